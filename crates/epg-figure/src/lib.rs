@@ -1,0 +1,1 @@
+//! The geometry of EPG Lab's pictures: layouts, scenes, SVG and TikZ.

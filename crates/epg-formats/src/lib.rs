@@ -1,0 +1,1 @@
+//! Graph files and EPG Lab's saved document, in and out.

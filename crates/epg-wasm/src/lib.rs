@@ -1,0 +1,1 @@
+//! EPG Lab's WebAssembly bindings.
