@@ -1,0 +1,65 @@
+//! What the search reports, on the way and at the end.
+
+use crate::Bound;
+
+/// Both bend numbers, as far as theorems and search have settled them.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(
+    feature = "bindings",
+    derive(serde::Serialize, tsify::Tsify),
+    serde(rename_all = "camelCase")
+)]
+#[non_exhaustive]
+pub struct Solution {
+    /// The bend number.
+    pub bends: Bound,
+    /// The monotonic bend number.
+    pub monotonic_bends: Bound,
+    /// Why it is still open whether one bend is enough, for either number. `None` when both
+    /// questions are decided, and in reports from a search that is still at them.
+    pub limit: Option<Limit>,
+}
+
+/// What kept the search from deciding a question.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(
+    feature = "bindings",
+    derive(serde::Serialize, tsify::Tsify),
+    serde(rename_all = "camelCase")
+)]
+#[non_exhaustive]
+pub enum Limit {
+    /// A component has more than 60 vertices.
+    Size,
+    /// The watcher stopped the search.
+    Time,
+}
+
+/// What the search is working on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(
+    feature = "bindings",
+    derive(serde::Serialize, tsify::Tsify),
+    serde(rename_all = "camelCase")
+)]
+#[non_exhaustive]
+pub enum Task {
+    /// Whether one bend a path is enough.
+    Bends,
+    /// Whether one bend is enough for monotonic paths.
+    MonotonicBends,
+    /// Making the subgraph behind a "no" smaller.
+    Shrinking,
+}
+
+/// A report from a running search.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Progress<'a> {
+    /// What it is working on.
+    pub task: Task,
+    /// The dead ends that the SAT solver has met so far, over all tasks.
+    pub conflicts: u64,
+    /// The bounds, when they or their evidence have just changed.
+    pub improved: Option<&'a Solution>,
+}
