@@ -1,1 +1,4 @@
-//! EPG Lab's WebAssembly bindings.
+//! EPG Lab's WebAssembly bindings: convert, call, convert.
+
+pub mod convert;
+mod lifecycle;

@@ -1,0 +1,64 @@
+// Bundles www/ into a folder that already holds the WebAssembly module.
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import * as esbuild from "esbuild";
+import { root, Stop } from "./run.mjs";
+
+const MODULES = { "api.js": "api/index.ts", "epg-lab.js": "element.ts", "site.js": "site.ts" };
+
+/** Writes the scripts and the self-contained page. */
+export async function bundle(folder, { minify }) {
+  const has = (entry) => existsSync(join(root, "www", entry));
+  for (const [file, entry] of Object.entries(MODULES)) {
+    if (has(entry)) writeFileSync(join(folder, file), await compile(entry, { minify }));
+  }
+  if (!has("engine/worker.ts")) return;
+  // A classic script, so that a page on another origin can load it with importScripts.
+  const worker = await compile("engine/worker.ts", { minify, format: "iife" });
+  writeFileSync(join(folder, "epg-worker.js"), worker);
+
+  if (!has("frame.ts")) return;
+  const wasm = gzipSync(readFileSync(join(folder, "epg-lab.wasm")), { level: 9 }).toString("base64");
+  const script = await compile("frame.ts", { minify, inlined: { wasm, worker } });
+  writeFileSync(join(folder, "embed.html"), selfContainedPage(script));
+}
+
+async function compile(entry, { minify, format = "esm", inlined = null }) {
+  const options = {
+    absWorkingDir: root,
+    entryPoints: [join("www", entry)],
+    bundle: true,
+    write: false,
+    target: "es2022",
+    format,
+    minify,
+    define: { INLINED: JSON.stringify(inlined) },
+    plugins: [cssAsText(minify)],
+    // The bindings' own loader mentions import.meta, but the worker is handed its module.
+    logOverride: { "empty-import-meta": "silent" },
+  };
+  const { outputFiles } = await esbuild.build(options).catch(() => {
+    throw new Stop(`Could not bundle www/${entry}.`);
+  });
+  return outputFiles[0].text;
+}
+
+function cssAsText(minify) {
+  const load = async ({ path }) => {
+    const { code } = await esbuild.transform(readFileSync(path), { loader: "css", minify, sourcefile: path });
+    return { contents: code, loader: "text" };
+  };
+  return { name: "css-as-text", setup: (build) => build.onLoad({ filter: /\.css$/ }, load) };
+}
+
+function selfContainedPage(script) {
+  const shell = (file) => readFileSync(join(root, "www", "shell", file), "utf8");
+  const parts = {
+    icon: encodeURIComponent(shell("icon.svg").trim()),
+    style: shell("shell.css"),
+    // esbuild escapes "</script". After "<!--", an HTML parser can also miss the real end of the script.
+    script: script.replaceAll("<!--", "\\x3C!--"),
+  };
+  return shell("embed.html").replace(/\{\{(\w+)\}\}/g, (_, name) => parts[name]);
+}

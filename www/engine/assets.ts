@@ -1,0 +1,43 @@
+/**
+ * Where the module and the worker come from: files beside the script, or the script itself.
+ * Bundlers find the files by the literal `new URL("./name", import.meta.url)`.
+ */
+import { download } from "./download.ts";
+
+/** Set by the build. In the self-contained page: the module (gzip, then base64) and the worker's source. */
+declare const INLINED: { wasm: string; worker: string } | null;
+
+/** Whether this script runs in the self-contained page. */
+export const selfContained = INLINED !== null;
+
+let bytes: Promise<ArrayBuffer> | undefined;
+
+/** The module, fetched once for all elements and workers. A failure is not remembered. */
+export function moduleBytes(): Promise<ArrayBuffer> {
+  bytes ??= fetchModule().catch((error: unknown) => {
+    bytes = undefined;
+    throw error;
+  });
+  return bytes;
+}
+
+async function fetchModule(): Promise<ArrayBuffer> {
+  if (INLINED === null) return download(new URL("./epg-lab.wasm", import.meta.url));
+  const text = atob(INLINED.wasm);
+  const packed = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
+  return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+}
+
+let workerAddress: string | undefined;
+
+/** An address that `new Worker` accepts. It must be of the page's origin, so other origins go through a blob. */
+export function workerUrl(): string {
+  const blob = (source: string) => URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+  const locate = () => {
+    if (INLINED !== null) return blob(INLINED.worker);
+    const url = new URL("./epg-worker.js", import.meta.url);
+    return url.origin === self.origin ? url.href : blob(`importScripts(${JSON.stringify(url.href)})`);
+  };
+  workerAddress ??= locate();
+  return workerAddress;
+}
