@@ -1,1 +1,28 @@
 //! Graph files and EPG Lab's saved document, in and out.
+//!
+//! ```
+//! use epg_formats::{Format, read_graphs, write_graph};
+//!
+//! let reading = read_graphs(b"a-b-c-a", None, None)?;
+//! assert_eq!(write_graph(&reading.graphs[0], Format::Graph6)?, "Bw\n");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod document;
+mod drawing;
+mod error;
+mod format;
+mod limits;
+mod link;
+mod literal;
+mod read;
+mod write;
+
+pub use document::{Document, Exercise, Mode, read_document, write_document};
+pub use drawing::{Drawing, DrawnVertex};
+pub use error::{ReadError, WriteError};
+pub use format::Format;
+pub use limits::{MAX_DEPTH, MAX_INPUT_BYTES};
+pub use link::{decode_link, encode_link};
+pub use read::{Reading, read_graphs};
+pub use write::write_graph;

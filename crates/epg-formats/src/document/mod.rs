@@ -1,0 +1,148 @@
+//! The saved document: a drawing with everything that is shown around it.
+
+mod read;
+mod write;
+
+use epg::Path;
+pub use read::read_document;
+pub(crate) use read::{document_from, is_document};
+pub use write::write_document;
+
+use crate::Drawing;
+
+/// The value of a document's `format` key.
+const FORMAT_NAME: &str = "epg-lab";
+
+/// The version that is written, and the newest that is read.
+pub(crate) const VERSION: usize = 1;
+
+/// What a file, a link or the autosave holds.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[cfg_attr(
+    feature = "bindings",
+    derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
+    tsify(missing_as_null)
+)]
+pub struct Document {
+    /// The graph, with y pointing down.
+    pub graph: Drawing,
+    /// A heading.
+    #[cfg_attr(feature = "bindings", serde(default))]
+    pub title: Option<String>,
+    /// What the page is doing.
+    #[cfg_attr(feature = "bindings", serde(default))]
+    pub mode: Mode,
+    /// The id of the chosen algorithm.
+    #[cfg_attr(feature = "bindings", serde(default))]
+    pub algorithm: Option<String>,
+    /// The id of a second algorithm, shown beside the first.
+    #[cfg_attr(feature = "bindings", serde(default))]
+    pub compare: Option<String>,
+    /// How many steps are done.
+    #[cfg_attr(feature = "bindings", serde(default))]
+    pub step: Option<usize>,
+    /// Whether the representation is tightened.
+    #[cfg_attr(feature = "bindings", serde(default))]
+    pub tighten: bool,
+    /// The names of the layers that are shown.
+    #[cfg_attr(feature = "bindings", serde(default))]
+    pub layers: Vec<String>,
+    /// The user's own paths, one per vertex; an empty one is not drawn yet.
+    #[cfg_attr(
+        feature = "bindings",
+        serde(default),
+        tsify(type = "[number, number][][] | null")
+    )]
+    pub paths: Option<Vec<Path>>,
+    /// The task set on this graph.
+    #[cfg_attr(feature = "bindings", serde(default))]
+    pub exercise: Option<Exercise>,
+    /// The index of the tour's lesson.
+    #[cfg_attr(feature = "bindings", serde(default))]
+    pub lesson: Option<usize>,
+}
+
+/// What the page is doing.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(
+    feature = "bindings",
+    derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
+    serde(rename_all = "camelCase")
+)]
+pub enum Mode {
+    /// Editing a graph.
+    #[default]
+    Explore,
+    /// Watching an algorithm.
+    Watch,
+    /// Drawing paths for a given graph.
+    Exercise,
+    /// Drawing paths freely.
+    Sandbox,
+    /// Taking the guided tour.
+    Tour,
+}
+
+/// The task of representing a graph with few bends.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(
+    feature = "bindings",
+    derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
+    serde(rename_all = "camelCase"),
+    tsify(missing_as_null)
+)]
+pub struct Exercise {
+    /// The most bends that a path may have.
+    pub max_bends: usize,
+    /// Whether the paths must be monotonic.
+    #[cfg_attr(feature = "bindings", serde(default))]
+    pub monotonic: bool,
+    /// The author's hint.
+    #[cfg_attr(feature = "bindings", serde(default))]
+    pub hint: Option<String>,
+}
+
+impl Mode {
+    const ALL: [Self; 5] = [
+        Self::Explore,
+        Self::Watch,
+        Self::Exercise,
+        Self::Sandbox,
+        Self::Tour,
+    ];
+
+    /// The name in documents and in the API.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Explore => "explore",
+            Self::Watch => "watch",
+            Self::Exercise => "exercise",
+            Self::Sandbox => "sandbox",
+            Self::Tour => "tour",
+        }
+    }
+}
+
+impl Document {
+    /// Checks what the types do not. The paths may be a wrong answer, but must lie on the grid.
+    fn check(&self) -> Result<(), String> {
+        let order = self.graph.checked()?.order();
+        let Some(paths) = &self.paths else {
+            return Ok(());
+        };
+        if paths.len() != order {
+            return Err(format!(
+                "there are {} paths for {order} vertices",
+                paths.len()
+            ));
+        }
+        let is_slanted = |ends: &[epg::Point]| ends[0][0] != ends[1][0] && ends[0][1] != ends[1][1];
+        match paths
+            .iter()
+            .position(|path| path.len() == 1 || path.windows(2).any(is_slanted))
+        {
+            Some(index) => Err(format!("path {index} does not run along grid lines")),
+            None => Ok(()),
+        }
+    }
+}

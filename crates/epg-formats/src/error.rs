@@ -1,0 +1,109 @@
+//! Why reading or writing failed.
+
+use crate::Format;
+
+/// Why some input could not be read.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[cfg_attr(feature = "bindings", derive(serde::Serialize, tsify::Tsify))]
+#[error("{message}")]
+pub struct ReadError {
+    /// The cause, for people. It starts with the line, where there is one.
+    pub message: String,
+    /// The line at fault, counted from 1.
+    #[cfg_attr(feature = "bindings", tsify(type = "number | null"))]
+    pub line: Option<usize>,
+    /// For ambiguous input, the formats that it could be read as.
+    pub choices: Vec<Format>,
+}
+
+/// Why a graph or a document could not be written.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{message}")]
+pub struct WriteError {
+    /// The cause, for people.
+    pub message: String,
+}
+
+impl From<String> for WriteError {
+    fn from(message: String) -> Self {
+        Self { message }
+    }
+}
+
+/// A [`ReadError`] whose line is still to be counted.
+///
+/// Readers pass slices of the input around. A fault keeps the address of the slice at fault, so
+/// that no reader needs to count lines.
+#[derive(Debug)]
+pub(crate) struct Fault {
+    message: String,
+    address: Option<usize>,
+    choices: &'static [Format],
+}
+
+pub(crate) type Parsed<T = ()> = Result<T, Fault>;
+
+impl Fault {
+    /// A fault of the input as a whole.
+    pub fn new(message: impl Into<String>) -> Self {
+        Self {
+            message: message.into(),
+            address: None,
+            choices: &[],
+        }
+    }
+
+    /// A fault at `place`, which is a slice of the input.
+    pub fn at(place: &str, message: impl Into<String>) -> Self {
+        Self {
+            address: Some(place.as_ptr().addr()),
+            ..Self::new(message)
+        }
+    }
+
+    /// A fault where `wanted` should stand and `found` does; an empty `found` is the end.
+    pub fn expected(wanted: &str, found: &str) -> Self {
+        let shown = if found.is_empty() {
+            "nothing".into()
+        } else {
+            excerpt(found)
+        };
+        Self::at(found, format!("expected {wanted}, but found {shown}"))
+    }
+
+    /// Offers the formats that the input could be read as.
+    pub fn offering(self, choices: &'static [Format]) -> Self {
+        Self { choices, ..self }
+    }
+
+    /// Finds the fault's line in the `input` that was being read.
+    pub fn locate(self, input: &str) -> ReadError {
+        let offset = self
+            .address
+            .and_then(|address| address.checked_sub(input.as_ptr().addr()));
+        let before = offset.and_then(|offset| input.as_bytes().get(..offset));
+        let line = before.map(|bytes| 1 + bytes.iter().filter(|&&b| b == b'\n').count());
+        let message = match line {
+            Some(line) => format!("line {line}: {}", self.message),
+            None => self.message,
+        };
+        ReadError {
+            message,
+            line,
+            choices: self.choices.to_vec(),
+        }
+    }
+}
+
+impl From<Fault> for ReadError {
+    fn from(fault: Fault) -> Self {
+        fault.locate("")
+    }
+}
+
+/// The start of some input in quotation marks, for a message.
+pub(crate) fn excerpt(text: &str) -> String {
+    let shown: String = text.chars().take_while(|&c| c != '\n').take(40).collect();
+    let more = if shown.len() < text.len() { "…" } else { "" };
+    format!("“{shown}{more}”")
+}

@@ -1,0 +1,229 @@
+//! Bracketed values: JSON, and its relatives in Python, JavaScript, Mathematica and set notation.
+//!
+//! [`parse`] checks the brackets once and builds no tree. A [`Value`] is a slice of the input,
+//! which is scanned again when its entries are asked for. So reading takes no memory, and linear
+//! time for each level that a reader descends.
+
+mod lexer;
+mod string;
+
+use std::borrow::Cow;
+
+use lexer::{Kind, Lexer};
+pub(crate) use string::{closing_quote, quoted, unescape};
+
+use crate::error::{Fault, Parsed};
+use crate::limits;
+
+/// A word, a string or a bracketed collection.
+#[derive(Clone, Copy)]
+pub(crate) struct Value<'a> {
+    /// The value as written.
+    pub source: &'a str,
+    /// What stands between the quotes or brackets.
+    inner: &'a str,
+    kind: Kind,
+}
+
+/// An item of a collection, with what stood before its `:` or `=`.
+#[derive(Clone, Copy)]
+pub(crate) struct Entry<'a> {
+    pub key: Option<Value<'a>>,
+    pub value: Value<'a>,
+}
+
+/// Checks `text` and returns it as a collection of its top-level values.
+pub(crate) fn parse(text: &str) -> Parsed<Value<'_>> {
+    let mut lexer = Lexer::new(text);
+    let mut open: Vec<(&str, usize)> = Vec::new();
+    let mut commas = 0;
+    let mut previous = Kind::Comma;
+    loop {
+        let (kind, token) = lexer.next_token();
+        let starts_value = matches!(kind, Kind::Word | Kind::String | Kind::Open);
+        let after_value = matches!(previous, Kind::Word | Kind::String | Kind::Close);
+        if (previous == Kind::Assign && !starts_value) || (kind == Kind::Assign && !after_value) {
+            return Err(Fault::expected("a value", token));
+        }
+        match kind {
+            Kind::Open => {
+                open.push((token, std::mem::take(&mut commas)));
+                limits::check_depth(open.len(), token)?;
+            }
+            Kind::Close => match open.pop() {
+                Some((opener, outer)) if token == closer(opener) => commas = outer,
+                Some((opener, _)) => {
+                    return Err(Fault::expected(&format!("“{}”", closer(opener)), token));
+                }
+                None => return Err(Fault::at(token, format!("“{token}” closes nothing"))),
+            },
+            Kind::Comma => {
+                limits::check_edges(commas)?;
+                commas += 1;
+            }
+            Kind::Unclosed => return Err(Fault::at(token, "a quote or comment is never closed")),
+            Kind::End => break,
+            Kind::Word | Kind::String | Kind::Assign => {}
+        }
+        previous = kind;
+    }
+    match open.pop() {
+        Some((opener, _)) => Err(Fault::at(
+            opener,
+            format!("a bracket lacks its “{}”", closer(opener)),
+        )),
+        None => Ok(Value {
+            source: text,
+            inner: text,
+            kind: Kind::Open,
+        }),
+    }
+}
+
+fn closer(opener: &str) -> &'static str {
+    match opener.as_bytes().last() {
+        Some(b'[') => "]",
+        Some(b'{') => "}",
+        _ => ")",
+    }
+}
+
+impl<'a> Value<'a> {
+    pub fn is_collection(self) -> bool {
+        self.kind == Kind::Open
+    }
+
+    pub fn is_string(self) -> bool {
+        self.kind == Kind::String
+    }
+
+    /// The value, if it is written without quotes or brackets.
+    pub fn word(self) -> Option<&'a str> {
+        (self.kind == Kind::Word).then_some(self.source)
+    }
+
+    pub fn is_null(self) -> bool {
+        matches!(self.word(), Some("null" | "None"))
+    }
+
+    /// The text of a string or word. A collection, such as a tuple used as a name, loses its spaces.
+    pub fn text(self) -> Cow<'a, str> {
+        match self.kind {
+            Kind::String => unescape(self.inner),
+            Kind::Open => Cow::Owned(self.source.split_ascii_whitespace().collect()),
+            _ => Cow::Borrowed(self.source),
+        }
+    }
+
+    /// Whether this is the word or string `name`, in any letter case.
+    pub fn is(self, name: &str) -> bool {
+        !self.is_collection() && self.inner.eq_ignore_ascii_case(name)
+    }
+
+    /// A finite number, in quotes or not.
+    pub fn number(self) -> Option<f64> {
+        self.inner
+            .parse()
+            .ok()
+            .filter(|number: &f64| number.is_finite())
+    }
+
+    /// The entries of a collection; none for other values.
+    pub fn entries(self) -> Entries<'a> {
+        Entries(Lexer::new(if self.is_collection() {
+            self.inner
+        } else {
+            ""
+        }))
+    }
+
+    /// The entries' values.
+    pub fn items(self) -> impl Iterator<Item = Value<'a>> + Clone {
+        self.entries().map(|entry| entry.value)
+    }
+}
+
+#[derive(Clone)]
+pub(crate) struct Entries<'a>(Lexer<'a>);
+
+impl<'a> Entries<'a> {
+    fn value(&mut self) -> Option<Value<'a>> {
+        loop {
+            let (kind, token) = self.0.next_token();
+            let (source, inner) = match kind {
+                Kind::Word => (token, token),
+                Kind::String => {
+                    let mut inner = token.chars();
+                    inner.next();
+                    inner.next_back();
+                    (token, inner.as_str())
+                }
+                Kind::Open => {
+                    let source = self.0.skip_collection(token);
+                    (source, source.get(token.len()..source.len() - 1)?)
+                }
+                Kind::End | Kind::Unclosed => return None,
+                Kind::Comma | Kind::Assign | Kind::Close => continue,
+            };
+            return Some(Value {
+                source,
+                inner,
+                kind,
+            });
+        }
+    }
+}
+
+impl<'a> Iterator for Entries<'a> {
+    type Item = Entry<'a>;
+
+    fn next(&mut self) -> Option<Entry<'a>> {
+        let first = self.value()?;
+        Some(if self.0.eat_assignment() {
+            Entry {
+                key: Some(first),
+                value: self.value()?,
+            }
+        } else {
+            Entry {
+                key: None,
+                value: first,
+            }
+        })
+    }
+}
+
+/// The entries of one object, scanned once to be looked up often.
+pub(crate) struct Fields<'a>(Vec<(Value<'a>, Value<'a>)>);
+
+impl<'a> Fields<'a> {
+    /// More fields than any object of a known format has; the rest are not looked at.
+    const MOST: usize = 1000;
+
+    pub fn of(object: Value<'a>) -> Self {
+        let mut fields = Self(Vec::new());
+        fields.include(object);
+        fields
+    }
+
+    /// Adds the entries of another object, which rank below those already here.
+    pub fn include(&mut self, object: Value<'a>) {
+        let entries = object.entries().take(Self::MOST);
+        self.0
+            .extend(entries.filter_map(|entry| Some((entry.key?, entry.value))));
+    }
+
+    /// The value of the key `name`, in any letter case, unless it is null.
+    pub fn get(&self, name: &str) -> Option<Value<'a>> {
+        let found = self
+            .0
+            .iter()
+            .find(|(key, value)| key.is(name) && !value.is_null());
+        found.map(|&(_, value)| value)
+    }
+
+    /// The value of the first of `names` that has one.
+    pub fn any(&self, names: &[&str]) -> Option<Value<'a>> {
+        names.iter().find_map(|name| self.get(name))
+    }
+}

@@ -1,0 +1,199 @@
+//! Collects what a reader finds, keeps it within the limits and makes the graphs simple.
+
+use std::borrow::Cow;
+use std::collections::HashMap;
+
+use crate::error::Parsed;
+use crate::{Drawing, DrawnVertex, limits};
+
+/// A vertex while its graph is being read.
+#[derive(Clone, Default)]
+pub(super) struct Node<'a> {
+    pub label: Cow<'a, str>,
+    pub position: Option<[f64; 2]>,
+    /// A group holds other vertices and is itself none.
+    pub is_group: bool,
+}
+
+/// What a file says that a simple undirected graph cannot hold.
+#[derive(Default)]
+pub(super) struct Dropped {
+    pub directions: bool,
+    pub weights: bool,
+    loops: usize,
+    repeats: usize,
+    group_edges: usize,
+}
+
+#[derive(Default)]
+pub(super) struct Builder<'a> {
+    pub nodes: Vec<Node<'a>>,
+    ids: HashMap<Cow<'a, str>, usize>,
+    edges: Vec<[u32; 2]>,
+    graphs: Vec<Drawing>,
+    /// The vertices and edges of finished graphs, which count towards the limits too.
+    spent: [usize; 2],
+    notes: Vec<String>,
+    pub dropped: Dropped,
+    /// Whether an edge may be listed from both its ends without being a repeat.
+    pub mirrored: bool,
+    /// How many edges of finished graphs were listed from only one end.
+    pub one_way: usize,
+    pub y_up: bool,
+}
+
+impl<'a> Builder<'a> {
+    /// Checks that so many more vertices and edges would be within the limits.
+    pub fn expect(&self, vertices: usize, edges: usize) -> Parsed {
+        limits::check_vertices((self.spent[0] + self.nodes.len()).saturating_add(vertices))?;
+        limits::check_edges((self.spent[1] + self.edges.len()).saturating_add(edges))
+    }
+
+    pub fn find(&self, id: &str) -> Option<usize> {
+        self.ids.get(id).copied()
+    }
+
+    /// The vertex with this id. If it is new, the id is its label.
+    pub fn vertex(&mut self, id: Cow<'a, str>) -> Parsed<usize> {
+        if let Some(v) = self.find(&id) {
+            return Ok(v);
+        }
+        let v = self.add(id.clone())?;
+        self.ids.insert(id, v);
+        Ok(v)
+    }
+
+    /// Adds a vertex that has no id.
+    pub fn add(&mut self, label: Cow<'a, str>) -> Parsed<usize> {
+        self.expect(1, 0)?;
+        self.nodes.push(Node {
+            label,
+            ..Node::default()
+        });
+        Ok(self.nodes.len() - 1)
+    }
+
+    /// Adds `count` vertices without ids, labelled with the numbers from `first`.
+    pub fn add_numbered(&mut self, first: usize, count: usize) -> Parsed {
+        self.expect(count, 0)?;
+        let node = |number: usize| Node {
+            label: number.to_string().into(),
+            ..Node::default()
+        };
+        self.nodes.extend((first..first + count).map(node));
+        Ok(())
+    }
+
+    pub fn edge(&mut self, u: usize, v: usize) -> Parsed {
+        self.expect(0, 1)?;
+        self.edges.push([u as u32, v as u32]);
+        Ok(())
+    }
+
+    /// Adds a warning, unless one with the same opening words has been given.
+    pub fn note(&mut self, opening: &str, rest: impl FnOnce() -> String) {
+        if !self.notes.iter().any(|note| note.starts_with(opening)) {
+            self.notes.push(opening.to_owned() + &rest());
+        }
+    }
+
+    /// Finishes a graph, without its groups, loops and repeated edges. Linear time.
+    pub fn end_graph(&mut self) -> Parsed {
+        // An empty graph counts as a vertex, so that the number of graphs is limited too.
+        self.spent[0] += self.nodes.len().max(1);
+        self.spent[1] += self.edges.len();
+        limits::check_vertices(self.spent[0])?;
+        self.ids = HashMap::new();
+        let is_first = self.first_listings();
+        let mut vertices = Vec::with_capacity(self.nodes.len());
+        let mut indices = Vec::with_capacity(self.nodes.len());
+        for Node {
+            label,
+            position,
+            is_group,
+        } in std::mem::take(&mut self.nodes)
+        {
+            indices.push((!is_group).then_some(vertices.len()));
+            if !is_group {
+                let [x, y] = position.map_or([None; 2], |position| position.map(Some));
+                vertices.push(DrawnVertex {
+                    label: label.into_owned(),
+                    x,
+                    y,
+                });
+            }
+        }
+        let mut edges = Vec::with_capacity(self.edges.len());
+        for (ends, is_first) in std::mem::take(&mut self.edges).into_iter().zip(is_first) {
+            match ends.map(|v| indices[v as usize]) {
+                [Some(u), Some(v)] if u == v => self.dropped.loops += 1,
+                [Some(u), Some(v)] => edges.extend(is_first.then_some([u, v])),
+                _ => self.dropped.group_edges += 1,
+            }
+        }
+        self.graphs.push(Drawing { vertices, edges });
+        Ok(())
+    }
+
+    /// For each edge, whether no earlier one has the same ends. Counts repeats and one-way edges.
+    fn first_listings(&mut self) -> Vec<bool> {
+        const END: u32 = u32::MAX;
+        // The edges are threaded into one list for each smaller end, in the order of the input.
+        let mut heads = vec![END; self.nodes.len()];
+        let mut next = vec![END; self.edges.len()];
+        for (index, &[u, v]) in self.edges.iter().enumerate().rev() {
+            if u != v {
+                next[index] = std::mem::replace(&mut heads[u.min(v) as usize], index as u32);
+            }
+        }
+        let mut is_first = vec![false; self.edges.len()];
+        // For each larger end: the smaller end it was last seen with, and in which directions.
+        let mut seen = vec![(END, [false; 2]); self.nodes.len()];
+        for mut index in heads {
+            while index != END {
+                let [u, v] = self.edges[index as usize];
+                let (partner, directions) = &mut seen[u.max(v) as usize];
+                if *partner != u.min(v) {
+                    (*partner, *directions) = (u.min(v), [false; 2]);
+                    is_first[index as usize] = true;
+                    self.one_way += 1;
+                } else if self.mirrored && !directions[usize::from(u < v)] {
+                    self.one_way -= 1;
+                } else {
+                    self.dropped.repeats += 1;
+                }
+                directions[usize::from(u < v)] = true;
+                index = next[index as usize];
+            }
+        }
+        is_first
+    }
+
+    /// The finished graphs and the warnings.
+    pub fn finish(self) -> (Vec<Drawing>, Vec<String>) {
+        let Self {
+            graphs,
+            mut notes,
+            dropped,
+            ..
+        } = self;
+        notes.extend(
+            dropped
+                .directions
+                .then(|| "Edge directions were dropped.".into()),
+        );
+        notes.extend(dropped.weights.then(|| "Edge weights were dropped.".into()));
+        for (count, one, many) in [
+            (dropped.loops, "loop", "loops"),
+            (dropped.repeats, "repeated edge", "repeated edges"),
+            (dropped.group_edges, "edge to a group", "edges to groups"),
+        ] {
+            match count {
+                0 => {}
+                1 => notes.push(format!("1 {one} was dropped.")),
+                _ => notes.push(format!("{count} {many} were dropped.")),
+            }
+        }
+        (graphs, notes)
+    }
+}

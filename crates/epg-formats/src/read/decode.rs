@@ -1,0 +1,99 @@
+//! From bytes to text, whatever program saved them.
+
+use std::borrow::Cow;
+
+use crate::error::{Fault, Parsed};
+
+/// What Windows-1252 has at the bytes 0x80 to 0x9F. Elsewhere it agrees with Unicode.
+const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8D}Ž\u{8F}\u{90}‘’“”•–—˜™š›œ\u{9D}žŸ";
+
+const NOT_TEXT: [(&[u8], &str); 5] = [
+    (
+        b"PK\x03\x04",
+        "a workbook or zip archive; save it as CSV, or unpack it",
+    ),
+    (b"\xD0\xCF\x11\xE0", "a workbook; save it as CSV"),
+    (b"\x1F\x8B", "compressed with gzip; unpack it first"),
+    (b"%PDF-", "a PDF, not a graph file"),
+    (b"\x89PNG", "a picture, not a graph file"),
+];
+
+/// Decodes UTF-8, UTF-16 or Windows-1252, with `\n` for every line end.
+///
+/// The flag is set if the encoding had to be guessed.
+pub(super) fn decode(data: &[u8]) -> Parsed<(Cow<'_, str>, bool)> {
+    if let Some((_, what)) = NOT_TEXT.iter().find(|(magic, _)| data.starts_with(magic)) {
+        return Err(Fault::new(format!("this file is {what}")));
+    }
+    let (mut text, guessed) = match data {
+        [0xFF, 0xFE, rest @ ..] => (utf16(rest, u16::from_le_bytes)?, false),
+        [0xFE, 0xFF, rest @ ..] => (utf16(rest, u16::from_be_bytes)?, false),
+        [1..=255, 0] | [1..=255, 0, _, 0, ..] => (utf16(data, u16::from_le_bytes)?, false),
+        [0, 1..=255] | [0, 1..=255, 0, ..] => (utf16(data, u16::from_be_bytes)?, false),
+        [0xEF, 0xBB, 0xBF, rest @ ..] | rest => match str::from_utf8(rest) {
+            Ok(text) => (Cow::Borrowed(text), false),
+            Err(_) => (Cow::Owned(windows_1252(rest)), true),
+        },
+    };
+    if text.contains('\0') {
+        return Err(Fault::new(
+            "this is not a text file in UTF-8, UTF-16 or Windows-1252: it has zero bytes",
+        ));
+    }
+    if text.contains('\r') {
+        let mut unix = String::with_capacity(text.len());
+        for (index, piece) in text.split('\r').enumerate() {
+            unix.extend([
+                if index > 0 && !piece.starts_with('\n') {
+                    "\n"
+                } else {
+                    ""
+                },
+                piece,
+            ]);
+        }
+        text = Cow::Owned(unix);
+    }
+    Ok((text, guessed))
+}
+
+fn utf16(data: &[u8], unit: fn([u8; 2]) -> u16) -> Parsed<Cow<'static, str>> {
+    let (pairs, odd) = data.as_chunks();
+    match char::decode_utf16(pairs.iter().copied().map(unit)).collect() {
+        Ok(text) if odd.is_empty() => Ok(Cow::Owned(text)),
+        _ => Err(Fault::new(
+            "this file starts as UTF-16 text, but is damaged or is no text",
+        )),
+    }
+}
+
+/// Lines that are valid UTF-8 stay so: a stray byte spoils no other name.
+fn windows_1252(data: &[u8]) -> String {
+    let high: Vec<char> = WINDOWS_1252.chars().collect();
+    let character = |&byte: &u8| match byte {
+        0x80..=0x9F => high[usize::from(byte - 0x80)],
+        _ => char::from(byte),
+    };
+    let mut text = String::with_capacity(data.len());
+    for line in data.split_inclusive(|&byte| byte == b'\n') {
+        match str::from_utf8(line) {
+            Ok(line) => text.push_str(line),
+            Err(_) => text.extend(line.iter().map(character)),
+        }
+    }
+    text
+}
+
+/// The text inside a Markdown code fence, or all of it; without DOS's end-of-file mark.
+pub(super) fn unwrapped(text: &str) -> &str {
+    let text = text
+        .trim_start_matches('\u{FEFF}')
+        .trim_end_matches('\u{1A}');
+    let fenced = text
+        .trim()
+        .strip_prefix("```")
+        .and_then(|rest| rest.strip_suffix("```"));
+    fenced
+        .and_then(|inner| inner.split_once('\n'))
+        .map_or(text, |(_, body)| body)
+}

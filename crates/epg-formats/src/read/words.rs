@@ -1,0 +1,124 @@
+//! Names, numbers and comments, as the line-based readers see them.
+
+use std::borrow::Cow;
+
+/// Each combining accent, with letters and what they become under it.
+const ACCENTS: [(char, &str, &str); 8] = [
+    ('\u{300}', "AEIOUaeiou", "ÀÈÌÒÙàèìòù"),
+    ('\u{301}', "AEIOUYCNSZaeiouycnsz", "ÁÉÍÓÚÝĆŃŚŹáéíóúýćńśź"),
+    ('\u{302}', "AEIOUaeiou", "ÂÊÎÔÛâêîôû"),
+    ('\u{303}', "ANOano", "ÃÑÕãñõ"),
+    ('\u{308}', "AEIOUaeiouy", "ÄËÏÖÜäëïöüÿ"),
+    ('\u{30A}', "AUau", "ÅŮåů"),
+    ('\u{30C}', "CENRSZcenrsz", "ČĚŇŘŠŽčěňřšž"),
+    ('\u{327}', "CScs", "ÇŞçş"),
+];
+
+/// Gives one spelling to names that look the same: Latin accents are composed, no-break spaces
+/// become spaces, and invisible characters go.
+pub(super) fn normalise(name: &str) -> Cow<'_, str> {
+    if name.is_ascii() {
+        return Cow::Borrowed(name);
+    }
+    let mut plain = String::new();
+    for c in name.chars() {
+        let composed =
+            ACCENTS
+                .iter()
+                .find(|(accent, ..)| *accent == c)
+                .and_then(|(_, letters, accented)| {
+                    accented
+                        .chars()
+                        .nth(letters.find(plain.chars().next_back()?)?)
+                });
+        match (composed, c) {
+            (Some(letter), _) => {
+                plain.pop();
+                plain.push(letter);
+            }
+            (_, '\u{A0}' | '\u{202F}') => plain.push(' '),
+            (_, '\u{200B}' | '\u{FEFF}' | '\u{AD}') => {}
+            _ => plain.push(c),
+        }
+    }
+    Cow::Owned(plain)
+}
+
+/// A finite number, with a decimal point or a decimal comma.
+pub(super) fn number(word: &str) -> Option<f64> {
+    if let Some(whole) = count(word) {
+        return Some(whole as f64);
+    }
+    if !word.starts_with(|c: char| c.is_ascii_digit() || matches!(c, '-' | '+' | '.' | '−')) {
+        return None;
+    }
+    let respelled = || word.replace(',', ".").replace('−', "-").parse().ok();
+    word.parse()
+        .ok()
+        .or_else(respelled)
+        .filter(|number: &f64| number.is_finite())
+}
+
+/// A run of digits as a number, which stops growing at `usize::MAX`.
+pub(super) fn count(word: &str) -> Option<usize> {
+    let append = |total: usize, byte: u8| {
+        byte.is_ascii_digit().then(|| {
+            total
+                .saturating_mul(10)
+                .saturating_add(usize::from(byte - b'0'))
+        })
+    };
+    word.bytes()
+        .try_fold(0, append)
+        .filter(|_| !word.is_empty())
+}
+
+/// Whether a name is a symbol such as `7`, `a`, `v12` or `x_1'`, as opposed to a word.
+pub(super) fn is_symbol(name: &str) -> bool {
+    let mut chars = name.chars();
+    chars.next().is_some_and(char::is_alphanumeric)
+        && chars.all(|c| c.is_ascii_digit() || matches!(c, '_' | '\'' | '’' | '′' | '₀'..='₉'))
+}
+
+/// Whether `word` is one of the space-separated `words`, in any letter case.
+pub(super) fn is_one_of(word: &str, words: &str) -> bool {
+    words
+        .split(' ')
+        .any(|known| known.eq_ignore_ascii_case(word))
+}
+
+pub(super) fn is_comment(line: &str) -> bool {
+    matches!(line.as_bytes(), [b'#' | b'%', ..] | [b'/', b'/', ..])
+}
+
+/// The trimmed lines that are neither blank nor comments.
+pub(super) fn content_lines(text: &str) -> impl Iterator<Item = &str> + Clone {
+    text.split('\n')
+        .map(str::trim)
+        .filter(|line| !line.is_empty() && !is_comment(line))
+}
+
+/// Splits off the first line, without its line end.
+pub(super) fn first_line(text: &str) -> (&str, &str) {
+    match text.bytes().position(|byte| byte == b'\n') {
+        Some(end) => (&text[..end], &text[end + 1..]),
+        None => text.split_at(text.len()),
+    }
+}
+
+/// What follows leading white space and comments, `/* */` included.
+pub(super) fn skip_comments(mut text: &str) -> &str {
+    loop {
+        text = text.trim_start();
+        if is_comment(text) {
+            text = first_line(text).1;
+        } else if let Some(comment) = text.strip_prefix("/*") {
+            match comment.split_once("*/") {
+                Some((_, rest)) => text = rest,
+                None => return text,
+            }
+        } else {
+            return text;
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! Typed text and edge lists: an edge a line, then a line for each isolated vertex.
+
+use std::borrow::Cow;
+use std::collections::HashMap;
+
+use epg::Graph;
+
+use super::occurrences;
+use crate::Drawing;
+use crate::literal::quoted;
+use crate::read::is_graph6;
+
+/// Keeps every label: the second vertex labelled `a` is written `"a"#2`.
+pub(super) fn text(drawing: &Drawing, graph: &Graph) -> String {
+    let counts = occurrences(drawing);
+    // Without an edge to mark it as typed text, a list of names could pass for something else.
+    let is_safe_alone = |label: &str| {
+        label.len() == 1
+            || (label.is_ascii()
+                && !is_graph6(label)
+                && label.ends_with(|c: char| c.is_ascii_digit()))
+    };
+    let name = |(v, label): (usize, &str)| match counts[v] {
+        1 if is_plain(label) && (!drawing.edges.is_empty() || is_safe_alone(label)) => label.into(),
+        1 => quoted(label),
+        count => format!("{}#{count}", quoted(label)),
+    };
+    let names: Vec<String> = labels(drawing).enumerate().map(name).collect();
+    lines(drawing, graph, &names, "-")
+}
+
+/// Empty and repeated labels get a number, since here the name is all that tells vertices apart.
+pub(super) fn edge_list(drawing: &Drawing, graph: &Graph) -> String {
+    let cleaned: Vec<String> = labels(drawing)
+        .map(|label| label.replace(['\0', '\r'], "\u{FFFD}"))
+        .collect();
+    let mut owners: HashMap<Cow<str>, usize> = HashMap::new();
+    for (v, label) in cleaned.iter().enumerate() {
+        owners.entry(Cow::Borrowed(label)).or_insert(v);
+    }
+    let name = |(v, label): (usize, &String)| {
+        let mut name = label.clone();
+        while name.is_empty() || owners.get(name.as_str()).is_some_and(|&owner| owner != v) {
+            name += &format!("_{}", v + 1);
+        }
+        if is_plain(&name) {
+            name
+        } else {
+            format!("\"{}\"", name.replace('"', "\"\""))
+        }
+    };
+    let names: Vec<String> = cleaned.iter().enumerate().map(name).collect();
+    // The comment settles what the columns are, so that no edge can pass for a heading.
+    String::from("# source target\n") + &lines(drawing, graph, &names, " ")
+}
+
+fn labels(drawing: &Drawing) -> impl Iterator<Item = &str> {
+    drawing.vertices.iter().map(|vertex| vertex.label.as_str())
+}
+
+/// Whether a label needs no quotes. One that ends like `1e` does, or `1e-3` would be a number.
+fn is_plain(label: &str) -> bool {
+    let is_mantissa =
+        label.starts_with(|c: char| c.is_ascii_digit()) && label.ends_with(['e', 'E']);
+    label.starts_with(char::is_alphanumeric)
+        && label.chars().all(|c| c.is_alphanumeric() || c == '_')
+        && !is_mantissa
+}
+
+fn lines(drawing: &Drawing, graph: &Graph, names: &[String], separator: &str) -> String {
+    let mut text = String::new();
+    for &[u, v] in &drawing.edges {
+        text.extend([&names[u], separator, &names[v], "\n"]);
+    }
+    for v in graph.vertices().filter(|&v| graph.neighbours(v).is_empty()) {
+        text.extend([&names[v], "\n"]);
+    }
+    text
+}
