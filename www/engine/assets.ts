@@ -3,6 +3,7 @@
  * Bundlers find the files by the literal `new URL("./name", import.meta.url)`.
  */
 import { download } from "./download.ts";
+import { sharedAttempt } from "./shared-attempt.ts";
 
 /** Set by the build. In the self-contained page: the module (gzip, then base64) and the worker's source. */
 declare const INLINED: { wasm: string; worker: string } | null;
@@ -10,23 +11,13 @@ declare const INLINED: { wasm: string; worker: string } | null;
 /** Whether this script runs in the self-contained page. */
 export const selfContained = INLINED !== null;
 
-let bytes: Promise<ArrayBuffer> | undefined;
-
-/** The module, fetched once for all elements and workers. A failure is not remembered. */
-export function moduleBytes(): Promise<ArrayBuffer> {
-  bytes ??= fetchModule().catch((error: unknown) => {
-    bytes = undefined;
-    throw error;
-  });
-  return bytes;
-}
-
-async function fetchModule(): Promise<ArrayBuffer> {
+/** The module, fetched once for all elements and workers. */
+export const moduleBytes = sharedAttempt(async (): Promise<ArrayBuffer> => {
   if (INLINED === null) return download(new URL("./epg-lab.wasm", import.meta.url));
   const text = atob(INLINED.wasm);
   const packed = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
   return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
-}
+});
 
 let workerAddress: string | undefined;
 

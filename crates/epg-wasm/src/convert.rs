@@ -1,5 +1,7 @@
 //! Values to and from JavaScript.
 
+use epg::Graph;
+use epg_formats::Drawing;
 use serde::{Serialize, de::DeserializeOwned};
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
@@ -15,4 +17,9 @@ pub fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, JsError> {
         // The message is that of a JavaScript error, which starts with its class.
         JsError::new(error.to_string().trim_start_matches("Error: "))
     })
+}
+
+/// The graph of a drawing.
+pub fn graph_of(drawing: &Drawing) -> Result<Graph, JsError> {
+    Ok(Graph::new(drawing.vertices.len(), &drawing.edges)?)
 }
