@@ -1,5 +1,6 @@
 //! What can be wrong with a request.
 
+use crate::algorithm::{self, Algorithm};
 use crate::graph::{MAX_EDGES, MAX_VERTICES, Vertex};
 
 /// Why a request was refused.
@@ -26,4 +27,31 @@ pub enum Error {
     /// Two edges join the same vertices.
     #[error("the edge between vertices {0} and {1} is repeated")]
     RepeatedEdge(Vertex, Vertex),
+    /// No algorithm has this id.
+    #[error("unknown algorithm \"{0}\"; the algorithms are {ids}", ids = algorithm::ids())]
+    UnknownAlgorithm(String),
+    /// The graph is outside the class that an algorithm serves.
+    #[error("{algorithm} does not apply: {reason}")]
+    NotApplicable {
+        /// The algorithm that was asked for.
+        algorithm: Algorithm,
+        /// Why not, in plain words.
+        reason: &'static str,
+    },
+    /// There is not one path for each vertex.
+    #[error("there are {paths} paths for {order} vertices; each vertex needs one")]
+    PathCount {
+        /// The number of paths.
+        paths: usize,
+        /// The number of vertices.
+        order: usize,
+    },
+    /// A list of points is not a path on the grid.
+    #[error("path {index} {fault}")]
+    MalformedPath {
+        /// Which path it is.
+        index: usize,
+        /// What is wrong with it, in plain words.
+        fault: &'static str,
+    },
 }

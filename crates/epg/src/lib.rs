@@ -1,19 +1,69 @@
 //! Edge intersection graphs of paths on a grid: bend numbers, constructions and evidence.
+//!
+//! An *EPG representation* gives each vertex a path on a grid, so that two paths share a grid edge
+//! exactly when their vertices are adjacent. The *bend number* of a graph is the least k for which
+//! no path needs more than k bends; the *monotonic* one allows only paths that go right and up.
+//! The constructions are those of Çela and Gaar, "Monotonic Representations of Outerplanar Graphs
+//! as Edge Intersection Graphs of Paths on a Grid" (arXiv:1908.01981), each in linear time.
+//!
+//! Build a [`Graph`], then [`analyse`] it, [`construct`] paths, and [`verify`] them:
+//!
+//! ```
+//! use epg::{Algorithm, Graph, analyse, construct, verify};
+//!
+//! // 0 - 1
+//! // |   |
+//! // 3 - 2
+//! let square = Graph::new(4, &[[0, 1], [1, 2], [2, 3], [3, 0]])?;
+//! let best = analyse(&square).algorithms[0];
+//! assert_eq!(best, Algorithm::CactusB1m);
+//!
+//! let paths = construct(&square, best)?;
+//! let verification = verify(&square, &paths)?;
+//! assert!(verification.valid && verification.monotonic);
+//! assert_eq!(verification.max_bends, 1);
+//! # Ok::<(), epg::Error>(())
+//! ```
 
+mod algorithm;
+mod analysis;
+mod constructions;
+mod edits;
 mod error;
 mod evidence;
+mod examples;
 mod graph;
+mod lists;
 mod path;
+mod random;
 mod search;
+mod steps;
+mod structure;
+mod verify;
 
+pub use algorithm::Algorithm;
+pub use analysis::{Analysis, analyse};
+pub use constructions::construct;
 pub use error::Error;
 pub use evidence::{Bound, Obstruction, Pattern, Source, Subdivision};
 pub use graph::{Edge, Graph, MAX_EDGES, MAX_VERTICES, Vertex};
 pub use path::{Path, Point};
 pub use search::{Limit, Progress, Solution, Task};
+pub use structure::{AlmostDual, Reduced};
+pub use verify::{ExtraEdge, Verification, verify};
 
 /// What the sibling crates need. Not part of the stable API.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::analysis::{analyse_with, refusal};
+    pub use crate::constructions::{construct_with, trace, trace_with};
+    pub use crate::edits::{induced, is_outer_edge, triangulate};
     pub use crate::evidence::{Claim, Explanation, Highlight, PatternPicture};
+    pub use crate::examples::{Example, examples};
+    pub use crate::random::{Family, random_graph};
+    pub use crate::steps::{
+        Assignment, Change, CodeLine, Frame, Markup, Owner, Region, State, Step, Trace,
+    };
+    pub use crate::structure::Structure;
+    pub use crate::verify::{intersection_graph, verify_partial};
 }

@@ -1,0 +1,76 @@
+//! Everything that can be said about a graph without searching.
+
+use crate::constructions::applies;
+use crate::structure::{AlmostDual, Reduced, Structure, Sun};
+use crate::{Algorithm, Graph};
+
+/// What [`analyse`] finds. A graph counts as being in a class when each of its components is.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(
+    feature = "bindings",
+    derive(serde::Serialize, tsify::Tsify),
+    serde(rename_all = "camelCase")
+)]
+#[non_exhaustive]
+pub struct Analysis {
+    /// Whether it can be drawn without crossings and with every vertex on the outer face.
+    pub outerplanar: bool,
+    /// Whether it is maximal outerplanar.
+    pub maximal: bool,
+    /// Whether it is a cactus: no two cycles share an edge.
+    pub cactus: bool,
+    /// The n for which the whole graph is one n-sun, if there is one.
+    pub sun: Option<usize>,
+    /// The almost-dual of an outerplanar graph.
+    pub almost_dual: Option<AlmostDual>,
+    /// The reduced graph of an outerplanar graph.
+    pub reduced: Option<Reduced>,
+    /// The algorithms that succeed on it, those with the fewest bends first.
+    pub algorithms: Vec<Algorithm>,
+}
+
+/// Finds a graph's classes, its structure and the algorithms that apply, in O(n + m) time.
+///
+/// ```
+/// use epg::{Algorithm, Graph, analyse};
+///
+/// //     3
+/// //    / \
+/// //   0 - 1
+/// //  / \ / \
+/// // 5 - 2 - 4
+/// let centre = [[0, 1], [1, 2], [2, 0]];
+/// let ears = [[3, 0], [3, 1], [4, 1], [4, 2], [5, 2], [5, 0]];
+/// let analysis = analyse(&Graph::new(6, &[&centre[..], &ears].concat())?);
+/// assert_eq!(analysis.sun, Some(3));
+/// assert_eq!(analysis.reduced.unwrap().vertices, [0, 1, 2]);
+/// assert_eq!(analysis.algorithms[0], Algorithm::MaximalB1);
+/// # Ok::<(), epg::Error>(())
+/// ```
+pub fn analyse(graph: &Graph) -> Analysis {
+    analyse_with(graph, &Structure::new(graph))
+}
+
+/// [`analyse`], for a graph whose structure is known.
+pub fn analyse_with(graph: &Graph, structure: &Structure) -> Analysis {
+    let mut algorithms = Algorithm::BEST_FIRST.to_vec();
+    algorithms.retain(|&algorithm| applies(graph, structure, algorithm));
+    let whole = structure.components().next();
+    let whole = whole.filter(|component| component.len() == graph.order());
+    let sun = whole.and_then(|component| Sun::recognise(graph, component));
+    Analysis {
+        outerplanar: structure.is_outerplanar(),
+        maximal: structure.is_maximal(),
+        cactus: structure.is_cactus(),
+        sun: sun.map(|sun| sun.centre.len()),
+        almost_dual: structure.almost_dual(),
+        reduced: structure.reduced(),
+        algorithms,
+    }
+}
+
+/// Why an algorithm does not apply, as a clause without capital or full stop; `None` if it does.
+pub fn refusal(analysis: &Analysis, algorithm: Algorithm) -> Option<String> {
+    let reason = algorithm.why_not(analysis.outerplanar, analysis.maximal, analysis.cactus);
+    (!analysis.algorithms.contains(&algorithm)).then(|| reason.into())
+}

@@ -1,0 +1,227 @@
+//! Checks paths against a graph, from the definitions alone. It shares no code with the
+//! constructions.
+
+use std::collections::BTreeMap;
+
+use crate::{Edge, Error, Graph, MAX_EDGES, Path, Point, Vertex};
+
+/// The most unwanted edges that a [`Verification`] lists.
+const MAX_EXTRA: usize = 10_000;
+
+/// How well some paths represent a graph.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(
+    feature = "bindings",
+    derive(serde::Serialize, tsify::Tsify),
+    serde(rename_all = "camelCase")
+)]
+#[non_exhaustive]
+pub struct Verification {
+    /// Whether two paths share a grid edge exactly when their vertices are adjacent.
+    pub valid: bool,
+    /// The edges whose paths share no grid edge, ascending.
+    pub missing: Vec<[usize; 2]>,
+    /// The pairs that share a grid edge without being adjacent, ascending; at most 10,000.
+    pub extra: Vec<ExtraEdge>,
+    /// The number of bends of each path.
+    pub bends: Vec<usize>,
+    /// The most bends of any path.
+    pub max_bends: usize,
+    /// Whether every path, read from one of its ends, only goes right and up.
+    pub monotonic: bool,
+    /// The vertices whose paths are not monotonic.
+    pub descending: Vec<usize>,
+}
+
+/// Two paths that share a grid edge although their vertices are not adjacent.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "bindings", derive(serde::Serialize, tsify::Tsify))]
+#[non_exhaustive]
+pub struct ExtraEdge {
+    /// The two vertices, the smaller first.
+    pub edge: [usize; 2],
+    /// The ends of a straight stretch that both paths use.
+    pub at: [[i32; 2]; 2],
+}
+
+/// Checks that `paths[i]` is a path for vertex `i` in an EPG representation of `graph`.
+///
+/// Points between which a path goes straight on are allowed, and are no bends. With a bounded
+/// number of bends, this takes O((n + m) log n) time, however long the paths are.
+///
+/// ```
+/// use epg::{Graph, verify};
+///
+/// //     1
+/// // 0 --+-- 0    Crossing is not sharing a grid edge.
+/// //     1
+/// let paths = [vec![[0, 1], [2, 1]], vec![[1, 0], [1, 2]]];
+/// let verification = verify(&Graph::new(2, &[[0, 1]])?, &paths)?;
+/// assert!(!verification.valid);
+/// assert_eq!(verification.missing, [[0, 1]]);
+/// # Ok::<(), epg::Error>(())
+/// ```
+///
+/// # Errors
+/// The wrong number of paths, or one that is no grid path.
+pub fn verify(graph: &Graph, paths: &[Path]) -> Result<Verification, Error> {
+    let verification = verify_partial(graph, paths)?;
+    match paths.iter().position(Vec::is_empty) {
+        Some(index) => Err(malformed(index, TOO_SHORT)),
+        None => Ok(verification),
+    }
+}
+
+/// [`verify`] for work in progress. An empty path is not drawn yet: the edges at its vertex are
+/// not reported, but the result is not valid.
+///
+/// # Errors
+/// As for [`verify`].
+pub fn verify_partial(graph: &Graph, paths: &[Path]) -> Result<Verification, Error> {
+    if paths.len() != graph.order() {
+        let (paths, order) = (paths.len(), graph.order());
+        return Err(Error::PathCount { paths, order });
+    }
+    let (segments, starts) = segments(paths)?;
+    let of = |v: Vertex| &segments[starts[v]..starts[v + 1]];
+    let is_missing = |&[u, v]: &Edge| !of(u).is_empty() && !of(v).is_empty() && !meet(of(u), of(v));
+    let missing: Vec<Edge> = graph.edges().filter(is_missing).collect();
+    let bends: Vec<usize> = graph
+        .vertices()
+        .map(|v| of(v).len().saturating_sub(1))
+        .collect();
+    let descending: Vec<Vertex> = graph.vertices().filter(|&v| descends(&paths[v])).collect();
+    let extra = overlaps(segments, graph, MAX_EXTRA);
+    Ok(Verification {
+        valid: missing.is_empty() && extra.is_empty() && !paths.iter().any(Vec::is_empty),
+        missing,
+        extra,
+        max_bends: bends.iter().copied().max().unwrap_or(0),
+        bends,
+        monotonic: descending.is_empty(),
+        descending,
+    })
+}
+
+/// The graph that some paths represent. An empty path is an isolated vertex.
+///
+/// # Errors
+/// A path that is no grid path, or a graph past the limits.
+pub fn intersection_graph(paths: &[Path]) -> Result<Graph, Error> {
+    let edgeless = Graph::new(paths.len(), &[])?;
+    let found = overlaps(segments(paths)?.0, &edgeless, MAX_EDGES + 1);
+    let edges: Vec<Edge> = found.iter().map(|overlap| overlap.edge).collect();
+    Graph::new(paths.len(), &edges)
+}
+
+/// A longest straight piece of a path. The order is by grid line, then along it.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Segment {
+    /// Whether it is vertical, and the coordinate that stays the same.
+    line: (bool, i32),
+    low: i32,
+    high: i32,
+    vertex: u32,
+}
+
+impl Segment {
+    fn overlaps(&self, other: &Self) -> bool {
+        self.line == other.line && self.low < other.high && other.low < self.high
+    }
+
+    fn point(&self, along: i32) -> Point {
+        match self.line {
+            (true, x) => [x, along],
+            (false, y) => [along, y],
+        }
+    }
+}
+
+const TOO_SHORT: &str = "has fewer than two points";
+
+fn malformed(index: usize, fault: &'static str) -> Error {
+    Error::MalformedPath { index, fault }
+}
+
+/// All segments, path by path and sorted within each, and where each path's segments start.
+fn segments(paths: &[Path]) -> Result<(Vec<Segment>, Vec<usize>), Error> {
+    let most = paths.iter().map(|path| path.len().saturating_sub(1)).sum();
+    let mut segments: Vec<Segment> = Vec::with_capacity(most);
+    let mut starts = vec![0];
+    for (index, path) in paths.iter().enumerate() {
+        if path.len() == 1 {
+            return Err(malformed(index, TOO_SHORT));
+        }
+        let start = segments.len();
+        for pair in path.windows(2) {
+            let ([x, y], [to_x, to_y]) = (pair[0], pair[1]);
+            let (line, from, to) = match (x == to_x, y == to_y) {
+                (true, true) => return Err(malformed(index, "has a segment of length 0")),
+                (false, false) => return Err(malformed(index, "has a slanted segment")),
+                (true, false) => ((true, x), y, to_y),
+                (false, true) => ((false, y), x, to_x),
+            };
+            let segment = Segment {
+                line,
+                low: from.min(to),
+                high: from.max(to),
+                vertex: index as u32,
+            };
+            match segments[start..]
+                .last_mut()
+                .filter(|last| last.line == line)
+            {
+                Some(last) if last.overlaps(&segment) => {
+                    return Err(malformed(index, "doubles back on itself"));
+                }
+                Some(last) => (last.low, last.high) = (last.low.min(to), last.high.max(to)),
+                None => segments.push(segment),
+            }
+        }
+        let own = &mut segments[start..];
+        own.sort_unstable();
+        if own.windows(2).any(|pair| pair[0].overlaps(&pair[1])) {
+            return Err(malformed(index, "uses a grid edge twice"));
+        }
+        starts.push(segments.len());
+    }
+    Ok((segments, starts))
+}
+
+/// Whether two paths, given by their sorted segments, share a grid edge.
+fn meet(a: &[Segment], b: &[Segment]) -> bool {
+    let (few, many) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+    few.iter().any(|segment| {
+        let before = |other: &Segment| (other.line, other.high) <= (segment.line, segment.low);
+        let candidate = many.get(many.partition_point(before));
+        candidate.is_some_and(|other| other.overlaps(segment))
+    })
+}
+
+/// Whether a path goes right or up in one place, and left or down in another.
+fn descends(path: &[Point]) -> bool {
+    !path.is_sorted() && !path.iter().rev().is_sorted()
+}
+
+/// Sweeps each grid line for pairs that overlap and are no edge of `graph`, up to `limit` pairs.
+fn overlaps(mut segments: Vec<Segment>, graph: &Graph, limit: usize) -> Vec<ExtraEdge> {
+    segments.sort_unstable();
+    let mut found = BTreeMap::new();
+    let mut open: Vec<Segment> = Vec::new();
+    'sweep: for segment in segments {
+        open.retain(|other| other.overlaps(&segment));
+        for other in &open {
+            let [u, v] = [other.vertex as Vertex, segment.vertex as Vertex];
+            if !graph.has_edge(u, v) {
+                let at = [segment.low, segment.high.min(other.high)].map(|end| segment.point(end));
+                found.entry([u.min(v), u.max(v)]).or_insert(at);
+                if found.len() == limit {
+                    break 'sweep;
+                }
+            }
+        }
+        open.push(segment);
+    }
+    let extra = found.into_iter().map(|(edge, at)| ExtraEdge { edge, at });
+    extra.collect()
+}
