@@ -1,1 +1,51 @@
 //! The geometry of EPG Lab's pictures: layouts, scenes, SVG and TikZ.
+//!
+//! [`tidy`] and [`colours`] give a graph's vertices their places and hues. [`graph_scene`] and
+//! [`GridFigure`] turn a graph and its paths into a [`Scene`] of plain shapes, which the screen
+//! draws through [`Item::element`] and which [`svg`], [`tikz`] and [`beamer`] write to files.
+
+mod boxes;
+mod colouring;
+mod element;
+mod export;
+mod geometry;
+mod graph;
+mod grid;
+mod number;
+mod order;
+mod palette;
+mod role;
+mod scene;
+mod text;
+mod tidy;
+
+pub use colouring::colours;
+pub use element::{Colours, Element, Run};
+pub use export::{beamer, svg, tex_document, tikz};
+pub use geometry::{Rect, Xy};
+pub use graph::{GraphView, Layers, graph_scene, pattern_scene, thumbnail_scene};
+pub use grid::{GridFaults, GridFigure, GridOptions};
+pub use palette::{HUES, Ink, palette};
+pub use role::Role;
+pub use scene::{Item, Names, Scene, Shape, Style, Subject, side_by_side};
+pub use text::{Span, SpanStyle, plain, spans};
+pub use tidy::{EDGE_LENGTH, tidy};
+
+/// For each index under `count`, whether it is among `members`.
+fn membership(count: usize, members: &[usize]) -> Vec<bool> {
+    let mut flags = vec![false; count];
+    members
+        .iter()
+        .filter(|&&i| i < count)
+        .for_each(|&i| flags[i] = true);
+    flags
+}
+
+fn sane_mark_size(size: f64) -> f64 {
+    within(size, [0.05, 20.0])
+}
+
+/// `value` clamped to a range; the low end for NaN.
+fn within(value: f64, [low, high]: [f64; 2]) -> f64 {
+    value.max(low).min(high)
+}

@@ -1,0 +1,67 @@
+//! Small, unlabelled pictures of graphs.
+
+use epg::internal::PatternPicture;
+use epg::{Graph, Vertex};
+
+use crate::geometry::{Rect, Xy};
+use crate::palette::Ink;
+use crate::role::Role;
+use crate::scene::{Item, Scene, Shape, Style};
+use crate::{EDGE_LENGTH, colours};
+
+/// The length of an edge in a pattern's picture.
+const PATTERN_EDGE: f64 = 36.0;
+
+/// A named pattern, with its strong vertices ringed as they are on the drawing.
+pub fn pattern_scene(pattern: &PatternPicture) -> Scene {
+    let points: Vec<Xy> = pattern
+        .positions
+        .iter()
+        .map(|&position| Xy::from(position) * PATTERN_EDGE)
+        .collect();
+    let mut scene = small_scene(&pattern.graph, &points, 5.0, &|_| Ink::Accent);
+    for &v in &pattern.strong {
+        scene.items.push(Item::new(
+            Role::Ring,
+            [v, 0],
+            Shape::Circle(points[v], 8.0),
+            Style::stroke(Ink::Text, 1.5),
+        ));
+    }
+    scene
+}
+
+/// A drawing whose marks stay visible when it is shrunk to about a hundred pixels.
+pub fn thumbnail_scene(graph: &Graph, positions: &[[f64; 2]]) -> Scene {
+    let points: Vec<Xy> = graph
+        .vertices()
+        .map(|v| positions.get(v).map_or(Xy::default(), |&at| at.into()))
+        .collect();
+    let extent = Rect::around(&points);
+    let radius = (extent.width.max(extent.height) / 28.0).clamp(9.0, 0.27 * EDGE_LENGTH);
+    let hues = colours(graph, &[]);
+    small_scene(graph, &points, radius, &|v| Ink::Hue(hues[v]))
+}
+
+fn small_scene(graph: &Graph, points: &[Xy], radius: f64, ink: &dyn Fn(Vertex) -> Ink) -> Scene {
+    let edges = Shape::Lines(graph.edges().map(|edge| edge.map(|v| points[v])).collect());
+    let mut items = vec![Item::new(
+        Role::Edge,
+        [0, 0],
+        edges,
+        Style::stroke(Ink::Line, 0.32 * radius),
+    )];
+    for v in graph.vertices() {
+        items.push(Item::new(
+            Role::Vertex,
+            [v, 0],
+            Shape::Circle(points[v], radius),
+            Style::fill(ink(v)),
+        ));
+    }
+    Scene {
+        bounds: Rect::around(points).grown(2.0 * radius),
+        focus: None,
+        items,
+    }
+}

@@ -1,0 +1,234 @@
+//! Where each path's label stands.
+//!
+//! A label never covers another. It stands before its path's start or beside it where no other
+//! path is as near; failing that, further off, with a leader line.
+
+use super::spacing::Pen;
+use super::strokes::Strokes;
+use crate::boxes::Boxes;
+use crate::geometry::{Rect, Xy, xy};
+
+/// What a place costs: for a leader line, for each path under it, and for leaving the picture.
+const LEADER: f64 = 14.0;
+const COVERING: f64 = 60.0;
+const OUTSIDE: f64 = 8.0;
+
+/// At most this many places are tried along each side of a segment.
+const STATIONS: usize = 7;
+
+/// Only the first segments of a long path are tried.
+const SEGMENTS_TRIED: usize = 6;
+
+/// A label's place.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Place {
+    pub rect: Rect,
+    /// The point of the path that the label belongs to.
+    pub anchor: Xy,
+    pub leader: bool,
+    /// Whether a path runs under it.
+    pub covers: bool,
+}
+
+impl Place {
+    /// From the path to the label.
+    pub(super) fn leader_line(&self) -> [Xy; 2] {
+        [self.anchor, self.rect.nearest(self.anchor)]
+    }
+
+    pub(super) fn is_on(&self, route: &[Xy]) -> bool {
+        let anchor = Rect::around(&[self.anchor]);
+        route
+            .windows(2)
+            .any(|pair| Rect::around(pair).distance(anchor) < 0.01)
+    }
+
+    pub(super) fn reserve(&self, taken: &mut Boxes, path: usize) {
+        taken.insert(self.rect.grown(1.0), path);
+        let line = Rect::around(&self.leader_line());
+        if self.leader && line.width.min(line.height) < 1.0 {
+            taken.insert(line.grown(1.0), path);
+        }
+    }
+}
+
+/// Everything that a label must keep clear of.
+pub(super) struct Surroundings<'a> {
+    pub pen: Pen,
+    pub strokes: &'a Strokes,
+    pub taken: [&'a Boxes; 2],
+    pub room: Rect,
+    /// Whether a label must stay in the room, because the picture cannot grow.
+    pub confined: bool,
+}
+
+impl Surroundings<'_> {
+    /// The best place for a label of this `size` on `route`. There is none only if the
+    /// neighbourhood is paved with labels.
+    pub(super) fn place(&self, path: usize, route: &[Xy], size: Xy) -> Option<Place> {
+        let mut search = Search {
+            around: self,
+            path,
+            size,
+            best: None,
+            cost: f64::INFINITY,
+        };
+        let [start, second, ..] = *route else {
+            return None;
+        };
+        if !self.pen.flat {
+            search.try_end(start, second, 0.0);
+        }
+        let length = super::length(route);
+        for ring in 0..12 {
+            let distance = f64::from(ring) * 0.75 * self.pen.type_size;
+            if ring > 0 && search.cost <= LEADER + distance / 4.0
+                || ring > 4 && search.best.is_some()
+            {
+                break;
+            }
+            let mut travelled = 0.0;
+            for pair in route.windows(2).take(SEGMENTS_TRIED) {
+                search.try_sides(pair[0], pair[1], travelled, length, distance);
+                travelled += (pair[1] - pair[0]).length();
+            }
+            if let (0, [.., before, end]) = (ring, route) {
+                search.try_end(*end, *before, 2.0);
+            }
+        }
+        search.best
+    }
+}
+
+struct Search<'a> {
+    around: &'a Surroundings<'a>,
+    path: usize,
+    size: Xy,
+    best: Option<Place>,
+    cost: f64,
+}
+
+impl Search<'_> {
+    /// How far the label's edge is from its centre along an axis.
+    fn half(&self, direction: Xy) -> f64 {
+        self.size.dot(direction).abs() / 2.0
+    }
+
+    /// In line with the path beyond an end, or diagonally off it.
+    fn try_end(&mut self, end: Xy, inner: Xy, cost: f64) {
+        let outwards = (end - inner).unit();
+        let cap = self.around.pen.cap;
+        self.try_at(
+            end + outwards * (self.half(outwards) + cap + 2.0),
+            end,
+            false,
+            cost,
+        );
+        for side in [outwards.normal(), -outwards.normal()] {
+            let aside = side * (self.half(side) + cap + 0.5);
+            self.try_at(end + aside, end, false, cost + 2.5);
+            self.try_at(
+                end + aside + outwards * self.half(outwards),
+                end,
+                false,
+                cost + 3.5,
+            );
+        }
+    }
+
+    /// On both sides of a segment; at a `distance` from it, with a leader.
+    fn try_sides(&mut self, from: Xy, to: Xy, travelled: f64, total: f64, distance: f64) {
+        let pen = self.around.pen;
+        let (length, along) = ((to - from).length(), (to - from).unit());
+        let up = if along.y == 0.0 {
+            xy(0.0, -1.0)
+        } else {
+            xy(-1.0, 0.0)
+        };
+        let inset = match distance > 0.0 {
+            true => 2.0 * pen.cap,
+            false => self.half(along) + pen.cap + 2.0,
+        };
+        let inset = inset.min(length / 2.0);
+        let stations =
+            (((length - 2.0 * inset) / (0.6 * pen.type_size)) as usize).min(STATIONS - 1);
+        for station in 0..=stations {
+            let share = if stations == 0 {
+                0.5
+            } else {
+                station as f64 / stations as f64
+            };
+            let offset = inset + (length - 2.0 * inset) * share;
+            let (anchor, reached_at) = (from + along * offset, travelled + offset);
+            // A label near the start need not move while its path grows.
+            let mut cost = 1.0 + if pen.flat { 6.0 } else { 2.0 } * reached_at / total;
+            if distance > 0.0 {
+                cost += LEADER + distance / 4.0;
+            }
+            let clear = if length < 2.0 * (self.half(along) + pen.cap) {
+                pen.cap + 0.5
+            } else {
+                pen.stroke / 2.0 + 2.0
+            };
+            for (side, extra) in [(up, 0.0), (-up, if pen.flat { 30.0 } else { 0.3 })] {
+                let centre = anchor + side * (self.half(side) + clear + distance);
+                self.try_at(centre, anchor, distance > 0.0, cost + extra);
+            }
+        }
+    }
+
+    fn try_at(&mut self, centre: Xy, anchor: Xy, leader: bool, mut cost: f64) {
+        let (around, path) = (self.around, self.path);
+        let rect = Rect::centred(centre, self.size);
+        let (low, high) = (rect.low(), rect.high());
+        if around.room.nearest(low) != low || around.room.nearest(high) != high {
+            cost += if around.confined {
+                10.0 * COVERING
+            } else {
+                OUTSIDE
+            };
+        }
+        let blocked = |rect: Rect| around.taken.iter().any(|taken| taken.blocks(rect, path));
+        if cost >= self.cost || blocked(rect) {
+            return;
+        }
+        let mut place = Place {
+            rect,
+            anchor,
+            leader,
+            covers: false,
+        };
+        let line = Rect::around(&place.leader_line());
+        let own_distance = rect.distance(Rect::around(&[anchor]));
+        let (pen, mut doubtful) = (around.pen, false);
+        let reach = pen.cap + 0.7 * pen.type_size;
+        around
+            .strokes
+            .within(rect.grown(reach), &mut |stroke, owner| {
+                let distance = rect.distance(stroke);
+                if distance < pen.stroke / 2.0 + 0.5 {
+                    place.covers = true;
+                    cost += COVERING;
+                } else if owner != path && distance < reach {
+                    let nearness = 1.0 - distance / reach;
+                    cost += 10.0 * nearness * nearness;
+                    doubtful |= distance < own_distance + 0.4 * pen.pitch[0];
+                }
+            });
+        if leader {
+            around.strokes.within(line, &mut |_, owner| {
+                cost += if owner == path { 0.0 } else { 3.0 }
+            });
+            cost += if blocked(line.grown(0.5)) {
+                COVERING
+            } else {
+                0.0
+            };
+        } else if doubtful {
+            cost += 2.0 * LEADER;
+        }
+        if cost < self.cost {
+            (self.best, self.cost) = (Some(place), cost);
+        }
+    }
+}

@@ -1,0 +1,208 @@
+//! The picture of paths on a grid.
+
+mod draw;
+mod labels;
+mod lanes;
+mod marks;
+mod segments;
+mod spacing;
+mod strokes;
+
+use epg::{ExtraEdge, Path, Point, Vertex};
+
+use crate::boxes::Boxes;
+use crate::geometry::{Rect, Xy};
+use crate::order::ascending;
+use crate::scene::Names;
+use crate::text::{Span, SpanStyle, measure};
+use labels::{Place, Surroundings};
+use segments::{Segment, corners, segments};
+use spacing::Spacing;
+use strokes::Strokes;
+
+/// How to lay out a grid.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct GridOptions {
+    /// The panel to fill. Rows and columns stretch to it within limits, and overflow it rather
+    /// than become unreadable.
+    pub size: [f64; 2],
+    /// Scales strokes and type; 1.5 suits a projector.
+    pub mark_size: f64,
+    /// Opposite corners of a board to draw paths on, whose lines are evenly spaced.
+    pub extent: Option<[Point; 2]>,
+}
+
+/// What is wrong with an attempt at an exercise.
+#[derive(Clone, Debug, Default)]
+pub struct GridFaults {
+    /// Stretches that two paths share although their vertices are not adjacent.
+    pub extra: Vec<ExtraEdge>,
+    /// Bends beyond the limit.
+    pub surplus_bends: Vec<(Vertex, Point)>,
+    /// Paths that are not monotonic.
+    pub descending: Vec<Vertex>,
+}
+
+/// The layout of a finished representation: lanes, spacing and label places. Every step on the way
+/// to it is drawn on this layout, so nothing jumps.
+#[derive(Clone, Debug)]
+pub struct GridFigure {
+    spacing: Spacing,
+    board: bool,
+    paths: Vec<LaidPath>,
+    segments: Vec<Segment>,
+    lanes: Vec<usize>,
+    strokes: Strokes,
+    taken: Boxes,
+    bounds: Rect,
+}
+
+#[derive(Clone, Debug)]
+struct LaidPath {
+    corners: Path,
+    /// The indices of its segments.
+    segments: std::ops::Range<usize>,
+    hue: u8,
+    label: Vec<Span>,
+    place: Option<Place>,
+}
+
+impl GridFigure {
+    /// Lays out the paths. An empty path is one that is not drawn.
+    ///
+    /// Time: O(s log s) for s segments with few on each grid edge.
+    pub fn new(final_paths: &[Path], names: Names, options: &GridOptions) -> Self {
+        let all_corners: Vec<Path> = final_paths.iter().map(|path| corners(path)).collect();
+        let segments = segments(&all_corners);
+        let lanes = lanes::lanes(&segments);
+        let label = |v| {
+            vec![
+                Span::new("P", SpanStyle::Italic),
+                Span::label(names.label(v), SpanStyle::Sub),
+            ]
+        };
+        let labels: Vec<Vec<Span>> = (0..final_paths.len()).map(label).collect();
+        let widths: Vec<f64> = labels.iter().map(|label| measure(label, 1.0).x).collect();
+        let spacing = Spacing::new(&all_corners, &segments, &lanes, &widths, options);
+        let mut paths: Vec<LaidPath> = Vec::with_capacity(labels.len());
+        for (v, (corners, label)) in all_corners.into_iter().zip(labels).enumerate() {
+            let first = paths.last().map_or(0, |path| path.segments.end);
+            let segments = first..first + corners.len().saturating_sub(1);
+            paths.push(LaidPath {
+                corners,
+                segments,
+                hue: names.hue(v),
+                label,
+                place: None,
+            });
+        }
+        let mut figure = Self {
+            bounds: spacing.room,
+            board: options.extent.is_some(),
+            taken: Boxes::new(paths.len()),
+            strokes: Strokes::new(&[]),
+            spacing,
+            paths,
+            segments,
+            lanes,
+        };
+        figure.place_labels();
+        figure
+    }
+
+    /// The x of column `origin()[0] + i`, for each `i`.
+    ///
+    /// Where thousands of lines lie unused between the paths, only those in use are listed.
+    pub fn columns(&self) -> &[f64] {
+        &self.spacing.axes[0].positions
+    }
+
+    /// The y of row `origin()[1] + i`, for each `i`. They descend, since the scene's y points down.
+    pub fn rows(&self) -> &[f64] {
+        &self.spacing.axes[1].positions
+    }
+
+    /// The grid point at the bottom left.
+    pub fn origin(&self) -> Point {
+        [0, 1].map(|axis| self.spacing.axes[axis].lines.first().copied().unwrap_or(0))
+    }
+
+    /// Short paths have the least choice, so they choose first.
+    fn place_labels(&mut self) {
+        let routes: Vec<Vec<Xy>> = self
+            .paths
+            .iter()
+            .map(|path| self.route(path, &path.corners))
+            .collect();
+        self.strokes = Strokes::new(&routes);
+        for tick in self.ticks() {
+            self.taken.insert(tick.bounds(), usize::MAX);
+        }
+        let no_more = Boxes::new(0);
+        for v in ascending(routes.len(), &|v| length(&routes[v])) {
+            self.paths[v].place = self.place_label(v, &routes[v], &no_more, self.board);
+            if let Some(place) = self.paths[v].place {
+                place.reserve(&mut self.taken, v);
+                self.bounds = self.bounds.union(place.rect);
+            }
+        }
+    }
+
+    fn place_label(
+        &self,
+        v: Vertex,
+        route: &[Xy],
+        also_taken: &Boxes,
+        confined: bool,
+    ) -> Option<Place> {
+        let pen = self.spacing.pen;
+        let room = if confined {
+            self.bounds
+        } else {
+            self.spacing.room
+        };
+        let around = Surroundings {
+            pen,
+            strokes: &self.strokes,
+            taken: [&self.taken, also_taken],
+            room,
+            confined,
+        };
+        around.place(v, route, measure(&self.paths[v].label, pen.type_size))
+    }
+
+    /// The scene points of `drawn`, the corners of all or a stretch of `path`.
+    fn route(&self, path: &LaidPath, drawn: &[Point]) -> Vec<Xy> {
+        let mut points = vec![[0.0; 2]; drawn.len()];
+        let mut ahead = path.segments.clone();
+        for (i, pair) in drawn.windows(2).enumerate() {
+            let axis = usize::from(pair[0][0] == pair[1][0]);
+            let line = pair[0][1 - axis];
+            let planned = ahead.find(|&s| pair.iter().all(|&point| self.segments[s].holds(point)));
+            let across = self
+                .spacing
+                .lane(1 - axis, line, planned.map(|s| self.lanes[s]));
+            let onwards = if (pair[0][axis] < pair[1][axis]) == (axis == 0) {
+                1.0
+            } else {
+                -1.0
+            };
+            for (j, inwards) in [(i, onwards), (i + 1, -onwards)] {
+                points[j][1 - axis] = across;
+                if j == 0 || j + 1 == drawn.len() {
+                    let end = drawn[j][axis];
+                    points[j][axis] =
+                        self.spacing.lane(axis, end, None) + inwards * self.spacing.stop(axis, end);
+                }
+            }
+        }
+        points.into_iter().map(Xy::from).collect()
+    }
+}
+
+fn length(route: &[Xy]) -> f64 {
+    route
+        .windows(2)
+        .map(|pair| (pair[1] - pair[0]).length())
+        .sum()
+}

@@ -1,0 +1,323 @@
+//! How thick the paths are and where the grid lines lie, so that the figure fills its panel.
+
+use epg::{Path, Point};
+
+use super::GridOptions;
+use super::segments::Segment;
+use crate::geometry::{Rect, Xy, xy};
+use crate::order::ascending;
+use crate::within;
+
+/// Stroke widths to try, at mark size 1. Rather than go under the last, the figure overflows.
+const STROKES: [f64; 8] = [7.0, 6.0, 5.5, 5.0, 4.5, 4.0, 3.5, 3.0];
+
+/// Stretching widens the space between two lines by at most this much.
+const MOST_STRETCH: f64 = 90.0;
+
+/// The least and the most distance between the lines of a board.
+const BOARD_STEP: [f64; 2] = [36.0, 96.0];
+
+/// With this many unused lines more than points, only the lines in use are drawn.
+const MOST_UNUSED_LINES: i64 = 4096;
+
+/// The sizes of the marks.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Pen {
+    pub stroke: f64,
+    pub type_size: f64,
+    /// The radius of the dot at a path's end.
+    pub cap: f64,
+    /// The distance between neighbouring lanes of a column, and of a row.
+    pub pitch: [f64; 2],
+    /// Whether no path leaves its row. The labels then stand between the lanes.
+    pub flat: bool,
+}
+
+impl Pen {
+    fn new(stroke: f64, mark_size: f64, flat: bool) -> Self {
+        let type_size = (12.0 + stroke) * mark_size;
+        let pitch = (1.65 * stroke + 1.8) * mark_size;
+        let row_pitch = if flat {
+            1.6 * type_size + 1.4 * pitch
+        } else {
+            pitch
+        };
+        let cap = (0.72 * stroke + 1.0) * mark_size;
+        Self {
+            stroke: stroke * mark_size,
+            type_size,
+            cap,
+            pitch: [pitch, row_pitch],
+            flat,
+        }
+    }
+
+    /// Half the width of a band with this many lanes.
+    fn half_band(&self, axis: usize, lanes: usize) -> f64 {
+        match lanes {
+            0 => 0.5 * self.stroke,
+            _ if self.flat => lanes as f64 * self.pitch[axis] / 2.0 + self.cap,
+            _ => (lanes - 1) as f64 * self.pitch[axis] / 2.0 + self.cap + 1.0,
+        }
+    }
+}
+
+/// The columns or the rows.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Axis {
+    /// Their grid coordinates, ascending.
+    pub lines: Vec<i32>,
+    pub lanes: Vec<usize>,
+    /// Their scene coordinates.
+    pub positions: Vec<f64>,
+}
+
+impl Axis {
+    fn new(coordinates: &[i32]) -> Self {
+        let (Some(&low), Some(&high)) = (coordinates.iter().min(), coordinates.iter().max()) else {
+            return Self::default();
+        };
+        let mut lines: Vec<i32> = if i64::from(high) - i64::from(low)
+            < 2 * coordinates.len() as i64 + MOST_UNUSED_LINES
+        {
+            (low..=high).collect()
+        } else {
+            let order = ascending(coordinates.len(), &|i| f64::from(coordinates[i]));
+            order.into_iter().map(|i| coordinates[i]).collect()
+        };
+        lines.dedup();
+        Self {
+            lanes: vec![0; lines.len()],
+            positions: Vec::new(),
+            lines,
+        }
+    }
+
+    /// The index of the line at `coordinate`, or of one near it. There must be lines.
+    fn index(&self, coordinate: i32) -> usize {
+        let guess = coordinate.abs_diff(self.lines[0]) as usize;
+        if self.lines.get(guess) == Some(&coordinate) {
+            return guess;
+        }
+        self.lines
+            .partition_point(|&line| line < coordinate)
+            .min(self.lines.len() - 1)
+    }
+}
+
+/// The grid in the scene.
+#[derive(Clone, Debug)]
+pub(super) struct Spacing {
+    pub pen: Pen,
+    /// The columns and the rows.
+    pub axes: [Axis; 2],
+    /// The bands' extent.
+    pub frame: Rect,
+    /// The frame and the margin for labels around it.
+    pub room: Rect,
+}
+
+impl Spacing {
+    /// `label_widths` are at type size 1.
+    pub(super) fn new(
+        paths: &[Path],
+        segments: &[Segment],
+        lanes: &[usize],
+        label_widths: &[f64],
+        options: &GridOptions,
+    ) -> Self {
+        let points = paths
+            .iter()
+            .flatten()
+            .chain(options.extent.iter().flatten());
+        let mut axes = [0, 1]
+            .map(|axis| Axis::new(&points.clone().map(|point| point[axis]).collect::<Vec<_>>()));
+        for (segment, &lane) in segments.iter().zip(lanes) {
+            let across = &mut axes[1 - segment.axis];
+            let line = across.index(segment.line);
+            across.lanes[line] = across.lanes[line].max(lane + 1);
+        }
+        let mark_size = crate::sane_mark_size(options.mark_size);
+        let flat = options.extent.is_none() && segments.iter().all(|segment| segment.axis == 0);
+        let mut spacing = Self {
+            pen: Pen::new(STROKES[0], mark_size, flat),
+            axes,
+            frame: Rect::default(),
+            room: Rect::default(),
+        };
+        if spacing.is_empty() {
+            return spacing;
+        }
+        let pens = STROKES.map(|stroke| Pen::new(stroke, mark_size, flat));
+        match options.extent {
+            Some(_) => spacing.space_evenly(&pens, options.size),
+            None => spacing.space_by_need(
+                &pens,
+                options.size,
+                &spacing.label_needs(segments, label_widths),
+            ),
+        }
+        spacing
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.axes[0].lines.is_empty()
+    }
+
+    /// For each gap between columns, the width at type size 1 that the labels above it ask for.
+    fn label_needs(&self, segments: &[Segment], label_widths: &[f64]) -> Vec<f64> {
+        let columns = &self.axes[0];
+        let mut needs = vec![0.0_f64; columns.lines.len()];
+        for segment in segments.iter().filter(|segment| segment.axis == 0) {
+            let [from, to] = segment.span.map(|x| columns.index(x));
+            let width = label_widths[segment.path] + if self.pen.flat { 0.5 } else { -1.6 };
+            if to - from <= 32 {
+                needs[from..to]
+                    .iter_mut()
+                    .for_each(|need| *need = need.max(width / (to - from) as f64));
+            }
+        }
+        needs
+    }
+
+    fn space_by_need(&mut self, pens: &[Pen], size: [f64; 2], label_needs: &[f64]) {
+        let mut steps = [Vec::new(), Vec::new()];
+        let mut spare = [0.0; 2];
+        for &pen in pens {
+            self.pen = pen;
+            for axis in 0..2 {
+                let lanes = &self.axes[axis].lanes;
+                let step = |i: usize| {
+                    let bands = pen.half_band(axis, lanes[i]) + pen.half_band(axis, lanes[i + 1]);
+                    // Room for the shortest path, and between two lines in use for a label.
+                    let clear = if lanes[i] > 0 && lanes[i + 1] > 0 {
+                        1.3 * pen.type_size
+                    } else {
+                        4.0 * pen.cap
+                    };
+                    let label = if axis == 0 {
+                        label_needs[i] * pen.type_size
+                    } else {
+                        0.0
+                    };
+                    (bands + clear).max(label)
+                };
+                steps[axis] = (0..lanes.len() - 1).map(step).collect();
+                let ends =
+                    pen.half_band(axis, lanes[0]) + pen.half_band(axis, lanes[lanes.len() - 1]);
+                spare[axis] =
+                    size[axis] - steps[axis].iter().sum::<f64>() - ends - 2.0 * self.margin()[axis];
+            }
+            if spare[0] >= 0.0 && spare[1] >= 0.0 {
+                break;
+            }
+        }
+        for (steps, spare) in steps.iter_mut().zip(spare) {
+            let stretch = within(spare / steps.len() as f64, [0.0, MOST_STRETCH]);
+            steps.iter_mut().for_each(|step| *step += stretch);
+        }
+        self.set_positions(&steps);
+        let ends = |axis: usize, last: bool| {
+            let lanes = &self.axes[axis].lanes;
+            self.pen
+                .half_band(axis, lanes[if last { lanes.len() - 1 } else { 0 }])
+        };
+        let bands = Rect::between(
+            -xy(ends(0, false), ends(1, true)),
+            self.far_corner() + xy(ends(0, true), ends(1, false)),
+        );
+        let margin = Xy::from(self.margin());
+        self.frame = bands.grown(0.55 * self.pen.type_size);
+        self.room = Rect::between(bands.low() - margin, bands.high() + margin);
+    }
+
+    fn margin(&self) -> [f64; 2] {
+        let factors = if self.pen.flat {
+            [1.1, 2.2]
+        } else {
+            [1.7, 1.4]
+        };
+        factors.map(|factor| factor * self.pen.type_size)
+    }
+
+    /// The lines and the room do not depend on the paths, so the board holds still under the pointer.
+    fn space_evenly(&mut self, pens: &[Pen], size: [f64; 2]) {
+        let counts = [0, 1].map(|axis| self.axes[axis].lines.len());
+        let margin = 2.1 * pens[0].type_size;
+        let fit = |axis: usize| (size[axis] - 2.0 * margin) / (counts[axis] - 1) as f64;
+        let step = within(fit(0).min(fit(1)), BOARD_STEP);
+        let lanes = self
+            .axes
+            .iter()
+            .flat_map(|axis| &axis.lanes)
+            .fold(3, |most, &lanes| most.max(lanes));
+        let fits = |pen: &&Pen| pen.half_band(0, lanes) <= 0.28 * step;
+        self.pen = *pens.iter().find(fits).unwrap_or(&pens[pens.len() - 1]);
+        let squeezed = self.pen.pitch[0].min(0.6 * step / (lanes - 1) as f64);
+        self.pen.pitch = [squeezed; 2];
+        self.pen.stroke = self.pen.stroke.min(0.8 * squeezed);
+        self.set_positions(&counts.map(|count| vec![step; count - 1]));
+        let lines = Rect::between(xy(0.0, 0.0), self.far_corner());
+        self.frame = lines.grown(0.45 * margin);
+        self.room = lines.grown(margin);
+    }
+
+    fn set_positions(&mut self, steps: &[Vec<f64>; 2]) {
+        for (axis, steps) in self.axes.iter_mut().zip(steps) {
+            axis.positions = vec![0.0];
+            for (i, step) in steps.iter().enumerate() {
+                axis.positions.push(axis.positions[i] + step);
+            }
+        }
+        let rows = &mut self.axes[1].positions;
+        let height = rows[rows.len() - 1];
+        rows.iter_mut().for_each(|y| *y = height - *y);
+    }
+
+    fn far_corner(&self) -> Xy {
+        let [columns, rows] = &self.axes;
+        xy(
+            columns.positions[columns.positions.len() - 1],
+            rows.positions[0],
+        )
+    }
+
+    /// The scene coordinate of a column (axis 0) or row, and its number of lanes.
+    fn line(&self, axis: usize, coordinate: i32) -> (f64, usize) {
+        let lines = &self.axes[axis];
+        let index = lines.index(coordinate);
+        (lines.positions[index], lines.lanes[index])
+    }
+
+    pub(super) fn point(&self, point: Point) -> Xy {
+        xy(self.line(0, point[0]).0, self.line(1, point[1]).0)
+    }
+
+    pub(super) fn half_band(&self, axis: usize, coordinate: i32) -> f64 {
+        self.pen.half_band(axis, self.line(axis, coordinate).1)
+    }
+
+    /// The scene coordinate of a lane of a column (axis 0) or row; with no lane, of its middle.
+    pub(super) fn lane(&self, axis: usize, coordinate: i32, lane: Option<usize>) -> f64 {
+        let (position, lanes) = self.line(axis, coordinate);
+        let offset = lane.map_or(0.0, |lane| {
+            (lane as f64 - (lanes - 1) as f64 / 2.0) * self.pen.pitch[axis]
+        });
+        match axis {
+            0 => position + offset,
+            _ if self.pen.flat => position - offset + 0.5 * self.pen.type_size,
+            _ => position - offset,
+        }
+    }
+
+    /// How far short of a line a path ends, so as not to touch what runs on it or ends opposite.
+    pub(super) fn stop(&self, axis: usize, coordinate: i32) -> f64 {
+        let clearance = self.pen.cap + 0.3 * self.pen.stroke;
+        match self.line(axis, coordinate).1 {
+            0 => clearance,
+            lanes => {
+                clearance + ((lanes - 1) as f64 * self.pen.pitch[axis] + self.pen.stroke) / 2.0
+            }
+        }
+    }
+}

@@ -1,0 +1,266 @@
+//! A picture as a list of plain shapes. The screen, SVG and TikZ all draw this.
+
+use crate::geometry::{Rect, Xy, xy};
+use crate::palette::Ink;
+use crate::role::Role;
+use crate::text::{Span, measure};
+
+/// A key is a panel, a role and two indices, in 5, 6, 21 and 21 bits: exact in JavaScript.
+const INDEX_BITS: u32 = 21;
+const PANEL_SHIFT: u32 = 2 * INDEX_BITS + 6;
+
+/// The space between the panels of [`side_by_side`].
+const GUTTER: f64 = 32.0;
+
+/// A picture, in CSS pixels with y pointing down.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Scene {
+    /// What to show of the plane.
+    pub bounds: Rect,
+    /// Where this step's action is.
+    pub focus: Option<Rect>,
+    /// The shapes, in no particular order.
+    pub items: Vec<Item>,
+}
+
+/// The labels and hues of the vertices.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Names<'a> {
+    /// Each vertex's label.
+    pub labels: &'a [String],
+    /// Each vertex's palette index, from [`colours`](crate::colours).
+    pub colours: &'a [u8],
+}
+
+impl Names<'_> {
+    pub(crate) fn label(&self, v: usize) -> &str {
+        self.labels.get(v).map_or("", String::as_str)
+    }
+
+    pub(crate) fn hue(&self, v: usize) -> u8 {
+        self.colours.get(v).copied().unwrap_or(0)
+    }
+}
+
+/// What an item stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(
+    feature = "bindings",
+    derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
+    serde(tag = "kind", rename_all = "camelCase")
+)]
+pub enum Subject {
+    /// A vertex.
+    Vertex {
+        /// Its index.
+        index: usize,
+    },
+    /// An edge, or a pair of vertices that could be one.
+    Edge {
+        /// Its ends, the smaller first.
+        ends: [usize; 2],
+    },
+    /// An inner face.
+    Face {
+        /// Its index in the almost-dual.
+        index: usize,
+    },
+    /// A grid path.
+    Path {
+        /// The index of its vertex.
+        index: usize,
+    },
+}
+
+/// One shape in one style.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Item {
+    /// Unique in its scene, and the same for the same thing in other steps and layouts.
+    pub key: u64,
+    /// The paint order, under 16. The order within a layer does not matter.
+    pub layer: u8,
+    /// What it stands for. Labels and badges carry their owner's subject.
+    pub subject: Option<Subject>,
+    /// The part that it plays.
+    pub role: Role,
+    /// Its geometry.
+    pub shape: Shape,
+    /// Its paint.
+    pub style: Style,
+}
+
+/// The geometry of an item.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Shape {
+    /// A centre and a radius.
+    Circle(Xy, f64),
+    /// Centres and their common radius.
+    Dots(Vec<Xy>, f64),
+    /// A rectangle and the radius of its corners.
+    Patch(Rect, f64),
+    /// The union of rectangles.
+    Boxes(Vec<Rect>),
+    /// Separate straight lines.
+    Lines(Vec<[Xy; 2]>),
+    /// A grid path from its start, and the radius of its bends.
+    Route(Vec<Xy>, f64),
+    /// The corners of a polygon.
+    Polygon(Vec<Xy>),
+    /// The centre of a line of text, its type size and its spans. A stroke is a halo behind it.
+    Text(Xy, f64, Vec<Span>),
+}
+
+/// The paint of an item.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Style {
+    /// The colour inside.
+    pub fill: Option<Ink>,
+    /// The colour of the outline.
+    pub stroke: Option<Ink>,
+    /// The width of the outline.
+    pub width: f64,
+    /// The lengths of a dash and of the gap after it.
+    pub dash: Option<[f64; 2]>,
+    /// From 0, which can be pointed at but is left out of exports, to 1.
+    pub opacity: f64,
+}
+
+impl Style {
+    const NONE: Self = Self {
+        fill: None,
+        stroke: None,
+        width: 0.0,
+        dash: None,
+        opacity: 1.0,
+    };
+
+    pub(crate) fn fill(ink: Ink) -> Self {
+        Self {
+            fill: Some(ink),
+            ..Self::NONE
+        }
+    }
+
+    pub(crate) fn stroke(ink: Ink, width: f64) -> Self {
+        Self::NONE.outlined(ink, width)
+    }
+
+    pub(crate) fn outlined(self, ink: Ink, width: f64) -> Self {
+        Self {
+            stroke: Some(ink),
+            width,
+            ..self
+        }
+    }
+
+    /// Lengths are in stroke widths, before the round caps are added.
+    pub(crate) fn dashed(self, dash: f64, gap: f64) -> Self {
+        Self {
+            dash: Some([dash * self.width, gap * self.width]),
+            ..self
+        }
+    }
+
+    pub(crate) fn faded(self, opacity: f64) -> Self {
+        Self { opacity, ..self }
+    }
+}
+
+impl Item {
+    /// An item that `id` tells apart from the others of its role.
+    pub(crate) fn new(role: Role, id: [usize; 2], shape: Shape, style: Style) -> Self {
+        let [a, b] = id.map(|index| index as u64 % (1 << INDEX_BITS));
+        let key = (((role as u64) << INDEX_BITS | a) << INDEX_BITS) | b;
+        Self {
+            key,
+            layer: role.layer(),
+            subject: None,
+            role,
+            shape,
+            style,
+        }
+    }
+
+    /// The only item of its role that stands for `subject`.
+    pub(crate) fn of(subject: Subject, role: Role, shape: Shape, style: Style) -> Self {
+        let id = match subject {
+            Subject::Edge { ends } => ends,
+            Subject::Vertex { index } | Subject::Face { index } | Subject::Path { index } => {
+                [index, 0]
+            }
+        };
+        Self::new(role, id, shape, style).about(subject)
+    }
+
+    pub(crate) fn about(self, subject: Subject) -> Self {
+        Self {
+            subject: Some(subject),
+            ..self
+        }
+    }
+
+    /// A rectangle that holds the item.
+    pub fn bounds(&self) -> Rect {
+        let outline = match &self.shape {
+            Shape::Circle(centre, radius) => Rect::around(&[*centre]).grown(*radius),
+            Shape::Dots(centres, radius) => Rect::around(centres).grown(*radius),
+            Shape::Patch(rect, _) => *rect,
+            Shape::Boxes(rects) => rects
+                .iter()
+                .copied()
+                .reduce(Rect::union)
+                .unwrap_or_default(),
+            Shape::Lines(lines) => Rect::around(lines.as_flattened()),
+            Shape::Route(points, _) | Shape::Polygon(points) => Rect::around(points),
+            Shape::Text(centre, size, spans) => {
+                return Rect::centred(*centre, measure(spans, *size));
+            }
+        };
+        outline.grown(self.style.width / 2.0)
+    }
+
+    /// The room that a text takes; `None` for other shapes.
+    pub fn text_box(&self) -> Option<Rect> {
+        matches!(self.shape, Shape::Text(..)).then(|| self.bounds())
+    }
+
+    fn shift(&mut self, by: Xy) {
+        let points = match &mut self.shape {
+            Shape::Circle(point, _) | Shape::Text(point, ..) => std::slice::from_mut(point),
+            Shape::Dots(points, _) | Shape::Route(points, _) | Shape::Polygon(points) => points,
+            Shape::Lines(lines) => lines.as_flattened_mut(),
+            Shape::Patch(rect, _) => return *rect = rect.moved(by),
+            Shape::Boxes(rects) => return rects.iter_mut().for_each(|rect| *rect = rect.moved(by)),
+        };
+        points.iter_mut().for_each(|point| *point += by);
+    }
+}
+
+/// The smallest rectangle that holds the items, if there are any.
+pub(crate) fn bounds_of<'a>(items: impl IntoIterator<Item = &'a Item>) -> Option<Rect> {
+    items.into_iter().map(Item::bounds).reduce(Rect::union)
+}
+
+/// Up to 32 scenes in a row, centred on one level.
+pub fn side_by_side(scenes: &[Scene]) -> Scene {
+    let height = scenes
+        .iter()
+        .map(|scene| scene.bounds.height)
+        .fold(0.0, f64::max);
+    let mut row = Scene::default();
+    let (mut left, mut panels) = (0.0, 0);
+    for scene in scenes {
+        let by = xy(left, (height - scene.bounds.height) / 2.0) - scene.bounds.low();
+        let first_panel = panels;
+        for mut item in scene.items.iter().cloned() {
+            item.shift(by);
+            item.key += first_panel << PANEL_SHIFT;
+            panels = panels.max((item.key >> PANEL_SHIFT) + 1);
+            row.items.push(item);
+        }
+        row.focus = scene.focus.map(|focus| focus.moved(by)).or(row.focus);
+        row.bounds = Rect::between(xy(0.0, 0.0), xy(left + scene.bounds.width, height));
+        left = row.bounds.width + GUTTER;
+    }
+    row
+}

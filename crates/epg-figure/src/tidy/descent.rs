@@ -1,0 +1,98 @@
+//! Going downhill on an energy, by limited-memory BFGS with backtracking.
+
+use super::energy::Energy;
+use crate::geometry::Xy;
+
+/// The steps of work allowed for each vertex.
+const WORK_PER_VERTEX: usize = 45_000;
+
+/// How many of the last moves shape the next.
+const MEMORY: usize = 6;
+
+/// A gradient under this at every vertex is flat.
+const FLAT: f64 = 2e-5;
+
+/// A move, the change of the gradient over it, and their product.
+struct Move {
+    step: Vec<Xy>,
+    change: Vec<Xy>,
+    curvature: f64,
+}
+
+/// Moves the points only to drawings that the energy accepts. Returns the last one's clearance.
+pub(super) fn descend(energy: &mut Energy, points: &mut Vec<Xy>) -> f64 {
+    let Some(mut now) = energy.measure(points) else {
+        return f64::INFINITY;
+    };
+    let budget = WORK_PER_VERTEX * points.len();
+    let mut moves: Vec<Move> = Vec::new();
+    let mut stride = 0.1_f64;
+    while energy.work < budget && longest(&now.gradient) > FLAT {
+        let mut step = direction(&now.gradient, &moves);
+        let length = longest(&step);
+        let mut share = (stride / length).min(1.0);
+        let (next, trial) = loop {
+            let mut trial = points.clone();
+            add(&mut trial, &step, share);
+            let promised = 1e-4 * share * dot(&step, &now.gradient);
+            match energy.measure(&trial) {
+                Some(next) if next.value < now.value + promised => break (next, trial),
+                _ if energy.work >= budget || share * length < 1e-9 => return now.clearance,
+                _ => share *= 0.35,
+            }
+        };
+        stride = (3.0 * share * length).max(0.7 * stride);
+        step.iter_mut().for_each(|part| *part = *part * share);
+        let mut change = next.gradient.clone();
+        add(&mut change, &now.gradient, -1.0);
+        let curvature = dot(&step, &change);
+        if curvature > 1e-18 {
+            if moves.len() == MEMORY {
+                moves.remove(0);
+            }
+            moves.push(Move {
+                step,
+                change,
+                curvature,
+            });
+        }
+        (now, *points) = (next, trial);
+    }
+    now.clearance
+}
+
+fn direction(gradient: &[Xy], moves: &[Move]) -> Vec<Xy> {
+    let mut direction: Vec<Xy> = gradient.iter().map(|&part| -part).collect();
+    let mut shares = [0.0; MEMORY];
+    for (past, share) in moves.iter().zip(&mut shares).rev() {
+        *share = dot(&past.step, &direction) / past.curvature;
+        add(&mut direction, &past.change, -*share);
+    }
+    if let Some(last) = moves.last() {
+        let scale = last.curvature / dot(&last.change, &last.change);
+        direction.iter_mut().for_each(|part| *part = *part * scale);
+    }
+    for (past, share) in moves.iter().zip(shares) {
+        let excess = dot(&past.change, &direction) / past.curvature;
+        add(&mut direction, &past.step, share - excess);
+    }
+    direction
+}
+
+fn dot(a: &[Xy], b: &[Xy]) -> f64 {
+    a.iter().zip(b).map(|(a, &b)| a.dot(b)).sum()
+}
+
+fn add(to: &mut [Xy], other: &[Xy], factor: f64) {
+    to.iter_mut()
+        .zip(other)
+        .for_each(|(part, &other)| *part += other * factor);
+}
+
+fn longest(parts: &[Xy]) -> f64 {
+    parts
+        .iter()
+        .map(|&part| part.dot(part))
+        .fold(0.0, f64::max)
+        .sqrt()
+}

@@ -1,0 +1,61 @@
+//! Good positions for the vertices of any graph.
+//!
+//! An outerplanar component starts from a drawing that is right by construction ([`outerplanar`])
+//! and moves downhill on an [`energy`] that refuses every drawing that is not. Other components
+//! start from their distances ([`general`]). Lengths are in edges until the end.
+
+mod arrange;
+mod descent;
+mod energy;
+mod general;
+mod outerplanar;
+
+use epg::Graph;
+use epg::internal::{Structure, induced};
+
+use crate::geometry::Xy;
+
+/// About how long an edge of a tidy drawing is.
+pub const EDGE_LENGTH: f64 = 80.0;
+
+/// A position for each vertex. An outerplanar component has no crossing, convex inner faces, every
+/// vertex on the outer face, and none within half an edge length of another vertex or edge.
+///
+/// With `near`, each component is turned or mirrored to resemble that drawing, and the whole is
+/// moved onto it. Otherwise each lies along its long axis. The work is bounded by a count of
+/// steps, linear in the order, so the result does not depend on the machine.
+pub fn tidy(graph: &Graph, structure: &Structure, near: Option<&[[f64; 2]]>) -> Vec<[f64; 2]> {
+    let near = near.filter(|near| {
+        near.len() == graph.order() && near.as_flattened().iter().all(|c| c.is_finite())
+    });
+    let components: Vec<&[usize]> = structure.components().collect();
+    let mut drawings = Vec::with_capacity(components.len());
+    for vertices in &components {
+        let component = induced(graph, vertices);
+        let mut points = match Structure::new(&component).nice_labelling() {
+            Some(order) => outerplanar::draw(&component, order),
+            None => general::draw(&component),
+        };
+        arrange::lay_flat(&component, &mut points);
+        if let Some(near) = near {
+            let targets: Vec<Xy> = vertices.iter().map(|&v| near[v].into()).collect();
+            arrange::turn_towards(&mut points, &targets);
+        }
+        drawings.push(points);
+    }
+    arrange::pack(&mut drawings);
+    let middle = Xy::mean(drawings.iter().flatten().copied());
+    let target = Xy::mean(
+        near.unwrap_or_default()
+            .iter()
+            .map(|&position| position.into()),
+    );
+    let mut positions = vec![[0.0; 2]; graph.order()];
+    for (vertices, points) in components.iter().zip(drawings) {
+        for (&v, point) in vertices.iter().zip(points) {
+            let point = (point - middle) * EDGE_LENGTH + target;
+            positions[v] = [point.x, point.y].map(|c| (c * 10.0).round() / 10.0);
+        }
+    }
+    positions
+}
