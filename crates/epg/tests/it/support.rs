@@ -1,7 +1,9 @@
 //! Graphs for the tests: the truth tables, and seeded random ones.
 
+use std::collections::BTreeSet;
+
 use epg::internal::{Family, examples, random_graph};
-use epg::{Edge, Graph, Path, Vertex, verify};
+use epg::{Edge, Graph, Path, Point, Vertex, verify};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
@@ -116,4 +118,24 @@ pub fn assert_represents(graph: &Graph, paths: &[Path], max_bends: usize, monoto
         "{found:?} for {paths:?} on {:?}",
         graph.edges().collect::<Vec<_>>()
     );
+}
+
+/// Every grid point on a path, in order.
+pub fn grid_points(path: &[Point]) -> Vec<Point> {
+    let mut points: Vec<Point> = path.iter().take(1).copied().collect();
+    for to in path {
+        while let Some(&[x, y]) = points.last().filter(|&at| at != to) {
+            points.push([x + (to[0] - x).signum(), y + (to[1] - y).signum()]);
+        }
+    }
+    points
+}
+
+/// Every grid edge of a path, lower end first.
+pub fn grid_edges(path: &[Point]) -> BTreeSet<[Point; 2]> {
+    let points = grid_points(path);
+    points
+        .windows(2)
+        .map(|pair| [pair[0].min(pair[1]), pair[0].max(pair[1])])
+        .collect()
 }
