@@ -1,11 +1,11 @@
 //! What a construction draws on.
 
-use super::grid::{Grid, Line, Spot};
+use super::grid::{Grid, Spot};
 use crate::steps::{Change, Owner, Recorder, Region, Step};
 use crate::{Path, Point, Vertex};
 
 /// A path of at most two bends.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 struct Sketch {
     spots: [Spot; 4],
     len: u8,
@@ -25,6 +25,10 @@ impl Sketch {
         self.spots[last + usize::from(bends)] = to;
     }
 
+    fn points(&self) -> Path {
+        self.spots().iter().copied().map(point).collect()
+    }
+
     fn reverse(&mut self) {
         self.spots[..usize::from(self.len)].reverse();
     }
@@ -34,7 +38,10 @@ impl Sketch {
 pub(crate) struct Canvas {
     pub grid: Grid,
     pub steps: Recorder,
+    /// In the order of drawing, which follows the grid's lines through memory.
     sketches: Vec<Sketch>,
+    /// Where each vertex's sketch is.
+    places: Vec<u32>,
 }
 
 impl Canvas {
@@ -42,21 +49,28 @@ impl Canvas {
         Self {
             grid: Grid::default(),
             steps: Recorder::new(record),
-            sketches: vec![Sketch::default(); order],
+            sketches: Vec::with_capacity(order),
+            places: vec![0; order],
         }
     }
 
     /// Draws the path of `vertex` through its start, at most two bends, and its end.
     pub fn draw(&mut self, vertex: Vertex, spots: &[Spot]) {
-        let sketch = &mut self.sketches[vertex];
-        sketch.spots[..spots.len()].copy_from_slice(spots);
-        sketch.len = spots.len() as u8;
-        self.record_path(vertex);
+        let sketch = Sketch {
+            spots: std::array::from_fn(|i| spots.get(i).copied().unwrap_or_default()),
+            len: spots.len() as u8,
+        };
+        self.places[vertex] = self.sketches.len() as u32;
+        self.sketches.push(sketch);
+        self.steps.change(|| Change::Path {
+            vertex,
+            points: sketch.points(),
+        });
     }
 
     /// Extends the path of `vertex` from `tip`, which is one of its two ends, to `to`.
     pub fn extend(&mut self, vertex: Vertex, tip: Spot, to: Spot) {
-        let sketch = &mut self.sketches[vertex];
+        let sketch = &mut self.sketches[self.places[vertex] as usize];
         if sketch.spots[0] == tip {
             sketch.reverse();
             sketch.extend(to);
@@ -64,14 +78,9 @@ impl Canvas {
         } else {
             sketch.extend(to);
         }
-        self.record_path(vertex);
-    }
-
-    fn record_path(&mut self, vertex: Vertex) {
-        let spots = self.sketches[vertex].spots().iter();
         self.steps.change(|| Change::Path {
             vertex,
-            points: spots.map(|&spot| provisional(spot)).collect(),
+            points: sketch.points(),
         });
     }
 
@@ -80,8 +89,8 @@ impl Canvas {
         self.steps.change(|| {
             Change::OpenRegion(Region {
                 owner,
-                from: provisional(from),
-                to: provisional(to),
+                from: point(from),
+                to: point(to),
                 active,
             })
         });
@@ -95,8 +104,8 @@ impl Canvas {
     pub fn finish(self) -> (Vec<Path>, Vec<Step>) {
         let used = self.sketches.iter().flat_map(Sketch::spots).copied();
         let coordinates = self.grid.coordinates(used);
-        let place = |spot: Spot| spot.map(|line| coordinates[line as usize]);
-        let settle = |point: &mut Point| *point = place(point.map(|line| line as Line));
+        let settle =
+            |point: &mut Point| *point = point.map(|line| coordinates[line as usize] as i32);
 
         let mut steps = self.steps.into_steps();
         for change in steps.iter_mut().flat_map(|step| &mut step.changes) {
@@ -109,12 +118,20 @@ impl Canvas {
                 _ => {}
             }
         }
-        let path = |sketch: &Sketch| sketch.spots().iter().map(|&spot| place(spot)).collect();
-        (self.sketches.iter().map(path).collect(), steps)
+        let mut sketches = self.sketches;
+        for sketch in &mut sketches {
+            sketch.spots = sketch
+                .spots
+                .map(|spot| spot.map(|line| coordinates[line as usize]));
+        }
+        // The paths are allocated in vertex order, in which callers will read them.
+        let path = |&place: &u32| sketches.get(place as usize).map(Sketch::points);
+        let paths = self.places.iter().map(path).map(Option::unwrap_or_default);
+        (paths.collect(), steps)
     }
 }
 
-/// Until [`Canvas::finish`], recorded points hold lines in place of coordinates.
-fn provisional(spot: Spot) -> Point {
+/// A spot as a point. Until [`Canvas::finish`] it holds lines in place of coordinates.
+fn point(spot: Spot) -> Point {
     spot.map(|line| line as i32)
 }

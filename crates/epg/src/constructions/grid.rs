@@ -53,11 +53,11 @@ impl Grid {
 
     /// The coordinate of every line. Only lines through the given spots count, from 1;
     /// each component has its own columns, and all share the rows.
-    pub fn coordinates(&self, used: impl Iterator<Item = Spot>) -> Vec<i32> {
+    pub fn coordinates(&self, used: impl Iterator<Item = Spot>) -> Vec<u32> {
         let mut coordinates = vec![0; self.links.len()];
         used.flatten()
             .for_each(|line| coordinates[line as usize] = 1);
-        let mut number = |anchor: Line, mut last: i32| {
+        let mut number = |anchor: Line, mut last: u32| {
             let mut line = self.links[anchor as usize][1];
             while line != anchor {
                 last += coordinates[line as usize];

@@ -78,11 +78,10 @@ fn draw(graph: &Graph, faces: &Faces, almost_dual: &[usize], tip: Vertex, canvas
         // The triangles at a vertex lie between its edges, and follow one another.
         let count = graph.degree(v) - 1;
         canvas.draw(v, &[[columns[first], row], [columns[first + count], row]]);
-        let sentence = if count == 1 {
-            "{v0} lies in triangle #{#1} alone, so {p0} is just that triangle's grid edge."
-        } else {
-            "{v0} lies in triangles #{#1} to #{#2} and in no others, \
-            so {p0} covers just their {#3} grid edges."
+        let sentence = match count {
+            1 => "{v0} lies in triangle #{#1} alone, so {p0} is just that triangle's grid edge.",
+            2 => "{v0} lies in triangles #{#1} and #{#2}, so {p0} covers their two grid edges.",
+            _ => "{v0} lies in triangles #{#1} to #{#2}, so {p0} covers their {#3} grid edges.",
         };
         let values = [v, first + 1, first + count, count];
         canvas

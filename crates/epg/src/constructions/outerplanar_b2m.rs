@@ -113,7 +113,7 @@ impl Run<'_> {
         let star = self.green_list.last().map(|star| star.label);
         // Vertices are explored in label order, and of the later neighbours only v* can be green.
         let later = self.structure.later_neighbours(green.label as usize);
-        let grey = later.strip_suffix(star.as_slice()).unwrap_or(later);
+        let grey = &later[..later.partition_point(|&label| Some(label) != star)];
 
         let sentence = if let Some((&last, others)) = grey.split_last() {
             self.announce(green, grey);
