@@ -54,4 +54,14 @@ pub enum Error {
         /// What is wrong with it, in plain words.
         fault: &'static str,
     },
+    /// The paths were to represent a graph, but lack one of its edges.
+    #[error(
+        "the paths do not represent the graph: vertices {0} and {1} are adjacent, but their paths share no grid edge"
+    )]
+    MissingEdge(Vertex, Vertex),
+    /// The paths were to represent a graph, but add an edge to it.
+    #[error(
+        "the paths do not represent the graph: vertices {0} and {1} are not adjacent, but their paths share a grid edge"
+    )]
+    UnwantedEdge(Vertex, Vertex),
 }

@@ -33,12 +33,14 @@ mod error;
 mod evidence;
 mod examples;
 mod graph;
+mod interval;
 mod lists;
 mod path;
 mod random;
 mod search;
 mod steps;
 mod structure;
+mod tighten;
 mod verify;
 
 pub use algorithm::Algorithm;
@@ -48,8 +50,9 @@ pub use error::Error;
 pub use evidence::{Bound, Obstruction, Pattern, Source, Subdivision};
 pub use graph::{Edge, Graph, MAX_EDGES, MAX_VERTICES, Vertex};
 pub use path::{Path, Point};
-pub use search::{Limit, Progress, Solution, Task};
+pub use search::{Limit, Progress, Solution, Task, solve};
 pub use structure::{AlmostDual, Reduced};
+pub use tighten::tighten;
 pub use verify::{ExtraEdge, Verification, verify};
 
 /// What the sibling crates need. Not part of the stable API.
@@ -58,9 +61,13 @@ pub mod internal {
     pub use crate::analysis::{analyse_with, refusal};
     pub use crate::constructions::{construct_with, trace, trace_with};
     pub use crate::edits::{induced, is_outer_edge, triangulate};
-    pub use crate::evidence::{Claim, Explanation, Highlight, PatternPicture};
+    pub use crate::evidence::{
+        Claim, Explanation, Highlight, PatternPicture, addable_edge, cycles_sharing_an_edge,
+        explain,
+    };
     pub use crate::examples::{Example, examples};
     pub use crate::random::{Family, random_graph};
+    pub use crate::search::search_alone;
     pub use crate::steps::{
         Assignment, Change, CodeLine, Frame, Markup, Owner, Region, State, Step, Trace,
     };

@@ -6,6 +6,7 @@ mod cactus_b0;
 mod cactus_b1m;
 mod canvas;
 mod grid;
+mod interval_b0;
 mod maximal_b0;
 mod maximal_b1;
 mod outerplanar_b2m;
@@ -113,7 +114,7 @@ pub(crate) fn applies(graph: &Graph, structure: &Structure, algorithm: Algorithm
             structure.is_cactus() && cactus_b0::roles(graph, structure).is_some()
         }
         Algorithm::CactusB1m => structure.is_cactus(),
-        Algorithm::IntervalB0 => false,
+        Algorithm::IntervalB0 => interval_b0::spans(graph).is_some(),
     }
 }
 
@@ -140,6 +141,7 @@ fn run(
             cactus_b0::construct(graph, structure, &roles, canvas);
         }
         Algorithm::CactusB1m if structure.is_cactus() => cactus_b1m::construct(structure, canvas),
+        Algorithm::IntervalB0 => interval_b0::construct(&interval_b0::spans(graph)?, canvas),
         _ => return None,
     }
     Some(())
@@ -149,10 +151,11 @@ fn listing(algorithm: Algorithm) -> Listing {
     match algorithm {
         Algorithm::OuterplanarB2m => outerplanar_b2m::LISTING,
         Algorithm::SunB2m => sun_b2m::LISTING,
-        Algorithm::MaximalB0 | Algorithm::IntervalB0 => maximal_b0::LISTING,
+        Algorithm::MaximalB0 => maximal_b0::LISTING,
         Algorithm::MaximalB1 => maximal_b1::LISTING,
         Algorithm::CactusB0 => cactus_b0::LISTING,
         Algorithm::CactusB1m => cactus_b1m::LISTING,
+        Algorithm::IntervalB0 => interval_b0::LISTING,
     }
 }
 

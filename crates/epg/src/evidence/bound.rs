@@ -1,13 +1,13 @@
 //! What is known about a bend number, and why.
 
 use super::Obstruction;
-use crate::Path;
+use crate::{Algorithm, Path};
 
 /// A lower and an upper bound on a bend number, each with its evidence.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(
     feature = "bindings",
-    derive(serde::Serialize, tsify::Tsify),
+    derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
     serde(rename_all = "camelCase")
 )]
 #[non_exhaustive]
@@ -38,7 +38,7 @@ impl Bound {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(
     feature = "bindings",
-    derive(serde::Serialize, tsify::Tsify),
+    derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
     serde(tag = "kind", rename_all = "camelCase")
 )]
 #[non_exhaustive]
@@ -48,7 +48,12 @@ pub enum Source {
     /// A published result.
     Theorem {
         /// Its number in the paper of Çela and Gaar ("Theorem 4.23"), or else its authors.
-        name: &'static str,
+        name: String,
+    },
+    /// The paths come from constructions.
+    Construction {
+        /// One, or several if the components differ in which serves them best.
+        algorithms: Vec<Algorithm>,
     },
     /// The exact search.
     Search,

@@ -1,10 +1,12 @@
 //! Subgraphs that rule something out.
 
+use crate::{Graph, Vertex};
+
 /// An induced subgraph that forces a lower bound by itself.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(
     feature = "bindings",
-    derive(serde::Serialize, tsify::Tsify),
+    derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
     serde(rename_all = "camelCase")
 )]
 #[non_exhaustive]
@@ -18,11 +20,79 @@ pub struct Obstruction {
     pub pattern: Pattern,
 }
 
+impl Obstruction {
+    /// A copy of a named pattern in this graph.
+    pub(crate) fn named(graph: &Graph, pattern: Pattern) -> Self {
+        let (name, vertices) = match &pattern {
+            Pattern::Cycle { cycle } => (format!("C{}", cycle.len()), cycle.clone()),
+            Pattern::Sun { centre, ears } => {
+                (format!("S{}", ears.len()), [&centre[..], ears].concat())
+            }
+            Pattern::M2 { centre, legs } => {
+                ("M2".into(), [&[*centre], legs.as_flattened()].concat())
+            }
+            Pattern::M3 { triangle, tips } => ("M3".into(), [&triangle[..], tips].concat()),
+            Pattern::AsteroidalTriple { paths, .. } => ("asteroidal triple".into(), paths.concat()),
+            Pattern::M { chain, triangles } => {
+                let name = chain.map_or("M1".into(), |chain| format!("M1^{chain}"));
+                let sides = triangles
+                    .iter()
+                    .flat_map(|&[a, b, c]| [[a, b], [b, c], [c, a]]);
+                (
+                    name,
+                    sides
+                        .flat_map(|side| common_neighbours(graph, side))
+                        .collect(),
+                )
+            }
+            Pattern::Search { .. } => ("search".into(), Vec::new()),
+        };
+        Self {
+            name,
+            vertices: ascending(vertices),
+            pattern,
+        }
+    }
+
+    /// A subgraph that the search has ruled out.
+    pub(crate) fn searched(vertices: &[Vertex], minimal: bool) -> Self {
+        Self {
+            name: "search".into(),
+            vertices: ascending(vertices.to_vec()),
+            pattern: Pattern::Search { minimal },
+        }
+    }
+}
+
+/// The vertices in ascending order, each once.
+pub(super) fn ascending(mut vertices: Vec<Vertex>) -> Vec<Vertex> {
+    vertices.sort_unstable();
+    vertices.dedup();
+    vertices
+}
+
+/// The vertices adjacent to both ends of an edge, in time for the smaller degree.
+pub(super) fn common_neighbours(
+    graph: &Graph,
+    [u, v]: [Vertex; 2],
+) -> impl Iterator<Item = Vertex> {
+    let [few, many] = if graph.degree(u) <= graph.degree(v) {
+        [u, v]
+    } else {
+        [v, u]
+    };
+    graph
+        .neighbours(few)
+        .iter()
+        .copied()
+        .filter(move |&w| graph.has_edge(w, many))
+}
+
 /// The shape of an [`Obstruction`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(
     feature = "bindings",
-    derive(serde::Serialize, tsify::Tsify),
+    derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
     serde(tag = "kind", rename_all = "camelCase")
 )]
 #[non_exhaustive]

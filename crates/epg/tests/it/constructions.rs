@@ -9,7 +9,7 @@ use proptest::prelude::*;
 use crate::support::*;
 
 /// The paper's constructions, each with the family that it serves.
-pub const SERVED: [(Algorithm, Family); 7] = [
+pub const SERVED: [(Algorithm, Family); 8] = [
     (Algorithm::OuterplanarB2m, Family::Outerplanar),
     (Algorithm::OuterplanarB2m, Family::Maximal),
     (Algorithm::SunB2m, Family::Sun),
@@ -17,6 +17,7 @@ pub const SERVED: [(Algorithm, Family); 7] = [
     (Algorithm::MaximalB1, Family::MaximalMFree),
     (Algorithm::CactusB0, Family::CactusMcFree),
     (Algorithm::CactusB1m, Family::Cactus),
+    (Algorithm::IntervalB0, Family::Interval),
 ];
 
 /// An algorithm and a graph that it applies to.

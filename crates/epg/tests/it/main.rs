@@ -1,10 +1,16 @@
 //! Tests of the crate from outside, in one binary.
 
 mod constructions;
+mod definitions;
 mod edits;
+mod explanations;
 mod generators;
 mod scale;
+mod search;
+mod shapes;
 mod steps;
 mod structure;
 mod support;
+mod tighten;
+mod verdicts;
 mod verifier;

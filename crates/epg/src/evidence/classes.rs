@@ -1,0 +1,155 @@
+//! Why a graph is not outerplanar, not maximal, or not a cactus.
+
+use super::Subdivision;
+use super::ears::subdivision_paths;
+use super::obstruction::ascending;
+use super::reach::Reach;
+use crate::edits::induced;
+use crate::structure::Structure;
+use crate::{Edge, Graph, Vertex};
+
+/// The most vertices in a neighbourhood that is tried for a small subdivision.
+const LARGEST_BALL: usize = 2048;
+
+/// A subdivided K₄ or K₂,₃, if the graph is not outerplanar. O((n + m) log n).
+pub(crate) fn subdivision(graph: &Graph, structure: &Structure) -> Option<Subdivision> {
+    let paths = short_subdivision(graph, structure)?;
+    Some(Subdivision {
+        name: if paths.len() == 3 { "K2,3" } else { "K4" },
+        edges: paths
+            .iter()
+            .flat_map(|path| path.windows(2))
+            .map(|pair| [pair[0], pair[1]])
+            .collect(),
+        branches: ascending(
+            paths
+                .iter()
+                .flat_map(|path| [path[0], path[path.len() - 1]])
+                .collect(),
+        ),
+    })
+}
+
+/// The paths of a subdivision, in the order of [`subdivision_paths`]. It is sought in growing
+/// neighbourhoods of a busy vertex, and then each path takes the shortest way that the others leave.
+pub(super) fn short_subdivision(graph: &Graph, structure: &Structure) -> Option<Vec<Vec<Vertex>>> {
+    let mut block = structure.offending_block()?.to_vec();
+    let mut taken = vec![false; graph.order()];
+    let mark = |taken: &mut [bool], vertices: &[Vertex], value| {
+        vertices.iter().for_each(|&v| taken[v] = value)
+    };
+
+    let mut reach = Reach::new(graph);
+    let busiest = block.iter().copied().max_by_key(|&v| graph.degree(v))?;
+    mark(&mut taken, &block, true);
+    reach.explore(busiest, None, &|_, v| taken[v]);
+    mark(&mut taken, &block, false);
+    let sizes = std::iter::successors(Some(4), |size| Some(size + size / 2));
+    for size in sizes.take_while(|&size| size < LARGEST_BALL.min(reach.reached.len())) {
+        let ball = &reach.reached[..size];
+        if let Some(inner) = Structure::new(&induced(graph, ball)).offending_block() {
+            block = inner.iter().map(|&v| ball[v]).collect();
+            break;
+        }
+    }
+
+    let mut paths = subdivision_paths(&induced(graph, &block))?;
+    for v in paths.iter_mut().flatten() {
+        *v = block[*v];
+        taken[*v] = true;
+    }
+    // A path of K₂,₃ must keep an inner vertex.
+    let may_be_edge = paths.len() > 3;
+    for index in (0..2).flat_map(|_| 0..if may_be_edge { 6 } else { 3 }) {
+        let path = &mut paths[index];
+        if let [from, ref inner @ .., to] = path[..]
+            && !inner.is_empty()
+        {
+            mark(&mut taken, inner, false);
+            *path = reach.path(from, to, &|u, v| {
+                if v == to {
+                    may_be_edge || u != from
+                } else {
+                    !taken[v]
+                }
+            })?;
+            mark(&mut taken, path, true);
+        }
+    }
+    Some(paths)
+}
+
+/// Where an outerplanar graph has room for another edge.
+pub(super) enum Gap<'a> {
+    /// A face with four or more corners, in cyclic order.
+    Face(&'a [Vertex]),
+    /// A cut vertex, and a neighbour of it on the outer face in each of two blocks.
+    Cut(Vertex, Edge),
+}
+
+impl<'a> Gap<'a> {
+    /// The smallest face that is no triangle, or else a cut vertex. Linear.
+    pub fn find(graph: &Graph, structure: &'a Structure) -> Option<Self> {
+        structure.nice_labelling()?;
+        let open_faces = structure
+            .faces()
+            .corners
+            .iter()
+            .filter(|face| face.len() > 3);
+        if let Some(face) = open_faces.min_by_key(|face| face.len()) {
+            return Some(Self::Face(face));
+        }
+        let mut beside = vec![None; graph.order()];
+        for block in structure.blocks() {
+            for (&v, &next) in block.iter().zip(block.iter().cycle().skip(1)) {
+                if let Some(other) = beside[v].replace(next) {
+                    return Some(Self::Cut(v, [other, next]));
+                }
+            }
+        }
+        None
+    }
+
+    pub fn edge(&self) -> Edge {
+        match *self {
+            Self::Face(face) => [face[0], face[2]],
+            Self::Cut(_, edge) => edge,
+        }
+    }
+}
+
+/// An edge that could be added within a component of an outerplanar graph, which would stay
+/// outerplanar. There is one unless every component is maximal. Linear.
+pub fn addable_edge(graph: &Graph, structure: &Structure) -> Option<Edge> {
+    Gap::find(graph, structure).map(|gap| gap.edge())
+}
+
+/// Two short cycles, each in cyclic order, that share an edge. There are two unless every component
+/// is a cactus. O((n + m) log n).
+pub fn cycles_sharing_an_edge(graph: &Graph, structure: &Structure) -> Option<[Vec<Vertex>; 2]> {
+    if structure.is_outerplanar() {
+        let faces = structure.faces();
+        let pairs = (0..faces.len())
+            .flat_map(|face| faces.neighbours(face).map(move |other| [face, other]));
+        let smallest =
+            pairs.min_by_key(|pair| faces.corners[pair[0]].len() + faces.corners[pair[1]].len())?;
+        return Some(smallest.map(|face| faces.corners[face].to_vec()));
+    }
+    // Three routes between two vertices; in K₄ they are one chord and the two halves of the ring.
+    let mut routes = short_subdivision(graph, structure)?;
+    if let [ab, bc, cd, da, ac, _] = &routes[..] {
+        let mut back = [cd, &da[1..]].concat();
+        back.reverse();
+        routes = vec![ac.clone(), [ab, &bc[1..]].concat(), back];
+    }
+    let shortest = (0..3).min_by_key(|&i| routes[i].len())?;
+    let shared = routes.remove(shortest);
+    let cycle = |other: &[Vertex]| {
+        shared
+            .iter()
+            .chain(other[1..other.len() - 1].iter().rev())
+            .copied()
+            .collect()
+    };
+    Some([cycle(&routes[0]), cycle(&routes[1])])
+}

@@ -1,0 +1,22 @@
+//! Recognition of interval graphs, which are the graphs that need no bend.
+//!
+//! A graph is one exactly when its maximal cliques can be put in a row so that those of each vertex
+//! are consecutive (Gilmore and Hoffman).
+
+mod cliques;
+mod partition;
+mod sweep;
+
+pub(crate) use cliques::{CliqueTree, Span};
+pub(crate) use sweep::Sweep;
+
+/// Each vertex's span in a row of the maximal cliques. A component is an interval graph exactly
+/// when all its vertices have one. O(n + m log n).
+pub(crate) fn spans(sweep: &Sweep) -> Vec<Option<Span>> {
+    let tree = CliqueTree::new(sweep);
+    let mut spans = tree.spans(tree.len());
+    for (v, span) in spans.iter_mut().enumerate() {
+        span.take_if(|_| sweep.missing_chord(v).is_some());
+    }
+    spans
+}

@@ -1,0 +1,116 @@
+//! Ordered partitions that are refined in constant time an element.
+
+/// An end of a class.
+#[derive(Clone, Copy)]
+pub(super) enum Side {
+    Front,
+    Back,
+}
+
+/// A stretch `start..end` of the order.
+#[derive(Clone, Copy)]
+struct Class {
+    start: u32,
+    end: u32,
+    /// The last round that split it, and the class that took its elements then.
+    round: u32,
+    offshoot: u32,
+}
+
+/// The numbers below some bound, in a row that is cut into classes.
+pub(super) struct Partition {
+    /// The element in each place.
+    pub order: Vec<u32>,
+    /// The place of each element.
+    pub place: Vec<u32>,
+    class: Vec<u32>,
+    classes: Vec<Class>,
+    unused: Vec<u32>,
+    round: u32,
+}
+
+impl Partition {
+    /// One class of `0..count`.
+    pub fn new(count: usize) -> Self {
+        let order: Vec<u32> = (0..count as u32).collect();
+        Self {
+            place: order.clone(),
+            order,
+            class: vec![0; count],
+            classes: vec![Class {
+                start: 0,
+                end: count as u32,
+                round: 0,
+                offshoot: 0,
+            }],
+            unused: Vec::new(),
+            round: 1,
+        }
+    }
+
+    pub fn class_of(&self, element: usize) -> u32 {
+        self.class[element]
+    }
+
+    pub fn is_alone(&self, element: usize) -> bool {
+        let class = self.classes[self.class[element] as usize];
+        class.end - class.start == 1
+    }
+
+    /// Elements that leave a class from now on do not join those that have left it so far.
+    pub fn next_round(&mut self) {
+        self.round += 1;
+    }
+
+    /// Moves an element into a new class beside its own, which it shares with all that leave the
+    /// same class in this round. Within a round, a class is left by one side only.
+    pub fn split_off(&mut self, element: usize, side: Side) {
+        let id = self.class[element];
+        let mut class = self.classes[id as usize];
+        if class.round != self.round {
+            let at = match side {
+                Side::Front => class.start,
+                Side::Back => class.end,
+            };
+            class.round = self.round;
+            class.offshoot = self.empty_class(at);
+        }
+        let offshoot = &mut self.classes[class.offshoot as usize];
+        let to = match side {
+            Side::Front => {
+                offshoot.end += 1;
+                class.start += 1;
+                class.start - 1
+            }
+            Side::Back => {
+                offshoot.start -= 1;
+                class.end -= 1;
+                class.end
+            }
+        };
+        let from = self.place[element];
+        self.place[self.order[to as usize] as usize] = from;
+        self.place[element] = to;
+        self.order.swap(from as usize, to as usize);
+        self.class[element] = class.offshoot;
+        self.classes[id as usize] = class;
+        if class.start == class.end {
+            self.unused.push(id);
+        }
+    }
+
+    fn empty_class(&mut self, at: u32) -> u32 {
+        let class = Class {
+            start: at,
+            end: at,
+            round: 0,
+            offshoot: 0,
+        };
+        if let Some(id) = self.unused.pop() {
+            self.classes[id as usize] = class;
+            return id;
+        }
+        self.classes.push(class);
+        self.classes.len() as u32 - 1
+    }
+}
