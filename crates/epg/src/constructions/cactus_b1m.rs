@@ -139,6 +139,8 @@ struct Site<'a, 'b> {
     vertical: bool,
     /// The last column that is taken.
     column: Line,
+    /// The column where the region ends.
+    end: Line,
     /// The row of the region.
     base: Line,
     /// Fresh rows on both sides of it, ascending. Those that stay unused take no room.
@@ -148,7 +150,7 @@ struct Site<'a, 'b> {
 
 impl<'a, 'b> Site<'a, 'b> {
     fn new(run: &'a mut Run<'b>, v: Vertex, region: [Spot; 2]) -> Self {
-        let [[x, y], [end_x, _]] = region;
+        let [[x, y], [end_x, end_y]] = region;
         let vertical = x == end_x;
         run.canvas.show_region(Owner::Vertex(v), region, true);
         let sentence = if vertical {
@@ -160,7 +162,11 @@ impl<'a, 'b> Site<'a, 'b> {
         };
         run.canvas.steps.say(SELECT, sentence, &[v]);
 
-        let (column, base) = if vertical { (y, x) } else { (x, y) };
+        let (column, end, base) = if vertical {
+            (y, end_y, x)
+        } else {
+            (x, end_x, y)
+        };
         let grid = &mut run.canvas.grid;
         let below = [(); 2].map(|()| grid.before(base));
         let mut above = [(); 4].map(|()| grid.after(base));
@@ -170,6 +176,7 @@ impl<'a, 'b> Site<'a, 'b> {
             v,
             vertical,
             column,
+            end,
             base,
             below,
             above,
@@ -178,7 +185,7 @@ impl<'a, 'b> Site<'a, 'b> {
 
     /// Figure 11(a).
     fn bridge(&mut self, u: Vertex) {
-        let [start, bend] = self.fresh_columns();
+        let [start, bend] = self.take_columns();
         self.turn_off(u, start, bend, self.base);
         let sentence = "Case (a): the edge {v0}-{v1} is on no cycle, so {p1} runs along {p0} \
             and turns off into a free region of its own.";
@@ -187,7 +194,7 @@ impl<'a, 'b> Site<'a, 'b> {
 
     /// Figure 11(b).
     fn triangle(&mut self, u1: Vertex, u2: Vertex) {
-        let [start, first, second] = self.fresh_columns();
+        let [start, first, second] = self.take_columns();
         let values = [self.v, u1, u2];
         self.turn_off(u1, start, first, self.base);
         let sentence = "Case (b): {t0} is a triangle. First {p1} runs along {p0} \
@@ -201,7 +208,7 @@ impl<'a, 'b> Site<'a, 'b> {
 
     /// Figure 11(c).
     fn square(&mut self, u1: Vertex, u2: Vertex, u3: Vertex) {
-        let [start, bend, end] = self.fresh_columns();
+        let [start, bend, end] = self.take_columns();
         let (base, [bottom, low], [_, middle, ..]) = (self.base, self.below, self.above);
         let values = [self.v, u1, u2, u3];
         self.turn_off(u1, start, bend, middle);
@@ -224,14 +231,14 @@ impl<'a, 'b> Site<'a, 'b> {
     fn long_cycle(&mut self, cycle: &[Vertex]) {
         let (v, last) = (self.v, cycle.len() - 1);
         let [foot, middle, high, _] = self.above;
-        let [start, bend] = self.fresh_columns();
+        let [start, bend] = self.take_columns();
         self.turn_off(cycle[0], start, bend, middle);
         let sentence = "Case (d): {v1} begins a cycle of length {#2} through {v0}. \
             {p1} runs along {p0} and turns off, to carry a chain of paths.";
         self.say(LONG_CYCLE, sentence, &[v, cycle[0], cycle.len() + 1]);
 
         // The columns between which the next path overlaps the previous one.
-        let mut overlap = self.fresh_columns();
+        let mut overlap = self.take_columns();
         let path = [[bend, foot], [bend, middle], [overlap[1], middle]];
         self.draw(cycle[1], &path, [path[1], [overlap[0], middle]]);
         let sentence = "Case (d): {p2} runs along {p1}, then turns to start the chain \
@@ -239,7 +246,7 @@ impl<'a, 'b> Site<'a, 'b> {
         self.say(LONG_CYCLE, sentence, &[v, cycle[0], cycle[1]]);
 
         for pair in cycle[1..last - 1].windows(2) {
-            let next: [Line; 2] = self.fresh_columns();
+            let next: [Line; 2] = self.take_columns();
             let path = [[overlap[0], middle], [next[1], middle]];
             self.draw(pair[1], &path, [[overlap[1], middle], [next[0], middle]]);
             let sentence = "Case (d): {v1} follows {v0} round the cycle, so {p1} overlaps the end \
@@ -248,7 +255,7 @@ impl<'a, 'b> Site<'a, 'b> {
             overlap = next;
         }
 
-        let [bend] = self.fresh_columns();
+        let [bend] = self.take_columns();
         let path = [[overlap[0], middle], [bend, middle], [bend, high]];
         self.draw(cycle[last - 1], &path, [[overlap[1], middle], path[1]]);
         let sentence = "Case (d): {p1} overlaps the end of {p0} and turns, \
@@ -277,9 +284,10 @@ impl<'a, 'b> Site<'a, 'b> {
             .draw(u, &placed[..path.len()], free_region.map(place));
     }
 
-    fn fresh_columns<const N: usize>(&mut self) -> [Line; N] {
+    /// Takes the region's next columns. Other regions may use them too, as the rows are fresh.
+    fn take_columns<const N: usize>(&mut self) -> [Line; N] {
         [(); N].map(|()| {
-            self.column = self.run.canvas.grid.after(self.column);
+            self.column = self.run.canvas.grid.next_within(self.column, self.end);
             self.column
         })
     }

@@ -42,6 +42,14 @@ impl Grid {
         self.after(self.links[line as usize][0])
     }
 
+    /// The line after `line`, which is a fresh one if that would otherwise be `limit`.
+    pub fn next_within(&mut self, line: Line, limit: Line) -> Line {
+        match self.links[line as usize][1] {
+            next if next == limit => self.after(line),
+            next => next,
+        }
+    }
+
     /// `first` and then fresh lines in ascending order, `count` in all.
     pub fn run(&mut self, first: Line, count: usize) -> Vec<Line> {
         let mut lines = vec![first; count];

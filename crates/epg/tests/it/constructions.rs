@@ -164,6 +164,21 @@ fn figure_3_has_the_papers_intervals() {
 }
 
 #[test]
+fn examples_keep_to_small_grids() {
+    for (id, algorithm, size) in [
+        ("five-cases", Algorithm::OuterplanarB2m, [11, 5]),
+        ("s5", Algorithm::SunB2m, [12, 6]),
+        ("s3", Algorithm::MaximalB1, [5, 3]),
+        ("mc-free", Algorithm::CactusB0, [6, 1]),
+        ("m2", Algorithm::CactusB1m, [11, 4]),
+    ] {
+        let paths = checked(&example(id), algorithm);
+        let extent = |axis: usize| paths.iter().flatten().map(|point| point[axis]).max();
+        assert_eq!([0, 1].map(extent), size.map(Some), "{id}");
+    }
+}
+
+#[test]
 fn suns_are_drawn_under_any_labelling() {
     for n in 3..=40 {
         for seed in 0..5 {
