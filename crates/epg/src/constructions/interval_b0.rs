@@ -7,6 +7,7 @@ use super::{Canvas, Listing};
 use crate::interval::{self, Span, Sweep};
 use crate::lists::Lists;
 use crate::steps::Recorder;
+use crate::structure::Structure;
 use crate::{Graph, Vertex};
 
 pub(super) const LISTING: Listing = Listing {
@@ -30,9 +31,21 @@ const CLIQUES: usize = 0;
 /// The most vertices of one clique that a text names.
 const NAMED: usize = 6;
 
-/// Each vertex's first and last clique in the row, if the graph is an interval graph.
-pub(super) fn spans(graph: &Graph) -> Option<Vec<Span>> {
-    interval::spans(&Sweep::new(graph)).into_iter().collect()
+/// Each vertex's first and last clique in a row that takes the components in turn, if the graph is
+/// an interval graph.
+pub(super) fn spans(graph: &Graph, structure: &Structure) -> Option<Vec<Span>> {
+    let spans = interval::spans(&Sweep::new(graph));
+    let mut spans: Vec<Span> = spans.into_iter().collect::<Option<_>>()?;
+    let mut cliques = 0;
+    for component in structure.components() {
+        let from = component.iter().map(|&v| spans[v][0]).min()?;
+        let to = cliques;
+        for &v in component {
+            spans[v] = spans[v].map(|clique| clique - from + to);
+            cliques = cliques.max(spans[v][1] + 1);
+        }
+    }
+    Some(spans)
 }
 
 /// Draws an interval graph in O(n + m) time.

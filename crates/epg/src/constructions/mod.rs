@@ -114,7 +114,7 @@ pub(crate) fn applies(graph: &Graph, structure: &Structure, algorithm: Algorithm
             structure.is_cactus() && cactus_b0::roles(graph, structure).is_some()
         }
         Algorithm::CactusB1m => structure.is_cactus(),
-        Algorithm::IntervalB0 => interval_b0::spans(graph).is_some(),
+        Algorithm::IntervalB0 => interval_b0::spans(graph, structure).is_some(),
     }
 }
 
@@ -141,7 +141,9 @@ fn run(
             cactus_b0::construct(graph, structure, &roles, canvas);
         }
         Algorithm::CactusB1m if structure.is_cactus() => cactus_b1m::construct(structure, canvas),
-        Algorithm::IntervalB0 => interval_b0::construct(&interval_b0::spans(graph)?, canvas),
+        Algorithm::IntervalB0 => {
+            interval_b0::construct(&interval_b0::spans(graph, structure)?, canvas)
+        }
         _ => return None,
     }
     Some(())
