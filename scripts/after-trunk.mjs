@@ -1,7 +1,7 @@
 // Trunk's post-build hook: turns the staged WebAssembly and bindings into the finished site.
 import { copyFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { bundle } from "./lib/bundle.mjs";
+import { bundle, declareTypes } from "./lib/bundle.mjs";
 import { announce, main, root, runInstalled } from "./lib/run.mjs";
 
 const staging = process.env.TRUNK_STAGING_DIR;
@@ -33,4 +33,5 @@ await main(async () => {
     ]);
   }
   await bundle(staging, { minify: release });
+  declareTypes(staging);
 });

@@ -10,6 +10,8 @@ export function build({ dev = false } = {}) {
   ensureRust();
   ensureNodePackages();
   const env = ensureWasmTarget(ensureBuildTools());
+  // Trunk would bury a compiler's message under a backtrace of its own.
+  env.RUST_LIB_BACKTRACE = "0";
   // Trunk refuses the usual NO_COLOR=1.
   if (env.NO_COLOR) env.NO_COLOR = "true";
   // Panic messages name source files; the builder's home folder stays out of them.

@@ -1,9 +1,9 @@
 // Bundles www/ into a folder that already holds the WebAssembly module.
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
-import { root, Stop } from "./run.mjs";
+import { root, runInstalled, Stop } from "./run.mjs";
 
 const MODULES = { "api.js": "api/index.ts", "epg-lab.js": "element.ts", "site.js": "site.ts" };
 
@@ -22,6 +22,15 @@ export async function bundle(folder, { minify }) {
   const wasm = gzipSync(readFileSync(join(folder, "epg-lab.wasm")), { level: 9 }).toString("base64");
   const script = await compile("frame.ts", { minify, inlined: { wasm, worker } });
   writeFileSync(join(folder, "embed.html"), selfContainedPage(script));
+}
+
+/** Writes the package's type declarations, which are those of www/api/ alone. */
+export function declareTypes(folder) {
+  const emitted = join(root, "build", "declarations");
+  runInstalled("typescript/bin/tsc", ["--project", "www/api", "--outDir", emitted]);
+  for (const file of ["index.d.ts", "types.d.ts", "element.d.ts"]) {
+    cpSync(join(emitted, "api", file), join(folder, "types", file));
+  }
 }
 
 async function compile(entry, { minify, format = "esm", inlined = null }) {

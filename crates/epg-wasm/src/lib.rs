@@ -1,5 +1,10 @@
 //! EPG Lab's WebAssembly bindings: convert, call, convert.
 
-pub mod convert;
+mod convert;
 mod files;
+mod large;
 mod lifecycle;
+mod mathematics;
+mod packed;
+mod search;
+mod steps;

@@ -9,7 +9,8 @@ use crate::{Algorithm, Bound, Graph, Subdivision};
 #[cfg_attr(
     feature = "bindings",
     derive(serde::Serialize, tsify::Tsify),
-    serde(rename_all = "camelCase")
+    serde(rename_all = "camelCase"),
+    tsify(missing_as_null)
 )]
 #[non_exhaustive]
 pub struct Analysis {

@@ -93,7 +93,8 @@ pub(super) fn common_neighbours(
 #[cfg_attr(
     feature = "bindings",
     derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
-    serde(tag = "kind", rename_all = "camelCase")
+    serde(tag = "kind", rename_all = "camelCase"),
+    tsify(missing_as_null)
 )]
 #[non_exhaustive]
 pub enum Pattern {

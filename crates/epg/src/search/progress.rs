@@ -7,7 +7,8 @@ use crate::Bound;
 #[cfg_attr(
     feature = "bindings",
     derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
-    serde(rename_all = "camelCase")
+    serde(rename_all = "camelCase"),
+    tsify(missing_as_null)
 )]
 #[non_exhaustive]
 pub struct Solution {

@@ -1,0 +1,142 @@
+//! Reading a file whose graph may be too large to draw.
+
+use epg::{Analysis, Bound, Graph};
+use epg_formats::{Document, Drawing, Reading};
+use js_sys::{Array, Function, Uint8Array};
+use serde::Serialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+use crate::{
+    convert::{graph_of, to_js},
+    files::{ReadResult, read},
+};
+
+/// What the page says of a graph that it does not draw.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct LargeVerdict {
+    order: usize,
+    size: usize,
+    warnings: Vec<String>,
+    outerplanar: bool,
+    maximal: bool,
+    cactus: bool,
+    bends: BendRange,
+    monotonic_bends: BendRange,
+}
+
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+struct BendRange {
+    lower: usize,
+    upper: Option<usize>,
+}
+
+/// Reads a file. If its first graph is past either maximum, gives that graph's verdict and, where paths are
+/// known, a document that holds them. `report` hears of each stage.
+#[wasm_bindgen(
+    js_name = readOrJudge,
+    unchecked_return_type = "ReadResult | [LargeVerdict, Uint8Array<ArrayBuffer> | null]"
+)]
+pub fn read_or_judge(
+    data: Vec<u8>,
+    file_name: Option<String>,
+    choice: Option<String>,
+    max_vertices: usize,
+    max_edges: usize,
+    #[wasm_bindgen(unchecked_param_type = "(stage: string) => void")] report: &Function,
+) -> Result<JsValue, JsError> {
+    let stage = |name: &str| drop(report.call1(&JsValue::NULL, &name.into()));
+    let fits =
+        |graph: &Drawing| graph.vertices.len() <= max_vertices && graph.edges.len() <= max_edges;
+    stage("Reading the file");
+    let mut result = read(&data, file_name.as_deref(), choice.as_deref());
+    drop(data);
+    if let ReadResult::Reading(reading) = &mut result {
+        let Reading {
+            graphs, warnings, ..
+        } = &mut **reading;
+        let count = graphs.len();
+        if graphs.first().is_some_and(|first| !fits(first)) {
+            if count > 1 {
+                warnings.push(format!(
+                    "Only the first of the file's {count} graphs was used."
+                ));
+            }
+            return judge(graphs.swap_remove(0), std::mem::take(warnings), &stage);
+        }
+        graphs.retain(fits);
+        if graphs.len() < count {
+            warnings.push(format!(
+                "Graphs too large to draw were left out: {} of {count}.",
+                count - graphs.len()
+            ));
+        }
+    }
+    to_js(&result)
+}
+
+fn judge(
+    drawing: Drawing,
+    mut warnings: Vec<String>,
+    stage: &dyn Fn(&str),
+) -> Result<JsValue, JsError> {
+    stage("Finding the bend numbers");
+    let graph = graph_of(&drawing)?;
+    let Analysis {
+        outerplanar,
+        maximal,
+        cactus,
+        bends,
+        monotonic_bends,
+        ..
+    } = epg::analyse(&graph);
+    stage("Verifying the paths");
+    let ranges = [
+        verified_range(&graph, &bends)?,
+        verified_range(&graph, &monotonic_bends)?,
+    ];
+    drop(monotonic_bends);
+
+    let mut file = JsValue::NULL;
+    if let paths @ Some(_) = bends.paths {
+        stage("Writing the paths");
+        match epg_formats::write_document(&Document {
+            graph: drawing,
+            paths,
+            ..Document::default()
+        }) {
+            Ok(text) => file = Uint8Array::from(text.as_bytes()).into(),
+            Err(error) => warnings.push(format!("The paths could not be saved: {error}.")),
+        }
+    }
+    let [bends, monotonic_bends] = ranges;
+    let (order, size) = (graph.order(), graph.size());
+    let verdict = LargeVerdict {
+        order,
+        size,
+        warnings,
+        outerplanar,
+        maximal,
+        cactus,
+        bends,
+        monotonic_bends,
+    };
+    Ok(Array::of2(&to_js(&verdict)?, &file).into())
+}
+
+fn verified_range(graph: &Graph, bound: &Bound) -> Result<BendRange, JsError> {
+    if let Some(paths) = &bound.paths {
+        let found = epg::verify(graph, paths)?;
+        if !found.valid || Some(found.max_bends) > bound.upper {
+            return Err(JsError::new(
+                "the paths failed verification, which is a fault in EPG Lab",
+            ));
+        }
+    }
+    Ok(BendRange {
+        lower: bound.lower,
+        upper: bound.upper,
+    })
+}
