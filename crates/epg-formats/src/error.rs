@@ -76,6 +76,10 @@ impl Fault {
         Self { choices, ..self }
     }
 
+    pub fn offers(&self, format: Format) -> bool {
+        self.choices.contains(&format)
+    }
+
     /// Finds the fault's line in the `input` that was being read.
     pub fn locate(self, input: &str) -> ReadError {
         let offset = self

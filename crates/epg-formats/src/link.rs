@@ -59,8 +59,8 @@ fn inflate(mut packed: &[u8], take: &mut dyn FnMut(&[u8])) -> Parsed {
         packed = &packed[read..];
         total += written;
         match status {
-            TINFLStatus::Done => return Ok(()),
-            TINFLStatus::HasMoreOutput => {}
+            TINFLStatus::Done if total <= MAX_INPUT_BYTES => return Ok(()),
+            TINFLStatus::Done | TINFLStatus::HasMoreOutput => {}
             _ => return Err(damaged()),
         }
     }

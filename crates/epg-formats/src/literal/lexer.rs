@@ -52,11 +52,15 @@ impl<'a> Lexer<'a> {
     }
 
     /// Skips a `:` or `=`, if one comes next.
-    pub fn eat_assignment(&mut self) -> bool {
+    pub fn eat_assignment(&mut self) -> Option<u8> {
         self.skip_blank();
-        let found = matches!(self.text.as_bytes().get(self.at), Some(b':' | b'='));
-        self.at += usize::from(found);
-        found
+        let sign = self
+            .text
+            .as_bytes()
+            .get(self.at)
+            .filter(|byte| matches!(byte, b':' | b'='))?;
+        self.at += 1;
+        Some(*sign)
     }
 
     /// Skips past the end of the collection that `opener` has just opened, and returns all of it.

@@ -30,6 +30,8 @@ pub(crate) struct Value<'a> {
 pub(crate) struct Entry<'a> {
     pub key: Option<Value<'a>>,
     pub value: Value<'a>,
+    /// Whether the key is followed by `=`, not `:`.
+    pub is_assignment: bool,
 }
 
 /// Checks `text` and returns it as a collection of its top-level values.
@@ -179,16 +181,17 @@ impl<'a> Iterator for Entries<'a> {
 
     fn next(&mut self) -> Option<Entry<'a>> {
         let first = self.value()?;
-        Some(if self.0.eat_assignment() {
-            Entry {
+        Some(match self.0.eat_assignment() {
+            Some(sign) => Entry {
                 key: Some(first),
                 value: self.value()?,
-            }
-        } else {
-            Entry {
+                is_assignment: sign == b'=',
+            },
+            None => Entry {
                 key: None,
                 value: first,
-            }
+                is_assignment: false,
+            },
         })
     }
 }

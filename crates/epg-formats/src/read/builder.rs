@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::collections::HashMap;
 
-use crate::error::Parsed;
+use crate::error::{Parsed, excerpt};
 use crate::{Drawing, DrawnVertex, limits};
 
 /// A vertex while its graph is being read.
@@ -13,6 +13,7 @@ pub(super) struct Node<'a> {
     pub position: Option<[f64; 2]>,
     /// A group holds other vertices and is itself none.
     pub is_group: bool,
+    pub is_declared: bool,
 }
 
 /// What a file says that a simple undirected graph cannot hold.
@@ -63,6 +64,33 @@ impl<'a> Builder<'a> {
         Ok(v)
     }
 
+    /// As [`Self::vertex`], for formats in which each vertex is to be declared once.
+    pub fn declare(&mut self, id: Cow<'a, str>) -> Parsed<usize> {
+        let v = self.vertex(id.clone())?;
+        if std::mem::replace(&mut self.nodes[v].is_declared, true) {
+            self.note("Nodes with the same id were merged", || {
+                format!(", such as {}.", excerpt(&id))
+            });
+        }
+        Ok(v)
+    }
+
+    /// As [`Self::end_graph`], with a warning for vertices that only edges have named.
+    pub fn end_declared_graph(&mut self) -> Parsed {
+        if let Some(node) = self.nodes.iter().find(|node| !node.is_declared) {
+            let example = format!(", such as {}.", excerpt(&node.label));
+            self.note("Nodes that only edges mention were added", || example);
+        }
+        self.end_graph()
+    }
+
+    /// Adds an edge between two ids.
+    pub fn link(&mut self, source: Cow<'a, str>, target: Cow<'a, str>) -> Parsed {
+        let u = self.vertex(source)?;
+        let v = self.vertex(target)?;
+        self.edge(u, v)
+    }
+
     /// Adds a vertex that has no id.
     pub fn add(&mut self, label: Cow<'a, str>) -> Parsed<usize> {
         self.expect(1, 0)?;
@@ -90,11 +118,37 @@ impl<'a> Builder<'a> {
         Ok(())
     }
 
+    /// Adds the entry of an adjacency matrix in row `u` and column `v`.
+    pub fn entry(&mut self, u: usize, v: usize, value: f64) -> Parsed {
+        self.dropped.weights |= value != 0.0 && value != 1.0;
+        if value == 0.0 {
+            Ok(())
+        } else {
+            self.edge(u, v)
+        }
+    }
+
+    /// As [`Self::end_graph`]; a matrix that is not symmetric is directed.
+    pub fn end_matrix(&mut self) -> Parsed {
+        self.mirrored = true;
+        self.end_graph()?;
+        self.dropped.directions |= self.one_way > 0;
+        Ok(())
+    }
+
     /// Adds a warning, unless one with the same opening words has been given.
     pub fn note(&mut self, opening: &str, rest: impl FnOnce() -> String) {
         if !self.notes.iter().any(|note| note.starts_with(opening)) {
             self.notes.push(opening.to_owned() + &rest());
         }
+    }
+
+    /// Warns that a line above the data was left out.
+    pub fn skipped(&mut self, heading: &str) {
+        self.notes.push(format!(
+            "{} was taken as a heading and skipped.",
+            excerpt(heading.trim())
+        ));
     }
 
     /// Finishes a graph, without its groups, loops and repeated edges. Linear time.
@@ -111,6 +165,7 @@ impl<'a> Builder<'a> {
             label,
             position,
             is_group,
+            ..
         } in std::mem::take(&mut self.nodes)
         {
             indices.push((!is_group).then_some(vertices.len()));

@@ -1,22 +1,27 @@
 //! Reading graphs.
 
+mod adjacency;
 mod builder;
 mod decode;
+mod detect;
+mod dot;
+mod entities;
+mod gml;
+mod graphml;
+mod hyphens;
+mod json;
 mod nauty;
+mod numbered;
+mod table;
 mod typed;
 mod words;
 
 use builder::Builder;
-pub(crate) use nauty::is_graph6;
+use detect::Syntax;
+pub(crate) use dot::{FLIPPED_Y, is_dot_keyword};
 
-use crate::error::{Fault, ReadError};
+use crate::error::{Fault, Parsed, ReadError, excerpt};
 use crate::{Document, Drawing, Format, limits};
-
-pub(crate) const FLIPPED_Y: &str = "epg_flipped_y";
-
-pub(crate) fn is_dot_keyword(word: &str) -> bool {
-    words::is_one_of(word, "graph digraph subgraph strict node edge")
-}
 
 /// What was read.
 #[derive(Clone, Debug, PartialEq)]
@@ -39,28 +44,80 @@ pub struct Reading {
     pub document: Option<Document>,
 }
 
-/// Reads the graphs in a file or in typed text, in linear time.
+/// What is known about the input besides its content.
+#[derive(Clone, Copy)]
+struct Hints<'a> {
+    /// The file name's extension, or nothing.
+    extension: &'a str,
+    choice: Option<Format>,
+}
+
+/// Reads the graphs in a file or in typed text, in linear time and memory.
+///
+/// The content decides the format; `file_name` only settles doubts. `choice` is the user's answer
+/// to an earlier error's [`choices`](ReadError::choices). [`Format::Text`] is the choice for a text
+/// box: other formats are still recognised, doubts go to typed text, and nothing is the empty graph.
+///
+/// # Errors
+/// Input that is malformed, ambiguous or past the limits.
 pub fn read_graphs(
     data: &[u8],
-    _file_name: Option<&str>,
-    _choice: Option<Format>,
+    file_name: Option<&str>,
+    choice: Option<Format>,
 ) -> Result<Reading, ReadError> {
     limits::check_bytes(data.len())?;
-    let (decoded, _) = decode::decode(data)?;
+    let (decoded, is_guess) = decode::decode(data)?;
     let text = decode::unwrapped(&decoded);
+    let extension = file_name
+        .and_then(|name| name.rsplit_once('.'))
+        .map_or("", |(_, end)| end);
+    let hints = Hints { extension, choice };
+    let reading = detect::syntax(text, hints).and_then(|syntax| read_as(syntax, text, hints));
+    let mut reading = match reading {
+        Err(fault) if choice == Some(Format::Text) && fault.offers(Format::Text) => {
+            read_as(Syntax::Typed, text, hints)
+        }
+        reading => reading,
+    }
+    .map_err(|fault| fault.locate(&decoded))?;
+    let mut vertices = reading.graphs.iter().flat_map(|graph| &graph.vertices);
+    if is_guess && let Some(vertex) = vertices.find(|vertex| !vertex.label.is_ascii()) {
+        let example = excerpt(&vertex.label);
+        reading.warnings.push(format!(
+            "The file is not UTF-8 and was read as Windows-1252. If names such as {example} look wrong, save it as UTF-8."
+        ));
+    }
+    Ok(reading)
+}
+
+fn read_as(syntax: Syntax, text: &str, hints: Hints) -> Parsed<Reading> {
     let mut builder = Builder::default();
-    let format = if words::content_lines(text).next().is_some_and(is_graph6) {
-        nauty::read(text, &mut builder)
-    } else {
-        typed::read(text, &mut builder).map(|()| Format::Text)
-    };
-    let format = format.map_err(|fault: Fault| fault.locate(&decoded))?;
-    let (graphs, warnings) = builder.finish();
+    let mut document = None;
+    let format = match syntax {
+        Syntax::Typed => typed::read(text, &mut builder).map(|()| Format::Text),
+        Syntax::Table => table::read(text, hints, &mut builder),
+        Syntax::Adjacency => adjacency::read(text, &mut builder).map(|()| Format::AdjacencyList),
+        Syntax::Nauty => nauty::read(text, &mut builder),
+        Syntax::Dot => dot::read(text, &mut builder).map(|()| Format::Dot),
+        Syntax::GraphMl => graphml::read(text, &mut builder).map(|()| Format::GraphMl),
+        Syntax::Gml => gml::read(text, &mut builder).map(|()| Format::Gml),
+        Syntax::Dimacs => numbered::dimacs(text, &mut builder).map(|()| Format::Dimacs),
+        Syntax::MatrixMarket => {
+            numbered::matrix_market(text, &mut builder).map(|()| Format::MatrixMarket)
+        }
+        Syntax::Json => json::read(text, hints.choice, &mut builder, &mut document),
+    }?;
+    let y_up = builder.y_up;
+    let (mut graphs, warnings) = builder.finish();
+    graphs.extend(document.iter().map(|document| document.graph.clone()));
+    if graphs.is_empty() {
+        return Err(Fault::new("the input holds no graph"));
+    }
     Ok(Reading {
         format,
         graphs,
         warnings,
-        y_up: false,
-        document: None,
+        y_up,
+        document,
     })
 }

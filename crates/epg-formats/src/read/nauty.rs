@@ -29,18 +29,26 @@ pub(super) fn read(text: &str, builder: &mut Builder) -> Parsed<Format> {
             builder.expect(0, edges)
         })?;
     }
-    for line in lines {
+    for line in lines.clone() {
         let line = Line::parse(line)?;
         builder.dropped.directions |= line.format == Format::Digraph6;
         builder.add_numbered(0, line.order)?;
         line.visit_edges(&mut |u, v| builder.edge(u, v))?;
         builder.end_graph()?;
     }
+    if lines
+        .clone()
+        .all(|line| line.len() < 12 && line.bytes().all(|byte| byte.is_ascii_alphabetic()))
+    {
+        builder.note("This was read as graph6.", || {
+            " To name a vertex so, put it in quotes.".into()
+        });
+    }
     format.ok_or_else(|| Fault::new("there is no graph after the header"))
 }
 
 /// Whether `line` is exactly what a writer of one of these formats would write.
-pub(crate) fn is_graph6(line: &str) -> bool {
+pub(super) fn is_graph6(line: &str) -> bool {
     Line::parse(line).is_ok_and(|line| {
         let padding = (6 - line.matrix_bits() % 6) % 6;
         line.bits

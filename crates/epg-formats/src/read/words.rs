@@ -46,7 +46,7 @@ pub(super) fn normalise(name: &str) -> Cow<'_, str> {
 
 /// A finite number, with a decimal point or a decimal comma.
 pub(super) fn number(word: &str) -> Option<f64> {
-    if let Some(whole) = count(word) {
+    if let Some(whole) = count(word).filter(|&whole| whole < usize::MAX) {
         return Some(whole as f64);
     }
     if !word.starts_with(|c: char| c.is_ascii_digit() || matches!(c, '-' | '+' | '.' | '−')) {

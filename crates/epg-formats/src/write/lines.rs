@@ -8,18 +8,13 @@ use epg::Graph;
 use super::occurrences;
 use crate::Drawing;
 use crate::literal::quoted;
-use crate::read::is_graph6;
 
 /// Keeps every label: the second vertex labelled `a` is written `"a"#2`.
 pub(super) fn text(drawing: &Drawing, graph: &Graph) -> String {
     let counts = occurrences(drawing);
-    // Without an edge to mark it as typed text, a list of names could pass for something else.
-    let is_safe_alone = |label: &str| {
-        label.len() == 1
-            || (label.is_ascii()
-                && !is_graph6(label)
-                && label.ends_with(|c: char| c.is_ascii_digit()))
-    };
+    // Without an edge to mark it as typed text, a list of names could pass for graph6 or a matrix.
+    let is_safe_alone =
+        |label: &str| label.len() == 1 || label.contains(|c| matches!(c, '2'..='9'));
     let name = |(v, label): (usize, &str)| match counts[v] {
         1 if is_plain(label) && (!drawing.edges.is_empty() || is_safe_alone(label)) => label.into(),
         1 => quoted(label),

@@ -13,6 +13,11 @@ use crate::literal::{closing_quote, unescape};
 
 pub(super) fn read<'a>(text: &'a str, builder: &mut Builder<'a>) -> Parsed {
     let lines = content_lines(text).map(without_decoration);
+    // Counting links is much quicker than reading them.
+    if text.len() > 2 * epg::MAX_EDGES {
+        let links = lines.clone().flat_map(Tokens::new).filter(Token::is_link);
+        builder.expect(0, links.take(epg::MAX_EDGES + 1).count())?;
+    }
     let weighted = has_weights(lines.clone());
     builder.dropped.weights = weighted;
     for line in lines {

@@ -1,0 +1,328 @@
+//! Node-link JSON as d3, networkx, Cytoscape, graphology, vis and our own API write it.
+
+use std::borrow::Cow;
+
+use crate::Format;
+use crate::error::{Fault, Parsed, excerpt};
+use crate::literal::{Fields, Value};
+use crate::read::builder::Builder;
+use crate::read::typed;
+use crate::read::words::count;
+
+const NODE_LISTS: &[&str] = &["nodes", "vertices", "V"];
+const EDGE_LISTS: &[&str] = &["links", "edges", "E"];
+const ENDS: [[&str; 2]; 6] = [
+    ["source", "target"],
+    ["from", "to"],
+    ["src", "dst"],
+    ["start", "end"],
+    ["u", "v"],
+    ["v", "w"],
+];
+
+/// Whether an object lists nodes or edges. `V` and `E` count only `at_top`, as in `E = {…}`.
+pub(super) fn is_graph(fields: &Fields, at_top: bool) -> bool {
+    let holds_edges = |list: Value| {
+        list.items()
+            .next()
+            .is_some_and(|edge| edge.is_collection() || edge.source.contains('-'))
+    };
+    fields
+        .any(&["nodes", "vertices", "links", "edges"])
+        .is_some_and(Value::is_collection)
+        || (at_top && fields.get("E").is_some_and(holds_edges))
+}
+
+pub(super) fn is_graph_list(list: Value) -> bool {
+    list.entries()
+        .next()
+        .is_some_and(|first| first.key.is_none() && is_graph(&Fields::of(first.value), false))
+}
+
+/// Whether a list holds objects that are edges, perhaps mixed with nodes.
+pub(super) fn is_element_list(list: Value) -> bool {
+    let objects = list
+        .entries()
+        .take_while(|entry| entry.key.is_none() && is_object(entry.value));
+    objects
+        .map(|entry| flattened(entry.value))
+        .any(|fields| named_ends(&fields).is_some())
+}
+
+pub(super) fn graph<'a>(
+    fields: &Fields<'a>,
+    choice: Option<Format>,
+    builder: &mut Builder<'a>,
+) -> Parsed<Format> {
+    let options = fields.get("options").map(Fields::of);
+    builder.dropped.directions |= fields.get("directed").is_some_and(|flag| flag.is("true"))
+        || options
+            .and_then(|options| options.get("type"))
+            .is_some_and(|kind| kind.is("directed"));
+    let mut nodes = Nodes::default();
+    if let Some(list) = fields.any(NODE_LISTS) {
+        builder.expect(list.entries().count(), 0)?;
+        list.entries()
+            .try_for_each(|entry| nodes.add(entry.key, entry.value, builder))?;
+    }
+    match (fields.any(EDGE_LISTS), fields.get("adjacency")) {
+        (Some(list), _) if !list.is_collection() => {
+            Err(Fault::expected("a list of edges", list.source))
+        }
+        (Some(list), _) => nodes.connect(list, false, choice, builder),
+        (None, Some(rows)) => nodes.adjacency(rows, builder),
+        (None, None) => {
+            builder.note(
+                "The input has no list called “links” or “edges”.",
+                String::new,
+            );
+            nodes.finish(builder).map(|()| Format::NodeLink)
+        }
+    }
+}
+
+/// Reads one list of nodes and edges, or of edges alone.
+pub(super) fn elements<'a>(
+    list: Value<'a>,
+    choice: Option<Format>,
+    builder: &mut Builder<'a>,
+) -> Parsed<Format> {
+    let mut nodes = Nodes::default();
+    for item in list.items() {
+        let fields = flattened(item);
+        if named_ends(&fields).is_none() {
+            if fields.get("id").is_none() || fields.any(ENDS.as_flattened()).is_some() {
+                return Err(Fault::at(
+                    item.source,
+                    "this edge lacks its source or target",
+                ));
+            }
+            nodes.add(None, item, builder)?;
+        }
+    }
+    nodes.connect(list, true, choice, builder)
+}
+
+/// What the list of nodes has shown.
+#[derive(Default)]
+struct Nodes<'a> {
+    /// Whether nodes have ids; if not, their names stand in.
+    has_ids: bool,
+    has_numeric_ids: bool,
+    /// Whether nodes are plain objects. Links to bare names or to Cytoscape's nodes go by id.
+    are_objects: bool,
+    parents: Vec<Value<'a>>,
+}
+
+impl<'a> Nodes<'a> {
+    fn add(
+        &mut self,
+        key: Option<Value<'a>>,
+        node: Value<'a>,
+        builder: &mut Builder<'a>,
+    ) -> Parsed {
+        let fields = flattened(node);
+        self.are_objects |= is_object(node) && fields.get("data").is_none();
+        let id = key
+            .or(fields.any(&["id", "key", "v"]))
+            .or((!is_object(node)).then_some(node));
+        let label = fields
+            .any(&["label", "name"])
+            .filter(|label| !label.is_collection());
+        self.has_ids |= id.is_some();
+        self.has_numeric_ids |= id.is_some_and(|id| !id.is_string());
+        let v = match (id, label.map(Value::text)) {
+            (Some(id), _) => builder.declare(id.name())?,
+            (None, Some(name)) if builder.find(&name).is_none() => builder.vertex(name)?,
+            (None, name) => {
+                builder.add(name.unwrap_or_else(|| builder.nodes.len().to_string().into()))?
+            }
+        };
+        if let Some(label) = label {
+            builder.nodes[v].label = label.text();
+        }
+        let coordinate = |names: &[&str]| fields.any(names)?.number();
+        let mut position = coordinate(&["x", "fx"]).zip(coordinate(&["y", "fy"]));
+        if let Some(mut pair) = fields
+            .get("pos")
+            .map(Value::items)
+            .filter(|_| position.is_none())
+        {
+            position = pair
+                .next()
+                .and_then(Value::number)
+                .zip(pair.next().and_then(Value::number));
+            builder.y_up |= position.is_some();
+        }
+        builder.nodes[v].position = position.map(Into::into);
+        // Only Cytoscape, which wraps its fields in `data`, means a group by `parent`.
+        self.parents
+            .extend(fields.get("data").and(fields.get("parent")));
+        Ok(())
+    }
+
+    /// Adds the edges of `list`, which also holds the nodes if it `is_mixed`.
+    fn connect(
+        &self,
+        list: Value<'a>,
+        is_mixed: bool,
+        choice: Option<Format>,
+        builder: &mut Builder<'a>,
+    ) -> Parsed<Format> {
+        let is_declared = !builder.nodes.is_empty();
+        let by_index = match choice {
+            Some(Format::NodeLinkByIndex) => true,
+            Some(Format::NodeLink) => false,
+            _ => is_declared && self.links_by_index(list, builder)?,
+        };
+        for item in list.items() {
+            let fields = flattened(item);
+            let Some(ends) = ends(item, &fields) else {
+                match item.word() {
+                    Some(chain) => typed::read_line(chain, builder)?,
+                    None if is_mixed => {}
+                    None => {
+                        return Err(Fault::expected(
+                            "an edge with a source and a target",
+                            item.source,
+                        ));
+                    }
+                }
+                continue;
+            };
+            builder.dropped.weights |= fields.any(&["weight", "value"]).is_some()
+                || (!is_object(item) && item.items().nth(2).is_some());
+            let mut vertices = [0; 2];
+            for (vertex, end) in vertices.iter_mut().zip(ends) {
+                let found = match (by_index, is_declared) {
+                    (true, _) => index(end, builder),
+                    (false, true) => builder.find(&end.name()),
+                    (false, false) => Some(builder.vertex(end.name())?),
+                };
+                *vertex = found.ok_or_else(|| {
+                    Fault::at(
+                        end.source,
+                        format!("there is no node {}", excerpt(&end.text())),
+                    )
+                })?;
+            }
+            builder.edge(vertices[0], vertices[1])?;
+        }
+        if by_index && self.has_ids && choice.is_none() {
+            builder.note(
+                "Links were read as positions in the list of nodes, not as their ids.",
+                String::new,
+            );
+        }
+        self.finish(builder).map(|()| Format::NodeLink)
+    }
+
+    /// Whether links give positions in the list of nodes, as in d3 3 and networkx 1.
+    fn links_by_index(&self, list: Value<'a>, builder: &Builder) -> Parsed<bool> {
+        let (mut all_ids, mut differing) = (true, None);
+        for end in list
+            .items()
+            .filter_map(|item| ends(item, &flattened(item)))
+            .flatten()
+        {
+            let Some(index) = index(end, builder).filter(|_| !end.is_string()) else {
+                return Ok(false);
+            };
+            let found = builder.find(&end.name());
+            all_ids &= found.is_some();
+            differing = differing.or((found != Some(index)).then_some(end));
+        }
+        match differing {
+            None => Ok(false),
+            Some(_) if !all_ids || !self.has_ids => Ok(true),
+            Some(_) if self.has_numeric_ids || !self.are_objects => Ok(false),
+            Some(end) => {
+                let message = format!(
+                    "{} could be a node's id or its position in the list",
+                    excerpt(end.source)
+                );
+                Err(Fault::at(end.source, message)
+                    .offering(&[Format::NodeLink, Format::NodeLinkByIndex]))
+            }
+        }
+    }
+
+    /// networkx's `adjacency_data`: for each node, a list of its neighbours.
+    fn adjacency(&self, rows: Value<'a>, builder: &mut Builder<'a>) -> Parsed<Format> {
+        builder.mirrored = true;
+        let order = builder.nodes.len();
+        for (u, row) in rows.items().enumerate() {
+            for neighbour in row.items() {
+                let fields = Fields::of(neighbour);
+                builder.dropped.weights |= fields.get("weight").is_some();
+                let v = builder
+                    .find(&fields.get("id").unwrap_or(neighbour).name())
+                    .filter(|_| u < order);
+                builder.edge(
+                    u,
+                    v.ok_or_else(|| Fault::expected("a listed node", neighbour.source))?,
+                )?;
+            }
+        }
+        self.finish(builder).map(|()| Format::NodeLink)
+    }
+
+    fn finish(&self, builder: &mut Builder) -> Parsed {
+        for parent in &self.parents {
+            if let Some(group) = builder.find(&parent.name()) {
+                builder.nodes[group].is_group = true;
+            }
+        }
+        builder.end_graph()
+    }
+}
+
+impl<'a> Value<'a> {
+    /// The value as the name of a vertex; the number `1.0` is `1`.
+    pub(super) fn name(self) -> Cow<'a, str> {
+        let whole = self
+            .word()
+            .and_then(|word| word.strip_suffix(".0"))
+            .filter(|whole| count(whole).is_some());
+        whole.map_or_else(|| self.text(), Cow::Borrowed)
+    }
+}
+
+fn is_object(value: Value) -> bool {
+    value.source.starts_with('{')
+        && value
+            .entries()
+            .next()
+            .is_none_or(|first| first.key.is_some())
+}
+
+/// An object's fields, with those of the objects in which some tools wrap them.
+fn flattened(object: Value<'_>) -> Fields<'_> {
+    let mut fields = Fields::of(object);
+    for wrapper in ["data", "attributes", "position", "metadata", "value"] {
+        if let Some(inner) = fields.get(wrapper) {
+            fields.include(inner);
+        }
+    }
+    fields
+}
+
+fn named_ends<'a>(fields: &Fields<'a>) -> Option<[Value<'a>; 2]> {
+    let ends = ENDS
+        .iter()
+        .find_map(|[source, target]| Some([fields.get(source)?, fields.get(target)?]))?;
+    // After a simulation, d3 has put the nodes themselves in place of their ids.
+    Some(ends.map(|end| Fields::of(end).any(&["id", "index", "name"]).unwrap_or(end)))
+}
+
+fn ends<'a>(edge: Value<'a>, fields: &Fields<'a>) -> Option<[Value<'a>; 2]> {
+    if is_object(edge) {
+        return named_ends(fields);
+    }
+    let mut items = edge.items();
+    Some([items.next()?, items.next()?])
+}
+
+fn index(end: Value, builder: &Builder) -> Option<usize> {
+    count(&end.name()).filter(|&index| index < builder.nodes.len())
+}

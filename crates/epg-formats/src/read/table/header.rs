@@ -1,0 +1,247 @@
+//! The rows above a list's data: titles, column names and counts.
+
+use super::rows::Row;
+use super::survey::{MOST_HEADINGS, Table};
+use crate::Format;
+use crate::error::{Fault, Parsed, excerpt};
+use crate::read::words::{count, is_comment, is_one_of, is_symbol, number};
+
+/// Names for the columns of an edge's two ends.
+const END_NAMES: [&str; 2] = [
+    "source src from start tail origin parent first head von quelle",
+    "target tgt trg dst dest destination to end head tail child second nach ziel",
+];
+
+/// Words that name a column of vertices, whichever it is.
+const COLUMN_WORDS: &str = "node nodes vertex vertices id name person user friend friends city actor \
+    author follower followee neighbour neighbor neighbours neighbors adjacent endpoint knoten";
+
+/// The column names that say where an edge's ends are, and which columns those are.
+pub(super) fn named_columns<T: AsRef<str>>(cells: &[T]) -> Option<[usize; 2]> {
+    let find = |names, taken| {
+        let mut columns = cells.iter().take(100).enumerate();
+        columns.position(|(column, cell)| {
+            Some(column) != taken && is_one_of(&stem(cell.as_ref()), names)
+        })
+    };
+    // The usual names win over others, such as the `start` and `end` of a time span.
+    [["source", "target"], END_NAMES]
+        .iter()
+        .find_map(|[sources, targets]| {
+            let source = find(sources, None)?;
+            Some([source, find(targets, Some(source))?])
+        })
+}
+
+/// `FromNodeId` and `from_node` are both `from`.
+fn stem(name: &str) -> String {
+    let letters = name.chars().take(40).filter(|c| c.is_alphanumeric());
+    let name: String = letters.map(|c| c.to_ascii_lowercase()).collect();
+    let affixes = ["id", "name", "node", "vertex"];
+    affixes
+        .iter()
+        .fold(&*name, |name, affix| {
+            name.strip_suffix(affix)
+                .or(name.strip_prefix(affix))
+                .unwrap_or(name)
+        })
+        .into()
+}
+
+/// The comments above the data, without their marks.
+pub(super) fn leading_comments(text: &str) -> impl Iterator<Item = &str> {
+    let lines = text
+        .split('\n')
+        .map(str::trim)
+        .filter(|line| !line.is_empty());
+    lines
+        .take_while(|line| is_comment(line))
+        .map(|line| line.trim_start_matches(['#', '%', '/', ' ']))
+}
+
+/// Whether a comment names the columns, as in SNAP's files and ours.
+pub(in crate::read) fn has_commented_header(text: &str) -> bool {
+    leading_comments(text).take(100).any(|comment| {
+        let words: Vec<&str> = comment
+            .split([' ', '\t', ',', ';'])
+            .filter(|word| !word.is_empty())
+            .take(5)
+            .collect();
+        words.len() < 5 && (named_columns(&words) == Some([0, 1]) || words == ["NodeId"; 2])
+    })
+}
+
+/// The row that names the columns of source and target, and those columns.
+pub(super) fn named_header(table: &Table) -> Parsed<Option<(usize, [usize; 2])>> {
+    for (index, row) in table.top.iter().enumerate().take(MOST_HEADINGS) {
+        let Some(columns) = named_columns(&row.cells) else {
+            continue;
+        };
+        // `start` and `end` may well be vertices, and then occur in other edges.
+        let names = columns.map(|column| row.cell(column));
+        let is_apart = |other: &Row| {
+            other.cells == row.cells
+                || columns
+                    .iter()
+                    .all(|&column| !names.contains(&other.cell(column)))
+        };
+        if (is_one_of(names[0], "source") && is_one_of(names[1], "target") && index == 0)
+            || table.all_from(0, &mut |other| Ok(is_apart(other)))?
+        {
+            return Ok(Some((index, columns)));
+        }
+    }
+    Ok(None)
+}
+
+/// How many rows are headings by the look of them, none having the usual column names.
+pub(super) fn headings(table: &Table, may_ask: bool) -> Parsed<usize> {
+    let candidates = table.top.len().saturating_sub(1);
+    for start in 0..candidates {
+        if !is_heading(table, start, may_ask)? {
+            return Ok(start);
+        }
+    }
+    Ok(candidates)
+}
+
+fn is_heading(table: &Table, index: usize, may_ask: bool) -> Parsed<bool> {
+    let row = &table.top[index];
+    let is_number = |cell: &str| number(cell).is_some();
+    let is_word = |cell: &str| !is_number(cell) && !is_symbol(cell);
+    let ends = |test: &dyn Fn(&str) -> bool| row.ends().iter().all(|cell| test(cell));
+    if ends(&is_number) || row.attributes.is_some() {
+        return Ok(false);
+    }
+    // The data may start below further headings, if those are words too.
+    let words = table.top[index + 1..]
+        .iter()
+        .take_while(|row| row.ends().iter().all(|cell| is_word(cell)))
+        .count();
+    let below = table.shape_from(index + 1);
+    let data = Some(table.shape_from(index + 1 + words.min(2)))
+        .filter(|data| data.rows > 1)
+        .unwrap_or(below);
+    let names_weights = row.cells.len() > 2
+        && below.max_width > 2
+        && below.numeric_extras
+        && row.cells[2..].iter().all(|cell| is_word(cell));
+    let is_unlike_data = match row.cells.len() {
+        1 => {
+            data.max_width > 1
+                && (row.cell(0).contains(' ')
+                    || row.cell(0).ends_with(':')
+                    || (data.symbolic_ends && ends(&is_word)))
+        }
+        _ => {
+            (data.numeric_ends
+                && data.rows > 1
+                && (row.cells.len() > 2 || ends(&|cell| !is_number(cell))))
+                || (data.symbolic_ends && ends(&is_word))
+                || ends(&|cell| is_one_of(cell, COLUMN_WORDS))
+                || is_numbered_pair(row, &table.top[index + 1])
+                || names_weights
+        }
+    };
+    let is_doubtful = may_ask
+        && data.numeric_ends
+        && data.rows > 1
+        && row.cells.len() == 2
+        && is_word(row.cell(0));
+    if !(is_unlike_data || is_doubtful)
+        || (!names_weights && !data.numeric_ends && table.recurs(index)?)
+    {
+        return Ok(false);
+    }
+    if !is_unlike_data {
+        let message = format!("{} could be a heading or an edge", excerpt(row.source));
+        return Err(Fault::at(row.source, message)
+            .offering(&[Format::EdgeListWithHeader, Format::EdgeList]));
+    }
+    Ok(true)
+}
+
+/// Whether a row is like `protein1 protein2` or `Node A,Node B`, and the next is not named alike.
+fn is_numbered_pair(row: &Row, next: &Row) -> bool {
+    [("1", "2"), ("A", "B"), ("a", "b")]
+        .iter()
+        .any(|(first, second)| {
+            let stem = row
+                .cell(0)
+                .strip_suffix(first)
+                .filter(|&stem| Some(stem) == row.cell(1).strip_suffix(second));
+            stem.is_some_and(|stem| {
+                stem.len() > 1 && !next.ends().iter().any(|cell| cell.starts_with(stem))
+            })
+        })
+}
+
+/// Rows of counts above an edge list.
+pub(super) struct Counts {
+    pub rows: usize,
+    /// The first vertex and the number of vertices, if the counts give it.
+    pub vertices: Option<[usize; 2]>,
+}
+
+/// Finds `n m`, `n n m`, or `n` and perhaps `m` on a row each, from row `start`.
+pub(super) fn counts(table: &Table, start: usize, is_chosen: bool) -> Parsed<Option<Counts>> {
+    let numbers = |index: usize| -> Option<Vec<usize>> {
+        table
+            .top
+            .get(index)?
+            .cells
+            .iter()
+            .take(4)
+            .map(|cell| count(cell))
+            .collect()
+    };
+    let (order, size, rows) = match (numbers(start).as_deref(), numbers(start + 1).as_deref()) {
+        (Some(&[order]), Some(&[size])) => (order, Some(size), 2),
+        (Some(&[order]), _) => (order, None, 1),
+        (Some(&[order, size]), _) => (order, Some(size), 1),
+        (Some(&[order, again, size]), _) if order == again => (order, Some(size), 1),
+        _ if is_chosen => return Err(Fault::new("the first row holds no counts")),
+        _ => return Ok(None),
+    };
+    let (row, data) = (&table.top[start], table.shape_from(start + rows));
+    let range = data
+        .range
+        .filter(|&[low, high]| high < order || (high == order && low > 0));
+    let vertices = range.map(|[low, _]| [low.min(1), order]);
+    let has_size = size.unwrap_or(order) == data.rows;
+    let is_possible = data.rows > 0
+        && data.min_width > 1
+        && match size {
+            Some(_) => has_size && (range.is_some() || !data.numeric_ends),
+            None => has_size || range.is_some() || !data.numeric_ends,
+        };
+    // As an edge or a lone vertex, the row would be odd: a loop, an edge to a vertex that nothing
+    // else mentions, a row of another width, or a vertex that the edges have anyway.
+    let is_sure = !data.numeric_ends
+        || rows == 2
+        || match size {
+            Some(size) => size >= order || row.cells.len() != data.min_width,
+            None => range.is_some_and(|[low, high]| high + 1 == order + low.min(1)),
+        };
+    if is_chosen || (is_possible && is_sure) {
+        Ok(Some(Counts { rows, vertices }))
+    } else if is_possible && (data.rows > 1 || size.is_none()) {
+        let message = format!(
+            "{} could count the vertices or edges, or be part of the graph",
+            excerpt(row.source)
+        );
+        Err(Fault::at(row.source, message)
+            .offering(&[Format::EdgeListWithCounts, Format::EdgeList]))
+    } else if size.is_some_and(|size| data.cells / 2 == size)
+        && data.rows == order
+        && data.range.is_some()
+        && order > 3
+    {
+        Err(
+            Fault::at(row.source, "this looks like METIS, which is not supported")
+                .offering(&[Format::AdjacencyList]),
+        )
+    } else {
+        Ok(None)
+    }
+}

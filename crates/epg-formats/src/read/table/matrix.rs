@@ -1,0 +1,291 @@
+//! Adjacency matrices, with or without names above and beside them.
+
+use std::borrow::Cow;
+
+use super::rows::Row;
+use super::survey::{MOST_HEADINGS, Table};
+use crate::Format;
+use crate::error::{Fault, Parsed, excerpt};
+use crate::read::builder::Builder;
+use crate::read::words::{content_lines, count, is_one_of, number};
+
+/// Where in a table a square matrix could be.
+pub(super) struct Layout<'t, 'a> {
+    table: &'t Table<'a>,
+    /// The first row of entries.
+    start: usize,
+    order: usize,
+    /// The names above the columns, or nothing.
+    names: &'t [Cow<'a, str>],
+    has_row_names: bool,
+}
+
+/// What the entries look like.
+struct Entries {
+    is_binary: bool,
+    is_symmetric: bool,
+    has_empty_diagonal: bool,
+    /// Whether the rows have the names of the columns.
+    names_agree: bool,
+}
+
+/// Finds the matrix, if the table is one. If it `is_chosen`, any square of numbers will do.
+pub(super) fn find<'t, 'a>(
+    table: &'t Table<'a>,
+    is_chosen: bool,
+) -> Parsed<Option<Layout<'t, 'a>>> {
+    let mut doubtful = None;
+    for layout in layouts(table) {
+        let Some(entries) = layout.entries()? else {
+            continue;
+        };
+        let Entries {
+            is_binary,
+            is_symmetric,
+            has_empty_diagonal,
+            names_agree,
+        } = entries;
+        let is_simple = is_symmetric && has_empty_diagonal;
+        let has_words = layout.names.iter().any(|name| number(name).is_none());
+        let is_sure = match layout.order {
+            _ if names_agree && (has_words || table.top[layout.start - 1].cell(0).is_empty()) => {
+                true
+            }
+            2 => is_binary && is_simple && (names_agree || !layout.has_row_names),
+            _ if layout.has_row_names => {
+                is_simple
+                    || (is_binary && (names_agree || !table.shape_from(layout.start).numeric_ends))
+            }
+            3 => is_binary || is_simple,
+            _ => is_binary || has_empty_diagonal,
+        };
+        if is_sure || is_chosen {
+            return Ok(Some(layout));
+        } else if layout.order > 2 && (is_symmetric || has_empty_diagonal) {
+            doubtful = Some(table.top[layout.start].source);
+        }
+    }
+    if !is_chosen {
+        check_not_oblong(table)?;
+    }
+    match doubtful {
+        Some(row) => Err(
+            Fault::at(row, "this could be an adjacency matrix, or a list").offering(&[
+                Format::Matrix,
+                Format::EdgeList,
+                Format::AdjacencyList,
+            ]),
+        ),
+        None if is_chosen => Err(Fault::new("this is no square matrix of numbers")),
+        None => Ok(None),
+    }
+}
+
+/// The places where the table's size allows a matrix.
+fn layouts<'t, 'a>(table: &'t Table<'a>) -> Vec<Layout<'t, 'a>> {
+    let mut layouts = Vec::new();
+    for start in 0..table.top.len().min(MOST_HEADINGS) {
+        let shape = table.shape_from(start);
+        let order = shape.rows;
+        let above = start
+            .checked_sub(1)
+            .map_or(&[][..], |index| &table.top[index].cells);
+        for has_row_names in [false, true] {
+            let width = order + usize::from(has_row_names);
+            let has_names = above.len() == order || (has_row_names && above.len() == width);
+            let names = if has_names {
+                &above[above.len() - order..]
+            } else {
+                &[]
+            };
+            // With names all round, empty cells are zeros.
+            let fits = shape.max_width <= width
+                && (shape.min_width == width
+                    || (has_names && has_row_names && table.dialect.separator != b' '));
+            let is_title = |row: &Row| {
+                row.cells.iter().any(|cell| number(cell).is_none())
+                    || (row.cells.len() == 1 && count(row.cell(0)) == Some(order))
+            };
+            // An empty corner marks the row of names.
+            let has_corner = table.top[start].cell(0).is_empty();
+            if order > 1
+                && fits
+                && !has_corner
+                && table.top[..start - usize::from(has_names)]
+                    .iter()
+                    .all(is_title)
+            {
+                layouts.push(Layout {
+                    table,
+                    start,
+                    order,
+                    names,
+                    has_row_names,
+                });
+            }
+        }
+    }
+    layouts
+}
+
+/// Refuses a block of zeros and ones that is not square, which as a list would be nonsense.
+fn check_not_oblong(table: &Table) -> Parsed {
+    let start = usize::from(
+        table
+            .top
+            .first()
+            .is_some_and(|row| row.cells.iter().any(|cell| number(cell).is_none())),
+    );
+    let shape = table.shape_from(start);
+    let is_binary = |row: &Row| {
+        row.cells
+            .iter()
+            .skip(1)
+            .all(|cell| matches!(&**cell, "0" | "1"))
+    };
+    if shape.rows > 1
+        && shape.min_width > 1
+        && shape.max_width > 2
+        && shape.cells > 6
+        && (shape.max_width > 3 || shape.range.is_some_and(|[_, high]| high <= 1))
+        && table.all_from(start, &mut |row| Ok(is_binary(row)))?
+    {
+        let odd = table.top[start..]
+            .iter()
+            .find(|row| row.cells.len() != table.last_width)
+            .unwrap_or(&table.top[start]);
+        let message = format!(
+            "a matrix must be square, but this has {} rows and here {} columns",
+            shape.rows,
+            odd.cells.len()
+        );
+        return Err(
+            Fault::at(odd.source, message).offering(&[Format::EdgeList, Format::AdjacencyList])
+        );
+    }
+    Ok(())
+}
+
+fn entry(cell: &str) -> Option<f64> {
+    number(cell).or_else(|| match cell {
+        _ if cell.is_empty() || is_one_of(cell, "- . false inf ∞") => Some(0.0),
+        _ => is_one_of(cell, "true x").then_some(1.0),
+    })
+}
+
+impl<'a> Layout<'_, 'a> {
+    fn values<'r>(&self, row: &'r Row) -> impl Iterator<Item = Option<f64>> + use<'r> {
+        row.cells
+            .iter()
+            .skip(usize::from(self.has_row_names))
+            .map(|cell| entry(cell))
+    }
+
+    /// Looks at the entries; there are none unless all are numbers.
+    fn entries(&self) -> Parsed<Option<Entries>> {
+        let mut columns = Builder::default();
+        self.names
+            .iter()
+            .try_for_each(|name| columns.vertex(name.clone()).map(drop))?;
+        let mut found = Entries {
+            is_binary: true,
+            is_symmetric: true,
+            has_empty_diagonal: true,
+            names_agree: self.has_row_names,
+        };
+        // Mirrored entries cancel in this sum, so symmetry is seen without storing the matrix.
+        let mut imbalance = 0_u64;
+        let mut u = 0;
+        let is_numeric = self.table.all_from(self.start, &mut |row| {
+            found.names_agree &= columns.find(row.cell(0)).is_some();
+            for (v, value) in self.values(row).enumerate() {
+                let Some(value) = value else { return Ok(false) };
+                found.is_binary &= value == 0.0 || value == 1.0;
+                found.has_empty_diagonal &= u != v || value == 0.0;
+                if u != v && value != 0.0 {
+                    let print = fingerprint([u.min(v), u.max(v)], value);
+                    imbalance =
+                        imbalance.wrapping_add(if u < v { print } else { print.wrapping_neg() });
+                }
+            }
+            u += 1;
+            Ok(true)
+        })?;
+        found.is_symmetric = imbalance == 0;
+        let is_complete = found.names_agree
+            || self.table.shape_from(self.start).min_width
+                >= self.order + usize::from(self.has_row_names);
+        let are_names_distinct = columns.nodes.len() == self.names.len();
+        Ok((is_numeric && is_complete && are_names_distinct).then_some(found))
+    }
+
+    pub fn read(&self, builder: &mut Builder<'a>) -> Parsed {
+        let titles = &self.table.top[..self.start - usize::from(!self.names.is_empty())];
+        titles
+            .iter()
+            .filter(|row| count(row.cell(0)).is_none())
+            .for_each(|row| builder.skipped(row.source));
+        if self.names.is_empty() {
+            builder.add_numbered(1, self.order)?;
+        }
+        self.names
+            .iter()
+            .try_for_each(|name| builder.vertex(name.clone()).map(drop))?;
+        let by_name = self.entries()?.is_some_and(|entries| entries.names_agree);
+        let mut position = 0;
+        self.table.all_from(self.start, &mut |row| {
+            let name = row.cell(0);
+            let u = builder.find(name).filter(|_| by_name).unwrap_or(position);
+            if self.has_row_names && self.names.is_empty() {
+                builder.nodes[u].label = row.cells[0].clone();
+            } else if self.has_row_names && !by_name && count(name).is_none() {
+                return Err(Fault::at(
+                    row.source,
+                    format!("the row {} has no column of that name", excerpt(name)),
+                ));
+            }
+            position += 1;
+            self.values(row)
+                .flatten()
+                .enumerate()
+                .try_for_each(|(v, value)| builder.entry(u, v, value))
+                .map(|()| true)
+        })?;
+        builder.end_matrix()
+    }
+}
+
+fn fingerprint([u, v]: [usize; 2], value: f64) -> u64 {
+    let mix = |bits: u64| (bits ^ bits >> 31).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+    mix(mix(mix((u as u64) << 32 | v as u64) ^ value.to_bits()))
+}
+
+/// The rows of a matrix without separators, such as `011`, `101`, `110`, perhaps below its order.
+pub(super) fn packed_rows(text: &str) -> Option<impl Iterator<Item = &str> + Clone> {
+    let order = content_lines(text).nth(1)?.len();
+    let has_count = content_lines(text)
+        .next()
+        .is_some_and(|first| first.len() < order && count(first) == Some(order));
+    let rows = content_lines(text).skip(usize::from(has_count));
+    let is_row =
+        |row: &str| row.len() == order && row.bytes().all(|byte| matches!(byte, b'0' | b'1'));
+    (rows.clone().all(is_row) && rows.clone().count() == order).then_some(rows)
+}
+
+pub(super) fn read_packed<'r>(
+    rows: impl Iterator<Item = &'r str> + Clone,
+    builder: &mut Builder,
+) -> Parsed {
+    builder.expect(
+        0,
+        rows.clone()
+            .map(|row| row.bytes().filter(|&byte| byte == b'1').count())
+            .sum(),
+    )?;
+    builder.add_numbered(1, rows.clone().count())?;
+    for (u, row) in rows.enumerate() {
+        row.match_indices('1')
+            .try_for_each(|(v, _)| builder.edge(u, v))?;
+    }
+    builder.end_matrix()
+}

@@ -1,0 +1,191 @@
+//! Tables: edge lists and CSV, adjacency lists and matrices.
+//!
+//! Each is read in a bounded number of passes, and only its first rows are ever stored.
+
+mod dialect;
+mod header;
+mod lists;
+mod matrix;
+mod rows;
+mod survey;
+
+pub(super) use header::has_commented_header;
+use lists::Columns;
+use rows::Rows;
+use survey::{MOST_HEADINGS, Table};
+
+use super::Hints;
+use super::builder::Builder;
+use super::words::{is_one_of, is_symbol};
+use crate::Format;
+use crate::error::{Fault, Parsed, excerpt};
+
+/// Whether the text is a table whatever hyphens and colons it has.
+pub(super) fn is_unmistakable(text: &str) -> bool {
+    let (dialect, body) = dialect::sniff(text);
+    let mut rows = Rows::new(body, dialect);
+    let mut is_header = || Some(header::named_columns(&rows.next_row().ok()??.cells).is_some());
+    // Between spaces, `start - end` is an edge.
+    let has_header = std::iter::from_fn(&mut is_header)
+        .take(MOST_HEADINGS)
+        .any(|found| found)
+        && dialect.separator != b' ';
+    has_header || body.len() < text.len() || matrix::packed_rows(text).is_some()
+}
+
+pub(super) fn read<'a>(text: &'a str, hints: Hints, builder: &mut Builder<'a>) -> Parsed<Format> {
+    let choice = hints.choice.filter(|&choice| choice != Format::Text);
+    let is_declared = has_commented_header(text) || declares(text, "sym asym bip");
+    if let Some(rows) = matrix::packed_rows(text)
+        .filter(|_| !is_declared && matches!(choice, None | Some(Format::Matrix)))
+    {
+        return matrix::read_packed(rows, builder).map(|()| Format::Matrix);
+    }
+    let table = Table::survey(text)?;
+    if table.top.is_empty() && !is_declared {
+        return Err(Fault::new("the input has only empty rows"));
+    }
+    builder.dropped.directions = declares(text, "asym directed");
+    let mut columns = Columns {
+        start: 0,
+        ends: [0, 1],
+        header: None,
+        is_bipartite: declares(text, "bip"),
+    };
+    let format = match choice {
+        None if is_declared => Format::EdgeList,
+        Some(Format::Matrix) | None
+            if choice.is_some() || header::named_header(&table)?.is_none() =>
+        {
+            match matrix::find(&table, choice.is_some())? {
+                Some(layout) => return layout.read(builder).map(|()| Format::Matrix),
+                None => find_data(&table, hints, None, &mut columns, builder)?,
+            }
+        }
+        _ => find_data(&table, hints, choice, &mut columns, builder)?,
+    };
+    match format {
+        Format::AdjacencyList => lists::adjacency_list(&table, columns.start, builder)?,
+        _ => lists::edge_list(&table, &columns, builder)?,
+    }
+    Ok(format)
+}
+
+/// Whether a leading comment starts with one of `words`, as KONECT's and SNAP's do.
+fn declares(text: &str, words: &str) -> bool {
+    let first = header::leading_comments(text)
+        .next()
+        .and_then(|comment| comment.split_once(' '));
+    first.is_some_and(|(word, _)| is_one_of(word, words))
+}
+
+/// Finds where a list's data starts and which kind of list it is, and warns of the rows above.
+fn find_data<'t, 'a>(
+    table: &'t Table<'a>,
+    hints: Hints,
+    choice: Option<Format>,
+    columns: &mut Columns<'t, 'a>,
+    builder: &mut Builder<'a>,
+) -> Parsed<Format> {
+    if let Some((index, ends)) = header::named_header(table)? {
+        table.top[..index]
+            .iter()
+            .for_each(|title| builder.skipped(title.source));
+        *columns = Columns {
+            start: index + 1,
+            ends,
+            header: Some(&table.top[index]),
+            ..*columns
+        };
+        return Ok(choice
+            .filter(|&choice| choice == Format::AdjacencyList)
+            .unwrap_or(Format::EdgeList));
+    }
+    let mut start = header::headings(table, choice.is_none())?;
+    if choice == Some(Format::EdgeListWithHeader) {
+        start = start.max(1).min(table.top.len());
+    }
+    // pandas writes its row numbers in a first column without a name.
+    if start < table.top.len()
+        && table.top[start].cell(0).is_empty()
+        && table.top[start].cells.len() > 2
+    {
+        *columns = Columns {
+            start: start + 1,
+            ends: [1, 2],
+            header: Some(&table.top[start]),
+            ..*columns
+        };
+        builder.skipped(table.top[start].source);
+        return Ok(Format::EdgeList);
+    }
+    table.top[..start]
+        .iter()
+        .for_each(|heading| builder.skipped(heading.source));
+    columns.start = start;
+    columns.header = table.top[..start]
+        .last()
+        .filter(|row| row.cells.len() > 1 && row.cells.len() == table.last_width);
+    let may_have_counts = choice == Some(Format::EdgeListWithCounts)
+        || (choice.is_none() && !is_one_of(hints.extension, "adjlist"));
+    if may_have_counts && let Some(counts) = header::counts(table, start, choice.is_some())? {
+        columns.start += counts.rows;
+        builder.note(
+            "The counts above the edges were taken as such, not as vertices",
+            || format!(": {}.", excerpt(table.top[start].source)),
+        );
+        if let Some([first, order]) = counts.vertices {
+            builder.expect(order, 0)?;
+            (first..first + order)
+                .try_for_each(|number| builder.vertex(number.to_string().into()).map(drop))?;
+        }
+        return Ok(Format::EdgeListWithCounts);
+    }
+    let second_name = table.top[..start].last().map_or("", |row| row.cell(1));
+    match choice {
+        Some(choice) => Ok(choice),
+        None if is_one_of(second_name, "neighbours neighbors adjacent friends") => {
+            Ok(Format::AdjacencyList)
+        }
+        None if columns.header.is_some()
+            && table.shape_from(start).min_width == table.last_width
+            && table.dialect.separator != b' ' =>
+        {
+            Ok(Format::EdgeList)
+        }
+        None if is_one_of(hints.extension, "adjlist adj") => Ok(Format::AdjacencyList),
+        None => {
+            warn_of_doubtful_header(table, start, builder)?;
+            lists::format(table, start).or_else(|fault| {
+                let is_named = is_one_of(hints.extension, "edges edgelist el ncol")
+                    || columns.header.is_some();
+                if is_named
+                    && fault.offers(Format::EdgeList)
+                    && table.shape_from(start).numeric_extras
+                {
+                    Ok(Format::EdgeList)
+                } else {
+                    Err(fault)
+                }
+            })
+        }
+    }
+}
+
+/// Warns when the first edge joins two words that occur nowhere else, as column names would.
+fn warn_of_doubtful_header(table: &Table, start: usize, builder: &mut Builder) -> Parsed {
+    let is_wordy = |row: &rows::Row| {
+        row.cells.len() > 1
+            && row
+                .ends()
+                .iter()
+                .all(|cell| !is_symbol(cell) && super::words::number(cell).is_none())
+    };
+    if start == 0 && table.top.len() > 1 && is_wordy(&table.top[0]) && !table.recurs(0)? {
+        let first = excerpt(table.top[0].source);
+        builder.note("The first line was read as an edge", || {
+            format!(": {first}. If it is a heading, start it with #.")
+        });
+    }
+    Ok(())
+}

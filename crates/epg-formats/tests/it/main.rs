@@ -1,0 +1,11 @@
+//! The readers and writers, through the public API.
+
+mod brackets;
+mod documents;
+mod encodings;
+mod files;
+mod limits;
+mod round_trips;
+mod support;
+mod tables;
+mod typed;
