@@ -16,6 +16,7 @@ mod order;
 mod palette;
 mod role;
 mod scene;
+pub mod show;
 mod text;
 mod tidy;
 

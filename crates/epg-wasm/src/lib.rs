@@ -6,5 +6,6 @@ mod large;
 mod lifecycle;
 mod mathematics;
 mod packed;
+mod page;
 mod search;
 mod steps;

@@ -67,7 +67,7 @@ pub mod internal {
     };
     pub use crate::examples::{Example, examples};
     pub use crate::random::{Family, random_graph};
-    pub use crate::search::search_alone;
+    pub use crate::search::{MAX_COMPONENT, search_alone};
     pub use crate::steps::{
         Assignment, Change, CodeLine, Frame, Markup, Owner, Region, State, Step, Trace,
     };

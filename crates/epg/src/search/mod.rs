@@ -16,7 +16,7 @@ use subgraph::Answer;
 use watch::{Stopped, Watch};
 
 /// The most vertices in a component that is searched.
-const MAX_COMPONENT: usize = 60;
+pub const MAX_COMPONENT: usize = 60;
 
 /// Up to this many vertices, the components' paths are also tightened together.
 const TIGHTEN_TOGETHER: usize = 300;

@@ -1,0 +1,95 @@
+//! Graphs to start from, their layout, and small pictures.
+
+use epg::internal::{Structure, examples, intersection_graph};
+use epg::{Algorithm, Path};
+use epg_figure::show::Picture;
+use epg_figure::{Span, spans, thumbnail_scene};
+use epg_formats::Format;
+use serde::Serialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+use super::json;
+use crate::convert::from_js;
+use crate::packed::unpack_graph;
+
+/// See [`epg::internal::Example`].
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+struct Example {
+    id: &'static str,
+    title: Vec<Span>,
+    note: Vec<Span>,
+    labels: Vec<String>,
+    edges: Vec<[usize; 2]>,
+    positions: Option<Vec<[f64; 2]>>,
+    algorithm: Algorithm,
+}
+
+/// The examples.
+#[wasm_bindgen(js_name = examples, unchecked_return_type = "Example[]")]
+pub fn all_examples() -> Result<JsValue, JsValue> {
+    let convert = |example: epg::internal::Example| Example {
+        id: example.id,
+        title: spans(&example.title, &example.labels),
+        note: spans(&example.note, &example.labels),
+        labels: example.labels,
+        edges: example.edges,
+        positions: example.positions,
+        algorithm: example.algorithm,
+    };
+    json(&examples().into_iter().map(convert).collect::<Vec<_>>())
+}
+
+/// A random graph, as its order followed by the ends of its edges.
+#[wasm_bindgen(js_name = randomGraph)]
+pub fn random_graph(
+    #[wasm_bindgen(unchecked_param_type = "Family")] family: JsValue,
+    order: usize,
+    seed: u32,
+) -> Result<Vec<usize>, JsError> {
+    let graph = epg::internal::random_graph(from_js(family)?, order, seed);
+    Ok([graph.order()]
+        .into_iter()
+        .chain(graph.edges().flatten())
+        .collect())
+}
+
+/// A tidy drawing's coordinates, close to those of `near` if it is given.
+#[wasm_bindgen]
+pub fn tidy(order: usize, ends: Vec<usize>, near: Option<Vec<f64>>) -> Result<Vec<f64>, JsError> {
+    let graph = unpack_graph(order, ends)?;
+    let near = near.as_ref().map(|near| near.as_chunks().0);
+    Ok(epg_figure::tidy(&graph, &Structure::new(&graph), near).into_flattened())
+}
+
+/// A small picture without labels.
+#[wasm_bindgen(unchecked_return_type = "Picture")]
+pub fn thumbnail(ends: Vec<usize>, positions: &[f64]) -> Result<JsValue, JsValue> {
+    let positions = positions.as_chunks().0;
+    json(&Picture::from(&thumbnail_scene(
+        &unpack_graph(positions.len(), ends)?,
+        positions,
+    )))
+}
+
+/// The ends of the edges of the graph that these paths represent; nothing if one is no grid path.
+#[wasm_bindgen(js_name = intersectionEdges)]
+pub fn intersection_edges(
+    #[wasm_bindgen(unchecked_param_type = "readonly [number, number][][]")] paths: JsValue,
+) -> Result<Option<Vec<usize>>, JsError> {
+    let graph = intersection_graph(&from_js::<Vec<Path>>(paths)?);
+    Ok(graph.ok().map(|graph| graph.edges().flatten().collect()))
+}
+
+/// The custom properties that the shapes' colours refer to.
+#[wasm_bindgen(unchecked_return_type = "[string, string][]")]
+pub fn palette(dark: bool) -> Result<JsValue, JsValue> {
+    json(&epg_figure::palette(dark))
+}
+
+/// What people call the format with this id.
+#[wasm_bindgen(js_name = formatTitle)]
+pub fn format_title(id: &str) -> Result<String, JsError> {
+    Ok(id.parse::<Format>()?.title().into())
+}

@@ -1,0 +1,14 @@
+//! What the element calls. None of it is public API.
+
+mod drawings;
+mod model;
+mod run;
+
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+/// Converts by way of JSON text, which for thousands of shapes is several times faster than
+/// building the objects one call at a time.
+fn json<T: Serialize + ?Sized>(value: &T) -> Result<JsValue, JsValue> {
+    js_sys::JSON::parse(&serde_json::to_string(value).map_err(JsError::from)?)
+}

@@ -1,0 +1,93 @@
+//! A graph with all that is known about it.
+
+use std::rc::Rc;
+
+use epg::internal::{is_outer_edge, triangulate};
+use epg_figure::show::{self, Playback};
+use wasm_bindgen::prelude::*;
+
+use super::json;
+use super::run::Playing;
+use crate::convert::from_js;
+use crate::packed::unpack_graph;
+
+/// See [`show::Model`].
+#[wasm_bindgen]
+pub struct Model(Rc<show::Model>);
+
+#[wasm_bindgen]
+impl Model {
+    /// A `previous` colour of 255 stands for none.
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        labels: Vec<String>,
+        ends: Vec<usize>,
+        previous: &[u8],
+        #[wasm_bindgen(unchecked_param_type = "Solution | null")] solution: JsValue,
+    ) -> Result<Model, JsError> {
+        let graph = unpack_graph(labels.len(), ends)?;
+        let previous: Vec<_> = previous
+            .iter()
+            .map(|&colour| (colour != u8::MAX).then_some(colour))
+            .collect();
+        Ok(Self(Rc::new(show::Model::new(
+            graph,
+            labels,
+            &previous,
+            from_js(solution)?,
+        ))))
+    }
+
+    /// The verdict.
+    #[wasm_bindgen(unchecked_return_type = "Summary")]
+    pub fn summary(&self) -> Result<JsValue, JsValue> {
+        json(&self.0.summary())
+    }
+
+    /// The proofs of the verdict.
+    #[wasm_bindgen(unchecked_return_type = "Reason[]")]
+    pub fn reasons(&self) -> Result<JsValue, JsValue> {
+        json(&self.0.reasons())
+    }
+
+    /// Each vertex's palette index.
+    pub fn colours(&self) -> Vec<u8> {
+        self.0.colours.clone()
+    }
+
+    /// The corners of an inner face.
+    pub fn face(&self, index: usize) -> Vec<usize> {
+        self.0.face(index).to_vec()
+    }
+
+    /// Whether a triangle can be put on this edge.
+    #[wasm_bindgen(js_name = isOuterEdge)]
+    pub fn is_outer_edge(&self, u: usize, v: usize) -> bool {
+        is_outer_edge(&self.0.graph, &self.0.structure, [u, v])
+    }
+
+    /// The ends of the edges that make the graph maximal outerplanar, if it is outerplanar.
+    pub fn triangulate(&self, positions: &[f64]) -> Option<Vec<usize>> {
+        triangulate(&self.0.graph, positions.as_chunks().0).map(Vec::into_flattened)
+    }
+
+    /// The paths behind an upper bound, on a small grid.
+    #[wasm_bindgen(js_name = bestPaths, unchecked_return_type = "[number, number][][]")]
+    pub fn best_paths(&self, monotonic: bool) -> Result<JsValue, JsValue> {
+        let paths = self.0.bound(monotonic).paths.as_deref().unwrap_or_default();
+        json(&epg::tighten(&self.0.graph, paths).map_err(JsError::from)?)
+    }
+
+    /// Runs a method from the summary's offers, or none.
+    pub fn play(&self, method: Option<String>, tighten: bool) -> Result<Playing, JsError> {
+        Ok(Playback::new(self.0.clone(), method.as_deref(), tighten)?.into())
+    }
+
+    /// Shows the user's own paths.
+    pub fn attempt(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Attempt")] attempt: JsValue,
+    ) -> Result<Playing, JsError> {
+        Ok(Playback::of_attempt(self.0.clone(), from_js(attempt)?)?.into())
+    }
+}

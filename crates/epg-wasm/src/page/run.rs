@@ -1,0 +1,139 @@
+//! A representation, and the panels that show it.
+
+use epg_figure::show::{Figure, Picture, Playback, Screen, ScreenShape};
+use wasm_bindgen::prelude::*;
+
+use super::json;
+use crate::convert::from_js;
+
+/// See [`Screen`].
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct Canvas(Screen);
+
+#[wasm_bindgen]
+impl Canvas {
+    /// A panel that shows nothing yet.
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+}
+
+/// See [`Playback`].
+#[wasm_bindgen]
+pub struct Playing(Playback);
+
+impl From<Playback> for Playing {
+    fn from(playback: Playback) -> Self {
+        Self(playback)
+    }
+}
+
+#[wasm_bindgen]
+impl Playing {
+    /// The pseudocode and the figures.
+    #[wasm_bindgen(unchecked_return_type = "Outline")]
+    pub fn outline(&self) -> Result<JsValue, JsValue> {
+        json(&self.0.outline())
+    }
+
+    /// The sentence, line and lists of a step.
+    #[wasm_bindgen(unchecked_return_type = "Moment")]
+    pub fn moment(&self, step: usize) -> Result<JsValue, JsValue> {
+        json(&self.0.moment(step))
+    }
+
+    /// What is wrong with the user's own paths.
+    #[wasm_bindgen(unchecked_return_type = "Feedback | null")]
+    pub fn feedback(&self) -> Result<JsValue, JsValue> {
+        json(&self.0.feedback())
+    }
+
+    /// The paths after the last step.
+    #[wasm_bindgen(unchecked_return_type = "[number, number][][]")]
+    pub fn paths(&self) -> Result<JsValue, JsValue> {
+        json(self.0.final_paths())
+    }
+
+    /// Those paths on a small grid.
+    #[wasm_bindgen(unchecked_return_type = "[number, number][][]")]
+    pub fn tightened(&self) -> Result<JsValue, JsValue> {
+        json(&self.0.tightened().map_err(JsError::from)?)
+    }
+
+    /// Brings a panel up to date with the graph.
+    #[wasm_bindgen(js_name = drawGraph, unchecked_return_type = "Patch")]
+    pub fn draw_graph(
+        &self,
+        canvas: &mut Canvas,
+        positions: &[f64],
+        #[wasm_bindgen(unchecked_param_type = "GraphLook")] look: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Sight")] sight: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        let scene = self.0.graph_scene(positions.as_chunks().0, &from_js(look)?);
+        json(&canvas.0.show(scene, &from_js(sight)?))
+    }
+
+    /// Brings a panel up to date with the grid.
+    #[wasm_bindgen(js_name = drawGrid, unchecked_return_type = "Patch")]
+    pub fn draw_grid(
+        &mut self,
+        canvas: &mut Canvas,
+        #[wasm_bindgen(unchecked_param_type = "GridLook")] look: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Sight")] sight: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        json(
+            &canvas
+                .0
+                .show(self.0.grid_scene(&from_js(look)?), &from_js(sight)?),
+        )
+    }
+
+    /// Marks for the grid edges that the paths of these vertices share.
+    #[wasm_bindgen(unchecked_return_type = "ScreenShape[]")]
+    pub fn shared(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "GridLook")] look: JsValue,
+        vertices: &[usize],
+    ) -> Result<JsValue, JsValue> {
+        let items = self.0.shared(&from_js(look)?, vertices);
+        json(&items.iter().map(ScreenShape::from).collect::<Vec<_>>())
+    }
+
+    /// The scene positions of the columns and of the rows.
+    #[wasm_bindgen(unchecked_return_type = "[number[], number[]]")]
+    pub fn lines(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "GridLook")] look: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        let layout = self.0.layout(&from_js(look)?);
+        json(&[layout.columns(), layout.rows()])
+    }
+
+    /// A figure as it would be exported.
+    #[wasm_bindgen(unchecked_return_type = "Picture")]
+    pub fn preview(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Figure")] figure: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        let figure: Figure = from_js(figure)?;
+        json(&Picture::from(
+            &self.0.figure_scene(&figure, figure.grid.step),
+        ))
+    }
+
+    /// A figure as a file's text.
+    pub fn write(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Figure")] figure: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "FigureFormat")] format: JsValue,
+        title: &str,
+        link: Option<String>,
+    ) -> Result<String, JsError> {
+        let written = self
+            .0
+            .write(from_js(figure)?, from_js(format)?, title, link.as_deref());
+        written.map_err(|reason| JsError::new(&reason))
+    }
+}
