@@ -1,0 +1,19 @@
+/** The current desk as a document and as a link. */
+import { guard, wasm } from "../engine/index.ts";
+import { siteUrl } from "../engine/standalone.ts";
+import { type Stored, toDocument } from "../state/documents.ts";
+import type { Lab } from "../state/lab.ts";
+
+export function currentDocument(lab: Lab): Stored {
+  return toDocument(lab.desk, lab.mode);
+}
+
+export function documentText(stored: Stored): string {
+  return guard(() => wasm.writeDocument(stored)).trim();
+}
+
+/** A link to a page of the site that opens on the document; `null` where there is no site. */
+export function linkTo(page: string, stored: Stored): string | null {
+  const url = siteUrl(page);
+  return url && `${url}#${guard(() => wasm.encodeLink(stored))}`;
+}

@@ -1,0 +1,96 @@
+import { html, nothing } from "lit";
+import { guard as memo } from "lit/directives/guard.js";
+import { isSecret } from "../actions/exercise.ts";
+import { copyText, pngOf, saveFile } from "../actions/files.ts";
+import { currentDocument, documentText, linkTo } from "../actions/share.ts";
+import { methodOf } from "../content/methods.ts";
+import { type Figure, type FigureFormat, type Format, guard, type Parts, wasm } from "../engine/index.ts";
+import { pictureNode } from "../stage/shapes.ts";
+import { mirrored, toDrawing } from "../state/drawing.ts";
+import type { Lab } from "../state/lab.ts";
+import { button, choice, typedIn } from "../views/parts.ts";
+import { litClaim } from "../views/why.ts";
+
+const PARTS: readonly (readonly [Parts, string])[] = [
+  ["both", "Both"],
+  ["graph", "Graph"],
+  ["grid", "Grid"],
+];
+
+const GRAPH_FILES: readonly (readonly [Format, string, string])[] = [
+  ["graph6", "graph6", "g6"],
+  ["sparse6", "sparse6", "s6"],
+  ["dot", "DOT", "dot"],
+  ["graphml", "GraphML", "graphml"],
+  ["edgelist", "Edge list", "txt"],
+];
+
+/** Past this many vertices a preview would make the dialog slow to open. */
+const LARGEST_PREVIEW = 400;
+
+function figureOf(lab: Lab, parts: Parts): Figure {
+  const { step } = lab.player;
+  return {
+    parts,
+    positions: [...lab.work.points],
+    graph: { layers: lab.desk.layers, step, claim: litClaim(lab), markSize: 1.15 },
+    grid: { step, size: lab.ui.gridSize, markSize: 1 },
+  };
+}
+
+function saveGraph(lab: Lab, format: Format, extension: string): void {
+  const drawing = toDrawing(lab.work);
+  const upright = format === "dot" ? mirrored(drawing) : drawing;
+  saveFile(
+    `graph.${extension}`,
+    guard(() => wasm.writeGraph(upright, format)),
+  );
+}
+
+export function showExport(lab: Lab): void {
+  const { player } = lab;
+  const state = { parts: "both" as Parts };
+  player.pause();
+  const write = (format: FigureFormat) => {
+    const { run, method } = lab.facts.main;
+    const title = lab.work.title || (method && !isSecret(lab) ? methodOf(method).name : "EPG representation");
+    const link = format === "svg" ? null : linkTo("./", currentDocument(lab));
+    return guard(() => run.write(figureOf(lab, state.parts), format, title, link));
+  };
+  const preview = () => {
+    if (lab.work.ids.length > LARGEST_PREVIEW) return nothing;
+    const picture = guard(() => lab.facts.main.run.preview(figureOf(lab, state.parts)));
+    return html`<div class="preview">${pictureNode(picture, "Preview of the figure")}</div>`;
+  };
+  const file = (text: string, save: () => unknown, disabled = false) =>
+    button(lab, text, save, { class: "outlined", disabled });
+  const copyTikz = () => copyText(write("tikz")).then(() => lab.notify("info", "Copied."));
+  lab.setDialog({
+    title: "Export",
+    kind: "export",
+    content: () => html`
+      <div class="row">
+        ${choice(lab, "What to show", PARTS, state.parts, (parts) => Object.assign(state, { parts }))}
+        ${
+          player.count > 0
+            ? html`<label class="field">Step ${player.step}/${player.count} <input type="range" min="0" max=${player.count}
+                .value=${String(player.step)} @input=${lab.on((event) => player.seek(Number(typedIn(event))))}></label>`
+            : nothing
+        }
+      </div>
+      ${memo([state.parts, player.step, lab.facts.main.run], preview)}
+      <div class="row"><h3>Figure</h3>
+        ${file("SVG", () => saveFile("figure.svg", write("svg"), "image/svg+xml"))}
+        ${file("PNG", async () => saveFile("figure.png", await pngOf(write("svg"))))}
+        ${file("TikZ", () => saveFile("figure.tex", write("tex")))}
+        ${file("Copy TikZ", copyTikz)}
+        ${file("Beamer, every step", () => saveFile("animation.tex", write("beamer")), player.count === 0)}
+      </div>
+      <div class="row"><h3>Graph</h3>
+        ${GRAPH_FILES.map(([format, name, extension]) => file(name, () => saveGraph(lab, format, extension)))}
+      </div>
+      <div class="row"><h3>Everything</h3>
+        ${file("EPG Lab document", () => saveFile("epg-lab.json", documentText(currentDocument(lab)), "application/json"))}
+      </div>`,
+  });
+}

@@ -1,0 +1,61 @@
+/** Plane geometry for pointing and placing. */
+import type { Point } from "./state/work.ts";
+
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export const distance = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+export const plus = (a: Point, b: Point, times = 1): Point => [a[0] + times * b[0], a[1] + times * b[1]];
+export const minus = (a: Point, b: Point): Point => plus(a, b, -1);
+export const between = (a: Point, b: Point, share = 0.5): Point => plus(a, minus(b, a), share);
+export const samePoint = (a: Point, b: Point): boolean => a[0] === b[0] && a[1] === b[1];
+export const heading = (angle: number): Point => [Math.cos(angle), Math.sin(angle)];
+export const clamp = (value: number, low: number, high: number): number =>
+  Math.min(Math.max(value, low), high);
+
+export function distanceToSegment(point: Point, from: Point, to: Point): number {
+  const [dx, dy] = minus(to, from);
+  const [px, py] = minus(point, from);
+  const share = clamp((px * dx + py * dy) / (dx * dx + dy * dy || 1), 0, 1);
+  return Math.hypot(px - share * dx, py - share * dy);
+}
+
+export function boxAround(points: readonly Point[]): Box {
+  let [left, top] = points[0] ?? [0, 0];
+  let [right, bottom] = [left, top];
+  for (const [x, y] of points) {
+    left = Math.min(left, x);
+    right = Math.max(right, x);
+    top = Math.min(top, y);
+    bottom = Math.max(bottom, y);
+  }
+  return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+export const centreOf = (box: Box): Point => [box.x + box.width / 2, box.y + box.height / 2];
+
+export function contains(box: Box, [x, y]: Point): boolean {
+  return x >= box.x && x <= box.x + box.width && y >= box.y && y <= box.y + box.height;
+}
+
+export function grown(box: Box, by: number): Box {
+  return { x: box.x - by, y: box.y - by, width: box.width + 2 * by, height: box.height + 2 * by };
+}
+
+/** The index of the item with the least cost under `limit`, or -1. */
+export function cheapest<T>(
+  items: readonly T[],
+  cost: (item: T, index: number) => number,
+  limit = Number.POSITIVE_INFINITY,
+): number {
+  let [best, least] = [-1, limit];
+  items.forEach((item, index) => {
+    const value = cost(item, index);
+    if (value < least) [best, least] = [index, value];
+  });
+  return best;
+}

@@ -1,0 +1,153 @@
+import { nothing, svg } from "lit";
+import { type GraphLook, guard } from "../engine/index.ts";
+import { between, boxAround, contains, grown, minus, plus } from "../geometry.ts";
+import { Gestures } from "../stage/gestures.ts";
+import { cameraKey } from "../stage/keys.ts";
+import { lighting } from "../stage/lighting.ts";
+import { Tween } from "../stage/motion.ts";
+import { Stage } from "../stage/stage.ts";
+import type { Lab } from "../state/lab.ts";
+import { EDGE_LENGTH, type Point, pointOf } from "../state/work.ts";
+import { litClaim } from "../views/why.ts";
+import { GraphKeyboard } from "./keyboard.ts";
+import { GraphPointer, type Sketch } from "./pointer.ts";
+
+/** A vertex's radius at mark size 1. */
+const RADIUS = 15;
+/** Larger marks would crowd a drawing whose edges have the tidy length. */
+const LARGEST_MARK = 1.6;
+const GLIDE_MS = 450;
+
+/** The drawing of the graph: its picture, its camera and its editors. */
+export class GraphPanel {
+  readonly stage: Stage;
+  /** The vertex whose label is being typed. */
+  renaming: number | null = null;
+  sketch: Sketch | null = null;
+  private readonly keyboard: GraphKeyboard;
+  private readonly gestures: Gestures;
+  private readonly glide = new Tween();
+  /** The positions on screen, which trail the work's during a glide. */
+  private points: readonly Point[] = [];
+  private target: readonly Point[] = [];
+  private fittedFor = "";
+
+  constructor(private readonly lab: Lab) {
+    this.stage = new Stage(() => lab.changed());
+    this.stage.root.setAttribute(
+      "aria-label",
+      "Graph. Enter selects a vertex; question mark lists the keys.",
+    );
+    const pointer = new GraphPointer(lab, this);
+    this.keyboard = new GraphKeyboard(lab, this);
+    this.gestures = new Gestures(lab, this.stage, () => pointer);
+  }
+
+  /** Marks keep about their size on screen whatever the zoom. It moves in steps, to spare redrawing. */
+  get markSize(): number {
+    const wanted = (this.lab.ui.presenting ? 1.45 : 1) / this.stage.camera.zoom;
+    return Math.min(LARGEST_MARK, 1.1 ** Math.round(Math.log(wanted) / Math.log(1.1)));
+  }
+
+  get radius(): number {
+    return RADIUS * this.markSize;
+  }
+
+  get look(): GraphLook {
+    const { lab } = this;
+    return { layers: lab.desk.layers, step: lab.player.step, claim: litClaim(lab), markSize: this.markSize };
+  }
+
+  key(event: KeyboardEvent): boolean {
+    if (event.key === "Escape" && this.gestures.cancel()) return true;
+    return cameraKey(event.key, this.stage.camera, () => this.fit()) || this.keyboard.key(event);
+  }
+
+  fit(ms = GLIDE_MS): void {
+    const { camera } = this.stage;
+    const { presenting } = this.lab.ui;
+    const box = boxAround(this.lab.work.points);
+    const closest = this.lab.work.ids.length === 0 ? 1 : presenting ? 2.6 : 1.6;
+    const margin = RADIUS * (presenting ? 1.45 : 1) + 16;
+    camera.look(box, Math.min(closest, camera.zoomToFit(box, margin)), ms);
+  }
+
+  /** Pans if the point is out of sight. */
+  reveal(point: Point): void {
+    const { camera } = this.stage;
+    if (contains(camera.visible, point)) return;
+    camera.pan(plus([0, 0], minus(camera.centre, point), camera.zoom));
+  }
+
+  disconnect(): void {
+    this.glide.stop();
+    this.points = this.target;
+    this.stage.disconnect();
+  }
+
+  update(): void {
+    const { lab, stage } = this;
+    if (!stage.hasRoom) return;
+    this.takeUpWork();
+    const { run } = lab.facts.main;
+    const { look, points } = this;
+    const patch = stage.draw([run, points, JSON.stringify(look)], (canvas, sight) =>
+      guard(() => run.drawGraph(canvas, Float64Array.from(points.flat()), look, sight)),
+    );
+    if (patch?.focus && lab.player.playing) this.reveal([patch.focus.x, patch.focus.y]);
+    stage.light(lighting(lab).subjects);
+    this.mark();
+  }
+
+  private takeUpWork(): void {
+    const { lab } = this;
+    const { camera } = this.stage;
+    const { arrival, work } = lab;
+    lab.arrival = "stay";
+    const grew = work.points.length > this.target.length;
+    if (work.points !== this.target) {
+      const from = this.points;
+      this.target = work.points;
+      this.keyboard.anchor = null;
+      this.glide.start(arrival === "glide" ? GLIDE_MS : 0, (share) => {
+        this.points =
+          share === 1 ? work.points : work.points.map((to, v) => between(from[v] ?? to, to, share));
+        if (arrival === "glide") lab.changed();
+      });
+    }
+    const room = String([camera.size, lab.ui.presenting]);
+    const inSight = grown(camera.visible, -Math.min(this.radius, EDGE_LENGTH / 8));
+    if (arrival === "fit" || (room !== this.fittedFor && !camera.manual)) this.fit(0);
+    else if (arrival === "glide") this.fit();
+    else if (
+      grew &&
+      !lab.drafting &&
+      !camera.manual &&
+      !work.points.every((point) => contains(inSight, point))
+    )
+      this.fit();
+    this.fittedFor = room;
+  }
+
+  private mark(): void {
+    const { work, ui } = this.lab;
+    const { radius, sketch } = this;
+    const { vertices, edge } = ui.selection;
+    const { anchor } = this.keyboard;
+    const ring = (kind: string, [x, y]: Point, size: number) =>
+      svg`<circle class=${kind} cx=${x} cy=${y} r=${size} />`;
+    const line = (kind: string, points: Point[]) =>
+      svg`<polyline class=${kind} points=${points.join(" ")} />`;
+    const at = (vertex: number) => this.points[vertex] ?? pointOf(work, vertex);
+    const { box } = sketch ?? {};
+    this.stage.mark(svg`
+      ${vertices.map((vertex) => ring("selected", at(vertex), radius * 1.45))}
+      ${edge ? line("selected-edge", [at(edge[0]), at(edge[1])]) : nothing}
+      ${anchor === null ? nothing : line("sketch", [at(anchor), at(vertices[0] ?? anchor)])}
+      ${anchor === null ? nothing : ring("sketch", at(anchor), radius * 1.8)}
+      ${sketch?.lines ? line("sketch", sketch.lines) : nothing}
+      ${sketch?.dots?.map((dot) => ring("sketch dot", dot, radius))}
+      ${box ? svg`<rect class="sketch" x=${box.x} y=${box.y} width=${box.width} height=${box.height} />` : nothing}
+    `);
+  }
+}

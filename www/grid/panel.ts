@@ -1,0 +1,123 @@
+import { svg } from "lit";
+import { type GridLook, guard, type Rect } from "../engine/index.ts";
+import { centreOf, contains, grown } from "../geometry.ts";
+import { Gestures, type Tool } from "../stage/gestures.ts";
+import { cameraKey } from "../stage/keys.ts";
+import { lighting, pointAt } from "../stage/lighting.ts";
+import { type Motion, Stage } from "../stage/stage.ts";
+import type { Lab } from "../state/lab.ts";
+import type { Showing } from "../state/study.ts";
+import type { Work } from "../state/work.ts";
+import { Board } from "./board.ts";
+import { PathEditor } from "./path-editor.ts";
+
+/** Below this zoom the whole grid is too small to follow, so mid-run the view goes to the action. */
+const READABLE = 0.55;
+const FOLLOWING_ZOOM = 0.85;
+const TIGHTEN_MS = 900;
+/** Room round the path editor's board for the marks that insert a line. */
+const BOARD_MARGIN = 22;
+
+/** A representation on the grid: its picture, its camera and, for the user's own paths, its editor. */
+export class GridPanel {
+  readonly stage: Stage;
+  private readonly editor: PathEditor;
+  private readonly gestures: Gestures;
+  private board = new Board([[], []]);
+  private bounds: Rect = { x: 0, y: 0, width: 0, height: 0 };
+  private last: { showing: Showing; step: number; work: Work } | null = null;
+
+  constructor(private readonly lab: Lab) {
+    const stage = new Stage(() => lab.changed());
+    this.stage = stage;
+    this.editor = new PathEditor(lab, stage, () => this.board);
+    const viewer: Tool = {
+      hover: (pointer) => pointAt(lab, pointer && stage.subjectOf(pointer.target)),
+      tap: ({ target }) => {
+        const subject = stage.subjectOf(target);
+        lab.select(subject?.kind === "path" ? { vertices: [subject.index] } : {});
+      },
+      drag: () => null,
+    };
+    this.gestures = new Gestures(lab, stage, () => (lab.work.paths ? this.editor : viewer));
+  }
+
+  lookAt(step: number): GridLook {
+    const [width, height] = this.stage.hasRoom ? this.stage.camera.size : [560, 480];
+    const inset = this.lab.work.paths ? 2 * BOARD_MARGIN : 0;
+    const size: [number, number] = [Math.max(width - inset, 100), Math.max(height - inset, 100)];
+    return { step, size, markSize: this.lab.ui.presenting ? 1.5 : 1 };
+  }
+
+  key(event: KeyboardEvent): boolean {
+    if (event.key === "Escape" && this.gestures.cancel()) return true;
+    if (cameraKey(event.key, this.stage.camera, () => this.fit())) return true;
+    return this.lab.work.paths !== null && this.editor.key(event);
+  }
+
+  fit(ms = 300): void {
+    this.stage.camera.look(this.bounds, this.fittingZoom(), ms);
+  }
+
+  update(showing: Showing, step: number): void {
+    const { lab, stage, last } = this;
+    if (!stage.hasRoom) return;
+    const { run } = showing;
+    const work = lab.desk.history.current;
+    const editing = work.paths !== null;
+    const label = editing
+      ? "Path editor. Arrows move, Enter starts and ends a path."
+      : "Grid with the paths.";
+    if (stage.root.ariaLabel !== label) stage.root.setAttribute("aria-label", label);
+    if (last?.work !== work) this.editor.reset();
+
+    const look = this.lookAt(step);
+    const motion = this.motionTo(showing, step);
+    const patch = stage.draw(
+      [run, JSON.stringify(look)],
+      (canvas, sight) => guard(() => run.drawGrid(canvas, look, sight)),
+      motion,
+    );
+    const sameRun = last?.showing.run === run;
+    const stepped = !sameRun || last.step !== step;
+    this.last = { showing, step, work };
+    if (patch) {
+      const resized = JSON.stringify(patch.bounds) !== JSON.stringify(this.bounds);
+      this.bounds = patch.bounds;
+      if (editing) this.board = new Board(guard(() => run.lines(look)));
+      if (!editing && !sameRun) stage.camera.manual = false;
+      if (stepped || resized)
+        this.aim(step < showing.outline.stepCount ? patch.focus : null, motion?.ms ?? 0);
+    }
+    const { subjects, vertices } = lighting(lab);
+    stage.light(subjects, () => guard(() => run.shared(look, Uint32Array.from(vertices))));
+    stage.mark(editing ? this.editor.marks() : svg``);
+  }
+
+  private fittingZoom(): number {
+    return Math.min(1.25, this.stage.camera.zoomToFit(this.bounds, this.lab.work.paths ? BOARD_MARGIN : 0));
+  }
+
+  /** Fits the whole grid, or follows the step's action where the whole is too small to read. */
+  private aim(focus: Rect | null | undefined, ms: number): void {
+    const { camera } = this.stage;
+    if (camera.manual) return;
+    if (!focus || this.fittingZoom() >= READABLE) {
+      this.fit(ms);
+      return;
+    }
+    const zoom = Math.max(READABLE, Math.min(FOLLOWING_ZOOM, camera.zoomToFit(focus, 40)));
+    const middle = grown(camera.visible, -0.2 * Math.min(camera.visible.width, camera.visible.height));
+    if (camera.zoom < READABLE || !contains(middle, centreOf(focus))) camera.look(focus, zoom, ms);
+  }
+
+  private motionTo({ run, method, outline }: Showing, step: number): Motion | undefined {
+    const { last, lab } = this;
+    if (!last || last.work !== lab.work || last.showing.method !== method) return undefined;
+    const isTight = (at: number, { tight, stepCount } = outline) => tight != null && at === stepCount;
+    if (isTight(step) !== isTight(last.step, last.showing.outline)) return { kind: "slide", ms: TIGHTEN_MS };
+    const advanced =
+      last.showing.run === run && (step === last.step + 1 || (lab.player.coarse && step > last.step));
+    return advanced ? { kind: "grow", ms: lab.player.beatMs } : undefined;
+  }
+}

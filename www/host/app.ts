@@ -1,0 +1,215 @@
+/** The whole interface inside the element's shadow root, redrawn from the state. */
+import { html, nothing, render } from "lit";
+import { readFile, readTyped } from "../actions/read.ts";
+import { DialogFrame } from "../dialogs/frame.ts";
+import { messageOf } from "../errors.ts";
+import { GraphPanel } from "../graph/panel.ts";
+import { graphView } from "../graph/view.ts";
+import { GridPanel } from "../grid/panel.ts";
+import { gridView } from "../grid/view.ts";
+import type { Lab } from "../state/lab.ts";
+import type { Panel } from "../state/ui.ts";
+import { headerView } from "../views/header.ts";
+import { noticeView } from "../views/notice.ts";
+import { button } from "../views/parts.ts";
+import { playerBar } from "../views/player-bar.ts";
+import { sideView } from "../views/side.ts";
+import { TextPanel } from "../views/text-panel.ts";
+import { spokenVerdict } from "../views/verdict.ts";
+import { isTyping, shortcut } from "./shortcuts.ts";
+
+/** Under this width the panels stack. */
+const NARROW = 720;
+/** Under this width the side panel goes below the two pictures. */
+const MEDIUM = 980;
+
+export class App {
+  readonly node = document.createElement("div");
+  private readonly graph: GraphPanel;
+  private readonly grid: GridPanel;
+  private readonly secondGrid: GridPanel;
+  private readonly text: TextPanel;
+  private readonly dialog: DialogFrame;
+  private readonly observer = new ResizeObserver(() => requestAnimationFrame(() => this.measure()));
+  private width = Number.POSITIVE_INFINITY;
+  private currentLine: HTMLElement | null = null;
+  private panelsBefore = new Set<Panel>();
+
+  constructor(private readonly lab: Lab) {
+    this.graph = new GraphPanel(lab);
+    this.grid = new GridPanel(lab);
+    this.secondGrid = new GridPanel(lab);
+    this.text = new TextPanel(lab);
+    this.dialog = new DialogFrame(lab);
+    const { node } = this;
+    node.className = "app";
+    // Focusable, so that a click anywhere in the element sends the keys here and to no other instance.
+    node.tabIndex = -1;
+    node.addEventListener("keydown", (event) => this.key(event));
+    node.addEventListener("paste", (event) => this.paste(event));
+    node.addEventListener("dragover", (event) => {
+      if (!lab.ui.confined && !isTyping(event)) event.preventDefault();
+    });
+    node.addEventListener("drop", (event) => this.receive(event, event.dataTransfer));
+    node.addEventListener(
+      "fullscreenchange",
+      lab.on(() => this.setPresenting(node.matches(":fullscreen"))),
+    );
+  }
+
+  connect(): void {
+    this.observer.observe(this.node);
+    this.measure();
+    for (const panel of [this.graph, this.grid, this.secondGrid]) panel.stage.connect();
+  }
+
+  disconnect(): void {
+    this.observer.disconnect();
+    this.graph.disconnect();
+    this.grid.stage.disconnect();
+    this.secondGrid.stage.disconnect();
+    this.lab.setDialog(null);
+    this.dialog.update();
+  }
+
+  key(event: KeyboardEvent): void {
+    const { lab } = this;
+    if (event.defaultPrevented || lab.ui.dialog || isTyping(event)) return;
+    lab.attemptQuietly(() => {
+      const panel = [this.graph, this.grid, this.secondGrid].find(({ stage }) => stage.root === event.target);
+      const plain = !event.ctrlKey && !event.metaKey && !event.altKey;
+      // Some keyboards need Alt or AltGr for the brackets.
+      const forPanel = plain || (event.altKey && "[]".includes(event.key));
+      if (!(forPanel && panel?.key(event)) && !shortcut(lab, event, (on) => this.present(on))) return;
+      // A slide show round the element must not act on the same key.
+      event.preventDefault();
+      event.stopPropagation();
+      lab.changed();
+    });
+  }
+
+  paste(event: ClipboardEvent): void {
+    this.receive(event, event.clipboardData);
+  }
+
+  /** Shows a message in place of the app. */
+  say(message: string, role: "status" | "alert"): void {
+    render(html`<p class="placeholder" role=${role}>${message}</p>`, this.node);
+  }
+
+  /** Redraws, and returns whether that worked. */
+  update(): boolean {
+    const focused = this.node.matches(":focus-within");
+    try {
+      this.draw();
+    } catch (error) {
+      this.showFault(error);
+      return false;
+    }
+    // The focused button may just have gone, and with it the keys.
+    if (focused && !this.node.matches(":focus-within")) this.node.focus({ preventScroll: true });
+    return true;
+  }
+
+  private draw(): void {
+    const { lab, node } = this;
+    const { ui, player } = lab;
+    const { main, second } = lab.facts;
+    const shows = {
+      graph: ui.panels.has("graph"),
+      grid: ui.panels.has("grid"),
+      side: ui.panels.has("steps"),
+    };
+    if (second && shows.grid && ui.tab === "steps" && lab.mode !== "tour") shows.side = false;
+    const classes = {
+      narrow: ui.narrow,
+      medium: !ui.narrow && this.width < MEDIUM,
+      presenting: ui.presenting,
+    };
+    for (const [name, on] of Object.entries(classes)) node.classList.toggle(name, on);
+    render(
+      html`${headerView(lab, (on) => this.present(on))}
+        <div class="panels">
+          ${shows.graph ? graphView(lab, this.graph) : nothing}
+          ${shows.grid ? gridView(lab, this.grid, main) : nothing}
+          ${shows.grid && second ? gridView(lab, this.secondGrid, second) : nothing}
+          ${shows.side ? sideView(lab, this.text) : nothing}
+          ${ui.dialog ? nothing : noticeView(lab)}
+        </div>
+        ${lab.work.paths ? nothing : playerBar(lab)}
+        <p class="spoken" role="status">${ui.spoken}</p>
+        <p class="spoken" role="status">${spokenVerdict(lab)}</p>
+        ${this.dialog.node}`,
+      node,
+    );
+    if (shows.graph) this.graph.update();
+    if (shows.grid) this.grid.update(main, player.step);
+    if (shows.grid && second) {
+      // The second run keeps pace with the first, so that both end together.
+      const share = player.count === 0 ? 1 : player.step / player.count;
+      this.secondGrid.update(second, Math.floor(share * second.outline.stepCount));
+    }
+    if (this.grid.stage.hasRoom) ui.gridSize = this.grid.stage.camera.size;
+    this.dialog.update();
+    this.revealCurrentLine();
+  }
+
+  /** Scrolls the side panel alone; `scrollIntoView` would move the host page too. */
+  private revealCurrentLine(): void {
+    const line = this.node.querySelector<HTMLElement>(".code [aria-current]");
+    if (!line || line === this.currentLine) return;
+    this.currentLine = line;
+    requestAnimationFrame(() => {
+      const list = line.parentElement;
+      list?.scrollTo({ top: line.offsetTop - (list.clientHeight - line.offsetHeight) / 2 });
+    });
+  }
+
+  /** The drawing is kept in JavaScript, so it outlives any fault in working it out. */
+  private showFault(error: unknown): void {
+    const { lab } = this;
+    render(
+      html`<div class="placeholder" role="alert"><p>${messageOf(error)} Your drawing is kept.</p>
+        <div class="actions">${button(lab, "Try again", () => lab.changed(), { class: "primary" })}
+          ${button(lab, "Undo", () => lab.undo(), { class: "outlined", disabled: !lab.desk.history.canUndo })}</div></div>`,
+      this.node,
+    );
+  }
+
+  private receive(event: Event, data: DataTransfer | null): void {
+    const { lab } = this;
+    const file = data?.files[0];
+    const text = data?.getData("text/plain") ?? "";
+    if (lab.ui.confined || event.defaultPrevented || (!file && (isTyping(event) || text.trim() === "")))
+      return;
+    event.preventDefault();
+    lab.attempt(() => (file ? readFile(lab, file) : readTyped(lab, text)));
+  }
+
+  /** Where full screen is refused, as in a sandboxed frame or on a phone, the app fills the window. */
+  private present(on: boolean): void {
+    this.setPresenting(on);
+    const change = on
+      ? this.node.requestFullscreen?.()
+      : this.node.matches(":fullscreen") && document.exitFullscreen();
+    if (change) change.catch(() => {});
+    this.node.focus({ preventScroll: true });
+  }
+
+  private setPresenting(on: boolean): void {
+    const { ui } = this.lab;
+    if (on === ui.presenting) return;
+    ui.presenting = on;
+    if (on) this.panelsBefore = new Set(ui.panels);
+    else ui.panels = this.panelsBefore;
+    this.lab.select({});
+  }
+
+  private measure(): void {
+    const { node, lab } = this;
+    if (node.clientWidth === 0) return;
+    this.width = node.offsetWidth;
+    lab.ui.narrow = this.width < NARROW;
+    lab.changed();
+  }
+}

@@ -1,0 +1,82 @@
+/** What the element's attributes ask for. */
+import { exampleDocument, FIRST_EXAMPLE } from "../content/examples.ts";
+import { METHOD_IDS } from "../content/methods.ts";
+import { download } from "../engine/download.ts";
+import { guard, wasm } from "../engine/index.ts";
+import { DEFAULT_GOAL, type Stored } from "../state/documents.ts";
+import { mirrored } from "../state/drawing.ts";
+import { PANELS, type Panel } from "../state/ui.ts";
+
+export const SOURCE_ATTRIBUTES = ["graph", "src", "example"];
+export const ATTRIBUTES = [
+  ...SOURCE_ATTRIBUTES,
+  "mode",
+  "max-bends",
+  "monotonic",
+  "algorithm",
+  "step",
+  "panels",
+  "autoplay",
+];
+
+const MODES = ["explore", "watch", "exercise"] as const;
+
+export interface Source {
+  stored: Stored;
+  warnings: string[];
+}
+
+function read(data: Uint8Array, origin: string, name?: string): Source {
+  const result = guard(() => wasm.readText(data, name, data.length === 0 ? "text" : undefined));
+  if ("error" in result) throw new Error(`Could not read ${origin}: ${result.error.message}`);
+  const { graphs, document, warnings, yUp } = result.reading;
+  const [graph = { vertices: [], edges: [] }, second] = graphs;
+  const several = second ? [`Only the first graph of ${origin} is shown.`] : [];
+  return {
+    stored: document ?? { graph: yUp ? mirrored(graph) : graph },
+    warnings: [...warnings, ...several],
+  };
+}
+
+/** The graph that `graph`, `src` or `example` names, in that order of precedence. */
+export async function sourceOf(element: Element): Promise<Source> {
+  const [graph, src, example] = SOURCE_ATTRIBUTES.map((name) => element.getAttribute(name));
+  if (graph != null) return read(new TextEncoder().encode(graph.trim()), "the graph attribute");
+  if (src == null) return { stored: exampleDocument(example ?? FIRST_EXAMPLE), warnings: [] };
+  const url = new URL(src, element.baseURI);
+  return read(new Uint8Array(await download(url)), src, url.pathname);
+}
+
+function oneOf<T extends string>(name: string, value: string, allowed: readonly T[]): T {
+  const found = allowed.find((option) => option === value.trim().toLowerCase());
+  if (found) return found;
+  throw new Error(`The ${name} attribute has “${value}”, which is not one of: ${allowed.join(", ")}.`);
+}
+
+export function countOf(element: Element, name: string): number | undefined {
+  const value = element.getAttribute(name);
+  if (value === null) return undefined;
+  if (/^\s*\d{1,9}\s*$/.test(value)) return Number(value);
+  throw new Error(`The ${name} attribute has “${value}”, which is not a whole number.`);
+}
+
+export function algorithmOf(element: Element): string | undefined {
+  const value = element.getAttribute("algorithm");
+  return value === null ? undefined : oneOf("algorithm", value, METHOD_IDS);
+}
+
+export function panelsOf(element: Element): Set<Panel> {
+  const names = element.getAttribute("panels")?.match(/[^\s,]+/g) ?? PANELS;
+  return new Set(names.map((name) => oneOf("panels", name, PANELS)));
+}
+
+/** The document with the mode and the goal that the attributes give it. */
+export function withMode(element: Element, stored: Stored): Stored {
+  const value = element.getAttribute("mode");
+  const mode = value === null ? stored.mode : oneOf("mode", value, MODES);
+  if (mode !== "exercise") return { ...stored, mode, paths: value === null ? stored.paths : undefined };
+  const goal = stored.exercise ?? DEFAULT_GOAL;
+  const maxBends = countOf(element, "max-bends") ?? goal.maxBends;
+  const monotonic = element.hasAttribute("monotonic") || goal.monotonic;
+  return { ...stored, mode, exercise: { ...goal, maxBends, monotonic } };
+}

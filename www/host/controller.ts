@@ -1,0 +1,172 @@
+/** The life of one element: loading, following its attributes, and letting go when it is removed. */
+import { openDocument } from "../actions/open.ts";
+import { isDrawable, readTyped } from "../actions/read.ts";
+import { documentText } from "../actions/share.ts";
+import { packGraph } from "../api/arguments.ts";
+import { methodOf } from "../content/methods.ts";
+import { type Drawing, guard, loadEngine, onRestart, wasm } from "../engine/index.ts";
+import { messageOf } from "../errors.ts";
+import { Lab } from "../state/lab.ts";
+import { App } from "./app.ts";
+import {
+  algorithmOf,
+  countOf,
+  panelsOf,
+  SOURCE_ATTRIBUTES,
+  type Source,
+  sourceOf,
+  withMode,
+} from "./attributes.ts";
+import { Announcer } from "./events.ts";
+import { loadPalette, STYLES } from "./styles.ts";
+
+const RESTARTED = "The engine met a fault and was restarted. Your drawing is kept.";
+const MODE_ATTRIBUTES = ["mode", "max-bends", "monotonic"];
+
+/** A copy of a graph from the host page; throws if it is malformed. */
+function checked(graph: Drawing): Source {
+  packGraph(graph);
+  return { stored: guard(() => wasm.readDocument(wasm.writeDocument({ graph }))), warnings: [] };
+}
+
+export class Controller {
+  readonly lab = new Lab();
+  readonly app = new App(this.lab);
+  /** Whether the engine runs and a graph is on the desk. */
+  started = false;
+  /** Settles when everything asked for so far is on show. */
+  ready: Promise<void>;
+  /** A graph given through the property, which counts until a source attribute changes. */
+  given: Drawing | null = null;
+  private readonly announcer: Announcer;
+  private readonly pending = new Set(["graph", "panels"]);
+  private failure: unknown = null;
+  private source: Source | null = null;
+  private stopListening: (() => void) | null = null;
+  private firstConnected = () => {};
+
+  constructor(private readonly element: HTMLElement) {
+    const root = element.attachShadow({ mode: "open" });
+    root.adoptedStyleSheets = STYLES;
+    root.append(this.app.node);
+    this.app.say("Loading EPG Lab…", "status");
+    this.announcer = new Announcer(this.lab, element);
+    this.lab.subscribe(() => this.update());
+    this.ready = new Promise((resolve) => {
+      this.firstConnected = resolve;
+    });
+    this.request("graph");
+  }
+
+  connect(): void {
+    this.stopListening = onRestart(() => {
+      if (this.lab.ui.notice?.lines[0] !== RESTARTED) this.lab.notify("warning", RESTARTED);
+    });
+    this.app.connect();
+    this.firstConnected();
+    this.lab.changed();
+  }
+
+  disconnect(): void {
+    this.stopListening?.();
+    this.stopListening = null;
+    this.lab.player.pause();
+    this.app.disconnect();
+    this.lab.study.release();
+  }
+
+  /** Notes that an attribute has changed. Changes made together are applied together. */
+  request(name: string): void {
+    this.pending.add(name);
+    const next = () => this.catchUp();
+    this.ready = this.ready.then(next, next);
+    // The element shows the failure itself, so a page that ignores `ready` gets no console error.
+    this.ready.catch(() => {});
+  }
+
+  /** Shows a graph at once if the engine runs, and as soon as it does otherwise. */
+  give(graph: Drawing): void {
+    if (this.started && this.pending.size === 0) {
+      this.source = checked(graph);
+      this.open(this.source);
+    } else this.request("graph");
+    this.given = graph;
+  }
+
+  /** Reads the state. A removed element holds no memory and no worker, so it lets go again afterwards. */
+  read<T>(value: (lab: Lab) => T, otherwise: T): T {
+    if (!this.started) return otherwise;
+    const result = value(this.lab);
+    if (!this.stopListening) this.lab.study.release();
+    return result;
+  }
+
+  private async catchUp(): Promise<void> {
+    const { lab, element, pending } = this;
+    if (pending.size === 0) return this.failure ? Promise.reject(this.failure) : undefined;
+    try {
+      await loadEngine();
+      loadPalette();
+      const names = [...pending];
+      pending.clear();
+      const changed = (...some: string[]) => some.some((name) => names.includes(name));
+      if (changed(...SOURCE_ATTRIBUTES) || !this.source) {
+        this.source = this.given ? checked(this.given) : await sourceOf(element);
+      }
+      const reopen = changed(...SOURCE_ATTRIBUTES, ...MODE_ATTRIBUTES) || !this.started;
+      if (changed("panels") || !this.started) lab.ui.panels = panelsOf(element);
+      if (reopen) this.open(this.source);
+      else this.configure(changed);
+      this.failure = null;
+    } catch (error) {
+      this.failure = error;
+      if (this.started) lab.notify("error", messageOf(error));
+      else this.app.say(`EPG Lab could not start. ${messageOf(error)}`, "alert");
+      throw error;
+    } finally {
+      this.update();
+    }
+  }
+
+  private open({ stored, warnings }: Source): void {
+    const { lab, element } = this;
+    const mode = element.getAttribute("mode");
+    if (!isDrawable(stored.graph)) {
+      lab.attempt(() => readTyped(lab, documentText(stored)));
+      this.started = true;
+      return;
+    }
+    const document = withMode(element, stored);
+    if (mode !== null) lab.ui.confined = document.mode !== "explore";
+    // The author's graph is a fresh start: undo does not lead back to the one before.
+    lab.desks.clear();
+    openDocument(lab, document);
+    if (warnings.length > 0) lab.notify("warning", ...warnings);
+    this.configure((name) => element.hasAttribute(name));
+    this.started = true;
+  }
+
+  private configure(changed: (name: string) => boolean): void {
+    const { lab, element } = this;
+    const { desk } = lab;
+    if (changed("algorithm")) {
+      desk.algorithm = algorithmOf(element) ?? null;
+      desk.step = null;
+      const offer = lab.facts.summary.offers.find(({ id }) => id === desk.algorithm);
+      if (offer?.playable === false)
+        lab.notify("warning", `${methodOf(offer.id).name} does not apply: ${offer.refusal}`);
+    }
+    if (changed("step")) desk.step = countOf(element, "step") ?? null;
+    if (changed("autoplay") && element.hasAttribute("autoplay")) lab.player.play();
+  }
+
+  private update(): void {
+    if (!this.started) return;
+    if (!this.stopListening) {
+      this.lab.player.pause();
+      this.lab.study.release();
+      return;
+    }
+    if (this.app.update()) this.announcer.update();
+  }
+}

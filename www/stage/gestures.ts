@@ -1,0 +1,165 @@
+/** Mouse, pen and touch on a stage: taps, drags, pan, pinch and the wheel. */
+import { between, distance, minus } from "../geometry.ts";
+import type { Lab } from "../state/lab.ts";
+import type { Point } from "../state/work.ts";
+import type { Stage } from "./stage.ts";
+
+/** A pointer over the scene. */
+export interface Pointer {
+  at: Point;
+  /** How near counts as on, in scene units: 44 pixels across for a finger. */
+  reach: number;
+  shift: boolean;
+  target: EventTarget | null;
+}
+
+export interface Drag {
+  move(pointer: Pointer): void;
+  end(pointer: Pointer): void;
+  cancel(): void;
+}
+
+export interface Tool {
+  hover(pointer: Pointer | null): void;
+  tap(pointer: Pointer, twice: boolean): void;
+  /** What a drag from here would do; `null` leaves it to pan or scroll. It must change nothing yet. */
+  drag(from: Pointer): Drag | null;
+}
+
+interface Press {
+  id: number;
+  pixel: Point;
+  pointer: Pointer;
+  drag: Drag | null;
+  moved: boolean;
+}
+
+const DOUBLE_TAP_MS = 400;
+
+export class Gestures {
+  private press: Press | null = null;
+  private readonly down = new Map<number, Point>();
+  private lastTap = { time: Number.NEGATIVE_INFINITY, pixel: [0, 0] as Point };
+
+  constructor(
+    private readonly lab: Lab,
+    private readonly stage: Stage,
+    private readonly tool: () => Tool,
+  ) {
+    const { root } = stage;
+    root.addEventListener(
+      "pointerdown",
+      lab.on((event: PointerEvent) => this.start(event)),
+    );
+    root.addEventListener("pointermove", (event) => lab.attemptQuietly(() => this.move(event)));
+    root.addEventListener(
+      "pointerup",
+      lab.on((event: PointerEvent) => this.end(event)),
+    );
+    root.addEventListener(
+      "pointercancel",
+      lab.on((event: PointerEvent) => this.lose(event)),
+    );
+    root.addEventListener("pointerleave", () => this.tool().hover(null));
+    root.addEventListener("wheel", (event) => this.wheel(event), { passive: false });
+    // `touch-action` cannot depend on what is under the finger, so scrolling is refused here instead.
+    const keep = (event: TouchEvent) => {
+      if (event.cancelable && (this.press?.drag || this.down.size > 1 || this.ownsScrolling))
+        event.preventDefault();
+    };
+    root.addEventListener("touchstart", keep, { passive: false });
+    root.addEventListener("touchmove", keep, { passive: false });
+  }
+
+  /** Abandons the drag in progress; returns whether there was one. */
+  cancel(): boolean {
+    const dragging = this.press?.moved ?? false;
+    if (dragging) this.press?.drag?.cancel();
+    this.press = null;
+    return dragging;
+  }
+
+  /** Inside another page, or when the panels stack, the wheel and one finger are for scrolling. */
+  private get ownsScrolling(): boolean {
+    const { ownsPage, presenting, narrow } = this.lab.ui;
+    return (ownsPage || presenting) && !narrow;
+  }
+
+  private pointerOf(event: PointerEvent): Pointer {
+    const { camera } = this.stage;
+    return {
+      at: camera.toScene(this.stage.pixelOf(event)),
+      reach: (event.pointerType === "mouse" ? 9 : 22) / camera.zoom,
+      shift: event.shiftKey,
+      target: event.target,
+    };
+  }
+
+  private start(event: PointerEvent): void {
+    if (event.button > 1) return;
+    if (event.isPrimary) this.down.clear();
+    const pixel = this.stage.pixelOf(event);
+    this.down.set(event.pointerId, pixel);
+    this.stage.root.setPointerCapture(event.pointerId);
+    this.stage.root.focus({ preventScroll: true });
+    this.cancel();
+    if (this.down.size > 1) return;
+    const pointer = this.pointerOf(event);
+    const drag = event.button === 0 ? this.tool().drag(pointer) : null;
+    this.press = { id: event.pointerId, pixel, pointer, drag, moved: event.button !== 0 };
+  }
+
+  private move(event: PointerEvent): void {
+    const last = this.down.get(event.pointerId);
+    if (!last) {
+      this.tool().hover(this.pointerOf(event));
+      return;
+    }
+    const pixel = this.stage.pixelOf(event);
+    const { camera } = this.stage;
+    const { press } = this;
+    const touch = event.pointerType === "touch";
+    const other = [...this.down].find(([id]) => id !== event.pointerId)?.[1];
+    if (other) {
+      camera.pan(minus(between(pixel, other), between(last, other)));
+      camera.zoomBy(
+        Math.max(distance(pixel, other), 1) / Math.max(distance(last, other), 1),
+        between(pixel, other),
+      );
+    } else if (press) {
+      press.moved ||= distance(pixel, press.pixel) > (touch ? 10 : 5);
+      if (!press.moved) return;
+      if (press.drag) press.drag.move(this.pointerOf(event));
+      else if (!touch || this.ownsScrolling) camera.pan(minus(pixel, last));
+    }
+    this.down.set(event.pointerId, pixel);
+  }
+
+  private end(event: PointerEvent): void {
+    this.down.delete(event.pointerId);
+    const { press, lastTap } = this;
+    if (press?.id !== event.pointerId) return;
+    this.press = null;
+    if (press.moved) {
+      press.drag?.end(this.pointerOf(event));
+      return;
+    }
+    const twice = event.timeStamp - lastTap.time < DOUBLE_TAP_MS && distance(press.pixel, lastTap.pixel) < 10;
+    this.lastTap = { time: twice ? Number.NEGATIVE_INFINITY : event.timeStamp, pixel: press.pixel };
+    this.tool().tap(press.pointer, twice);
+  }
+
+  private lose(event: PointerEvent): void {
+    this.down.delete(event.pointerId);
+    this.cancel();
+  }
+
+  private wheel(event: WheelEvent): void {
+    // A pinch on a trackpad arrives as a wheel event with the control key.
+    if (!this.ownsScrolling && !event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
+    const amount = Math.sign(pixels) * Math.min(Math.abs(pixels) * 0.01, 0.2);
+    this.stage.camera.zoomBy(Math.exp(-amount), this.stage.pixelOf(event));
+  }
+}

@@ -1,0 +1,74 @@
+/** Between the page's `Work` and the API's graph, which may lack coordinates or use any scale. */
+import { type Drawing, guard, wasm } from "../engine/index.ts";
+import { distance } from "../geometry.ts";
+import { freshId } from "./edits.ts";
+import { EDGE_LENGTH, type Edge, EMPTY_WORK, type Path, type Point, pointOf, type Work } from "./work.ts";
+
+/** Splits `[a, b, c, d]` into `[[a, b], [c, d]]`. */
+export function pairs(flat: ArrayLike<number>): [number, number][] {
+  return Array.from({ length: flat.length / 2 }, (_, index) => [
+    flat[2 * index] ?? 0,
+    flat[2 * index + 1] ?? 0,
+  ]);
+}
+
+/** A crossing-free drawing where there is one, turned to lie close to `near` if that is given. */
+export function tidyPoints(order: number, edges: readonly Edge[], near?: readonly Point[]): Point[] {
+  const close = near && Float64Array.from(near.flat());
+  const points = guard(() => wasm.tidy(order, Uint32Array.from(edges.flat()), close));
+  return pairs(points.map((value) => Math.round(value) + 0));
+}
+
+/** The edges of the graph that these paths represent; `null` if one of them is no grid path. */
+export function intersectionEdges(paths: readonly Path[]): Edge[] | null {
+  const ends = guard(() => wasm.intersectionEdges(paths));
+  return ends ? pairs(ends) : null;
+}
+
+/** The power of two that brings the typical edge to a comfortable length; `null` if they are points. */
+function scaleOf(points: readonly Point[], edges: readonly Edge[]): number | null {
+  const links = edges.length > 0 ? edges : points.slice(1).map((_, index): Edge => [index, index + 1]);
+  const lengths = links.map(([u, v]) => distance(points[u] ?? [0, 0], points[v] ?? [0, 0]));
+  const typical = lengths.sort((a, b) => a - b)[lengths.length >> 1] ?? EDGE_LENGTH;
+  const ratio = typical / EDGE_LENGTH;
+  if (!(ratio > 1e-100 && ratio < 1e100)) return null;
+  return ratio > 0.6 && ratio < 3 ? 1 : 2 ** Math.round(Math.log2(ratio));
+}
+
+export function fromDrawing({ vertices, edges }: Drawing): Work {
+  const placed = vertices.flatMap(({ x, y }): Point[] => (x == null || y == null ? [] : [[x, y]]));
+  const scale = placed.length === vertices.length ? scaleOf(placed, edges) : null;
+  return {
+    ...EMPTY_WORK,
+    ids: vertices.map(freshId),
+    labels: vertices.map(({ label }) => label),
+    edges: edges.map(([u, v]) => [u, v]),
+    scale: scale ?? 1,
+    points: scale ? placed.map(([x, y]) => [x / scale, y / scale]) : tidyPoints(vertices.length, edges),
+  };
+}
+
+export function toDrawing(work: Work): Drawing {
+  return {
+    vertices: work.labels.map((label, vertex) => {
+      const [x, y] = pointOf(work, vertex);
+      return { label, x: x * work.scale, y: y * work.scale };
+    }),
+    edges: work.edges.map(([u, v]) => [u, v]),
+  };
+}
+
+/** The drawing upside down, for formats whose y points up. */
+export function mirrored({ vertices, edges }: Drawing): Drawing {
+  return {
+    vertices: vertices.map((vertex) => (vertex.y == null ? vertex : { ...vertex, y: 0 - vertex.y })),
+    edges,
+  };
+}
+
+/** Reads a graph in the typed notation, such as `a-b-c-a`. */
+export function parseTyped(text: string): Drawing {
+  const result = guard(() => wasm.readText(new TextEncoder().encode(text), undefined, "text"));
+  if ("error" in result) throw new Error(result.error.message);
+  return result.reading.graphs[0] ?? { vertices: [], edges: [] };
+}

@@ -1,0 +1,113 @@
+/** Everything that Rust works out about the current drawing, kept until the drawing changes. */
+import {
+  type Feedback,
+  guard,
+  type Model,
+  type Outline,
+  type Playing,
+  type Summary,
+  wasm,
+} from "../engine/index.ts";
+import type { Desk } from "./desk.ts";
+import { toDrawing } from "./drawing.ts";
+import { Held } from "./held.ts";
+import { Searcher } from "./searcher.ts";
+import type { Work } from "./work.ts";
+
+const NO_COLOUR = 255;
+
+/** One representation on a grid panel: an algorithm's run, the search's paths, or the user's own. */
+export interface Showing {
+  readonly method: string | null;
+  readonly run: Playing;
+  readonly outline: Outline;
+}
+
+export interface Facts {
+  readonly model: Model;
+  readonly summary: Summary;
+  readonly colours: Uint8Array;
+  readonly main: Showing;
+  readonly second: Showing | null;
+  /** How the user's own paths are doing, where there are any. */
+  readonly feedback: Feedback | null;
+}
+
+export const isSettled = ({ bends, monotonicBends }: Summary): boolean =>
+  bends.lower === bends.upper && monotonicBends.lower === monotonicBends.upper;
+
+/** Remembers one value for each WebAssembly object. */
+function perObject<K extends object, V>(compute: (key: K) => V): (key: K) => V {
+  const known = new WeakMap<K, V>();
+  return (key) => {
+    if (!known.has(key))
+      known.set(
+        key,
+        guard(() => compute(key)),
+      );
+    return known.get(key) as V;
+  };
+}
+
+const summaryOf = perObject((model: Model) => model.summary());
+const coloursOf = perObject((model: Model) => model.colours());
+const outlineOf = perObject((run: Playing) => run.outline());
+const feedbackOf = perObject((run: Playing) => run.feedback());
+export const reasonsOf = perObject((model: Model) => model.reasons());
+
+export class Study {
+  readonly searcher: Searcher;
+  private readonly model = new Held<Model>();
+  private readonly runs = [new Held<Playing>(), new Held<Playing>()] as const;
+  private searched: Pick<Work, "ids" | "edges"> | null = null;
+  private painted = new Map<number, number>();
+
+  constructor(changed: () => void) {
+    this.searcher = new Searcher(changed);
+  }
+
+  facts(work: Work, desk: Desk): Facts {
+    const model = this.currentModel(work);
+    const summary = summaryOf(model);
+    const colours = coloursOf(model);
+    if (this.searcher.status.kind === "idle" && summary.searchable) this.searcher.start(toDrawing(work));
+
+    const { paths, board, goal } = work;
+    if (paths) {
+      const run = this.runs[0].get([model, paths, board, goal], () => model.attempt({ paths, board, goal }));
+      const main = { method: null, run, outline: outlineOf(run) };
+      return { model, summary, colours, main, second: null, feedback: feedbackOf(run) };
+    }
+    const show = (held: Held<Playing>, method: string | null): Showing => {
+      const run = held.get([model, method, desk.tighten], () => model.play(method, desk.tighten));
+      return { method, run, outline: outlineOf(run) };
+    };
+    const playable = (id: string | null) => summary.offers.find((offer) => offer.id === id && offer.playable);
+    const best = summary.offers.find((offer) => offer.refusal === null);
+    const main = show(this.runs[0], (playable(desk.algorithm) ?? best)?.id ?? null);
+    const second = playable(desk.compare) ? show(this.runs[1], desk.compare) : null;
+    return { model, summary, colours, main, second, feedback: null };
+  }
+
+  /** Stops the search and frees the memory; `facts` starts afresh. */
+  release(): void {
+    this.searcher.reset();
+    for (const held of [...this.runs, this.model]) held.release();
+  }
+
+  private currentModel(work: Work): Model {
+    const { ids, edges, labels } = work;
+    if (this.searched?.ids !== ids || this.searched.edges !== edges) {
+      this.searcher.reset();
+      this.searched = { ids, edges };
+    }
+    const { solution } = this.searcher;
+    return this.model.get([ids, edges, labels, solution], () => {
+      const previous = Uint8Array.from(ids, (id) => this.painted.get(id) ?? NO_COLOUR);
+      const model = new wasm.Model([...labels], Uint32Array.from(edges.flat()), previous, solution);
+      const colours = coloursOf(model);
+      this.painted = new Map(ids.map((id, vertex) => [id, colours[vertex] ?? 0]));
+      return model;
+    });
+  }
+}

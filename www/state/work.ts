@@ -1,0 +1,71 @@
+/** What the user has made. A `Work` is never changed: an edit gives a new one that shares the rest. */
+
+export type Point = [number, number];
+export type Edge = [number, number];
+/** Start, bends and end on the grid. Empty when the path is not drawn yet. */
+export type Path = Point[];
+
+/** What an exercise asks for. */
+export interface Goal {
+  readonly maxBends: number;
+  readonly monotonic: boolean;
+  readonly hint: string;
+}
+
+export interface Work {
+  readonly title: string;
+  /** Identities that survive the renumbering after a deletion, so that colours stay put. */
+  readonly ids: readonly number[];
+  readonly labels: readonly string[];
+  /** Positions in scene units; y points down. */
+  readonly points: readonly Point[];
+  /** The user's coordinates are `points` times this power of two, so they come back exactly. */
+  readonly scale: number;
+  readonly edges: readonly Edge[];
+  /** The user's own paths, one per vertex; `null` where an algorithm lays them. */
+  readonly paths: readonly Path[] | null;
+  /** The top right point of the path editor's board, whose bottom left is the origin. */
+  readonly board: Point;
+  readonly goal: Goal | null;
+}
+
+/** The length of an edge in a tidy drawing. */
+export const EDGE_LENGTH = 80;
+
+/** The largest graph that the page draws. */
+export const DRAWING_LIMIT = { vertices: 5000, edges: 20_000 };
+
+export const EMPTY_WORK: Work = {
+  title: "",
+  ids: [],
+  labels: [],
+  points: [],
+  scale: 1,
+  edges: [],
+  paths: null,
+  board: [7, 6],
+  goal: null,
+};
+
+export function fitsThePage(order: number, size: number): boolean {
+  return order <= DRAWING_LIMIT.vertices && size <= DRAWING_LIMIT.edges;
+}
+
+export function requireDrawable(order: number, size: number): void {
+  if (fitsThePage(order, size)) return;
+  throw new Error(
+    `The page draws up to ${DRAWING_LIMIT.vertices} vertices and ${DRAWING_LIMIT.edges} edges.`,
+  );
+}
+
+export function pointOf(work: Work, vertex: number): Point {
+  return work.points[vertex] ?? [0, 0];
+}
+
+export function labelOf(work: Work, vertex: number): string {
+  return work.labels[vertex] ?? "";
+}
+
+export function sameEdge([a, b]: Edge, [u, v]: Edge): boolean {
+  return (a === u && b === v) || (a === v && b === u);
+}

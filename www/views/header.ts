@@ -1,0 +1,61 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { switchMode } from "../actions/open.ts";
+import { showExamples } from "../dialogs/examples.ts";
+import { showExport } from "../dialogs/export.ts";
+import { showKeys } from "../dialogs/keys.ts";
+import { showOpen } from "../dialogs/open.ts";
+import { showShare } from "../dialogs/share.ts";
+import type { Lab } from "../state/lab.ts";
+import { PANELS, type Panel } from "../state/ui.ts";
+import { button, choice, iconButton } from "./parts.ts";
+import { setVerdictHidden, verdictView } from "./verdict.ts";
+
+const MODE_NAMES = [
+  ["explore", "Explore"],
+  ["sandbox", "Sandbox"],
+  ["exercise", "Exercises"],
+  ["tour", "Tour"],
+] as const;
+
+const PANEL_NAMES: Record<Panel, string> = { graph: "Graph", grid: "Grid", steps: "Steps" };
+
+function presenterTools(lab: Lab, present: (on: boolean) => void): TemplateResult {
+  const { panels, verdictHidden } = lab.ui;
+  const toggle = (panel: Panel) => panels.delete(panel) || panels.add(panel);
+  return html`<div class="tools">
+    <div class="group" role="group" aria-label="Panels">
+      ${PANELS.map((panel) =>
+        button(lab, PANEL_NAMES[panel], () => toggle(panel), {
+          class: "chip",
+          pressed: panels.has(panel),
+          disabled: panels.has(panel) && panels.size === 1,
+        }),
+      )}
+    </div>
+    ${button(lab, "Hide verdict", () => setVerdictHidden(lab, !verdictHidden), { pressed: verdictHidden })}
+    ${lab.ui.confined ? nothing : button(lab, "Examples", () => showExamples(lab))}
+    ${button(lab, "Exit", () => present(false), { class: "outlined" })}
+  </div>`;
+}
+
+export function headerView(lab: Lab, present: (on: boolean) => void): TemplateResult {
+  const { confined, presenting, ownsPage } = lab.ui;
+  if (presenting) return html`<div class="top">${verdictView(lab)}${presenterTools(lab, present)}</div>`;
+  const logo = html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d="M2 15h8q3 0 3-3V3" /><path d="M7 20h15" /></svg>`;
+  return html`<div class="top">
+    <div class="brand" role=${ownsPage ? "heading" : nothing} aria-level=${ownsPage ? 1 : nothing}>${logo}<span>EPG Lab</span></div>
+    ${confined ? nothing : choice(lab, "Mode", MODE_NAMES, lab.mode, (mode) => switchMode(lab, mode))}
+    ${verdictView(lab)}
+    <div class="tools">
+      ${
+        confined
+          ? nothing
+          : html`${button(lab, "Examples", () => showExamples(lab))}${button(lab, "Open", () => showOpen(lab))}`
+      }
+      ${button(lab, "Export", () => showExport(lab))}
+      ${confined ? nothing : button(lab, "Share", () => showShare(lab))}
+      ${button(lab, "Present", () => present(true), { class: "fine" })}
+      ${iconButton(lab, "help", "Help and keys", () => showKeys(lab))}
+    </div>
+  </div>`;
+}

@@ -1,0 +1,115 @@
+/** Small pieces that every view uses. */
+import { html, nothing, type TemplateResult } from "lit";
+import type { Span } from "../engine/index.ts";
+import type { Lab } from "../state/lab.ts";
+
+export type Content = TemplateResult | string | typeof nothing;
+
+/** Outlines on a 20 by 20 square. */
+const ICONS = {
+  undo: "M7 4 3 8l4 4M3 8h9a4.5 4.5 0 0 1 0 9H9",
+  redo: "m13 4 4 4-4 4m4-4H8a4.5 4.5 0 0 0 0 9h3",
+  plus: "M10 4v12M4 10h12",
+  minus: "M4 10h12",
+  fit: "M3 7V3h4m6 0h4v4m0 6v4h-4m-6 0H3v-4",
+  first: "M5 4v12m10-12-6 6 6 6",
+  back: "m13 4-6 6 6 6",
+  play: "M6.5 4v12l10-6z",
+  pause: "M6 4h2v12H6zm6 0h2v12h-2z",
+  forward: "m7 4 6 6-6 6",
+  last: "M15 4v12M5 4l6 6-6 6",
+  down: "m5 8 5 5 5-5",
+  close: "m5 5 10 10M15 5 5 15",
+  check: "m4 10.5 4 4 8-9",
+  help: "M7 7.5a3 3 0 1 1 4.4 2.6c-.9.5-1.4 1.1-1.4 2.2M10 15.8v.2",
+} as const;
+
+export type Icon = keyof typeof ICONS;
+
+export function icon(name: Icon): TemplateResult {
+  return html`<svg class="icon icon-${name}" viewBox="0 0 20 20" aria-hidden="true"><path d=${ICONS[name]} /></svg>`;
+}
+
+export interface ButtonOptions {
+  class?: string;
+  title?: string;
+  /** The name for screen readers, where the content is not enough. */
+  label?: string;
+  pressed?: boolean;
+  disabled?: boolean;
+}
+
+/** A button. A disabled one keeps its focus, so that stepping to the end does not lose the keyboard. */
+export function button(
+  lab: Lab,
+  content: Content,
+  action: (source: HTMLElement) => unknown,
+  options: ButtonOptions = {},
+): TemplateResult {
+  const click = lab.on((event: Event) => options.disabled || action(event.currentTarget as HTMLElement));
+  return html`<button type="button" class=${options.class ?? nothing} title=${options.title ?? nothing}
+    aria-label=${options.label ?? nothing} aria-pressed=${options.pressed ?? nothing}
+    aria-disabled=${options.disabled || nothing} @click=${click}>${content}</button>`;
+}
+
+export function iconButton(
+  lab: Lab,
+  name: Icon,
+  label: string,
+  action: (source: HTMLElement) => unknown,
+  options: ButtonOptions = {},
+): TemplateResult {
+  return button(lab, icon(name), action, {
+    title: label,
+    label,
+    ...options,
+    class: `square ${options.class ?? ""}`,
+  });
+}
+
+/** A row of buttons of which one is pressed. */
+export function choice<T>(
+  lab: Lab,
+  label: string,
+  options: readonly (readonly [T, Content])[],
+  current: T,
+  choose: (value: T) => unknown,
+): TemplateResult {
+  return html`<div class="choice" role="group" aria-label=${label}>
+    ${options.map(([value, text]) => button(lab, text, () => choose(value), { pressed: value === current }))}
+  </div>`;
+}
+
+export function checkbox(
+  lab: Lab,
+  text: Content,
+  checked: boolean,
+  set: (checked: boolean) => void,
+): TemplateResult {
+  const change = lab.on((event: Event) => set((event.target as HTMLInputElement).checked));
+  return html`<label class="check"><input type="checkbox" .checked=${checked} @change=${change}>${text}</label>`;
+}
+
+/** What is in the field that an event came from. */
+export const typedIn = (event: Event): string => (event.target as HTMLInputElement).value;
+
+/** Text from Rust, with its subscripts. */
+export function rich(spans: readonly Span[]): TemplateResult {
+  return html`${spans.map(({ text, style, vertex }) => {
+    if (style === "sub") return html`<sub>${text}</sub>`;
+    if (style === "sup") return html`<sup>${text}</sup>`;
+    if (style === "italic") return html`<i>${text}</i>`;
+    return vertex == null ? text : html`<b>${text}</b>`;
+  })}`;
+}
+
+export const plain = (spans: readonly Span[]): string => spans.map(({ text }) => text).join("");
+
+export const pathName = (label: string): TemplateResult =>
+  html`<span class="math"><i>P</i><sub>${label}</sub></span>`;
+
+export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
+  `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
+
+export const bendLimit = (bends: number): string =>
+  bends === 0 ? "no bends" : `at most ${counted(bends, "bend")}`;
