@@ -34,8 +34,10 @@ const NAMED: usize = 6;
 /// Each vertex's first and last clique in a row that takes the components in turn, if the graph is
 /// an interval graph.
 pub(super) fn spans(graph: &Graph, structure: &Structure) -> Option<Vec<Span>> {
-    let spans = interval::spans(&Sweep::new(graph));
-    let mut spans: Vec<Span> = spans.into_iter().collect::<Option<_>>()?;
+    let sweep = Sweep::new(graph);
+    let by_rank = interval::spans(&sweep);
+    let spans = graph.vertices().map(|v| by_rank[sweep.rank(v) as usize]);
+    let mut spans: Vec<Span> = spans.collect::<Option<_>>()?;
     let mut cliques = 0;
     for component in structure.components() {
         let from = component.iter().map(|&v| spans[v][0]).min()?;

@@ -1,5 +1,7 @@
 //! Why a graph is not outerplanar, not maximal, or not a cactus.
 
+use std::cell::Cell;
+
 use super::Subdivision;
 use super::ears::subdivision_paths;
 use super::obstruction::ascending;
@@ -8,8 +10,8 @@ use crate::edits::induced;
 use crate::structure::Structure;
 use crate::{Edge, Graph, Vertex};
 
-/// The most vertices in a neighbourhood that is tried for a small subdivision.
-const LARGEST_BALL: usize = 2048;
+/// Neighbourhoods grow to this many vertices, or in a larger block to a fraction of it.
+const SMALL_BLOCK: usize = 2048;
 
 /// A subdivided K₄ or K₂,₃, if the graph is not outerplanar. O((n + m) log n).
 pub(crate) fn subdivision(graph: &Graph, structure: &Structure) -> Option<Subdivision> {
@@ -42,10 +44,13 @@ pub(super) fn short_subdivision(graph: &Graph, structure: &Structure) -> Option<
     let mut reach = Reach::new(graph);
     let busiest = block.iter().copied().max_by_key(|&v| graph.degree(v))?;
     mark(&mut taken, &block, true);
-    reach.explore(busiest, None, &|_, v| taken[v]);
+    let room = Cell::new(SMALL_BLOCK.max(block.len() / 16));
+    reach.explore(busiest, None, &|_, v| {
+        taken[v] && room.replace(room.get().saturating_sub(1)) > 0
+    });
     mark(&mut taken, &block, false);
     let sizes = std::iter::successors(Some(4), |size| Some(size + size / 2));
-    for size in sizes.take_while(|&size| size < LARGEST_BALL.min(reach.reached.len())) {
+    for size in sizes.take_while(|&size| size < reach.reached.len()) {
         let ball = &reach.reached[..size];
         if let Some(inner) = Structure::new(&induced(graph, ball)).offending_block() {
             block = inner.iter().map(|&v| ball[v]).collect();
@@ -79,6 +84,14 @@ pub(super) fn short_subdivision(graph: &Graph, structure: &Structure) -> Option<
     Some(paths)
 }
 
+/// The smallest face of an outerplanar graph that is no triangle.
+pub(super) fn smallest_open_face(structure: &Structure) -> Option<&[Vertex]> {
+    let faces = structure.faces().corners.iter();
+    faces
+        .filter(|face| face.len() > 3)
+        .min_by_key(|face| face.len())
+}
+
 /// Where an outerplanar graph has room for another edge.
 pub(super) enum Gap<'a> {
     /// A face with four or more corners, in cyclic order.
@@ -91,12 +104,7 @@ impl<'a> Gap<'a> {
     /// The smallest face that is no triangle, or else a cut vertex. Linear.
     pub fn find(graph: &Graph, structure: &'a Structure) -> Option<Self> {
         structure.nice_labelling()?;
-        let open_faces = structure
-            .faces()
-            .corners
-            .iter()
-            .filter(|face| face.len() > 3);
-        if let Some(face) = open_faces.min_by_key(|face| face.len()) {
+        if let Some(face) = smallest_open_face(structure) {
             return Some(Self::Face(face));
         }
         let mut beside = vec![None; graph.order()];

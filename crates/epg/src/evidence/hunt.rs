@@ -21,6 +21,8 @@ pub(super) struct Hunt<'a> {
     /// The vertices of the components that can hold the pattern.
     suspects: &'a [Vertex],
     tests_left: Cell<usize>,
+    /// The adjacency matrix, if its rows fit a word.
+    rows: Vec<u64>,
 }
 
 impl<'a> Hunt<'a> {
@@ -31,10 +33,17 @@ impl<'a> Hunt<'a> {
         } else {
             SPARE_TESTS + 4 * graph.size()
         };
+        let small = if graph.order() <= 64 {
+            graph.order()
+        } else {
+            0
+        };
+        let row = |v| graph.neighbours(v).iter().fold(0, |row, &w| row | 1 << w);
         Self {
             graph,
             suspects,
             tests_left: Cell::new(tests),
+            rows: (0..small).map(row).collect(),
         }
     }
 
@@ -162,7 +171,9 @@ impl<'a> Hunt<'a> {
 
     fn adjacent(&self, u: Vertex, v: Vertex) -> bool {
         self.tests_left.set(self.tests_left.get().saturating_sub(1));
-        self.graph.has_edge(u, v)
+        self.rows
+            .get(u)
+            .map_or_else(|| self.graph.has_edge(u, v), |row| row >> v & 1 == 1)
     }
 
     fn apart(&self, u: Vertex, v: Vertex) -> bool {

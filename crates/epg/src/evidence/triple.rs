@@ -18,16 +18,15 @@ pub(super) fn asteroidal_triple(sweep: &Sweep) -> Option<Pattern> {
     let graph = sweep.graph;
     let tree = CliqueTree::new(sweep);
     let (fitting, spans) = longest_row(&tree);
-    let z = (fitting < tree.len()).then(|| tree.founder(fitting))?;
-    let allowed = |v: Vertex, avoided: Vertex| {
-        sweep.rank(v) <= sweep.rank(z) && is_clear_of(graph, v, avoided)
-    };
-    let span = |v: &Vertex| spans[*v].unwrap_or_default();
+    let z = (fitting < tree.len()).then(|| sweep.vertex(tree.founder(fitting)))?;
+    let allowed = |v, avoided| sweep.rank(v) <= sweep.rank(z) && is_clear_of(graph, v, avoided);
+    let span = |v: &Vertex| spans[sweep.rank(*v) as usize];
 
     let mut reach = Reach::new(graph);
-    let home = tree.home(sweep.parent(z)?);
-    let beside = tree.members(home).find(|&v| allowed(v, z))?;
-    reach.explore(beside, None, &|_, v| allowed(v, z));
+    let mut beside = tree.parent_members(fitting).map(|rank| sweep.vertex(rank));
+    reach.explore(beside.find(|&v| allowed(v, z))?, None, &|_, v| {
+        allowed(v, z)
+    });
     let around = reach.reached.clone();
     let mut x = around.iter().copied().min_by_key(|v| span(v)[1])?;
     let y = loop {
@@ -59,18 +58,67 @@ pub(super) fn asteroidal_triple(sweep: &Sweep) -> Option<Pattern> {
     })
 }
 
-/// The most cliques from the start that fit in a row, and their vertices' spans.
-fn longest_row(tree: &CliqueTree) -> (usize, Vec<Option<Span>>) {
+/// The most cliques from the start that fit in a row, and their vertices' spans by rank.
+fn longest_row(tree: &CliqueTree) -> (usize, Vec<Span>) {
     let (mut fitting, mut failing) = (0, tree.len() + 1);
     let mut best = Vec::new();
     while fitting + 1 < failing {
         let count = (2 * fitting + 8).min((fitting + failing) / 2);
-        let spans = tree.spans(count);
-        if tree.vertices(count).all(|v| spans[v].is_some()) {
-            (fitting, best) = (count, spans);
-        } else {
-            failing = count;
+        match tree.spans(count).into_iter().collect() {
+            Some(spans) => (fitting, best) = (count, spans),
+            None => failing = count,
         }
     }
     (fitting, best)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::random::{Family, random_graph};
+    use crate::{Edge, Graph, interval};
+
+    /// `analyse` prefers other patterns, but falls back on this for any chordal graph.
+    #[test]
+    fn chordal_graphs_have_a_triple_or_intervals() {
+        let mut triples = 0;
+        for seed in 0..3000 {
+            let order = 8 + seed % 40;
+            let base = random_graph(Family::Interval, order, seed as u32);
+            let mut edges: Vec<Edge> = base.edges().collect();
+            // Each further vertex is joined to a clique, which keeps the graph chordal.
+            for new in order..order + 2 {
+                let mut clique = vec![seed * new / 7 % order];
+                for &v in base.neighbours(clique[0]) {
+                    if (seed + new * v) % 5 < 3 && clique.iter().all(|&u| base.has_edge(u, v)) {
+                        clique.push(v);
+                    }
+                }
+                edges.extend(clique.iter().map(|&v| [v, new]));
+            }
+            let graph = Graph::new(order + 2, &edges).unwrap();
+            let sweep = Sweep::new(&graph);
+            let Some(Pattern::AsteroidalTriple { triple, paths }) = asteroidal_triple(&sweep)
+            else {
+                assert!(
+                    interval::spans(&sweep).iter().all(Option::is_some),
+                    "{seed}"
+                );
+                continue;
+            };
+            triples += 1;
+            for (i, path) in paths.iter().enumerate() {
+                assert_eq!(
+                    [triple[i], path[0], path[path.len() - 1]],
+                    rotated(triple, i)
+                );
+                assert!(path.windows(2).all(|pair| graph.has_edge(pair[0], pair[1])));
+                assert!(
+                    path.iter()
+                        .all(|&v| v != triple[i] && !graph.has_edge(v, triple[i]))
+                );
+            }
+        }
+        assert!((300..2900).contains(&triples), "{triples}");
+    }
 }

@@ -8,15 +8,15 @@ mod partition;
 mod sweep;
 
 pub(crate) use cliques::{CliqueTree, Span};
-pub(crate) use sweep::Sweep;
+pub(crate) use sweep::{Rank, Sweep};
 
-/// Each vertex's span in a row of the maximal cliques. A component is an interval graph exactly
+/// For each rank, the span in a row of the maximal cliques. A component is an interval graph exactly
 /// when all its vertices have one. O(n + m log n).
 pub(crate) fn spans(sweep: &Sweep) -> Vec<Option<Span>> {
     let tree = CliqueTree::new(sweep);
     let mut spans = tree.spans(tree.len());
-    for (v, span) in spans.iter_mut().enumerate() {
-        span.take_if(|_| sweep.missing_chord(v).is_some());
+    for (span, rank) in spans.iter_mut().zip(0..) {
+        span.take_if(|_| sweep.missing_chord(rank).is_some());
     }
     spans
 }

@@ -17,13 +17,17 @@ struct Class {
     offshoot: u32,
 }
 
+#[derive(Clone, Copy)]
+struct Element {
+    place: u32,
+    class: u32,
+}
+
 /// The numbers below some bound, in a row that is cut into classes.
 pub(super) struct Partition {
     /// The element in each place.
     pub order: Vec<u32>,
-    /// The place of each element.
-    pub place: Vec<u32>,
-    class: Vec<u32>,
+    elements: Vec<Element>,
     classes: Vec<Class>,
     unused: Vec<u32>,
     round: u32,
@@ -34,9 +38,11 @@ impl Partition {
     pub fn new(count: usize) -> Self {
         let order: Vec<u32> = (0..count as u32).collect();
         Self {
-            place: order.clone(),
+            elements: order
+                .iter()
+                .map(|&place| Element { place, class: 0 })
+                .collect(),
             order,
-            class: vec![0; count],
             classes: vec![Class {
                 start: 0,
                 end: count as u32,
@@ -48,12 +54,16 @@ impl Partition {
         }
     }
 
+    pub fn place(&self, element: usize) -> u32 {
+        self.elements[element].place
+    }
+
     pub fn class_of(&self, element: usize) -> u32 {
-        self.class[element]
+        self.elements[element].class
     }
 
     pub fn is_alone(&self, element: usize) -> bool {
-        let class = self.classes[self.class[element] as usize];
+        let class = self.classes[self.elements[element].class as usize];
         class.end - class.start == 1
     }
 
@@ -65,7 +75,7 @@ impl Partition {
     /// Moves an element into a new class beside its own, which it shares with all that leave the
     /// same class in this round. Within a round, a class is left by one side only.
     pub fn split_off(&mut self, element: usize, side: Side) {
-        let id = self.class[element];
+        let id = self.elements[element].class;
         let mut class = self.classes[id as usize];
         if class.round != self.round {
             let at = match side {
@@ -88,11 +98,11 @@ impl Partition {
                 class.end
             }
         };
-        let from = self.place[element];
-        self.place[self.order[to as usize] as usize] = from;
-        self.place[element] = to;
+        let from = self.elements[element].place;
+        self.elements[self.order[to as usize] as usize].place = from;
+        self.elements[element].place = to;
         self.order.swap(from as usize, to as usize);
-        self.class[element] = class.offshoot;
+        self.elements[element].class = class.offshoot;
         self.classes[id as usize] = class;
         if class.start == class.end {
             self.unused.push(id);

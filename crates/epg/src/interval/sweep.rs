@@ -1,7 +1,12 @@
 //! Lexicographic breadth-first search, and the test for long induced cycles that it gives.
 
 use super::partition::{Partition, Side};
+use crate::lists::Lists;
 use crate::{Graph, Vertex};
+
+/// The number of vertices that a sweep visits before some vertex. Whatever follows the sweep works
+/// on ranks, since neighbours then lie close together in memory.
+pub(crate) type Rank = u32;
 
 /// The order in which a lexicographic breadth-first search visits a graph.
 ///
@@ -10,64 +15,65 @@ use crate::{Graph, Vertex};
 pub(crate) struct Sweep<'a> {
     pub graph: &'a Graph,
     order: Vec<u32>,
-    rank: Vec<u32>,
+    ranks: Vec<Rank>,
+    earlier: Lists<Rank>,
 }
 
 impl<'a> Sweep<'a> {
-    /// Runs the search, in O(n + m).
+    /// Runs the search, in O(n + m log n).
     pub fn new(graph: &'a Graph) -> Self {
         let mut queue = Partition::new(graph.order());
+        let mut earlier = Lists::new();
+        earlier.items.reserve(graph.size());
         for visited in graph.vertices() {
             let v = queue.order[visited] as Vertex;
             queue.next_round();
             queue.split_off(v, Side::Front);
             queue.next_round();
+            let start = earlier.items.len();
             for &w in graph.neighbours(v) {
-                if queue.place[w] as usize > visited {
-                    queue.split_off(w, Side::Front);
+                match queue.place(w) {
+                    rank if (rank as usize) < visited => earlier.items.push(rank),
+                    _ => queue.split_off(w, Side::Front),
                 }
             }
+            earlier.items[start..].sort_unstable();
+            earlier.close();
         }
+        let ranks = graph.vertices().map(|v| queue.place(v)).collect();
         Self {
             graph,
             order: queue.order,
-            rank: queue.place,
+            ranks,
+            earlier,
         }
     }
 
-    /// The vertices in the order of their visits.
-    pub fn order(&self) -> impl Iterator<Item = Vertex> {
-        self.order.iter().map(|&v| v as Vertex)
+    /// All ranks.
+    pub fn ranks(&self) -> std::ops::Range<Rank> {
+        0..self.order.len() as Rank
     }
 
-    /// The same, from `v` on.
-    pub fn order_from(&self, v: Vertex) -> impl Iterator<Item = Vertex> {
-        self.order[self.rank(v)..].iter().map(|&v| v as Vertex)
+    pub fn rank(&self, v: Vertex) -> Rank {
+        self.ranks[v]
     }
 
-    /// How many vertices are visited before `v`.
-    pub fn rank(&self, v: Vertex) -> usize {
-        self.rank[v] as usize
+    pub fn vertex(&self, rank: Rank) -> Vertex {
+        self.order[rank as usize] as Vertex
     }
 
-    /// The neighbours of `v` that are visited before it.
-    pub fn earlier(&self, v: Vertex) -> impl Iterator<Item = Vertex> {
-        let neighbours = self.graph.neighbours(v).iter().copied();
-        neighbours.filter(move |&w| self.rank[w] < self.rank[v])
+    /// The neighbours that are visited before this one, ascending. The last is its *parent*.
+    pub fn earlier(&self, rank: Rank) -> &[Rank] {
+        &self.earlier[rank as usize]
     }
 
-    /// The last of the earlier neighbours of `v`.
-    pub fn parent(&self, v: Vertex) -> Option<Vertex> {
-        self.earlier(v).max_by_key(|&w| self.rank[w])
-    }
-
-    /// The parent of `v` and an earlier neighbour that is not adjacent to it. Such a pair lies on a
-    /// long induced cycle with `v`, and every component with such a cycle has a vertex with a pair.
-    pub fn missing_chord(&self, v: Vertex) -> Option<[Vertex; 2]> {
-        let parent = self.parent(v)?;
-        let other = self
-            .earlier(v)
-            .find(|&w| w != parent && !self.graph.has_edge(w, parent))?;
-        Some([parent, other])
+    /// The parent and an earlier neighbour that is not adjacent to it. Such a pair lies on a long
+    /// induced cycle with this vertex, and every component with such a cycle has a pair.
+    pub fn missing_chord(&self, rank: Rank) -> Option<[Rank; 2]> {
+        let (&parent, others) = self.earlier(rank).split_last()?;
+        let other = others
+            .iter()
+            .find(|other| self.earlier(parent).binary_search(other).is_err())?;
+        Some([parent, *other])
     }
 }

@@ -98,3 +98,34 @@ pub fn nearly_interval(most_vertices: usize) -> impl Strategy<Value = Graph> {
         shuffled(&simple(n + additions.len(), edges), seed)
     })
 }
+
+/// These triangles, each made the centre of an S₃ by an ear on every side that no other shares.
+pub fn with_ears(centres: &[[usize; 3]]) -> Graph {
+    let sides = centres
+        .iter()
+        .flat_map(|&[a, b, c]| [[a, b], [b, c], [a, c]]);
+    let mut sides: Vec<Edge> = sides.map(|[u, v]| [u.min(v), u.max(v)]).collect();
+    sides.sort_unstable();
+    let corners = centres.iter().flatten().max().unwrap() + 1;
+    let lone = sides
+        .chunk_by(|a, b| a == b)
+        .filter(|equal| equal.len() == 1);
+    let ears: Vec<Edge> = lone
+        .zip(corners..)
+        .flat_map(|(side, ear)| side[0].map(|v| [v, ear]))
+        .collect();
+    simple(corners + ears.len() / 2, sides.into_iter().chain(ears))
+}
+
+/// A graph whose reduced graph is M₁^ℓ.
+pub fn chain_of_suns(chain: usize) -> Graph {
+    let end = 2 * chain + 3;
+    let links = (3..end).step_by(2).map(|v| [v, v + 1, v + 2]);
+    let diamonds = [
+        [0, 1, 2],
+        [1, 2, 3],
+        [end, end + 1, end + 2],
+        [end + 1, end + 2, end + 3],
+    ];
+    with_ears(&links.chain(diamonds).collect::<Vec<_>>())
+}

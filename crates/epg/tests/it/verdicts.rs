@@ -10,7 +10,8 @@ use crate::definitions::{
     M2, M3, assert_proved, assert_subdivision, contains, cycle, spanned, sun,
 };
 use crate::shapes::{
-    any_graph, complete_bipartite, grid, nearly_interval, nearly_maximal, simple, tailed_fan, wheel,
+    any_graph, chain_of_suns, complete_bipartite, grid, nearly_interval, nearly_maximal, simple,
+    tailed_fan, wheel, with_ears,
 };
 use crate::support::{
     LARGE, MEDIUM, SMALL, disjoint_union, example, graph6, graphs, seeded, shuffled, truths,
@@ -169,6 +170,31 @@ fn suns_from_four_on_need_exactly_two_bends() {
 }
 
 #[test]
+fn the_chain_between_two_diamonds_is_the_shortest_even_round_a_ring() {
+    // Eight touching suns round a square face: neighbouring pairs share their inner ear.
+    let ring = (0..8).map(|i| [i, (i + 1) % 8, 8 + i]);
+    for (corner, name) in [(9, "M1^2"), (12, "M1^5"), (14, "M1^3")] {
+        let diamonds = [[8, 16, 17], [16, 17, 18], [corner, 19, 20], [19, 20, 21]];
+        let suns = with_ears(&ring.clone().chain(diamonds).collect::<Vec<_>>());
+        let is_inner_ear = |v| v > 21 && suns.neighbours(v).iter().all(|&w| w < 8);
+        let outside = suns.edges().filter(|&[_, v]| !is_inner_ear(v));
+        let graph = simple(
+            suns.order(),
+            outside.chain([[0, 2], [2, 4], [4, 6], [6, 0]]),
+        );
+        assert_eq!(obstruction_name(&checked(&shuffled(&graph, 5))), name);
+    }
+}
+
+#[test]
+fn an_s3_is_found_in_a_dense_classroom_graph() {
+    let join = (0..60).flat_map(|u| (6..60).map(move |v| [u, v]));
+    let graph = simple(60, join.filter(|[u, v]| u / 2 != v / 2).chain(sun(3)));
+    let analysis = checked(&shuffled(&graph, 6));
+    assert_eq!(analysis.monotonic_bends.obstruction.unwrap().name, "S3");
+}
+
+#[test]
 fn each_component_gets_its_best_construction() {
     let k5 = simple(5, (0..25).map(|i| [i / 5, i % 5]));
     let mut parts = vec![k5, spanned(&cycle(5)), example("s3")];
@@ -224,6 +250,7 @@ fn large_graphs_fit_a_small_stack() {
             (tailed_fan(N), "asteroidal triple"),
             (simple(N, (1..N).map(|v| [v / 2, v])), "M2"),
             (random_graph(Family::Maximal, N, 1), "M1"),
+            (chain_of_suns(N / 5), "M1^8000"),
             (wheel(N), "C40000"),
             (complete_bipartite(2, N), "C4"),
             (grid(200), "C4"),

@@ -92,7 +92,7 @@ fn at_most(graph: &Graph, bound: &Bound, monotonic: bool) -> String {
         }
         [Algorithm::CactusB1m] => "The graph is a cactus, so Algorithm 5.2 gives it",
         [Algorithm::IntervalB0] => {
-            "The maximal cliques fit in a row in which each vertex's come one after another, which gives"
+            "The maximal cliques can be lined up so that those of each vertex are consecutive, which gives"
         }
         _ => "Drawing each component in its own best way gives",
     };
@@ -159,7 +159,7 @@ fn long_cycle(cycle: &[Vertex]) -> Proof {
         sentences: format!(
             "The cycle {} has no chord: it is an induced {name}. Straight paths for it would be intervals on one line, \
              where the two neighbours of the interval that ends first would overlap, so some path must bend.",
-            route(&[cycle, &cycle[..1]].concat())
+            route(cycle)
         ),
         highlight: highlight(vec![cycle_edges(cycle)], &[]),
         pattern: Some(pictures::cycle(&name, cycle.len(), &[])),
@@ -208,7 +208,7 @@ fn sun(centre: &[Vertex], ears: &[Vertex], lower: usize) -> Proof {
     } else {
         format!(
             "The clique {corners} with the ears {ears} is the sun S{{_{n}}}. With one bend each, the clique's paths \
-             all meet on one grid edge or in one claw, and cannot give {n} pairs around a ring a grid edge to themselves."
+             all meet on one grid edge or in one claw, and neither leaves room for {n} ears that each meet just their own two."
         )
     };
     Proof {

@@ -166,6 +166,7 @@ pub(super) fn cactus(graph: &Graph, structure: &Structure) -> Explanation {
                 "The only cycle is {}, so no two share an edge.",
                 route(cycles().next().unwrap_or_default())
             ),
+            2 => "The two cycles have at most one vertex in common.".to_owned(),
             count => format!("No two of the {count} cycles have more than a vertex in common."),
         };
         let sentences =

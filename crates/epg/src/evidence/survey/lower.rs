@@ -1,7 +1,8 @@
 //! Lower bounds: the best obstruction in any component.
 
 use super::Survey;
-use crate::evidence::cycle::long_cycle;
+use crate::evidence::classes::smallest_open_face;
+use crate::evidence::cycle::{cycle, long_cycle};
 use crate::evidence::hunt::Hunt;
 use crate::evidence::m_pattern::m_pattern;
 use crate::evidence::triple::asteroidal_triple;
@@ -20,9 +21,9 @@ impl Survey<'_> {
 
     /// The strongest patterns against free paths and against monotonic ones.
     fn obstructions(&self) -> [Option<Pattern>; 2] {
-        let Some(sweep) = self.sweep.as_ref().filter(|_| !self.bent.is_empty()) else {
+        if self.bent.is_empty() {
             return [None, None];
-        };
+        }
         let outerplanar = self.structure.is_outerplanar();
         let suspects: Vec<Vertex> = self
             .bent
@@ -42,11 +43,18 @@ impl Survey<'_> {
         };
         let free = m_pattern(self.graph.order(), &self.centres)
             .or_else(|| self.large_sun.as_ref().map(large_sun))
-            .or_else(|| long_cycle(sweep))
+            .or_else(|| {
+                // The induced cycles of an outerplanar graph are its faces.
+                if outerplanar {
+                    smallest_open_face(self.structure).map(cycle)
+                } else {
+                    long_cycle(self.sweep())
+                }
+            })
             .or_else(|| s3.clone())
-            .or_else(|| hunt().m2(sweep))
+            .or_else(|| hunt().m2(self.sweep()))
             .or_else(|| hunt().m3())
-            .or_else(|| asteroidal_triple(sweep));
+            .or_else(|| asteroidal_triple(self.sweep()));
         let monotonic = s3.or_else(|| free.clone());
         [free, monotonic]
     }

@@ -3,7 +3,10 @@
 mod lower;
 mod upper;
 
+use std::cell::OnceCell;
+
 use super::Bound;
+use super::classes::smallest_open_face;
 use crate::constructions::applies;
 use crate::edits::induced;
 use crate::interval::{self, Sweep};
@@ -33,8 +36,8 @@ pub(crate) struct Survey<'a> {
     pub bent: Vec<Bent<'a>>,
     /// The vertices of the other components, if some are bent.
     straight: Vec<Vertex>,
-    /// Left out if one of the paper's algorithms draws the graph without bends.
-    sweep: Option<Sweep<'a>>,
+    /// Made only if needed: the faces of an outerplanar graph often say enough.
+    sweep: OnceCell<Sweep<'a>>,
     /// The centres of the copies of S₃ in outerplanar components.
     centres: Vec<[Vertex; 3]>,
     /// The smallest component that is an n-sun with n ≥ 4.
@@ -54,21 +57,47 @@ impl<'a> Survey<'a> {
             algorithms,
             bent: Vec::new(),
             straight: Vec::new(),
-            sweep: None,
+            sweep: OnceCell::new(),
             centres: Vec::new(),
             large_sun: None,
         };
-        if survey.algorithms[0] == Algorithm::IntervalB0 {
-            let spans = interval::spans(survey.sweep.insert(Sweep::new(graph)));
-            for component in structure.components() {
-                if component.iter().all(|&v| spans[v].is_some()) {
-                    survey.straight.extend(component);
-                } else {
-                    survey.add_bent(component);
-                }
+        if survey.algorithms[0] != Algorithm::IntervalB0 {
+            return survey;
+        }
+        if structure.components().len() == 1 && survey.is_plainly_bent() {
+            survey.add_bent(structure.nice_order());
+            return survey;
+        }
+        let spans = interval::spans(survey.sweep());
+        for component in structure.components() {
+            if component
+                .iter()
+                .all(|&v| spans[survey.sweep().rank(v) as usize].is_some())
+            {
+                survey.straight.extend(component);
+            } else {
+                survey.add_bent(component);
             }
         }
         survey
+    }
+
+    fn sweep(&self) -> &Sweep<'a> {
+        self.sweep.get_or_init(|| Sweep::new(self.graph))
+    }
+
+    /// Whether a graph that the paper's algorithms cannot draw straight is known to need a bend,
+    /// without an attempt to arrange its cliques.
+    fn is_plainly_bent(&self) -> bool {
+        let structure = self.structure;
+        if structure.is_outerplanar() {
+            return structure.is_maximal()
+                || structure.is_cactus()
+                || smallest_open_face(structure).is_some();
+        }
+        self.sweep()
+            .ranks()
+            .any(|rank| self.sweep().missing_chord(rank).is_some())
     }
 
     fn add_bent(&mut self, vertices: &'a [Vertex]) {
