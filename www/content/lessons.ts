@@ -28,7 +28,7 @@ export const LESSONS: readonly Lesson[] = [
   {
     title: "Sharing, not crossing",
     activity: "sandbox",
-    start: () => ({ graph: parseTyped("a, b"), paths: parsePaths("1,3 6,3; 3,1 3,5") }),
+    start: () => ({ graph: parseTyped("a\nb"), paths: parsePaths("1,3 6,3; 3,1 3,5") }),
     text: (
       term,
     ) => html`In an ${term("epg", "EPG representation")} every vertex is a path on a grid. Two vertices
@@ -44,7 +44,7 @@ export const LESSONS: readonly Lesson[] = [
     title: "Bends",
     activity: "exercise",
     start: () => ({
-      graph: parseTyped("a, b, c, a-c, c-b"),
+      graph: parseTyped("a\nb\na-c-b"),
       paths: parsePaths("0,1 3,1; 5,3 5,6;"),
       exercise: { maxBends: 1, monotonic: true },
     }),

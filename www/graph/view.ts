@@ -27,7 +27,7 @@ function layerButtons(lab: Lab): TemplateResult {
   return html`<div class="layers" role="group" aria-label="Layers">
     ${LAYERS.map(([key, name]) =>
       button(lab, name, () => toggle(key), {
-        class: `chip ${key}`,
+        class: "chip",
         pressed: layers[key],
         disabled: !outerplanar && !layers[key],
       }),

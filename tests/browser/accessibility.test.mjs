@@ -1,0 +1,99 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import axe from "axe-core";
+import { DESKTOP, PHONE, useSite } from "../support/lab.mjs";
+
+const site = useSite();
+
+/** Every mode and dialog, each reached from the one before by these presses or keys. */
+const STATIONS = [
+  ["explore", []],
+  ["mid-run", ["Step back", "Step back"]],
+  ["reasons", ["Why?"]],
+  ["text", ["Text"]],
+  ["definition", ["maximal outerplanar"]],
+  ["algorithms", ["Close", /choose the algorithm/]],
+  ["examples", ["Close", "Examples"]],
+  ["open", ["Close", "Open"]],
+  ["export", ["Close", "Export"]],
+  ["share", ["Close", "Share"]],
+  ["embed", ["Element"]],
+  ["exercise maker", ["Make it an exercise"]],
+  ["keys", ["Close", "Help and keys"]],
+  ["compare", ["Close", "Steps", "Compare", /Algorithm 2\.1/]],
+  ["present", ["Stop comparing", "Present"]],
+  ["sandbox", ["Exit", "Edit paths"]],
+  ["exercise", ["Exercises", "Hint", "This is impossible"]],
+  ["tour", ["Tour"]],
+];
+
+async function visitAll(lab, check) {
+  for (const [name, presses] of STATIONS) {
+    for (const press of presses) await lab.press(press);
+    await check(name);
+  }
+}
+
+const overflowOf = (lab) =>
+  lab.page.locator("html, .app, dialog[open]").evaluateAll((nodes) => ({
+    sideways: nodes.some((node) => node.scrollWidth > node.clientWidth),
+    down: nodes.some((node) => node.scrollHeight > node.clientHeight),
+  }));
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds no violation, and nothing scrolls at 1280×720, in ${colorScheme}`, async (t) => {
+    const lab = await site.visit(t, { ...DESKTOP, colorScheme });
+    await lab.page.evaluate(axe.source);
+    const paper = await lab.page
+      .locator(".panel")
+      .first()
+      .evaluate((node) => getComputedStyle(node).backgroundColor);
+    assert.equal(paper === "rgb(255, 255, 255)", colorScheme === "light");
+    await visitAll(lab, async (name) => {
+      const { violations } = await lab.page.evaluate(() => axe.run({ resultTypes: ["violations"] }));
+      const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+      assert.deepEqual(found, [], name);
+      assert.deepEqual(await overflowOf(lab), { sideways: false, down: false }, name);
+    });
+  });
+}
+
+test("on a phone nothing scrolls sideways, buttons are 44 px, and the player stays in reach", async (t) => {
+  const lab = await site.visit(t, PHONE);
+  const [, y] = await lab.within(".player .primary");
+  assert.ok(y < PHONE.viewport.height);
+  await visitAll(lab, async (name) => {
+    assert.equal((await overflowOf(lab)).sideways, false, name);
+    const small = await lab.page
+      .locator("button:not(.term):visible")
+      .evaluateAll((buttons) =>
+        buttons
+          .filter((button) => Math.min(button.offsetWidth, button.offsetHeight) < 44)
+          .map((button) => button.outerHTML),
+      );
+    assert.deepEqual(small, [], name);
+  });
+});
+
+test("screen readers are told of each step, edit and verdict", async (t) => {
+  const lab = await site.visit(t);
+  await lab.set({ graph: "a-b-c-d" });
+  await lab.drag(await lab.vertex("a"), await lab.vertex("d"));
+  const spoken = await lab.page.locator(".spoken[role=status]").allTextContents();
+  assert.deepEqual(spoken, ["Joined a and d.", "cactus: bend number = 1, monotonic bend number = 1."]);
+  await lab.keys("Home", "PageDown");
+  assert.match(await lab.text(".player [aria-live=polite]"), /Pa/);
+});
+
+for (const reducedMotion of ["reduce", "no-preference"]) {
+  test(`paths grow only if motion is welcome: ${reducedMotion}`, async (t) => {
+    const lab = await site.visit(t, { reducedMotion });
+    await lab.set({ example: "cactus", step: 1 });
+    const animations = await lab.button("Step forward").evaluate(async (button) => {
+      button.click();
+      await Promise.resolve();
+      return button.getRootNode().getAnimations().length;
+    });
+    assert.equal(animations > 0, reducedMotion === "no-preference");
+  });
+}

@@ -1,0 +1,159 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { init, readGraphs, solve, verify } from "epg-lab";
+import { PHONE, paths, useSite } from "../support/lab.mjs";
+
+const site = useSite();
+const EXERCISES = JSON.parse(readFileSync(new URL("../../www/content/exercises.json", import.meta.url)));
+const SQUARE = paths("1,3 1,1 4,1; 3,1 5,1 5,4; 5,3 5,5 2,5; 3,5 1,5 1,2");
+await init();
+
+async function exercise(t, title, options) {
+  const lab = await site.visit(t, options);
+  await lab.press("Exercises");
+  await lab.press(/^1\. /);
+  await lab.press(new RegExp(`\\d\\. ${title} (at|no) `));
+  return [lab, await lab.record("epg-solved")];
+}
+
+async function assertSolved(lab, solved) {
+  assert.match(await lab.text(".outcome"), /^Solved/);
+  const [{ answer, graph, paths }, ...more] = await solved();
+  assert.deepEqual([answer, paths, more], ["paths", SQUARE, []]);
+  assert.ok(verify(graph, paths).valid);
+}
+
+test("each exercise is solvable, or impossible, as it claims", () => {
+  for (const { title, graph, maxBends, monotonic, possible } of EXERCISES) {
+    const [read] = readGraphs(graph).graphs;
+    const bound = solve(read, { timeLimitMs: 20_000 })[monotonic ? "monotonicBends" : "bends"];
+    assert.equal(bound.lower <= maxBends, possible, title);
+    if (!possible) continue;
+    const found = verify(read, bound.paths);
+    assert.ok(found.valid && found.maxBends <= maxBends && (found.monotonic || !monotonic), title);
+  }
+});
+
+test("C4 is solved with the mouse, and the verdict stays hidden until then", async (t) => {
+  const [lab, solved] = await exercise(t, "The four-cycle");
+  assert.match(await lab.text(".verdict"), /b = \?/);
+  for (const path of SQUARE) await lab.drawPath(path);
+  await assertSolved(lab, solved);
+  assert.deepEqual(await lab.verdict(), ["b = 1", "bm = 1"]);
+});
+
+test("C4 is solved by touch on a phone", async (t) => {
+  const [lab, solved] = await exercise(t, "The four-cycle", PHONE);
+  for (const path of SQUARE) {
+    await lab.page.locator(".grid .stage").scrollIntoViewIfNeeded();
+    await lab.swipe(await lab.gridPoints(path));
+  }
+  await assertSolved(lab, solved);
+});
+
+test("C4 is solved by keyboard alone", async (t) => {
+  const lab = await site.visit(t);
+  const solved = await lab.record("epg-solved");
+  for (const target of ["button:text-is('Exercises')", "h3 button", "dialog li:nth-child(3) button"]) {
+    await lab.tabTo(target);
+    await lab.keys("Enter");
+  }
+  await lab.tabTo(".grid .stage");
+  let cursor = [1, 1];
+  const walk = async ([x, y]) => {
+    const presses = (count, up, down) => Array(Math.abs(count)).fill(count > 0 ? up : down);
+    await lab.keys(
+      ...presses(x - cursor[0], "ArrowRight", "ArrowLeft"),
+      ...presses(y - cursor[1], "ArrowUp", "ArrowDown"),
+    );
+    cursor = [x, y];
+  };
+  for (const [start, ...rest] of SQUARE) {
+    await walk(start);
+    await lab.keys("Enter");
+    for (const point of rest) await walk(point);
+    await lab.keys("Enter");
+  }
+  await assertSolved(lab, solved);
+});
+
+test("a wrong attempt is marked at the grid edge at fault, and can be mended", async (t) => {
+  const [lab, solved] = await exercise(t, "A climbing five-cycle");
+  for (const path of paths("0,1 4,1; 1,5 1,4 2,4 2,3; 3,1 6,1")) await lab.drawPath(path);
+  const faults = await lab.text(".faults");
+  assert.match(faults, /Pa and Pc share a grid edge but are not adjacent/);
+  assert.match(faults, /Pb has 2 bends/);
+  assert.match(faults, /Pb descends/);
+  assert.match(faults, /Pa and Pb must share/);
+
+  const [middle, left, right] = await lab.gridPoints(paths("3.5,1 2.5,1 4.5,1")[0]);
+  const marked = ([x, y]) =>
+    lab.page.locator(".grid .fault").evaluateAll(
+      (marks, [x, y]) =>
+        marks.some((mark) => {
+          const box = mark.getBoundingClientRect();
+          return box.left < x && x < box.right && box.top < y && y < box.bottom;
+        }),
+      [x, y],
+    );
+  assert.deepEqual([await marked(left), await marked(middle), await marked(right)], [false, true, false]);
+
+  await lab.press("Pc");
+  await lab.drawPath(paths("3,1 4,1")[0]);
+  assert.equal(await marked(middle), false);
+  assert.deepEqual(await solved(), []);
+});
+
+test("“This is impossible” is judged with the evidence, and a shown solution solves nothing", async (t) => {
+  const [lab, solved] = await exercise(t, "The sun");
+  await lab.press("This is impossible");
+  assert.match(await lab.text(".outcome"), /it can be done/);
+  await lab.press("Show a solution");
+  assert.equal(await lab.count(".grid .path"), 6);
+  assert.deepEqual(await solved(), []);
+
+  await lab.press("Next exercise");
+  await lab.press("Hint");
+  assert.match(await lab.text(".aside"), /must form a T/);
+  await lab.press("This is impossible");
+  assert.match(await lab.text(".outcome"), /^Right/);
+  assert.match(await lab.text(".proof figcaption"), /S3/);
+  assert.deepEqual(
+    (await solved()).map(({ answer }) => answer),
+    ["impossible"],
+  );
+});
+
+test("in the sandbox the graph follows the paths as ends, bends and segments are dragged", async (t) => {
+  const lab = await site.visit(t);
+  await lab.press("Sandbox");
+  const changes = await lab.record("epg-change");
+  const latest = async () => (await changes()).at(-1).paths;
+  for (const path of paths("1,1 4,1; 2,0 2,3 5,3")) await lab.drawPath(path);
+  assert.deepEqual(await lab.edges(), []);
+  await lab.click((await lab.gridPoints([[4, 3]]))[0]);
+  await lab.drawPath(paths("4,3 4,1")[0]);
+  assert.deepEqual([await lab.edges(), (await latest())[1]], [["a-b"], paths("2,0 2,1 5,1")[0]]);
+  await lab.drawPath(paths("2,1 3,2")[0]);
+  assert.deepEqual([await lab.edges(), (await latest())[1]], [[], paths("3,0 3,2 5,2")[0]]);
+  await lab.drawPath(paths("5,2 6,2 6,4")[0]);
+  await lab.click((await lab.gridPoints([[-0.72, 1.5]]))[0]);
+  assert.deepEqual(await latest(), paths("1,1 4,1; 3,0 3,3 6,3 6,5"));
+  await lab.keys("Control+z", "Control+z", "Control+z");
+  assert.deepEqual(await lab.edges(), ["a-b"]);
+});
+
+test("a computed representation can be taken over, and any graph made an exercise", async (t) => {
+  const lab = await site.visit(t);
+  const edges = await lab.edges();
+  await lab.press("Edit paths");
+  assert.equal(await lab.button("Sandbox").getAttribute("aria-pressed"), "true");
+  await lab.press("Tighten");
+  assert.deepEqual(await lab.edges(), edges);
+  await lab.press("Make it an exercise");
+  await lab.page.getByLabel("Title").fill("Homework <1>");
+  await lab.press("Create");
+  assert.equal(await lab.text(".side h3"), "Homework <1>");
+  assert.deepEqual([await lab.edges(), await lab.count(".grid .path")], [edges, 0]);
+});

@@ -1,0 +1,126 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { Lab, paths, useSite } from "../support/lab.mjs";
+
+const site = useSite();
+
+const saves = (lab) => lab.page.evaluate(() => ({ ...localStorage }));
+
+async function drawAndSave(lab, text) {
+  await lab.press("Text");
+  await lab.page.getByLabel("The graph as text").fill(text);
+  const last = JSON.stringify(text.split("-").at(-1));
+  await lab.page.waitForFunction(
+    (last) => Object.values(localStorage).some((save) => save.includes(last)),
+    last,
+  );
+}
+
+async function linkOf(lab) {
+  await lab.press("Share");
+  const link = await lab.page.getByLabel("Text to copy").inputValue();
+  await lab.press("Close");
+  return link;
+}
+
+async function reload(lab) {
+  await lab.page.reload();
+  await lab.settled();
+}
+
+test("a link holds the drawing, the algorithm, the step and the layers", async (t) => {
+  const lab = await site.visit(t);
+  await lab.set({ example: "s3", algorithm: "outerplanar-b2m", step: 4 });
+  await lab.press("Reduced");
+  const link = await linkOf(lab);
+  assert.match(link, /\/courses\/epg\/#v1=[\w-]+$/);
+  const other = await site.visit(t, { path: link.slice(link.indexOf("#")) });
+  assert.deepEqual(await other.get("graph"), await lab.get("graph"));
+  assert.equal(await other.get("step"), 4);
+  assert.equal(await other.text(".sentence"), await lab.text(".sentence"));
+  assert.equal(await other.button("Reduced").getAttribute("aria-pressed"), "true");
+});
+
+test("a link holds an exercise with the paths drawn so far", async (t) => {
+  const lab = await site.visit(t);
+  await lab.press("Exercises");
+  await lab.drawPath(paths("1,2 3,2 3,4")[0]);
+  const other = await Lab.open(lab.page.context(), await linkOf(lab));
+  assert.equal(await other.text(".side .body"), await lab.text(".side .body"));
+  const drawn = (one) => one.page.locator(".grid .path").getAttribute("d");
+  assert.equal(await drawn(other), await drawn(lab));
+});
+
+test("a damaged link and a link from the future say so", async (t) => {
+  assert.match(await (await site.visit(t, { path: "#v1=AAAA" })).text(".notice.error"), /link/);
+  assert.match(await (await site.visit(t, { path: "#v9=AAAA" })).text(".notice.error"), /version 9|newer/);
+});
+
+test("the autosave survives a reload, and neither a link nor a second tab overwrites it", async (t) => {
+  const first = await site.visit(t);
+  const link = await linkOf(first);
+  await drawAndSave(first, "my-work");
+  await reload(first);
+  assert.deepEqual(await first.edges(), ["my-work"]);
+  await drawAndSave(first, "my-own-labour");
+  const original = await saves(first);
+  assert.equal(Object.keys(original).length, 1);
+
+  const second = await Lab.open(first.page.context(), site.server.url);
+  assert.deepEqual(await second.edges(), ["labour-own", "my-own"]);
+  await drawAndSave(second, "second-tab");
+  await first.page.goto(link);
+  await first.settled();
+  assert.ok((await first.edges()).length > 10);
+  await drawAndSave(first, "from-link");
+  const all = await saves(first);
+  assert.deepEqual(all, { ...all, ...original });
+  assert.equal(Object.keys(all).length, 3);
+
+  await reload(first);
+  await reload(second);
+  assert.deepEqual([await first.edges(), await second.edges()], [["from-link"], ["second-tab"]]);
+  await first.press("Open");
+  await first.press(/explore, 3 vertices$/);
+  assert.deepEqual(await first.edges(), ["labour-own", "my-own"]);
+});
+
+test("with storage blocked the app works, and says that it cannot save", async (t) => {
+  const block = (context) =>
+    context.addInitScript(() => {
+      for (const name of ["localStorage", "sessionStorage"]) {
+        Object.defineProperty(window, name, {
+          get() {
+            throw new DOMException("Access is denied", "SecurityError");
+          },
+        });
+      }
+    });
+  const lab = await site.visit(t, { prepare: block });
+  await lab.press("Clear");
+  assert.match(await lab.text(".notice.warning"), /not saved/);
+  await lab.click(await lab.spot(0.5, 0.7));
+  assert.deepEqual(await lab.verdict(), ["b = 0", "bm = 0"]);
+});
+
+// These files stand for what users have stored. They never change; a new version gets a folder of its own.
+const stored = (name) => readFileSync(new URL(`v1/${name}`, import.meta.url), "utf8").trim();
+
+test("a version 1 autosave opens whole", async (t) => {
+  const prepare = (context) =>
+    context.addInitScript((save) => localStorage.setItem("epg-lab:save:1-2", save), stored("autosave.json"));
+  const lab = await site.visit(t, { prepare });
+  assert.equal(await lab.text(".side h3"), "Homework");
+  assert.match(await lab.text(".task"), /monotonic paths with at most 1 bend/);
+  assert.deepEqual([await lab.edges(), await lab.count(".grid .path")], [["a-b", "b-c"], 2]);
+  await lab.press("Hint");
+  assert.equal(await lab.text(".aside"), "Go up.");
+  await lab.press("Explore");
+  assert.deepEqual((await lab.get("graph")).vertices[1], { label: "é", x: 80, y: 0.5 });
+  assert.deepEqual([await lab.get("step"), await lab.count(".panel.grid")], [2, 2]);
+  assert.equal(await lab.text(".player .picker"), "Algorithm 2.1");
+  for (const name of ["Tighten", "Almost-dual", "Labelling"]) {
+    assert.equal(await lab.button(name).getAttribute("aria-pressed"), "true");
+  }
+});

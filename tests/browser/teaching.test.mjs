@@ -1,0 +1,149 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { paths, useSite } from "../support/lab.mjs";
+
+const site = useSite();
+
+const LESSON_TASKS = [
+  (lab) => lab.drawPath(paths("4,3 7,3")[0]),
+  (lab) => lab.drawPath(paths("2,1 5,1 5,4")[0]),
+  async (lab) => lab.drag(await lab.vertex("a"), await lab.vertex("e")),
+  async (lab) => {
+    const [x, y] = await lab.edge("4", "5");
+    await lab.drag([x, y], [x, y - 70]);
+  },
+  async (lab) => lab.keys(...Array(await lab.get("stepCount")).fill("ArrowRight")),
+  async (lab) => {
+    const { vertices, edges } = await lab.get("graph");
+    const tip = vertices.find((_, v) => edges.filter((edge) => edge.includes(v)).length === 2);
+    await lab.click(await lab.vertex(tip.label));
+    await lab.press("Delete");
+  },
+  async (lab) => {
+    await lab.click(await lab.vertex("e"));
+    await lab.press("Attach a cycle of length 5");
+  },
+  async (lab) => {
+    await lab.page.getByLabel("Speed").selectOption("16");
+    await lab.press("Play");
+  },
+];
+
+test("the whole tour can be walked, and leaves the user's own drawing alone", async (t) => {
+  const lab = await site.visit(t);
+  await lab.set({ graph: "mine-yours" });
+  await lab.press("Tour");
+  for (const [index, task] of LESSON_TASKS.entries()) {
+    assert.match(await lab.text(".side h3"), new RegExp(`^${index + 1}/${LESSON_TASKS.length} `));
+    assert.equal(await lab.count(".outcome.good"), 0, `lesson ${index + 1} starts undone`);
+    for (const term of await lab.page.locator(".side .term").all()) {
+      await term.click();
+      assert.ok((await lab.count("dialog .picture > *")) > 2);
+      await lab.keys("Escape");
+    }
+    await task(lab);
+    await lab.page.locator(".outcome.good").waitFor();
+    await lab.press(/Next lesson|Try the exercises/);
+  }
+  assert.match(await lab.text(".task"), /Represent this graph/);
+  await lab.press("Explore");
+  assert.deepEqual(await lab.edges(), ["mine-yours"]);
+});
+
+test("presenting: a hidden verdict, a clicker, coarse steps and a choice of panels", async (t) => {
+  const lab = await site.visit(t);
+  await lab.set({ example: "five-cases" });
+  await lab.press("Present");
+  assert.equal(await lab.page.evaluate(() => document.fullscreenElement?.localName), "epg-lab");
+  await lab.press("Hide verdict");
+  assert.doesNotMatch(await lab.text(".app"), /b = \d|bend number =|Algorithm 2\.1|at most/);
+  assert.equal(await lab.count(".grid .path"), 0);
+
+  await lab.keys("PageDown", "PageDown", "PageUp");
+  assert.equal(await lab.get("step"), 1);
+  await lab.press("Coarse");
+  const stops = [];
+  while (stops.at(-1) !== (await lab.get("stepCount"))) {
+    await lab.keys("PageDown");
+    stops.push(await lab.get("step"));
+  }
+  assert.ok(stops.length < stops.at(-1) - 2, `coarse steps skip fine ones: ${stops}`);
+  await lab.keys("PageUp");
+  assert.equal(await lab.get("step"), stops.at(-2));
+
+  await lab.press("Reveal");
+  assert.match(await lab.text(".verdict"), /b = \d/);
+  await lab.press("Graph");
+  assert.equal(await lab.count(".panel.graph"), 0);
+  await lab.press("Exit");
+  assert.equal(await lab.count(".panel.graph"), 1);
+});
+
+test("two algorithms run side by side, and Tighten shows the size before and after", async (t) => {
+  const lab = await site.visit(t);
+  await lab.set({ example: "s3" });
+  await lab.press("Compare");
+  await lab.press(/Algorithm 2\.1/);
+  const figures = await lab.page.locator(".figures").allTextContents();
+  assert.match(figures[0], /\d+ × \d+ grid\s+at most 1 bend/);
+  assert.match(figures[1], /\d+ × \d+ grid\s+at most 2 bends/);
+  assert.equal(await lab.count(".grid .path"), 12);
+
+  const steps = await lab.get("stepCount");
+  await lab.press("Tighten");
+  assert.equal(await lab.get("stepCount"), steps + 1);
+  const [, a, b, c, d] = (await lab.page.locator(".figures").last().textContent()).match(
+    /(\d+) × (\d+) → (\d+) × (\d+)/,
+  );
+  assert.ok(c * d < a * b);
+  assert.equal(await lab.count(".figures .good"), 2);
+});
+
+test("Algorithm 4.2 fails in view on a graph that is not M-free", async (t) => {
+  const lab = await site.visit(t);
+  await lab.set({ example: "m1-2", algorithm: "maximal-b1" });
+  assert.deepEqual(await lab.verdict(), ["b = 2", "bm = 2"]);
+  assert.match(await lab.text(".sentence"), /not M-free/);
+  assert.ok((await lab.count(".graph .assignment")) > 0);
+  await lab.press("Why?");
+  assert.match(await lab.text(".reasons .open figcaption"), /M12/);
+});
+
+test("in every example, mid-run and finished, no label covers another or leaves its panel", async (t) => {
+  const lab = await site.visit(t);
+  await lab.press("Examples");
+  const count = await lab.count(".card");
+  assert.equal(count, 12);
+  for (let index = 0; index < count; index++) {
+    await lab.page.locator(".card").nth(index).click();
+    const steps = await lab.get("stepCount");
+    for (const step of [Math.ceil(steps / 2), steps]) {
+      await lab.set({ step });
+      const clashes = await lab.page.locator(".stage").evaluateAll((stages) =>
+        stages.flatMap((stage) => {
+          const room = stage.getBoundingClientRect();
+          // A text's box includes the line's leading, which is no ink.
+          const labels = [...stage.querySelectorAll(".label")].map((label) => {
+            const { left, right, top, bottom, height } = label.getBoundingClientRect();
+            return {
+              text: label.textContent,
+              left,
+              right,
+              top: top + height / 6,
+              bottom: bottom - height / 6,
+            };
+          });
+          const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+          const outside = (a) =>
+            a.left < room.left || a.right > room.right || a.top < room.top || a.bottom > room.bottom;
+          return labels
+            .filter((a) => outside(a) || labels.some((b) => a !== b && meet(a, b)))
+            .map(({ text }) => text);
+        }),
+      );
+      assert.deepEqual(clashes, [], `example ${index + 1}, step ${step}`);
+    }
+    await lab.page.evaluate(() => document.querySelector("epg-lab").removeAttribute("step"));
+    await lab.press("Examples");
+  }
+});
