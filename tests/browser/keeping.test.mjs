@@ -109,7 +109,10 @@ const stored = (name) => readFileSync(new URL(`v1/${name}`, import.meta.url), "u
 
 test("a version 1 autosave opens whole", async (t) => {
   const prepare = (context) =>
-    context.addInitScript((save) => localStorage.setItem("epg-lab:save:1-2", save), stored("autosave.json"));
+    context.addInitScript(
+      (save) => location.host && localStorage.setItem("epg-lab:save:1-2", save),
+      stored("autosave.json"),
+    );
   const lab = await site.visit(t, { prepare });
   assert.equal(await lab.text(".side h3"), "Homework");
   assert.match(await lab.text(".task"), /monotonic paths with at most 1 bend/);

@@ -83,11 +83,14 @@ test("500 random edits, undos, mode switches and scrubs: all verifies, and undo 
         app.querySelector(".grid .path") &&
         !app.querySelector(".figures .good"),
       verified: app.querySelectorAll(".figures .good").length,
+      lost: app.querySelector(".excuse") !== null,
       graph: String(app.getRootNode().host.graph.edges),
     }));
     assert.deepEqual([seen.faults, Boolean(seen.unchecked)], [[], false], `turn ${turn}`);
     verified += seen.verified;
     graphs.add(seen.graph);
+    // Left alone, the walk would soon have no outerplanar graph and so no paths to verify.
+    if (seen.lost) await lab.keys("Control+z");
   }
   assert.ok(verified > 100 && graphs.size > 50, `${verified} representations of ${graphs.size} graphs`);
 

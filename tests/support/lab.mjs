@@ -91,7 +91,11 @@ export class Lab {
     return this.page.getByRole("button", { name, exact: typeof name === "string" }).first();
   }
 
+  /** Presses a button, by way of the menu if a narrow page has put it there. */
   async press(name) {
+    if ((await this.button(name).count()) === 0 && (await this.button("Menu").isVisible())) {
+      await this.button("Menu").click();
+    }
     await this.button(name).click();
     await this.settled();
   }

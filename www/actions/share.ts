@@ -4,8 +4,9 @@ import { siteUrl } from "../engine/standalone.ts";
 import { type Stored, toDocument } from "../state/documents.ts";
 import type { Lab } from "../state/lab.ts";
 
+/** The algorithm on show is named even if nobody chose it, since the step counts along its run. */
 export function currentDocument(lab: Lab): Stored {
-  return toDocument(lab.desk, lab.mode);
+  return { ...toDocument(lab.desk, lab.mode), algorithm: lab.facts.main.method };
 }
 
 export function documentText(stored: Stored): string {

@@ -27,10 +27,6 @@ export function exampleDocument(id: string): Stored {
     const ids = examples().map((other) => other.id);
     throw new Error(`There is no example “${id}”. The examples are: ${ids.join(", ")}.`);
   }
-  const { algorithm } = example;
-  return {
-    graph: drawingOf(example),
-    algorithm,
-    layers: algorithm.startsWith("maximal") ? ["almost-dual"] : [],
-  };
+  const layer = id === "fig3" || id === FIRST_EXAMPLE ? "almost-dual" : "reduced";
+  return { graph: drawingOf(example), layers: example.algorithm.startsWith("maximal") ? [layer] : [] };
 }

@@ -5,11 +5,12 @@ import { copyText, pngOf, saveFile } from "../actions/files.ts";
 import { currentDocument, documentText, linkTo } from "../actions/share.ts";
 import { methodOf } from "../content/methods.ts";
 import { type Figure, type FigureFormat, type Format, guard, type Parts, wasm } from "../engine/index.ts";
+import { clamp } from "../geometry.ts";
+import { graphLook } from "../graph/look.ts";
 import { pictureNode } from "../stage/shapes.ts";
-import { mirrored, toDrawing } from "../state/drawing.ts";
+import { toDrawing } from "../state/drawing.ts";
 import type { Lab } from "../state/lab.ts";
 import { button, choice, typedIn } from "../views/parts.ts";
-import { litClaim } from "../views/why.ts";
 
 const PARTS: readonly (readonly [Parts, string])[] = [
   ["both", "Both"],
@@ -30,20 +31,19 @@ const LARGEST_PREVIEW = 400;
 
 function figureOf(lab: Lab, parts: Parts): Figure {
   const { step } = lab.player;
+  const zoom = clamp(lab.ui.graphZoom, 0.8, 1.6);
   return {
     parts,
-    positions: [...lab.work.points],
-    graph: { layers: lab.desk.layers, step, claim: litClaim(lab), markSize: 1.15 },
+    positions: lab.work.points.map(([x, y]) => [x * zoom, y * zoom]),
+    graph: graphLook(lab, 1),
     grid: { step, size: lab.ui.gridSize, markSize: 1 },
   };
 }
 
 function saveGraph(lab: Lab, format: Format, extension: string): void {
-  const drawing = toDrawing(lab.work);
-  const upright = format === "dot" ? mirrored(drawing) : drawing;
   saveFile(
     `graph.${extension}`,
-    guard(() => wasm.writeGraph(upright, format)),
+    guard(() => wasm.writeGraph(toDrawing(lab.work), format)),
   );
 }
 

@@ -1,5 +1,5 @@
 import { nothing, svg } from "lit";
-import { type GraphLook, guard } from "../engine/index.ts";
+import { guard } from "../engine/index.ts";
 import { between, boxAround, contains, grown, minus, plus } from "../geometry.ts";
 import { Gestures } from "../stage/gestures.ts";
 import { cameraKey } from "../stage/keys.ts";
@@ -8,14 +8,14 @@ import { Tween } from "../stage/motion.ts";
 import { Stage } from "../stage/stage.ts";
 import type { Lab } from "../state/lab.ts";
 import { EDGE_LENGTH, type Point, pointOf } from "../state/work.ts";
-import { litClaim } from "../views/why.ts";
 import { GraphKeyboard } from "./keyboard.ts";
+import { graphLook } from "./look.ts";
 import { GraphPointer, type Sketch } from "./pointer.ts";
 
 /** A vertex's radius at mark size 1. */
 const RADIUS = 15;
 /** Larger marks would crowd a drawing whose edges have the tidy length. */
-const LARGEST_MARK = 1.6;
+const LARGEST_MARK = 1.4;
 const GLIDE_MS = 450;
 
 /** The drawing of the graph: its picture, its camera and its editors. */
@@ -53,11 +53,6 @@ export class GraphPanel {
     return RADIUS * this.markSize;
   }
 
-  get look(): GraphLook {
-    const { lab } = this;
-    return { layers: lab.desk.layers, step: lab.player.step, claim: litClaim(lab), markSize: this.markSize };
-  }
-
   key(event: KeyboardEvent): boolean {
     if (event.key === "Escape" && this.gestures.cancel()) return true;
     return cameraKey(event.key, this.stage.camera, () => this.fit()) || this.keyboard.key(event);
@@ -68,7 +63,7 @@ export class GraphPanel {
     const { presenting } = this.lab.ui;
     const box = boxAround(this.lab.work.points);
     const closest = this.lab.work.ids.length === 0 ? 1 : presenting ? 2.6 : 1.6;
-    const margin = RADIUS * (presenting ? 1.45 : 1) + 16;
+    const margin = RADIUS * (presenting ? 3 : 2);
     camera.look(box, Math.min(closest, camera.zoomToFit(box, margin)), ms);
   }
 
@@ -90,7 +85,8 @@ export class GraphPanel {
     if (!stage.hasRoom) return;
     this.takeUpWork();
     const { run } = lab.facts.main;
-    const { look, points } = this;
+    const { points } = this;
+    const look = graphLook(lab, this.markSize);
     const patch = stage.draw([run, points, JSON.stringify(look)], (canvas, sight) =>
       guard(() => run.drawGraph(canvas, Float64Array.from(points.flat()), look, sight)),
     );

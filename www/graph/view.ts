@@ -20,6 +20,7 @@ function layerButtons(lab: Lab): TemplateResult {
   const { layers } = desk;
   const { outerplanar } = lab.facts.summary;
   const toggle = (key: keyof typeof layers) => {
+    if (lab.ui.tab === "why") lab.ui.tab = "steps";
     desk.layers = { ...layers, [key]: !layers[key] };
     if (!desk.layers.almostDual && !desk.layers.reduced) desk.layers.graph = true;
     lab.select({});
@@ -82,7 +83,7 @@ function hint(lab: Lab): Content {
   if (activity === "sandbox") return "This graph follows the paths that you draw.";
   if (activity === "exercise") return "Click a vertex to work on its path.";
   if (activity === "watch") return "Point at a vertex, an edge or a face to find it on the grid.";
-  return "Click to add a vertex. Drag from a vertex for an edge, from an edge for a triangle. To move a vertex, click it first.";
+  return "Click to add or select. Drag from a vertex for an edge, or from an edge for a triangle.";
 }
 
 function selectionBar(lab: Lab, panel: GraphPanel): Content {
@@ -123,7 +124,7 @@ function selectionBar(lab: Lab, panel: GraphPanel): Content {
         title: `Attach a cycle of length ${length}. Or drag a loop out of a vertex and back.`,
       },
     );
-  return html`${button(lab, "Rename", rename)}${remove}<span class="group"><span class="quiet">Cycle</span>${[3, 4, 5, 6].map(cycle)}</span>`;
+  return html`<span class="hint move">Drag to move</span>${button(lab, "Rename", rename)}${remove}<span class="group"><span class="quiet">Cycle</span>${[3, 4, 5, 6].map(cycle)}</span>`;
 }
 
 export function graphView(lab: Lab, panel: GraphPanel): TemplateResult {

@@ -110,7 +110,7 @@ export class PathEditor implements Tool {
       return svg`<circle class=${kind} cx=${x} cy=${y} r=${radius} />`;
     };
     const pluses = (axis: Axis) =>
-      Array.from({ length: board.corner[axis] }, (_, line) => {
+      Array.from({ length: size < 1 ? 0 : board.corner[axis] }, (_, line) => {
         const [x, y] = board.toScene(axis === 0 ? [line + 0.5, -GUTTER] : [-GUTTER, line + 0.5]);
         return `M${x - size * 0.7} ${y}h${size * 1.4}M${x} ${y - size * 0.7}v${size * 1.4}`;
       }).join("");

@@ -17,10 +17,9 @@ import type { GridPanel } from "./panel.ts";
 
 const sizeOf = ({ columns, rows }: Measures) => `${columns} × ${rows}`;
 
-function figures(lab: Lab, { outline, method }: Showing): Content {
+function figures(lab: Lab, { outline }: Showing): Content {
   const { measures, tight, verified } = outline;
-  if (isVeiled(lab) || lab.work.ids.length === 0 || method === null) return nothing;
-  if (!measures) return html`<p class="hint">No paths: the algorithm fails on this graph.</p>`;
+  if (isVeiled(lab) || lab.work.ids.length === 0 || !measures) return nothing;
   const { maxBends, monotonic } = tight ?? measures;
   return html`<p class="figures">
     <span title="Columns and rows">${sizeOf(measures)}${tight ? ` → ${sizeOf(tight)}` : ""} grid</span>
@@ -34,10 +33,19 @@ function figures(lab: Lab, { outline, method }: Showing): Content {
   </p>`;
 }
 
-function viewerTools(lab: Lab, showing: Showing): TemplateResult {
+/** What stands on a grid that has no paths to show. */
+function excuse(lab: Lab, { outline, method }: Showing): Content {
+  if (outline.measures || lab.work.paths || isVeiled(lab)) return nothing;
+  const text = method
+    ? "No paths here: this run ends in a failure, which you can follow on the graph."
+    : "No construction applies to this graph, and no paths are known.";
+  return html`<p class="excuse">${text}</p>`;
+}
+
+function viewerTools(lab: Lab, showing: Showing, isSecond: boolean): TemplateResult {
   const { desk } = lab;
   const { second } = lab.facts;
-  if (showing === second) {
+  if (isSecond) {
     return iconButton(lab, "close", "Stop comparing", () => Object.assign(desk, { compare: null }));
   }
   const disabled = !showing.outline.measures || lab.work.ids.length === 0 || isVeiled(lab);
@@ -73,15 +81,14 @@ function editorHint(lab: Lab): TemplateResult {
   return html`${say(html`Drag an end, a bend or a segment of ${name}.`)}${button(lab, "Erase", () => actions.erasePath(lab, vertex))}`;
 }
 
-export function gridView(lab: Lab, panel: GridPanel, showing: Showing): TemplateResult {
+export function gridView(lab: Lab, panel: GridPanel, showing: Showing, isSecond: boolean): TemplateResult {
   const editing = lab.work.paths !== null;
   const { second } = lab.facts;
-  const isSecond = showing === second;
   const title = second && !isVeiled(lab) ? methodOf(showing.method).name : "Grid";
   const status = isSecond || editing || lab.ui.verdictHidden ? nothing : searchStatus(lab);
   return html`<section class="panel grid ${editing ? "editing" : ""}" aria-label=${isSecond ? "Second grid panel" : "Grid panel"}>
-    <div class="bar"><h2>${title}</h2>${editing ? editorTools(lab) : viewerTools(lab, showing)}</div>
-    <div class="view">${panel.stage.root}${zoomButtons(lab, panel, isSecond ? "second grid" : "grid")}${status}</div>
+    <div class="bar"><h2>${title}</h2>${editing ? editorTools(lab) : viewerTools(lab, showing, isSecond)}</div>
+    <div class="view">${panel.stage.root}${excuse(lab, showing)}${zoomButtons(lab, panel, isSecond ? "second grid" : "grid")}${status}</div>
     <div class="foot">${editing ? editorHint(lab) : figures(lab, showing)}</div>
   </section>`;
 }

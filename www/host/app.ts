@@ -1,5 +1,6 @@
 /** The whole interface inside the element's shadow root, redrawn from the state. */
 import { html, nothing, render } from "lit";
+import { openGraph } from "../actions/open.ts";
 import { readFile, readTyped } from "../actions/read.ts";
 import { DialogFrame } from "../dialogs/frame.ts";
 import { messageOf } from "../errors.ts";
@@ -12,7 +13,7 @@ import type { Panel } from "../state/ui.ts";
 import { headerView } from "../views/header.ts";
 import { noticeView } from "../views/notice.ts";
 import { button } from "../views/parts.ts";
-import { playerBar } from "../views/player-bar.ts";
+import { methodButton, paceControls, playerBar } from "../views/player-bar.ts";
 import { sideView } from "../views/side.ts";
 import { TextPanel } from "../views/text-panel.ts";
 import { spokenVerdict } from "../views/verdict.ts";
@@ -131,8 +132,9 @@ export class App {
       html`${headerView(lab, (on) => this.present(on))}
         <div class="panels">
           ${shows.graph ? graphView(lab, this.graph) : nothing}
-          ${shows.grid ? gridView(lab, this.grid, main) : nothing}
-          ${shows.grid && second ? gridView(lab, this.secondGrid, second) : nothing}
+          ${shows.grid ? gridView(lab, this.grid, main, false) : nothing}
+          ${shows.grid && second ? gridView(lab, this.secondGrid, second, true) : nothing}
+          ${ui.narrow && !lab.work.paths ? html`<div class="controls">${methodButton(lab)}${paceControls(lab)}</div>` : nothing}
           ${shows.side ? sideView(lab, this.text) : nothing}
           ${ui.dialog ? nothing : noticeView(lab)}
         </div>
@@ -150,6 +152,7 @@ export class App {
       this.secondGrid.update(second, Math.floor(share * second.outline.stepCount));
     }
     if (this.grid.stage.hasRoom) ui.gridSize = this.grid.stage.camera.size;
+    ui.graphZoom = this.graph.stage.camera.zoom;
     this.dialog.update();
     this.revealCurrentLine();
   }
@@ -171,7 +174,8 @@ export class App {
     render(
       html`<div class="placeholder" role="alert"><p>${messageOf(error)} Your drawing is kept.</p>
         <div class="actions">${button(lab, "Try again", () => lab.changed(), { class: "primary" })}
-          ${button(lab, "Undo", () => lab.undo(), { class: "outlined", disabled: !lab.desk.history.canUndo })}</div></div>`,
+          ${button(lab, "Undo", () => lab.undo(), { class: "outlined", disabled: !lab.desk.history.canUndo })}
+          ${button(lab, "Start afresh", () => openGraph(lab, { vertices: [], edges: [] }), { class: "outlined" })}</div></div>`,
       this.node,
     );
   }

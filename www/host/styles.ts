@@ -5,6 +5,7 @@ import controls from "../styles/controls.css";
 import dialogs from "../styles/dialogs.css";
 import layout from "../styles/layout.css";
 import side from "../styles/side.css";
+import stacked from "../styles/stacked.css";
 import stage from "../styles/stage.css";
 
 const sheet = (text: string) => {
@@ -15,7 +16,7 @@ const sheet = (text: string) => {
 
 const palette = sheet("");
 
-export const STYLES = [sheet(base + controls + layout + stage + side + dialogs), palette];
+export const STYLES = [sheet(base + controls + layout + stage + side + stacked + dialogs), palette];
 
 /** Takes the pictures' colours from Rust, which also writes them into exports. */
 export function loadPalette(): void {

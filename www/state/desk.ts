@@ -28,6 +28,8 @@ export class Desk {
   compare: string | null = null;
   /** How many steps are done; `null` stays at the end whatever their number. */
   step: number | null = null;
+  /** Whether the player has been used on this graph. Until then it invites rather than narrates. */
+  stepped = false;
   tighten = false;
   layers: Layers = { ...GRAPH_ONLY };
   /** The tour's lesson, and whether the reader has done what it asks. */

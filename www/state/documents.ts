@@ -3,9 +3,9 @@
 import { LESSONS } from "../content/lessons.ts";
 import type { Document as Stored } from "../engine/index.ts";
 import { Desk, type Mode } from "./desk.ts";
-import { fromDrawing, toDrawing } from "./drawing.ts";
+import { fromDrawing, intersectionEdges, toDrawing } from "./drawing.ts";
 import { withPaths } from "./path-edits.ts";
-import type { Work } from "./work.ts";
+import { requireDrawable, type Work } from "./work.ts";
 
 export type { Stored };
 
@@ -53,6 +53,9 @@ export function fromDocument(stored: Stored): Desk {
   let work: Work = { ...fromDrawing(stored.graph), title: stored.title ?? "" };
   if (activity === "sandbox" || activity === "exercise") {
     work = withPaths(work, stored.paths ?? work.ids.map(() => []));
+    const edges = intersectionEdges(work.paths ?? []);
+    if (!edges) throw new Error("One of the saved paths runs over itself, so it is no grid path.");
+    requireDrawable(work.ids.length, edges.length);
   }
   if (activity === "exercise") {
     const goal = stored.exercise ?? DEFAULT_GOAL;

@@ -145,6 +145,7 @@ export class Lab {
     this.draft = null;
     if (before.ids !== after.ids || before.edges !== after.edges) {
       desk.step = this.ui.verdictHidden ? 0 : null;
+      desk.stepped = false;
       this.settle();
     }
     const { vertices, edge } = this.ui.selection;

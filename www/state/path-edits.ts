@@ -10,6 +10,8 @@ export type Reshape = (to: Point) => Path;
 /** How far off its line the pointer must stray before the pen turns, in grid steps. */
 const TURN = 0.65;
 
+const LARGEST_BOARD = 50_000;
+
 export const snapped = ([x, y]: Point): Point => [Math.round(x) + 0, Math.round(y) + 0];
 
 const axisOf = (from: Point, to: Point): Axis => (from[1] === to[1] ? 0 : 1);
@@ -99,6 +101,9 @@ export function withPaths(work: Work, paths: readonly Path[]): Work {
   const offset = (low: number, limit: number) => (low < 0 || low > limit ? low : 0);
   const origin: Point = [offset(box.x, columns), offset(box.y, rows)];
   const [right, top] = minus([box.x + box.width, box.y + box.height], origin);
+  if (Math.max(right, top) > LARGEST_BOARD) {
+    throw new Error(`The paths span more than ${LARGEST_BOARD} rows or columns, which is the limit.`);
+  }
   return {
     ...work,
     paths: paths.map((path) => simplified(path.map((point) => minus(point, origin)))),

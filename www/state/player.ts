@@ -73,6 +73,7 @@ export class Player {
 
   private moveTo(step: number): void {
     this.lab.desk.step = step >= this.count ? null : clamp(step, 0, this.count);
+    this.lab.desk.stepped = true;
     this.lab.ui.claim = null;
     if (this.lab.ui.tab === "why") this.lab.ui.tab = "steps";
     this.lab.changed();

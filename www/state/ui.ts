@@ -56,7 +56,8 @@ export class Ui {
   /** Whether an author has fixed the mode, so that the menus that lead elsewhere are left out. */
   confined = false;
   narrow = false;
-  /** The grid panel's size, so that an export has the screen's proportions. */
+  /** The graph's zoom and the grid panel's size, so that an export has the screen's proportions. */
+  graphZoom = 1;
   gridSize: Point = [560, 480];
   /** The form for random graphs, as typed. */
   readonly random = { family: "maximal" as Family, order: "12", seed: "1" };

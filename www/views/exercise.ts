@@ -60,7 +60,7 @@ export function exerciseView(lab: Lab): TemplateResult {
     <p class="task">Represent this graph by ${goal.monotonic ? html`${term(lab, "monotonic", "monotonic")} ` : nothing}paths
       with <b>${bendLimit(goal.maxBends)}</b>${goal.maxBends > 0 ? " each" : ""}.</p>
     ${pathButtons(lab)}
-    <div role="status">${outcome(lab, goal)}</div>
+    <div class="feedback" role="status">${outcome(lab, goal)}</div>
     ${desk.hintShown && !solved ? html`<p class="aside" role="status">${goal.hint || GENERAL_HINT}</p>` : nothing}
     <div class="actions">
       ${hasNext && (solved || desk.answer === "shown") ? button(lab, "Next exercise", next, { class: "primary" }) : nothing}

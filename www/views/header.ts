@@ -38,6 +38,35 @@ function presenterTools(lab: Lab, present: (on: boolean) => void): TemplateResul
   </div>`;
 }
 
+/** The menus: in a row, or behind one button where it is narrow. */
+function menus(lab: Lab, present: (on: boolean) => void): TemplateResult {
+  const { confined, narrow } = lab.ui;
+  const all: [name: string, action: () => void, offered: boolean][] = [
+    ["Examples", () => showExamples(lab), !confined],
+    ["Open", () => showOpen(lab), !confined],
+    ["Export", () => showExport(lab), true],
+    ["Share", () => showShare(lab), !confined],
+    ["Present", () => present(true), true],
+  ];
+  const entries = all.filter(([, , offered]) => offered);
+  if (!narrow) {
+    return html`${entries.map(([name, action]) => button(lab, name, action))}
+      ${iconButton(lab, "help", "Help and keys", () => showKeys(lab))}`;
+  }
+  entries.push(["Help and keys", () => showKeys(lab), true]);
+  const rows = entries.map(([name, action]) => {
+    const choose = () => {
+      lab.setDialog(null);
+      action();
+    };
+    return html`<li>${button(lab, name, choose)}</li>`;
+  });
+  const content = () => html`<ul class="menu">${rows}</ul>`;
+  return iconButton(lab, "menu", "Menu", (anchor) =>
+    lab.setDialog({ title: "Menu", kind: "short", anchor, content }),
+  );
+}
+
 export function headerView(lab: Lab, present: (on: boolean) => void): TemplateResult {
   const { confined, presenting, ownsPage } = lab.ui;
   if (presenting) return html`<div class="top">${verdictView(lab)}${presenterTools(lab, present)}</div>`;
@@ -46,16 +75,6 @@ export function headerView(lab: Lab, present: (on: boolean) => void): TemplateRe
     <div class="brand" role=${ownsPage ? "heading" : nothing} aria-level=${ownsPage ? 1 : nothing}>${logo}<span>EPG Lab</span></div>
     ${confined ? nothing : choice(lab, "Mode", MODE_NAMES, lab.mode, (mode) => switchMode(lab, mode))}
     ${verdictView(lab)}
-    <div class="tools">
-      ${
-        confined
-          ? nothing
-          : html`${button(lab, "Examples", () => showExamples(lab))}${button(lab, "Open", () => showOpen(lab))}`
-      }
-      ${button(lab, "Export", () => showExport(lab))}
-      ${confined ? nothing : button(lab, "Share", () => showShare(lab))}
-      ${button(lab, "Present", () => present(true), { class: "fine" })}
-      ${iconButton(lab, "help", "Help and keys", () => showKeys(lab))}
-    </div>
+    <div class="tools">${menus(lab, present)}</div>
   </div>`;
 }

@@ -20,6 +20,7 @@ const ICONS = {
   last: "M15 4v12M5 4l6 6-6 6",
   down: "m5 8 5 5 5-5",
   close: "m5 5 10 10M15 5 5 15",
+  menu: "M3 5h14M3 10h14M3 15h14",
   check: "m4 10.5 4 4 8-9",
   help: "M7 7.5a3 3 0 1 1 4.4 2.6c-.9.5-1.4 1.1-1.4 2.2M10 15.8v.2",
 } as const;

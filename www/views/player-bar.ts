@@ -7,6 +7,9 @@ import { SPEEDS } from "../state/player.ts";
 import { button, type Content, icon, iconButton, rich, typedIn } from "./parts.ts";
 import { currentMoment, isVeiled } from "./steps.ts";
 
+const INVITATION =
+  "Each vertex is a path, and two paths run together exactly when their vertices are adjacent. Press play to see how they are laid.";
+
 function sentence(lab: Lab): Content {
   const { main, summary } = lab.facts;
   if (lab.work.ids.length === 0) return "Click in the graph panel to add a vertex.";
@@ -16,50 +19,57 @@ function sentence(lab: Lab): Content {
       ? nothing
       : "The graph is not outerplanar, so the constructions do not apply. “Why?” shows the cause.";
   }
-  return lab.player.step === 0
-    ? "Press play, or step forward, to lay the paths."
-    : rich(currentMoment(lab).sentence);
+  const { desk, player } = lab;
+  if (player.step === 0) return "Press play, or step forward, to lay the paths.";
+  if (desk.step === null && !desk.stepped && main.outline.measures && !main.outline.tight) return INVITATION;
+  return rich(currentMoment(lab).sentence);
 }
 
+export function methodButton(lab: Lab): TemplateResult {
+  const name = isVeiled(lab) ? "Algorithm" : methodOf(lab.facts.main.method).name;
+  return button(
+    lab,
+    html`<span>${name}</span>${icon("down")}`,
+    (source) => pickMethod(lab, source, "algorithm"),
+    {
+      class: "outlined picker",
+      label: `${name}: choose the algorithm`,
+    },
+  );
+}
+
+export function paceControls(lab: Lab): TemplateResult {
+  const { player } = lab;
+  const setSpeed = lab.on((event) => Object.assign(player, { speed: Number(typedIn(event)) }));
+  return html`<select aria-label="Speed" @change=${setSpeed}>
+      ${SPEEDS.map((speed) => html`<option value=${speed} ?selected=${speed === player.speed}>${speed}×</option>`)}
+    </select>
+    ${button(lab, "Coarse", () => Object.assign(player, { coarse: !player.coarse }), {
+      pressed: player.coarse,
+      title: "Step a whole vertex or triangle at a time, not one path",
+    })}`;
+}
+
+/** Where it is narrow, only what moves through the steps is here, so that the bar can stay in view. */
 export function playerBar(lab: Lab): TemplateResult {
   const { player } = lab;
   const { step, count, playing } = player;
+  const { narrow } = lab.ui;
   const [atStart, atEnd] = [{ disabled: step === 0 }, { disabled: step === count }];
-  const name = isVeiled(lab) ? "Algorithm" : methodOf(lab.facts.main.method).name;
-  const setSpeed = lab.on((event) => {
-    player.speed = Number(typedIn(event));
-  });
-  const toggleCoarse = () => {
-    player.coarse = !player.coarse;
-  };
   return html`<section class="player" aria-label="Player">
     <div class="controls">
-      ${button(
-        lab,
-        html`<span>${name}</span>${icon("down")}`,
-        (source) => pickMethod(lab, source, "algorithm"),
-        {
-          class: "outlined picker",
-          label: `${name}: choose the algorithm`,
-        },
-      )}
+      ${narrow ? nothing : methodButton(lab)}
       <div class="transport">
-        ${iconButton(lab, "first", "First step", () => player.seek(0), atStart)}
+        ${narrow ? nothing : iconButton(lab, "first", "First step", () => player.seek(0), atStart)}
         ${iconButton(lab, "back", "Step back", () => player.back(), atStart)}
         ${iconButton(lab, playing ? "pause" : "play", playing ? "Pause" : "Play", () => player.toggle(), {
           class: "primary",
           disabled: count === 0,
         })}
         ${iconButton(lab, "forward", "Step forward", () => player.forward(), atEnd)}
-        ${iconButton(lab, "last", "Last step", () => player.seek(count), atEnd)}
+        ${narrow ? nothing : iconButton(lab, "last", "Last step", () => player.seek(count), atEnd)}
       </div>
-      <select aria-label="Speed" @change=${setSpeed}>
-        ${SPEEDS.map((speed) => html`<option value=${speed} ?selected=${speed === player.speed}>${speed}×</option>`)}
-      </select>
-      ${button(lab, "Coarse", toggleCoarse, {
-        pressed: player.coarse,
-        title: "Step a whole vertex or triangle at a time, not one path",
-      })}
+      ${narrow ? nothing : paceControls(lab)}
     </div>
     <div class="scrubber">
       <input type="range" aria-label="Step" min="0" max=${count} .value=${live(String(step))}

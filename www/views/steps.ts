@@ -29,7 +29,7 @@ export function stepsView(lab: Lab): TemplateResult {
   const { name, result } = methodOf(method);
   return html`
     <p class="method"><b>${name}</b> <span class="quiet">${result}</span></p>
-    <ol class="code">
+    <ol class="code" tabindex="0" aria-label="Pseudocode">
       ${outline.pseudocode.map(
         ({ indent, text }, index) =>
           html`<li class="indent-${indent}" aria-current=${index === line ? "step" : nothing}>${rich(text)}</li>`,
