@@ -1,13 +1,13 @@
 // The exact search in WebAssembly, on random outerplanar graphs of 12 to 30 vertices with known answers.
 import { readFileSync } from "node:fs";
-import { initSync, solve } from "../build/bindings.js";
+import { initSync, solve } from "../build/library.js";
 import { init, readGraphs } from "../dist/api.js";
 import { shuffled } from "../tests/support/graphs.mjs";
 
 export async function run({ report, scale }) {
   await init();
   // The bindings themselves, since only they report when both numbers are known and shrinking starts.
-  initSync({ module: readFileSync(new URL("../dist/epg-lab.wasm", import.meta.url)) });
+  initSync({ module: readFileSync(new URL("../dist/epg-library.wasm", import.meta.url)) });
   const table = readFileSync(new URL("./medium.tsv", import.meta.url), "utf8")
     .trim()
     .split("\n")

@@ -6,31 +6,31 @@ import { announce, main, root, runInstalled } from "./lib/run.mjs";
 
 const staging = process.env.TRUNK_STAGING_DIR;
 const release = process.env.TRUNK_PROFILE === "release";
-const module = join(staging, "epg-lab.wasm");
 
-/** Moves the generated bindings to build/, from where www/ imports them. */
-function takeBindings() {
+/** The site's name for each binary of epg-wasm. */
+const MODULES = { page: "epg-lab.wasm", library: "epg-library.wasm" };
+
+/** Renames a module, and moves its generated bindings to build/, from where www/ imports them. */
+function takeModule(binary, file) {
   const folder = join(root, "build");
   mkdirSync(folder, { recursive: true });
-  const script = readFileSync(join(staging, "epg-wasm.js"), "utf8");
-  writeFileSync(join(folder, "bindings.js"), script.replaceAll("epg-wasm_bg.wasm", "./epg-lab.wasm"));
-  copyFileSync(join(staging, "epg-wasm.d.ts"), join(folder, "bindings.d.ts"));
-  for (const file of ["epg-wasm.js", "epg-wasm.d.ts"]) rmSync(join(staging, file));
-  renameSync(join(staging, "epg-wasm_bg.wasm"), module);
+  const script = readFileSync(join(staging, `${binary}.js`), "utf8");
+  writeFileSync(join(folder, `${binary}.js`), script.replaceAll(`${binary}_bg.wasm`, `./${file}`));
+  copyFileSync(join(staging, `${binary}.d.ts`), join(folder, `${binary}.d.ts`));
+  for (const extension of ["js", "d.ts"]) rmSync(join(staging, `${binary}.${extension}`));
+  renameSync(join(staging, `${binary}_bg.wasm`), join(staging, file));
+}
+
+function optimise(file) {
+  announce(`Optimising ${file}`);
+  const path = join(staging, file);
+  runInstalled("binaryen/bin/wasm-opt", [path, "-Oz", "--strip-debug", "--strip-producers", "-o", path]);
 }
 
 await main(async () => {
-  takeBindings();
-  if (release) {
-    announce("Optimising the WebAssembly module");
-    runInstalled("binaryen/bin/wasm-opt", [
-      module,
-      "-Os",
-      "--strip-debug",
-      "--strip-producers",
-      "-o",
-      module,
-    ]);
+  for (const [binary, file] of Object.entries(MODULES)) {
+    takeModule(binary, file);
+    if (release) optimise(file);
   }
   await bundle(staging, { minify: release });
   declareTypes(staging);

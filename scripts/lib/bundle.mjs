@@ -1,27 +1,27 @@
-// Bundles www/ into a folder that already holds the WebAssembly module.
-import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+// Bundles www/ into a folder that already holds the WebAssembly modules.
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
 import { root, runInstalled, Stop } from "./run.mjs";
 
-const MODULES = { "api.js": "api/index.ts", "epg-lab.js": "element.ts", "site.js": "site.ts" };
+const SCRIPTS = { "api.js": "api/index.ts", "epg-lab.js": "element.ts", "site.js": "site.ts" };
 
 /** Writes the scripts and the self-contained page. */
 export async function bundle(folder, { minify }) {
-  const has = (entry) => existsSync(join(root, "www", entry));
-  for (const [file, entry] of Object.entries(MODULES)) {
-    if (has(entry)) writeFileSync(join(folder, file), await compile(entry, { minify }));
+  for (const [file, entry] of Object.entries(SCRIPTS)) {
+    writeFileSync(join(folder, file), await compile(entry, { minify }));
   }
-  if (!has("engine/worker.ts")) return;
   // A classic script, so that a page on another origin can load it with importScripts.
   const worker = await compile("engine/worker.ts", { minify, format: "iife" });
   writeFileSync(join(folder, "epg-worker.js"), worker);
 
-  if (!has("frame.ts")) return;
-  const wasm = gzipSync(readFileSync(join(folder, "epg-lab.wasm")), { level: 9 }).toString("base64");
-  const script = await compile("frame.ts", { minify, inlined: { wasm, worker } });
-  writeFileSync(join(folder, "embed.html"), selfContainedPage(script));
+  const packed = (file) => gzipSync(readFileSync(join(folder, file)), { level: 9 }).toString("base64");
+  const inlined = { page: packed("epg-lab.wasm"), library: packed("epg-library.wasm"), worker };
+  writeFileSync(
+    join(folder, "embed.html"),
+    selfContainedPage(await compile("frame.ts", { minify, inlined })),
+  );
 }
 
 /** Writes the package's type declarations, which are those of www/api/ alone. */

@@ -1,8 +1,9 @@
 /** Reading what the user opens, drops or pastes. A failure leaves the drawing alone. */
 import { html } from "lit";
 import { askForFormat, pickGraph, showLarge } from "../dialogs/reading.ts";
-import { type Drawing, type Format, guard, type Reading, wasm } from "../engine/index.ts";
+import { type Drawing, type Format, type Reading, wasm } from "../engine/index.ts";
 import { readInBackground } from "../engine/jobs.ts";
+import { readAnyFormat } from "../engine/read.ts";
 import { mirrored } from "../state/drawing.ts";
 import type { Lab } from "../state/lab.ts";
 import { DRAWING_LIMIT, fitsThePage } from "../state/work.ts";
@@ -57,7 +58,7 @@ function openReading(lab: Lab, { graphs, document, warnings, yUp }: Reading): vo
 }
 
 export async function readData(lab: Lab, data: Uint8Array, name?: string, format?: Format): Promise<void> {
-  const quick = data.length <= SMALL_INPUT ? guard(() => wasm.readText(data, name, format)) : null;
+  const quick = data.length <= SMALL_INPUT ? await readAnyFormat(data, name, format) : null;
   const settled = quick && ("error" in quick || quick.reading.graphs.every(isDrawable));
   const result = settled ? quick : await readPatiently(lab, data, name, format);
   if (!result) return;

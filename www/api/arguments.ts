@@ -2,8 +2,12 @@
  * Checks the shape of arguments and packs them into typed arrays. Left to itself, WebAssembly would
  * turn a fraction, NaN or null into some integer. What the values mean is checked in Rust.
  */
-import { maxEdges, maxInputBytes, maxVertices } from "../../build/bindings.js";
 import type { Graph, Path } from "./types.ts";
+
+/** The limits that Rust enforces, repeated so that nothing past them is copied first. */
+const MAX_VERTICES = 2_000_000;
+const MAX_EDGES = 10_000_000;
+const MAX_INPUT_BYTES = 64 * 2 ** 20;
 
 /** The most points in all paths together: ten for each of the most vertices. */
 const MAX_POINTS = 20_000_000;
@@ -60,8 +64,8 @@ function checkVertex(vertex: unknown, index: number): void {
 /** A graph as its order and the ends of its edges. */
 export function packGraph(graph: Graph): [order: number, ends: Uint32Array] {
   if (!isObject(graph)) throw wrong("graph", "an object with vertices and edges", graph);
-  const vertices = list("graph.vertices", graph.vertices, maxVertices());
-  const edges = list("graph.edges", graph.edges, maxEdges());
+  const vertices = list("graph.vertices", graph.vertices, MAX_VERTICES);
+  const edges = list("graph.edges", graph.edges, MAX_EDGES);
   const order = vertices.length;
   for (let v = 0; v < order; v++) checkVertex(vertices[v], v);
 
@@ -84,7 +88,7 @@ export function packGraph(graph: Graph): [order: number, ends: Uint32Array] {
 
 /** Each path as its number of points, followed by their coordinates. */
 export function packPaths(value: Path[]): Int32Array {
-  const paths = list("paths", value, maxVertices());
+  const paths = list("paths", value, MAX_VERTICES);
   let points = 0;
   for (let v = 0; v < paths.length; v++) {
     const path = paths[v];
@@ -128,8 +132,8 @@ export function fileBytes(data: string | Uint8Array): Uint8Array {
   // Unlike instanceof, the tag also knows arrays from other frames and from test sandboxes.
   const isBytes = ArrayBuffer.isView(data) && data[Symbol.toStringTag] === "Uint8Array";
   if (!isBytes && typeof data !== "string") throw wrong("data", "a string or a Uint8Array", data);
-  if (data.length > maxInputBytes()) {
-    throw new Error(`data is longer than ${grouped(maxInputBytes())} bytes, which is the limit`);
+  if (data.length > MAX_INPUT_BYTES) {
+    throw new Error(`data is longer than ${grouped(MAX_INPUT_BYTES)} bytes, which is the limit`);
   }
   return typeof data === "string" ? new TextEncoder().encode(data) : data;
 }

@@ -1,7 +1,7 @@
 /** The package `epg-lab`. Bad input throws an `Error` that names the cause, and the next call works. */
-import * as wasm from "../../build/bindings.js";
+import * as wasm from "../../build/library.js";
 import { download } from "../engine/download.ts";
-import { guard, start } from "../engine/instance.ts";
+import { guard, start } from "../engine/library.ts";
 import { sharedAttempt } from "../engine/shared-attempt.ts";
 import {
   fileBytes,
@@ -38,7 +38,7 @@ interface NodeGlobals {
 let ready = false;
 
 const load = sharedAttempt(async () => {
-  const url = new URL("./epg-lab.wasm", import.meta.url);
+  const url = new URL("./epg-library.wasm", import.meta.url);
   const files = (globalThis as NodeGlobals).process?.getBuiltinModule?.("node:fs/promises");
   await start(await (files && url.protocol === "file:" ? files.readFile(url) : download(url)));
   ready = true;
@@ -111,7 +111,7 @@ export function solve(graph: Graph, options: { timeLimitMs?: number } = {}): Sol
 /** Reads a file's graphs. The content decides the format; `fileName` is a hint, and `format` settles any doubt. */
 export function readGraphs(data: string | Uint8Array, fileName?: string, format?: string): Reading {
   return call(() => {
-    const answer = wasm.readText(
+    const answer = wasm.readFile(
       fileBytes(data),
       optionalText("fileName", fileName),
       optionalText("format", format),

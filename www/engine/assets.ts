@@ -1,23 +1,31 @@
 /**
- * Where the module and the worker come from: files beside the script, or the script itself.
+ * Where the modules and the worker come from: files beside the script, or the script itself.
  * Bundlers find the files by the literal `new URL("./name", import.meta.url)`.
  */
 import { download } from "./download.ts";
 import { sharedAttempt } from "./shared-attempt.ts";
 
-/** Set by the build. In the self-contained page: the module (gzip, then base64) and the worker's source. */
-declare const INLINED: { wasm: string; worker: string } | null;
+/** Set by the build. In the self-contained page: the modules (gzip, then base64) and the worker's source. */
+declare const INLINED: { page: string; library: string; worker: string } | null;
 
 /** Whether this script runs in the self-contained page. */
 export const selfContained = INLINED !== null;
 
-/** The module, fetched once for all elements and workers. */
-export const moduleBytes = sharedAttempt(async (): Promise<ArrayBuffer> => {
-  if (INLINED === null) return download(new URL("./epg-lab.wasm", import.meta.url));
-  const text = atob(INLINED.wasm);
+/** The page's module, fetched once for all elements. */
+export const pageBytes = sharedAttempt(() =>
+  INLINED === null ? download(new URL("./epg-lab.wasm", import.meta.url)) : unpack(INLINED.page),
+);
+
+/** The library module, fetched once for all elements and workers. */
+export const libraryBytes = sharedAttempt(() =>
+  INLINED === null ? download(new URL("./epg-library.wasm", import.meta.url)) : unpack(INLINED.library),
+);
+
+function unpack(base64: string): Promise<ArrayBuffer> {
+  const text = atob(base64);
   const packed = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
   return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
-});
+}
 
 let workerAddress: string | undefined;
 

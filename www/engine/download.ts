@@ -1,7 +1,7 @@
 /** Fetches one of the site's files. Rejects with a message for people. */
 export async function download(url: URL): Promise<ArrayBuffer> {
   const problem = (reason: string, cause?: unknown) =>
-    new Error(`${url.href} could not be loaded: ${reason}.`, { cause });
+    new Error(`The file ${url.href} could not be loaded: ${reason}.`, { cause });
   const unreachable = (cause: unknown): never => {
     throw problem(
       url.protocol === "file:"

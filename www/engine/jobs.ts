@@ -1,6 +1,6 @@
 /** Long work, each piece in a Web Worker of its own. Aborting the signal ends it and rejects with the signal's reason. */
-import type { Drawing, Format, SearchProgress, Solution } from "../../build/bindings.js";
-import { moduleBytes, workerUrl } from "./assets.ts";
+import type { Drawing, Format, SearchProgress, Solution } from "../../build/library.js";
+import { libraryBytes, workerUrl } from "./assets.ts";
 import type { Job, ReadOutcome, Reply, Request } from "./messages.ts";
 
 export type { LargeGraph, ReadOutcome } from "./messages.ts";
@@ -44,7 +44,7 @@ async function inWorker<Progress, Result>(
   job: Job,
   { signal, onProgress }: Controls<Progress>,
 ): Promise<Result> {
-  const request: Request = { module: await moduleBytes(), job };
+  const request: Request = { module: await libraryBytes(), job };
   signal.throwIfAborted();
   const worker = spawn();
   let abort = () => {};

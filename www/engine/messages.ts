@@ -1,5 +1,5 @@
 /** What the page and a worker say to each other. A worker does one job. */
-import type { Drawing, Format, LargeVerdict, ReadResult } from "../../build/bindings.js";
+import type { Drawing, Format, LargeVerdict, ReadResult } from "../../build/library.js";
 
 /** A graph too large to draw. `download` is a saved document with verified paths, where any are known. */
 export type LargeGraph = LargeVerdict & { download: Blob | null };

@@ -1,6 +1,6 @@
 /** The Web Worker's script. */
-import { readOrJudge, solve } from "../../build/bindings.js";
-import { guard, start } from "./instance.ts";
+import { readOrJudge, solve } from "../../build/library.js";
+import { guard, start } from "./library.ts";
 import type { Job, ReadOutcome, Reply, Request } from "./messages.ts";
 
 const reply = (message: Reply<unknown, unknown>) => self.postMessage(message);

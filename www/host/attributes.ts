@@ -2,7 +2,7 @@
 import { exampleDocument, FIRST_EXAMPLE } from "../content/examples.ts";
 import { METHOD_IDS } from "../content/methods.ts";
 import { download } from "../engine/download.ts";
-import { guard, wasm } from "../engine/index.ts";
+import { readAnyFormat } from "../engine/read.ts";
 import { DEFAULT_GOAL, type Stored } from "../state/documents.ts";
 import { mirrored } from "../state/drawing.ts";
 import { PANELS, type Panel } from "../state/ui.ts";
@@ -26,8 +26,8 @@ export interface Source {
   warnings: string[];
 }
 
-function read(data: Uint8Array, origin: string, name?: string): Source {
-  const result = guard(() => wasm.readText(data, name, data.length === 0 ? "text" : undefined));
+async function read(data: Uint8Array, origin: string, name?: string): Promise<Source> {
+  const result = await readAnyFormat(data, name, data.length === 0 ? "text" : undefined);
   if ("error" in result) throw new Error(`Could not read ${origin}: ${result.error.message}`);
   const { graphs, document, warnings, yUp } = result.reading;
   const [graph = { vertices: [], edges: [] }, second] = graphs;

@@ -68,7 +68,8 @@ export function mirrored({ vertices, edges }: Drawing): Drawing {
 
 /** Reads a graph in the typed notation, such as `a-b-c-a`. */
 export function parseTyped(text: string): Drawing {
-  const result = guard(() => wasm.readText(new TextEncoder().encode(text), undefined, "text"));
+  const result = guard(() => wasm.readOwnFormats(new TextEncoder().encode(text), undefined, "text"));
+  if (!result) throw new Error(`“${text}” is not in the typed notation.`);
   if ("error" in result) throw new Error(result.error.message);
   return result.reading.graphs[0] ?? { vertices: [], edges: [] };
 }

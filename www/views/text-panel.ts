@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { type Drawing, guard, wasm } from "../engine/index.ts";
+import { readAnyFormat } from "../engine/read.ts";
 import { fromDrawing, tidyPoints, toDrawing } from "../state/drawing.ts";
 import type { Lab } from "../state/lab.ts";
 import { pointOf, requireDrawable, type Work } from "../state/work.ts";
@@ -51,10 +52,11 @@ export class TextPanel {
     </div>`;
   }
 
-  private read(text: string): void {
+  private async read(text: string): Promise<void> {
     const { lab } = this;
     this.text = text;
-    const result = guard(() => wasm.readText(new TextEncoder().encode(text), undefined, "text"));
+    const result = await readAnyFormat(new TextEncoder().encode(text), undefined, "text");
+    if (this.text !== text) return;
     if ("error" in result) {
       [this.problem, this.warnings] = [result.error.message, []];
       return;

@@ -1,11 +1,10 @@
 //! EPG Lab's WebAssembly bindings: convert, call, convert.
+//!
+//! There are two modules, so that a first visit downloads little. `page` has what the element needs
+//! at once. `library` has the JavaScript API, with the file readers and the exact search; the
+//! element fetches it when it first needs either. This crate's library is what they share.
 
-mod convert;
-mod files;
-mod large;
+pub mod convert;
+pub mod files;
 mod lifecycle;
-mod mathematics;
-mod packed;
-mod page;
-mod search;
-mod steps;
+pub mod packed;

@@ -1,12 +1,6 @@
-//! Starting the module, and restarting it after a trap.
+//! Restarting a module after a trap.
 
 use wasm_bindgen::prelude::*;
-
-/// Runs when an instance starts. A panic is then reported on the console before it traps.
-#[wasm_bindgen(start)]
-fn start() {
-    console_error_panic_hook::set_once();
-}
 
 /// Has the next call run on a fresh instance. It uses no memory, so it is safe after a trap.
 #[wasm_bindgen(js_name = scheduleRestart)]

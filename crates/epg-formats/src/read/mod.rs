@@ -16,11 +16,15 @@ mod table;
 mod typed;
 mod words;
 
+use std::cell::Cell;
+
 use builder::Builder;
 use detect::Syntax;
 pub(crate) use dot::{FLIPPED_Y, is_dot_keyword};
 
+use crate::document::{document_from, is_document};
 use crate::error::{Fault, Parsed, ReadError, excerpt};
+use crate::literal::{self, Fields};
 use crate::{Document, Drawing, Format, limits};
 
 /// What was read.
@@ -65,6 +69,44 @@ pub fn read_graphs(
     file_name: Option<&str>,
     choice: Option<Format>,
 ) -> Result<Reading, ReadError> {
+    read_by(data, file_name, choice, &read_as)
+}
+
+/// As [`read_graphs`] for typed text and our own document, and `None` for any other format.
+/// A program that calls only this is linked without the other readers.
+pub fn read_own_formats(
+    data: &[u8],
+    file_name: Option<&str>,
+    choice: Option<Format>,
+) -> Option<Result<Reading, ReadError>> {
+    let is_other = Cell::new(false);
+    let result = read_by(data, file_name, choice, &|syntax, text, _| {
+        let mut builder = Builder::default();
+        match syntax {
+            Syntax::Typed => {
+                typed::read(text, &mut builder)?;
+                return finish(Format::Text, builder, None);
+            }
+            Syntax::Json => {
+                let fields = Fields::of(literal::parse(text)?);
+                if is_document(&fields) {
+                    return finish(Format::Json, builder, Some(document_from(&fields)?));
+                }
+            }
+            _ => {}
+        }
+        is_other.set(true);
+        Err(Fault::new("another format"))
+    });
+    (!is_other.get()).then_some(result)
+}
+
+fn read_by(
+    data: &[u8],
+    file_name: Option<&str>,
+    choice: Option<Format>,
+    read_as: &dyn Fn(Syntax, &str, Hints) -> Parsed<Reading>,
+) -> Result<Reading, ReadError> {
     limits::check_bytes(data.len())?;
     let (decoded, is_guess) = decode::decode(data)?;
     let text = decode::unwrapped(&decoded);
@@ -107,6 +149,10 @@ fn read_as(syntax: Syntax, text: &str, hints: Hints) -> Parsed<Reading> {
         }
         Syntax::Json => json::read(text, hints.choice, &mut builder, &mut document),
     }?;
+    finish(format, builder, document)
+}
+
+fn finish(format: Format, builder: Builder, document: Option<Document>) -> Parsed<Reading> {
     let y_up = builder.y_up;
     let (mut graphs, warnings) = builder.finish();
     graphs.extend(document.iter().map(|document| document.graph.clone()));

@@ -1,9 +1,14 @@
 //! The helpers that the data-driven tests go through.
 
-use epg_formats::{Drawing, Format, ReadError, Reading, read_graphs};
+use epg_formats::{Drawing, Format, ReadError, Reading, read_graphs, read_own_formats};
 
 pub fn read(text: &str) -> Result<Reading, ReadError> {
-    read_graphs(text.as_bytes(), None, None)
+    let result = read_graphs(text.as_bytes(), None, None);
+    match read_own_formats(text.as_bytes(), None, None) {
+        Some(own) => assert_eq!(own, result),
+        None => assert!(!result.as_ref().is_ok_and(|r| r.format == Format::Text)),
+    }
+    result
 }
 
 /// The edges as `a~b` and the isolated vertices, sorted and joined by `|`.

@@ -10,8 +10,8 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::json;
-use crate::convert::from_js;
-use crate::packed::unpack_graph;
+use epg_wasm::convert::from_js;
+use epg_wasm::packed::unpack_graph;
 
 /// See [`epg::internal::Example`].
 #[derive(Serialize, Tsify)]

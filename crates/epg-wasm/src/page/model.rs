@@ -8,8 +8,8 @@ use wasm_bindgen::prelude::*;
 
 use super::json;
 use super::run::Playing;
-use crate::convert::from_js;
-use crate::packed::unpack_graph;
+use epg_wasm::convert::from_js;
+use epg_wasm::packed::unpack_graph;
 
 /// See [`show::Model`].
 #[wasm_bindgen]

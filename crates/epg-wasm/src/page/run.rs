@@ -4,7 +4,7 @@ use epg_figure::show::{Figure, Picture, Playback, Screen, ScreenShape};
 use wasm_bindgen::prelude::*;
 
 use super::json;
-use crate::convert::from_js;
+use epg_wasm::convert::from_js;
 
 /// See [`Screen`].
 #[wasm_bindgen]

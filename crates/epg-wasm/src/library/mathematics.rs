@@ -3,22 +3,10 @@
 use js_sys::{Array, Int32Array};
 use wasm_bindgen::prelude::*;
 
-use crate::{
+use epg_wasm::{
     convert::to_js,
     packed::{pack_paths, unpack_graph, unpack_paths},
 };
-
-/// The most vertices that a graph may have.
-#[wasm_bindgen(js_name = maxVertices)]
-pub fn max_vertices() -> usize {
-    epg::MAX_VERTICES
-}
-
-/// The most edges that a graph may have.
-#[wasm_bindgen(js_name = maxEdges)]
-pub fn max_edges() -> usize {
-    epg::MAX_EDGES
-}
 
 /// The analysis without its paths, then the packed paths of its two bounds.
 #[wasm_bindgen(unchecked_return_type = "[Analysis, Int32Array | null, Int32Array | null]")]

@@ -7,7 +7,7 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 use web_sys::Performance;
 
-use crate::{convert::to_js, packed::unpack_graph};
+use epg_wasm::{convert::to_js, packed::unpack_graph};
 
 /// The time between reports that bring no news.
 const REPORT_EVERY_MS: f64 = 100.0;

@@ -1,11 +1,17 @@
-//! What the element calls. None of it is public API.
+//! The module that the element loads first. None of it is public API.
 
+mod documents;
 mod drawings;
 mod model;
 mod run;
 
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
+
+/// Runs when an instance starts. A panic is then reported on the console before it traps.
+fn main() {
+    console_error_panic_hook::set_once();
+}
 
 /// Converts by way of JSON text, which for thousands of shapes is several times faster than
 /// building the objects one call at a time.

@@ -6,7 +6,7 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use crate::{convert::to_js, packed::unpack_graph};
+use epg_wasm::{convert::to_js, packed::unpack_graph};
 
 #[derive(Serialize, Tsify)]
 struct PlainTrace<'a> {

@@ -1,15 +1,15 @@
-//! Reading a file whose graph may be too large to draw.
+//! Reading files of every format, whose graphs may be too large to draw.
 
 use epg::{Analysis, Bound, Graph};
-use epg_formats::{Document, Drawing, Reading};
+use epg_formats::{Document, Drawing, Reading, read_graphs};
 use js_sys::{Array, Function, Uint8Array};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use crate::{
+use epg_wasm::{
     convert::{graph_of, to_js},
-    files::{ReadResult, read},
+    files::{ReadResult, chosen_format},
 };
 
 /// What the page says of a graph that it does not draw.
@@ -33,6 +33,17 @@ struct BendRange {
     upper: Option<usize>,
 }
 
+/// Reads a file. `choice` is a format's id, and answers an ambiguity.
+#[wasm_bindgen(js_name = readFile, unchecked_return_type = "ReadResult")]
+pub fn read_file(
+    data: &[u8],
+    file_name: Option<String>,
+    choice: Option<String>,
+) -> Result<JsValue, JsError> {
+    let result = read_graphs(data, file_name.as_deref(), chosen_format(choice)?);
+    to_js(&ReadResult::from(result))
+}
+
 /// Reads a file. If its first graph is past either maximum, gives that graph's verdict and, where paths are
 /// known, a document that holds them. `report` hears of each stage.
 #[wasm_bindgen(
@@ -51,12 +62,12 @@ pub fn read_or_judge(
     let fits =
         |graph: &Drawing| graph.vertices.len() <= max_vertices && graph.edges.len() <= max_edges;
     stage("Reading the file");
-    let mut result = read(&data, file_name.as_deref(), choice.as_deref());
+    let mut result = read_graphs(&data, file_name.as_deref(), chosen_format(choice)?);
     drop(data);
-    if let ReadResult::Reading(reading) = &mut result {
-        let Reading {
-            graphs, warnings, ..
-        } = &mut **reading;
+    if let Ok(Reading {
+        graphs, warnings, ..
+    }) = &mut result
+    {
         let count = graphs.len();
         if graphs.first().is_some_and(|first| !fits(first)) {
             if count > 1 {
@@ -74,7 +85,7 @@ pub fn read_or_judge(
             ));
         }
     }
-    to_js(&result)
+    to_js(&ReadResult::from(result))
 }
 
 fn judge(

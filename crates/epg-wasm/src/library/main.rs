@@ -1,0 +1,11 @@
+//! The module behind the JavaScript API and the element's workers.
+
+mod mathematics;
+mod reading;
+mod search;
+mod steps;
+
+/// Runs when an instance starts. A panic is then reported on the console before it traps.
+fn main() {
+    console_error_panic_hook::set_once();
+}
