@@ -32,14 +32,14 @@ async function reload(lab) {
 test("a link holds the drawing, the algorithm, the step and the layers", async (t) => {
   const lab = await site.visit(t);
   await lab.set({ example: "s3", algorithm: "outerplanar-b2m", step: 4 });
-  await lab.press("Reduced");
+  await lab.press("Labelling");
   const link = await linkOf(lab);
   assert.match(link, /\/courses\/epg\/#v1=[\w-]+$/);
   const other = await site.visit(t, { path: link.slice(link.indexOf("#")) });
   assert.deepEqual(await other.get("graph"), await lab.get("graph"));
   assert.equal(await other.get("step"), 4);
   assert.equal(await other.text(".sentence"), await lab.text(".sentence"));
-  assert.equal(await other.button("Reduced").getAttribute("aria-pressed"), "true");
+  assert.equal(await other.button("Labelling").getAttribute("aria-pressed"), "true");
 });
 
 test("a link holds an exercise with the paths drawn so far", async (t) => {

@@ -16,7 +16,7 @@ const READABLE = 0.55;
 const FOLLOWING_ZOOM = 0.85;
 const TIGHTEN_MS = 900;
 /** Room round the path editor's board for the marks that insert a line. */
-const BOARD_MARGIN = 22;
+const BOARD_MARGIN = 12;
 
 /** A representation on the grid: its picture, its camera and, for the user's own paths, its editor. */
 export class GridPanel {
@@ -25,6 +25,8 @@ export class GridPanel {
   private readonly gestures: Gestures;
   private board = new Board([[], []]);
   private bounds: Rect = { x: 0, y: 0, width: 0, height: 0 };
+  /** The picture's bounds and the panel's size when the camera was last aimed. */
+  private room = "";
   private last: { showing: Showing; step: number; work: Work } | null = null;
 
   constructor(private readonly lab: Lab) {
@@ -82,8 +84,9 @@ export class GridPanel {
     const stepped = !sameRun || last.step !== step;
     this.last = { showing, step, work };
     if (patch) {
-      const resized = JSON.stringify(patch.bounds) !== JSON.stringify(this.bounds);
-      this.bounds = patch.bounds;
+      const room = JSON.stringify([patch.bounds, look.size]);
+      const resized = room !== this.room;
+      [this.bounds, this.room] = [patch.bounds, room];
       if (editing) this.board = new Board(guard(() => run.lines(look)));
       if (!editing && !sameRun) stage.camera.manual = false;
       if (stepped || resized)

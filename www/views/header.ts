@@ -69,10 +69,13 @@ function menus(lab: Lab, present: (on: boolean) => void): TemplateResult {
 
 export function headerView(lab: Lab, present: (on: boolean) => void): TemplateResult {
   const { confined, presenting, ownsPage } = lab.ui;
-  if (presenting) return html`<div class="top">${verdictView(lab)}${presenterTools(lab, present)}</div>`;
   const logo = html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d="M2 15h8q3 0 3-3V3" /><path d="M7 20h15" /></svg>`;
+  const brand = html`<div class=${presenting ? "spoken" : "brand"} role=${ownsPage ? "heading" : nothing}
+    aria-level=${ownsPage ? 1 : nothing}>${logo}<span>EPG Lab</span></div>`;
+  if (presenting)
+    return html`<div class="top">${brand}${verdictView(lab)}${presenterTools(lab, present)}</div>`;
   return html`<div class="top">
-    <div class="brand" role=${ownsPage ? "heading" : nothing} aria-level=${ownsPage ? 1 : nothing}>${logo}<span>EPG Lab</span></div>
+    ${brand}
     ${confined ? nothing : choice(lab, "Mode", MODE_NAMES, lab.mode, (mode) => switchMode(lab, mode))}
     ${verdictView(lab)}
     <div class="tools">${menus(lab, present)}</div>

@@ -26,7 +26,7 @@ export function sideView(lab: Lab, text: TextPanel): TemplateResult {
   if (!tabs.some(([tab]) => tab === ui.tab)) ui.tab = "steps";
   const content = ui.tab === "why" ? whyView(lab) : ui.tab === "text" ? text.view() : view(lab);
   return html`<section class="panel side" aria-label="${name} panel">
-    <div class="bar tabs">${choice(lab, "Side panel", tabs, ui.tab, (tab) => Object.assign(ui, { tab }))}</div>
+    <div class="bar">${choice(lab, "Side panel", tabs, ui.tab, (tab) => Object.assign(ui, { tab }))}</div>
     <div class="body" tabindex="0" role="group" aria-label=${name}>${content}</div>
   </section>`;
 }

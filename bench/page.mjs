@@ -1,0 +1,122 @@
+// From a real key or pointer event to the drawn frame, in Chromium at 1280×720.
+import { dist, launch, serve } from "../tests/support/index.mjs";
+import { DESKTOP, Lab } from "../tests/support/lab.mjs";
+
+// Frames start at once instead of waiting for a display, and none starts before the last is drawn.
+const UNTHROTTLED = ["--disable-frame-rate-limit", "--run-all-compositor-stages-before-draw"];
+const FAMILIES = ["maximal", "maximal-m-free", "outerplanar", "cactus"];
+
+const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
+
+/** Times events of this type, each up to the start of the frame after the one that shows it. */
+async function timed(lab, type, act) {
+  await lab.page.evaluate((type) => {
+    window.timing = new Promise((resolve) => {
+      const measure = ({ timeStamp }) =>
+        requestAnimationFrame(() => requestAnimationFrame(() => resolve(performance.now() - timeStamp)));
+      addEventListener(type, measure, { capture: true, once: true });
+    });
+  }, type);
+  await act();
+  return lab.page.evaluate(() => window.timing);
+}
+
+const timedKey = (lab, key) => timed(lab, "keydown", () => lab.keys(key));
+
+async function openRandom(lab, family, order) {
+  await lab.press("Examples");
+  await lab.page.locator("dialog select").selectOption(family);
+  await lab.page.getByLabel("Vertices").fill(String(order));
+  await lab.page.getByLabel("Seed").fill("1");
+  await lab.press("Generate");
+}
+
+/** Joins a new vertex to an old one, deletes it again, and moves a vertex. */
+async function edits(lab, rounds) {
+  const times = [];
+  await lab.page.locator(".graph .stage").focus();
+  for (let round = 0; round < rounds; round++) {
+    await lab.keys(...Array(round + 1).fill("]"));
+    await lab.settled();
+    await lab.page.keyboard.down("Shift");
+    times.push(await timedKey(lab, "ArrowUp"));
+    await lab.page.keyboard.up("Shift");
+    times.push(await timedKey(lab, "a"), await timedKey(lab, "Delete"));
+  }
+  return times;
+}
+
+/** Drags the scrubber from end to end in this many moves. */
+async function scrubbing(lab, moves) {
+  const { mouse } = lab.page;
+  const times = [];
+  await mouse.move(...(await lab.within(".scrubber input", 0.01)));
+  await mouse.down();
+  for (let move = 1; move <= moves; move++) {
+    const point = await lab.within(".scrubber input", move / moves);
+    times.push(await timed(lab, "pointermove", () => mouse.move(...point)));
+  }
+  await mouse.up();
+  return times;
+}
+
+/** The time between frames while the player runs at four times its speed. */
+async function playing(lab, ms) {
+  await lab.page.getByLabel("Speed").selectOption("4");
+  return lab.page.evaluate(async (ms) => {
+    const element = document.querySelector("epg-lab");
+    element.step = element.stepCount >> 1;
+    element.play();
+    const times = [];
+    for (const end = performance.now() + ms; performance.now() < end; ) {
+      const start = performance.now();
+      await new Promise(requestAnimationFrame);
+      // Frames in which nothing moves would flatter the figure.
+      if (element.shadowRoot.getAnimations().length > 0) times.push(performance.now() - start);
+    }
+    element.pause();
+    return times;
+  }, ms);
+}
+
+/** Jumps to steps all over the run. */
+async function jumps(lab, count) {
+  const times = [];
+  for (let jump = 1; jump <= count; jump++) {
+    const point = await lab.within(".scrubber input", (jump * 0.618) % 1);
+    times.push(await timed(lab, "pointerdown", () => lab.page.mouse.click(...point)));
+  }
+  return times;
+}
+
+export async function run({ report, scale }) {
+  const server = await serve(dist);
+  const browser = await launch({ args: UNTHROTTLED });
+  const many = (count) => Math.max(3, Math.round(count * scale));
+  const rows = [
+    ["edit to repaint, 95th percentile", 100, 16, 0.95, (lab) => edits(lab, many(20))],
+    ["edit to repaint, 95th percentile", 1000, 100, 0.95, (lab) => edits(lab, many(20))],
+    ["playing, a frame, 95th percentile", 200, 16, 0.95, (lab) => playing(lab, many(4000))],
+    ["scrubbing, a frame, 95th percentile", 200, 16, 0.95, (lab) => scrubbing(lab, many(120))],
+    ["jump to any step, slowest", 1000, 100, 1, (lab) => jumps(lab, many(30))],
+  ];
+  try {
+    const lab = await Lab.open(await browser.newContext(DESKTOP), server.url);
+    for (const [what, order, target, share, measure] of rows) {
+      const results = [];
+      for (const family of FAMILIES) {
+        await openRandom(lab, family, order);
+        const times = await measure(lab);
+        results.push({ family, value: percentile(times, share), median: percentile(times, 0.5) });
+      }
+      const note = results.map(
+        ({ family, value, median }) => `${family} ${value.toFixed(0)} (median ${median.toFixed(0)})`,
+      );
+      const value = Math.max(...results.map((result) => result.value));
+      report({ what: `${what}, ${order} vertices`, value, target, unit: "ms", note: note.join(", ") });
+    }
+  } finally {
+    await browser.close();
+    await server.close();
+  }
+}
