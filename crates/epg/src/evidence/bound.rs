@@ -40,7 +40,7 @@ impl Bound {
 #[cfg_attr(
     feature = "bindings",
     derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
-    serde(tag = "kind", rename_all = "camelCase")
+    serde(tag = "kind", rename_all = "camelCase", try_from = "super::flat::Flat")
 )]
 #[non_exhaustive]
 pub enum Source {

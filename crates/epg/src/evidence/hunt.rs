@@ -77,15 +77,15 @@ impl<'a> Hunt<'a> {
     /// touch, and choosing the latest inner vertex each time finds three if there are three.
     pub fn m2(self, sweep: &Sweep) -> Option<Pattern> {
         let mut legs: Vec<[Vertex; 2]> = Vec::new();
-        for &centre in self.suspects.iter().filter(|&&v| self.graph.degree(v) >= 3) {
+        for &hub in self.suspects.iter().filter(|&&v| self.graph.degree(v) >= 3) {
             legs.clear();
-            for &inner in self.graph.neighbours(centre) {
+            for &inner in self.graph.neighbours(hub) {
                 self.in_budget()?;
                 let tip = self
                     .graph
                     .neighbours(inner)
                     .iter()
-                    .find(|&&v| self.apart(v, centre));
+                    .find(|&&v| self.apart(v, hub));
                 legs.extend(tip.map(|&tip| [inner, tip]));
             }
             let mut choose = || {
@@ -95,7 +95,7 @@ impl<'a> Hunt<'a> {
             };
             if let [Some(a), Some(b), Some(c)] = [choose(), choose(), choose()] {
                 return Some(Pattern::M2 {
-                    centre,
+                    hub,
                     legs: [c, b, a],
                 });
             }

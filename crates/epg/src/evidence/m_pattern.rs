@@ -1,9 +1,13 @@
 //! Induced copies of M₁ and M₁^ℓ in the reduced graph of an outerplanar graph.
 
 use super::Pattern;
-use crate::{Edge, Graph, Vertex};
+use crate::{Edge, Graph, MAX_VERTICES, Vertex};
 
 type Triangle = [Vertex; 3];
+
+/// Enough for a vertex or a face, so that a side and its triangle sort as one number.
+const BITS: u32 = 21;
+const _: () = assert!(MAX_VERTICES < 1 << BITS);
 
 /// An M₁ among the centres of an outerplanar graph's suns, or else an M₁^ℓ with the least ℓ.
 ///
@@ -11,14 +15,20 @@ type Triangle = [Vertex; 3];
 /// shortest chain of triangles between two diamonds is induced, since a ring of under five touching
 /// centres would enclose more centres, and so an M₁. O(n + t log t) for t centres.
 pub(super) fn m_pattern(order: usize, centres: &[Triangle]) -> Option<Pattern> {
-    let mut sides: Vec<[usize; 3]> = Vec::with_capacity(3 * centres.len());
+    let mut sides: Vec<u64> = Vec::with_capacity(3 * centres.len());
     for (index, &[a, b, c]) in centres.iter().enumerate() {
-        sides.extend([[a, b], [b, c], [c, a]].map(|[u, v]| [u.min(v), u.max(v), index]));
+        for [u, v] in [[a, b], [b, c], [c, a]] {
+            sides.push(((u.min(v) as u64) << BITS | u.max(v) as u64) << BITS | index as u64);
+        }
     }
     sides.sort_unstable();
     let mut partner = vec![None; centres.len()];
-    for pair in sides.windows(2).filter(|pair| pair[0][..2] == pair[1][..2]) {
-        for [this, other] in [[pair[0][2], pair[1][2]], [pair[1][2], pair[0][2]]] {
+    for pair in sides
+        .windows(2)
+        .filter(|pair| pair[0] >> BITS == pair[1] >> BITS)
+    {
+        let [first, second] = [pair[0], pair[1]].map(|side| (side % (1 << BITS)) as usize);
+        for [this, other] in [[first, second], [second, first]] {
             if let Some(third) = partner[this].replace(other) {
                 let triangles = [third, this, other].map(|index| centres[index]).to_vec();
                 return Some(Pattern::M {

@@ -5,6 +5,8 @@ mod classes;
 mod cycle;
 mod ears;
 mod explain;
+#[cfg(feature = "bindings")]
+mod flat;
 mod hunt;
 mod m_pattern;
 mod obstruction;

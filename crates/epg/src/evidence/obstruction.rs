@@ -28,9 +28,7 @@ impl Obstruction {
             Pattern::Sun { centre, ears } => {
                 (format!("S{}", ears.len()), [&centre[..], ears].concat())
             }
-            Pattern::M2 { centre, legs } => {
-                ("M2".into(), [&[*centre], legs.as_flattened()].concat())
-            }
+            Pattern::M2 { hub, legs } => ("M2".into(), [&[*hub], legs.as_flattened()].concat()),
             Pattern::M3 { triangle, tips } => ("M3".into(), [&triangle[..], tips].concat()),
             Pattern::AsteroidalTriple { paths, .. } => ("asteroidal triple".into(), paths.concat()),
             Pattern::M { chain, triangles } => {
@@ -93,7 +91,7 @@ pub(super) fn common_neighbours(
 #[cfg_attr(
     feature = "bindings",
     derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
-    serde(tag = "kind", rename_all = "camelCase"),
+    serde(tag = "kind", rename_all = "camelCase", try_from = "super::flat::Flat"),
     tsify(missing_as_null)
 )]
 #[non_exhaustive]
@@ -113,7 +111,7 @@ pub enum Pattern {
     /// An induced M₂: three legs of two edges each, from one vertex.
     M2 {
         /// The vertex where the legs meet.
-        centre: usize,
+        hub: usize,
         /// Each leg, from its inner vertex to its tip.
         legs: [[usize; 2]; 3],
     },

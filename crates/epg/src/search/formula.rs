@@ -136,10 +136,12 @@ impl<'a, 'w> Formula<'a, 'w> {
         formula
     }
 
+    #[inline(never)]
     fn variable(&mut self) -> Lit {
         Lit::new(self.solver.new_var_default(), true)
     }
 
+    #[inline(never)]
     fn require(&mut self, any_of: &[Lit]) {
         self.clause.clear();
         self.clause.extend_from_slice(any_of);

@@ -3,7 +3,7 @@
 mod compact;
 mod trim;
 
-use crate::{Error, Graph, Path, verify};
+use crate::{Error, Graph, Path, Point, verify};
 
 /// Rounds times the size of graph and paths stays under this, but there is always one round.
 const WORK: usize = 400_000;
@@ -63,11 +63,12 @@ fn corners(path: &Path) -> Path {
 /// Drops the rows and columns on which no point lies; returns the last of each.
 fn renumber(paths: &mut [Path]) -> [i32; 2] {
     [0, 1].map(|axis| {
-        let mut lines: Vec<i32> = paths.iter().flatten().map(|point| point[axis]).collect();
+        let line_of = |point: &Point| point[axis].abs_diff(i32::MIN);
+        let mut lines: Vec<u32> = paths.iter().flatten().map(line_of).collect();
         lines.sort_unstable();
         lines.dedup();
         for point in paths.iter_mut().flatten() {
-            point[axis] = lines.partition_point(|&line| line < point[axis]) as i32;
+            point[axis] = lines.partition_point(|&line| line < line_of(point)) as i32;
         }
         lines.len().saturating_sub(1) as i32
     })

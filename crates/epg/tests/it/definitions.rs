@@ -85,10 +85,10 @@ pub fn assert_proved(graph: &Graph, bound: &Bound, monotonic: bool) {
                 vertices,
             )
         }
-        Pattern::M2 { centre, legs } => (
+        Pattern::M2 { hub, legs } => (
             "M2".into(),
             1,
-            assert_copy(graph, &[&[*centre], legs.as_flattened()].concat(), M2),
+            assert_copy(graph, &[&[*hub], legs.as_flattened()].concat(), M2),
         ),
         Pattern::M3 { triangle, tips } => (
             "M3".into(),

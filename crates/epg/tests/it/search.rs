@@ -212,3 +212,17 @@ proptest! {
         }
     }
 }
+
+#[cfg(feature = "bindings")]
+#[test]
+fn solutions_are_read_back_as_they_were_written() {
+    let examples = ["fig3", "s3", "m1", "m1-2", "m2", "m3", "cactus"].map(example);
+    for graph in examples
+        .into_iter()
+        .chain([crate::shapes::tailed_fan(4), wheel(5)])
+    {
+        let solution = solve(&graph, &mut |_| true);
+        let text = serde_json::to_string(&solution).unwrap();
+        assert_eq!(serde_json::from_str::<Solution>(&text).unwrap(), solution);
+    }
+}

@@ -1,13 +1,13 @@
 //! Why a bend number is what it is.
 
 use super::{
-    Claim, Explanation, Highlight, Proof, cycle_edges, highlight, list, path_edges, pictures, route,
+    Claim, Explanation, Highlight, Proof, cycle_edges, highlight, list, path_edges, pictures,
+    route, sorted_edges,
 };
 use crate::edits::induced;
-use crate::evidence::hunt::rotated;
 use crate::evidence::obstruction::{ascending, common_neighbours};
 use crate::structure::Structure;
-use crate::{Algorithm, Bound, Edge, Graph, Obstruction, Pattern, Source, Vertex};
+use crate::{Algorithm, Bound, Graph, Obstruction, Pattern, Source, Vertex};
 
 pub(super) fn bound(graph: &Graph, claim: Claim, bound: &Bound) -> Explanation {
     let monotonic = claim == Claim::MonotonicBends;
@@ -115,13 +115,13 @@ fn at_least(graph: &Graph, obstruction: &Obstruction, lower: usize, monotonic: b
     match &obstruction.pattern {
         Pattern::Cycle { cycle } => long_cycle(cycle),
         Pattern::Sun { centre, ears } => sun(centre, ears, lower),
-        Pattern::M2 { centre, legs } => {
+        Pattern::M2 { hub, legs } => {
             let tips = legs.map(|[_, tip]| tip);
-            let legs = legs.map(|[inner, tip]| path_edges(&[*centre, inner, tip]));
+            let legs = legs.map(|[inner, tip]| path_edges(&[*hub, inner, tip]));
             Proof {
                 sentences: no_middle(
                     &format!(
-                        "The three legs from {{v{centre}}} form an induced M{{_2}}: any two of its tips"
+                        "The three legs from {{v{hub}}} form an induced M{{_2}}: any two of its tips"
                     ),
                     &tips,
                 ),
@@ -170,7 +170,7 @@ fn long_cycle(cycle: &[Vertex]) -> Proof {
 fn no_middle(opening: &str, triple: &[Vertex]) -> String {
     format!(
         "{opening} {} are linked by a route that avoids the third and its neighbours. As intervals on one line, \
-         one of the three would lie in the middle and block such a route, so some path must bend.",
+         one of the three would lie in the middle and block such a route, sorted_edges, so some path must bend.",
         list(triple)
     )
 }
@@ -220,14 +220,12 @@ fn sun(centre: &[Vertex], ears: &[Vertex], lower: usize) -> Proof {
 
 fn too_few_paths(graph: &Graph, chain: Option<usize>, triangles: &[[Vertex; 3]]) -> Proof {
     let corners = ascending(triangles.concat());
-    let side = |&triangle: &[Vertex; 3]| {
-        [0, 1, 2]
-            .map(|i| rotated(triangle, i))
-            .map(|[u, v, _]| [u.min(v), u.max(v)])
-    };
-    let mut sides: Vec<Edge> = triangles.iter().flat_map(side).collect();
-    sides.sort_unstable();
-    sides.dedup();
+    let sides = sorted_edges(
+        triangles
+            .iter()
+            .flat_map(|triangle| cycle_edges(triangle))
+            .collect(),
+    );
     let to_ears = sides.iter().flat_map(|&side| {
         let ears = common_neighbours(graph, side).filter(|ear| corners.binary_search(ear).is_err());
         ears.flat_map(move |ear| side.map(|v| [v, ear]))

@@ -1,7 +1,8 @@
 //! Why a graph is, or is not, outerplanar, maximal or a cactus.
 
 use super::{
-    Claim, Explanation, Highlight, Proof, cycle_edges, highlight, list, path_edges, pictures, route,
+    Claim, Explanation, Highlight, Proof, cycle_edges, highlight, list, path_edges, pictures,
+    route, sorted_edges,
 };
 use crate::evidence::classes::{Gap, cycles_sharing_an_edge, short_subdivision};
 use crate::structure::Structure;
@@ -184,14 +185,7 @@ pub(super) fn cactus(graph: &Graph, structure: &Structure) -> Explanation {
         }
         .of(Claim::Cactus, headline, "Definition 5.1; Theorem 5.4");
     };
-    let [mut first, mut second] = [0, 1].map(|i| {
-        let mut edges: Vec<Edge> = cycle_edges(&cycles[i])
-            .into_iter()
-            .map(|[u, v]| [u.min(v), u.max(v)])
-            .collect();
-        edges.sort_unstable();
-        edges
-    });
+    let [mut first, mut second] = [0, 1].map(|i| sorted_edges(cycle_edges(&cycles[i])));
     let shared: Vec<Edge> = first
         .extract_if(.., |edge| second.binary_search(edge).is_ok())
         .collect();

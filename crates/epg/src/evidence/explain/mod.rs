@@ -95,6 +95,19 @@ fn cycle_edges(cycle: &[Vertex]) -> Vec<Edge> {
     path_edges(&[cycle, &cycle[..1]].concat())
 }
 
+/// The edges in ascending order, each once and with its smaller end first.
+fn sorted_edges(edges: Vec<Edge>) -> Vec<Edge> {
+    let mut keys: Vec<u64> = edges
+        .iter()
+        .map(|&[u, v]| (u.min(v) as u64) << 32 | u.max(v) as u64)
+        .collect();
+    keys.sort_unstable();
+    keys.dedup();
+    keys.iter()
+        .map(|&key| [(key >> 32) as Vertex, key as u32 as Vertex])
+        .collect()
+}
+
 /// Lights these groups of edges, with their ends.
 fn highlight(edges: Vec<Vec<Edge>>, strong: &[Vertex]) -> Highlight {
     let vertices = super::obstruction::ascending(edges.concat().concat());
