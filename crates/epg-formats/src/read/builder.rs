@@ -1,8 +1,8 @@
 //! Collects what a reader finds, keeps it within the limits and makes the graphs simple.
 
 use std::borrow::Cow;
-use std::collections::HashMap;
 
+use super::ids::Ids;
 use crate::error::{Parsed, excerpt};
 use crate::{Drawing, DrawnVertex, limits};
 
@@ -29,7 +29,7 @@ pub(super) struct Dropped {
 #[derive(Default)]
 pub(super) struct Builder<'a> {
     pub nodes: Vec<Node<'a>>,
-    ids: HashMap<Cow<'a, str>, usize>,
+    ids: Ids<'a>,
     edges: Vec<[u32; 2]>,
     graphs: Vec<Drawing>,
     /// The vertices and edges of finished graphs, which count towards the limits too.
@@ -51,7 +51,7 @@ impl<'a> Builder<'a> {
     }
 
     pub fn find(&self, id: &str) -> Option<usize> {
-        self.ids.get(id).copied()
+        self.ids.get(id)
     }
 
     /// The vertex with this id. If it is new, the id is its label.
@@ -157,7 +157,7 @@ impl<'a> Builder<'a> {
         self.spent[0] += self.nodes.len().max(1);
         self.spent[1] += self.edges.len();
         limits::check_vertices(self.spent[0])?;
-        self.ids = HashMap::new();
+        self.ids = Ids::default();
         let is_first = self.first_listings();
         let mut vertices = Vec::with_capacity(self.nodes.len());
         let mut indices = Vec::with_capacity(self.nodes.len());

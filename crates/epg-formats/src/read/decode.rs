@@ -67,7 +67,7 @@ fn utf16(data: &[u8], unit: fn([u8; 2]) -> u16) -> Parsed<Cow<'static, str>> {
     }
 }
 
-/// Lines that are valid UTF-8 stay so: a stray byte spoils no other name.
+/// What is valid UTF-8 stays so, and a stray byte spoils no name.
 fn windows_1252(data: &[u8]) -> String {
     let high: Vec<char> = WINDOWS_1252.chars().collect();
     let character = |&byte: &u8| match byte {
@@ -75,11 +75,9 @@ fn windows_1252(data: &[u8]) -> String {
         _ => char::from(byte),
     };
     let mut text = String::with_capacity(data.len());
-    for line in data.split_inclusive(|&byte| byte == b'\n') {
-        match str::from_utf8(line) {
-            Ok(line) => text.push_str(line),
-            Err(_) => text.extend(line.iter().map(character)),
-        }
+    for chunk in data.utf8_chunks() {
+        text.push_str(chunk.valid());
+        text.extend(chunk.invalid().iter().map(character));
     }
     text
 }

@@ -72,7 +72,14 @@ pub(super) fn typed_or_table(text: &str, hints: Hints) -> Parsed<Syntax> {
         ends().all(|field| field.has_link && !field.text.ends_with(|c: char| c.is_ascii_digit()));
 
     let mostly_plain = 2 * plain_rows > rows.len() + lone_links;
-    if repeats_names || (mostly_plain && is_even) || (!is_sure && plain_rows > lone_links) {
+    let is_titled = plain_rows > 1
+        && plain_rows + 1 == lines.len()
+        && lines[0].iter().any(|field| field.has_link)
+        && !is_even;
+    if repeats_names
+        || (mostly_plain && (is_even || is_titled))
+        || (!is_sure && plain_rows > lone_links)
+    {
         Ok(Syntax::Table)
     } else if (is_sure && !(is_even && plain_rows > 0))
         || lone_links > 0

@@ -9,6 +9,7 @@ mod entities;
 mod gml;
 mod graphml;
 mod hyphens;
+mod ids;
 mod json;
 mod nauty;
 mod numbered;

@@ -14,8 +14,8 @@ const ACCENTS: [(char, &str, &str); 8] = [
     ('\u{327}', "CScs", "ÇŞçş"),
 ];
 
-/// Gives one spelling to names that look the same: Latin accents are composed, no-break spaces
-/// become spaces, and invisible characters go.
+/// Gives one spelling to names that look the same: Latin accents are composed, full-width letters
+/// and no-break spaces become plain ones, and invisible characters go.
 pub(super) fn normalise(name: &str) -> Cow<'_, str> {
     if name.is_ascii() {
         return Cow::Borrowed(name);
@@ -37,6 +37,9 @@ pub(super) fn normalise(name: &str) -> Cow<'_, str> {
                 plain.push(letter);
             }
             (_, '\u{A0}' | '\u{202F}') => plain.push(' '),
+            (_, '０'..='９' | 'Ａ'..='Ｚ' | 'ａ'..='ｚ') => {
+                plain.extend(char::from_u32(u32::from(c) - 0xFEE0))
+            }
             (_, '\u{200B}' | '\u{FEFF}' | '\u{AD}') => {}
             _ => plain.push(c),
         }
@@ -108,6 +111,14 @@ pub(super) fn first_line(text: &str) -> (&str, &str) {
 
 /// What follows leading white space and comments, `/* */` included.
 pub(super) fn skip_comments(mut text: &str) -> &str {
+    // Lexers call this for each token, and most tokens follow at once.
+    if text
+        .as_bytes()
+        .first()
+        .is_some_and(|&byte| matches!(byte, b'0'..=b'~' | b'-' | b'"'))
+    {
+        return text;
+    }
     loop {
         text = text.trim_start();
         if is_comment(text) {

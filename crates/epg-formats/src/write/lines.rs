@@ -60,6 +60,7 @@ fn is_plain(label: &str) -> bool {
     label.starts_with(char::is_alphanumeric)
         && label.chars().all(|c| c.is_alphanumeric() || c == '_')
         && !is_mantissa
+        && !label.contains(|c| c > '\u{FF00}')
 }
 
 fn lines(drawing: &Drawing, graph: &Graph, names: &[String], separator: &str) -> String {

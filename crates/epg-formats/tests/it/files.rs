@@ -44,7 +44,7 @@ fn dot() {
         "graph { a -- b -- c }",
         "/* c */ STRICT Digraph \"my \" + \"graph\" {\n# 1\n a->b; b->c // d\n}",
         "graph { node [shape=box, label=\"\\N\"]; rankdir=LR; a:p:ne -- b:\"q\" [w=1][x=2;y=3] b -- c }",
-        "graph { b -- { a c } }",
+        "graph { b -- { a\u{A0}c } }",
         "graph { a, c -- b }",
         "graph { subgraph cluster_x { label=\"x\"; a { c } } -- b }",
         "graph { subgraph s { a } subgraph s { c } b -- subgraph s {} }",

@@ -25,6 +25,8 @@ fn edges_as_people_type_them() {
         "- a-b\n- b-c",
         "# a path\na-b # first\n\nb-c // second",
         "Edges: a-b, b-c",
+        "Edges:\na-b\nb-c",
+        "My path:\na-b\nb-c",
         "Vertices: a, b, c\nEdges: a-b, b-c",
         "a, b, c, a-b, b-c",
         "a-b 5\nb-c 0.5",

@@ -79,11 +79,12 @@ impl<'a> Lexer<'a> {
                             .first()
                             .is_some_and(|&b| b.is_ascii_digit() || b == b'.')) =>
             {
-                let length = 1 + rest.iter().take_while(|byte| is_word(byte)).count();
                 // A no-break space, as copied from a web page, is a space.
+                let is_end =
+                    |&i: &usize| !is_word(&bytes[i]) || bytes[i..].starts_with("\u{A0}".as_bytes());
                 (
                     Kind::Word,
-                    Some(text[..length].find('\u{A0}').unwrap_or(length)),
+                    (1..bytes.len()).find(is_end).or(Some(bytes.len())),
                 )
             }
             _ => (Kind::Mark, Some(1)),

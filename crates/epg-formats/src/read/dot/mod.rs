@@ -23,6 +23,14 @@ pub(super) fn is_dot(text: &str) -> bool {
 }
 
 pub(super) fn read<'a>(text: &'a str, builder: &mut Builder<'a>) -> Parsed {
+    // Counting edge operators is much quicker than reading them.
+    if text.len() > 3 * epg::MAX_EDGES {
+        let (mut lexer, mut operators) = (Lexer::new(text)?, 0);
+        while !lexer.next.is("") {
+            operators += usize::from(matches!(lexer.advance()?.text, "--" | "->"));
+            builder.expect(0, operators)?;
+        }
+    }
     let mut parser = Parser {
         lexer: Lexer::new(text)?,
         builder,

@@ -96,6 +96,17 @@ pub(super) fn named_header(table: &Table) -> Parsed<Option<(usize, [usize; 2])>>
 
 /// How many rows are headings by the look of them, none having the usual column names.
 pub(super) fn headings(table: &Table, may_ask: bool) -> Parsed<usize> {
+    let lacks_an_end = |row: &&Row| {
+        row.cells.len() > 1
+            && (is_one_of(row.cell(1), "weight")
+                || (is_one_of(row.cell(0), "id") && is_one_of(row.cell(1), "label")))
+    };
+    if let Some(row) = table.top.first().filter(lacks_an_end).filter(|_| may_ask) {
+        return Err(
+            Fault::expected("columns for a source and a target", row.source)
+                .offering(&[Format::EdgeList]),
+        );
+    }
     let candidates = table.top.len().saturating_sub(1);
     for start in 0..candidates {
         if !is_heading(table, start, may_ask)? {
@@ -131,7 +142,7 @@ fn is_heading(table: &Table, index: usize, may_ask: bool) -> Parsed<bool> {
             data.max_width > 1
                 && (row.cell(0).contains(' ')
                     || row.cell(0).ends_with(':')
-                    || (data.symbolic_ends && ends(&is_word)))
+                    || ((data.symbolic_ends || data.min_width > 1) && ends(&is_word)))
         }
         _ => {
             (data.numeric_ends

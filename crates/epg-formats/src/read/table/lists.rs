@@ -101,17 +101,18 @@ fn check_lone(row: &Row, name: &str) -> Parsed {
     Ok(())
 }
 
-/// Warns of names such as `Anna` and `ANNA`. Symbols such as `a` and `A` differ on purpose.
+/// Warns of names such as `Anna`, `ANNA` and `Anna.`. Symbols such as `a` and `A` differ on purpose.
 fn warn_of_lookalikes(builder: &mut Builder) -> Parsed {
+    let is_marked =
+        |name: &str| !is_symbol(name) && name.bytes().any(|byte| byte.is_ascii_uppercase());
     let mut folded = Builder::default();
-    for (v, node) in builder.nodes.iter().enumerate().filter(|(_, node)| {
-        node.label.bytes().any(|byte| byte.is_ascii_uppercase()) && !is_symbol(&node.label)
-    }) {
-        let (name, known) = (node.label.to_ascii_lowercase(), folded.nodes.len());
+    for node in builder.nodes.iter().filter(|node| is_marked(&node.label)) {
+        let name = node.label.trim_end_matches('.').to_ascii_lowercase();
+        let known = folded.nodes.len();
         if builder.find(&name).is_some() || folded.vertex(name.into())? < known {
-            let example = format!(", such as {}.", excerpt(&builder.nodes[v].label));
+            let example = format!(", such as {}.", excerpt(&node.label));
             builder.note(
-                "Names that differ only in letter case were kept apart",
+                "Names that differ only in letter case or a full stop were kept apart",
                 || example,
             );
             break;

@@ -66,7 +66,7 @@ pub(super) fn find<'t, 'a>(
         }
     }
     if !is_chosen {
-        check_not_oblong(table)?;
+        check_not_broken(table)?;
     }
     match doubtful {
         Some(row) => Err(
@@ -128,42 +128,55 @@ fn layouts<'t, 'a>(table: &'t Table<'a>) -> Vec<Layout<'t, 'a>> {
     layouts
 }
 
-/// Refuses a block of zeros and ones that is not square, which as a list would be nonsense.
-fn check_not_oblong(table: &Table) -> Parsed {
-    let start = usize::from(
-        table
-            .top
-            .first()
-            .is_some_and(|row| row.cells.iter().any(|cell| number(cell).is_none())),
+/// Refuses what is meant as a matrix but has a fault, since as a list it would be nonsense.
+fn check_not_broken(table: &Table) -> Parsed {
+    let has_words = |row: &&Row| row.cells.iter().skip(1).all(|cell| number(cell).is_none());
+    let corner = table
+        .top
+        .iter()
+        .position(|row| row.cell(0).is_empty() && row.cells.len() > 2);
+    let start = corner.map_or_else(
+        || table.top.iter().take_while(has_words).count(),
+        |index| index + 1,
     );
-    let shape = table.shape_from(start);
-    let is_binary = |row: &Row| {
-        row.cells
-            .iter()
-            .skip(1)
-            .all(|cell| matches!(&**cell, "0" | "1"))
-    };
-    if shape.rows > 1
-        && shape.min_width > 1
-        && shape.max_width > 2
+    let (shape, rows) = (table.shape_from(start), &table.top[start..]);
+    let is_named = corner.is_some_and(|index| {
+        let names = &table.top[index].cells;
+        (names.len() > 3 || count(&names[1]).is_none())
+            && rows.iter().any(|row| names.get(1) == row.cells.first())
+            && rows.iter().any(|row| names.get(2) == row.cells.first())
+    });
+    // Nearly all cells are zeros and ones; in three columns, which could be weighted edges, all.
+    let entries = || rows.iter().flat_map(|row| &row.cells);
+    let tally = |digit: &str| entries().filter(|cell| *cell == digit).count();
+    let is_binary = shape.max_width > 2
         && shape.cells > 6
-        && (shape.max_width > 3 || shape.range.is_some_and(|[_, high]| high <= 1))
-        && table.all_from(start, &mut |row| Ok(is_binary(row)))?
-    {
-        let odd = table.top[start..]
-            .iter()
-            .find(|row| row.cells.len() != table.last_width)
-            .unwrap_or(&table.top[start]);
-        let message = format!(
-            "a matrix must be square, but this has {} rows and here {} columns",
-            shape.rows,
-            odd.cells.len()
-        );
-        return Err(
-            Fault::at(odd.source, message).offering(&[Format::EdgeList, Format::AdjacencyList])
-        );
+        && shape.rows > 1
+        && shape.min_width > 1
+        && shape.rows < 4 * shape.max_width
+        && tally("0") > 1
+        && 8 * (tally("0") + tally("1"))
+            >= if shape.max_width > 3 { 6 } else { 8 } * entries().count();
+    if !is_named && !is_binary {
+        return Ok(());
     }
-    Ok(())
+    let mut fault = None;
+    table.all_from(start, &mut |row| {
+        let word = row.cells.iter().skip(1).find(|cell| entry(cell).is_none());
+        fault = word.map(|word| {
+            (
+                row.source,
+                format!("{} is no entry of a matrix", excerpt(word)),
+            )
+        });
+        Ok(fault.is_none())
+    })?;
+    let (place, message) = fault.unwrap_or_else(|| {
+        let odd = rows.iter().find(|row| row.cells.len() != table.last_width).unwrap_or(&rows[0]);
+        let (height, width) = (shape.rows, odd.cells.len());
+        (odd.source, format!("a matrix must be square and all numbers; this has {height} rows, and here {width} cells"))
+    });
+    Err(Fault::at(place, message).offering(&[Format::EdgeList, Format::AdjacencyList]))
 }
 
 fn entry(cell: &str) -> Option<f64> {
@@ -197,7 +210,11 @@ impl<'a> Layout<'_, 'a> {
         let mut imbalance = 0_u64;
         let mut u = 0;
         let is_numeric = self.table.all_from(self.start, &mut |row| {
-            found.names_agree &= columns.find(row.cell(0)).is_some();
+            found.names_agree &= columns.find(row.cell(0)).is_some()
+                || self
+                    .names
+                    .get(u)
+                    .is_some_and(|name| name.eq_ignore_ascii_case(row.cell(0)));
             for (v, value) in self.values(row).enumerate() {
                 let Some(value) = value else { return Ok(false) };
                 found.is_binary &= value == 0.0 || value == 1.0;

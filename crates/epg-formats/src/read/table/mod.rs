@@ -11,12 +11,12 @@ mod survey;
 
 pub(super) use header::has_commented_header;
 use lists::Columns;
-use rows::Rows;
+use rows::{Row, Rows};
 use survey::{MOST_HEADINGS, Table};
 
 use super::Hints;
 use super::builder::Builder;
-use super::words::{is_one_of, is_symbol};
+use super::words::{is_one_of, is_symbol, number};
 use crate::Format;
 use crate::error::{Fault, Parsed, excerpt};
 
@@ -44,6 +44,14 @@ pub(super) fn read<'a>(text: &'a str, hints: Hints, builder: &mut Builder<'a>) -
     let table = Table::survey(text)?;
     if table.top.is_empty() && !is_declared {
         return Err(Fault::new("the input has only empty rows"));
+    }
+    if let Some(row) = table.hidden_row.filter(|_| !is_declared) {
+        builder.note("A row that starts like a comment was skipped", || {
+            format!(
+                ": {}. If it is data, put its first name in quotes.",
+                excerpt(row)
+            )
+        });
     }
     builder.dropped.directions = declares(text, "asym directed");
     let mut columns = Columns {
@@ -172,17 +180,21 @@ fn find_data<'t, 'a>(
     }
 }
 
-/// Warns when the first edge joins two words that occur nowhere else, as column names would.
+/// Warns when the first edge joins two names that occur nowhere else, as column names would.
 fn warn_of_doubtful_header(table: &Table, start: usize, builder: &mut Builder) -> Parsed {
-    let is_wordy = |row: &rows::Row| {
-        row.cells.len() > 1
-            && row
-                .ends()
-                .iter()
-                .all(|cell| !is_symbol(cell) && super::words::number(cell).is_none())
+    let [first, second, ..] = &table.top[..] else {
+        return Ok(());
     };
-    if start == 0 && table.top.len() > 1 && is_wordy(&table.top[0]) && !table.recurs(0)? {
-        let first = excerpt(table.top[0].source);
+    let has_number = |row: &Row| row.ends().iter().any(|cell| number(cell).is_some());
+    let are_symbols = |row: &Row| row.ends().iter().all(|cell| is_symbol(cell));
+    let are_letters = are_symbols(first) && are_symbols(second) && !has_number(second);
+    if start == 0
+        && first.cells.len() > 1
+        && !has_number(first)
+        && !are_letters
+        && !table.recurs(0)?
+    {
+        let first = excerpt(first.source);
         builder.note("The first line was read as an edge", || {
             format!(": {first}. If it is a heading, start it with #.")
         });

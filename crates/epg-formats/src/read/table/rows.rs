@@ -35,6 +35,8 @@ pub(super) struct Rows<'a> {
     rest: &'a str,
     dialect: Dialect,
     row: Row<'a>,
+    /// The first comment that could be a row, as `#tag,name` could.
+    pub hidden_row: Option<&'a str>,
 }
 
 impl<'a> Rows<'a> {
@@ -43,6 +45,7 @@ impl<'a> Rows<'a> {
             rest: text,
             dialect,
             row: Row::default(),
+            hidden_row: None,
         }
     }
 
@@ -51,7 +54,11 @@ impl<'a> Rows<'a> {
         while !self.rest.is_empty() {
             self.skip_padding();
             if is_comment(self.rest) {
-                self.rest = first_line(self.rest).1;
+                let (comment, rest) = first_line(self.rest);
+                let is_row = !comment.contains(' ')
+                    && comment.bytes().any(|byte| byte == self.dialect.separator);
+                self.hidden_row = self.hidden_row.or(is_row.then_some(comment));
+                self.rest = rest;
                 continue;
             }
             self.split_row()?;
@@ -134,7 +141,9 @@ impl<'a> Rows<'a> {
             return cell.into();
         }
         // A stray comma or semicolon, as in `1 2;`, is no part of a name.
-        let cell = cell.trim().trim_end_matches([',', ';']);
+        let cell = cell
+            .trim()
+            .trim_end_matches(|c| matches!(c, ',' | ';') && self.dialect.separator == b' ');
         let unquoted = cell
             .strip_prefix('\'')
             .and_then(|rest| rest.strip_suffix('\''));

@@ -17,6 +17,8 @@ pub(super) struct Table<'a> {
     /// The shape of each row in `top`, then one for all later rows together.
     shapes: Vec<Shape>,
     pub last_width: usize,
+    /// As [`Rows::hidden_row`].
+    pub hidden_row: Option<&'a str>,
 }
 
 /// What some rows have in common.
@@ -117,6 +119,7 @@ impl<'a> Table<'a> {
             top,
             shapes,
             last_width,
+            hidden_row: rows.hidden_row,
         })
     }
 

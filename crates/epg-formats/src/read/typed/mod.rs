@@ -12,7 +12,13 @@ use crate::error::{Fault, Parsed, excerpt};
 use crate::literal::{closing_quote, unescape};
 
 pub(super) fn read<'a>(text: &'a str, builder: &mut Builder<'a>) -> Parsed {
-    let lines = content_lines(text).map(without_decoration);
+    let mut lines = content_lines(text)
+        .map(without_decoration)
+        .filter(|line| !line.is_empty())
+        .peekable();
+    if let Some(title) = lines.next_if(|line| line.ends_with(':')) {
+        builder.skipped(title);
+    }
     // Counting links is much quicker than reading them.
     if text.len() > 2 * epg::MAX_EDGES {
         let links = lines.clone().flat_map(Tokens::new).filter(Token::is_link);
