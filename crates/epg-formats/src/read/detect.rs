@@ -60,14 +60,13 @@ fn by_content(text: &str, start: &str, hints: Hints) -> Parsed<Syntax> {
             "{name} is not supported; save the graph as GraphML, GML or an edge list"
         )));
     }
+    let has_header = table::has_commented_header(text) && !hyphens::starts_with_edge(start);
     Ok(
         if starts_with(text.trim_start(), "%%MatrixMarket") || starts_with(text, "%MatrixMarket") {
             Syntax::MatrixMarket
-        } else if table::has_commented_header(text) && !is_bracketed(start) && !dot::is_dot(start) {
-            Syntax::Table
-        } else if start.is_empty() {
+        } else if start.is_empty() && !has_header {
             return Err(Fault::new("the input is empty, or has only comments"));
-        } else if is_nauty(text, hints) {
+        } else if !has_header && is_nauty(text, hints) {
             Syntax::Nauty
         } else if is_xml(start) {
             Syntax::GraphMl
@@ -75,11 +74,11 @@ fn by_content(text: &str, start: &str, hints: Hints) -> Parsed<Syntax> {
             Syntax::Dot
         } else if gml::is_gml(start) {
             Syntax::Gml
-        } else if numbered::is_dimacs(text) {
+        } else if !has_header && numbered::is_dimacs(text) {
             Syntax::Dimacs
         } else if is_bracketed(start) {
             Syntax::Json
-        } else if table::is_unmistakable(text) {
+        } else if has_header || table::is_unmistakable(text) {
             Syntax::Table
         } else if adjacency::is_marked(text) {
             Syntax::Adjacency

@@ -3,7 +3,7 @@
 use super::Hints;
 use super::detect::Syntax;
 use super::typed::{Kind, Token, Tokens, could_join, without_decoration};
-use super::words::{content_lines, is_one_of, number};
+use super::words::{content_lines, first_line, is_one_of, number};
 use crate::Format;
 use crate::error::{Fault, Parsed, excerpt};
 
@@ -42,8 +42,8 @@ pub(super) fn typed_or_table(text: &str, hints: Hints) -> Parsed<Syntax> {
             })
         };
         let has_bars = ends().any(|field| field.text.contains('|') && !field.text.starts_with('"'));
-        let is_typed =
-            (rows.is_empty() && !has_bars) || (lines.len() == 1 && is_linked_later(rows[0]));
+        let is_typed = (rows.is_empty() && !has_bars)
+            || (lines.len() == 1 && rows.iter().copied().any(is_linked_later));
         return Ok(if is_typed {
             Syntax::Typed
         } else {
@@ -97,6 +97,15 @@ pub(super) fn typed_or_table(text: &str, hints: Hints) -> Parsed<Syntax> {
         );
         Err(Fault::at(example.text, message).offering(&[Format::Text, Format::EdgeList]))
     }
+}
+
+/// Whether the text starts with an unquoted edge such as `a-b`.
+pub(super) fn starts_with_edge(text: &str) -> bool {
+    let line = first_line(text).0;
+    !line.contains('"')
+        && fields(line)
+            .first()
+            .is_some_and(|field| field.has_sure_link)
 }
 
 /// Whether one field ends with the word that another starts with, as edges do.

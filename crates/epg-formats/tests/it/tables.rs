@@ -75,6 +75,7 @@ fn edge_lists_of_letters() {
         "My graph\na,b\nb,c",
         "3 2\na b\nb c",
         "source,target\na,b\nsource,target\nb,c",
+        "\"from\" \"to\"\n\"1\" a b\n\"2\" b c",
         "start,end,source,target\n1,2,a,b\n3,4,b,c",
     ];
     reads(&spellings.map(|text| (text, LETTERS)));
@@ -85,6 +86,7 @@ fn first_rows_that_are_edges() {
     reads(&[
         ("1 2", "1~2"),
         ("1 2 0.5", "1~2"),
+        ("1|2", "1~2"),
         ("0 1\n1 2\n2 0", "0~1|0~2|1~2"),
         ("7 07\n900 7\n07 900", "07~7|07~900|7~900"),
         ("2 1\n1 3", "1~2|1~3"),
@@ -271,6 +273,11 @@ fn errors_name_the_cause_and_the_line() {
         (",a,b\na,0,1\nb,1,0\nc,1,0", "square"),
         ("source,weight\na,1", "a source and a target"),
         ("Id,Label\n1,Anna", "a source and a target"),
+        (
+            "99999999999999999999\n99999999999999999999 3",
+            "limit of 2,000,000",
+        ),
+        ("| a | b |\n|---|---|\n| 1 | 2 |", "line 1"),
         ("4 3\n2\n1 3\n2 4\n3", "METIS"),
         ("*Vertices 2\n1 \"a\"\n2 \"b\"\n*Edges\n1 2", "Pajek"),
     ]);

@@ -25,6 +25,8 @@ fn edges_as_people_type_them() {
         "- a-b\n- b-c",
         "# a path\na-b # first\n\nb-c // second",
         "Edges: a-b, b-c",
+        "1. a-b\n2. b-c",
+        "# from to\na-b\nb-c",
         "Edges:\na-b\nb-c",
         "My path:\na-b\nb-c",
         "Vertices: a, b, c\nEdges: a-b, b-c",

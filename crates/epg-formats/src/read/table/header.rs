@@ -232,7 +232,9 @@ pub(super) fn counts(table: &Table, start: usize, is_chosen: bool) -> Parsed<Opt
         || rows == 2
         || match size {
             Some(size) => size >= order || row.cells.len() != data.min_width,
-            None => range.is_some_and(|[low, high]| high + 1 == order + low.min(1)),
+            None => {
+                range.is_some_and(|[low, high]| order.checked_sub(high) == Some(1 - low.min(1)))
+            }
         };
     if is_chosen || (is_possible && is_sure) {
         Ok(Some(Counts { rows, vertices }))

@@ -72,11 +72,28 @@ pub(super) fn read<'a>(text: &'a str, hints: Hints, builder: &mut Builder<'a>) -
         }
         _ => find_data(&table, hints, choice, &mut columns, builder)?,
     };
+    if has_row_names(&table, columns.start) {
+        columns.ends = columns.ends.map(|column| column + 1);
+        columns.header = None;
+    }
     match format {
         Format::AdjacencyList => lists::adjacency_list(&table, columns.start, builder)?,
         _ => lists::edge_list(&table, &columns, builder)?,
     }
     Ok(format)
+}
+
+/// Whether rows start with `"1"`, `"2"`, … that the header has no name for, as R writes them.
+fn has_row_names(table: &Table, start: usize) -> bool {
+    match table.top.get(start.wrapping_sub(1)..) {
+        Some([header, first, second, ..]) => {
+            header.cells.len() + 1 == first.cells.len()
+                && first.cells.len() > 2
+                && first.source.starts_with("\"1\"")
+                && second.source.starts_with("\"2\"")
+        }
+        _ => false,
+    }
 }
 
 /// Whether a leading comment starts with one of `words`, as KONECT's and SNAP's do.

@@ -7,7 +7,7 @@ use std::borrow::Cow;
 pub(super) use tokens::{Kind, Token, Tokens};
 
 use super::builder::Builder;
-use super::words::{content_lines, is_one_of, is_symbol, normalise, number};
+use super::words::{content_lines, count, is_one_of, is_symbol, normalise, number};
 use crate::error::{Fault, Parsed, excerpt};
 use crate::literal::{closing_quote, unescape};
 
@@ -58,6 +58,10 @@ pub(super) fn without_decoration(line: &str) -> &str {
         .iter()
         .find_map(|bullet| line.strip_prefix(bullet))
         .unwrap_or(line);
+    let line = line
+        .split_once(". ")
+        .filter(|(mark, rest)| count(mark).is_some() && rest.contains('-'))
+        .map_or(line, |(_, rest)| rest);
     let line = match line.split_once(':') {
         Some((caption, rest)) if is_one_of(caption.trim(), "edges vertices nodes graph") => rest,
         _ => line,
@@ -227,7 +231,7 @@ fn statement<'a>(text: &'a str, builder: &mut Builder<'a>) -> Parsed {
 fn vertex<'a>(name: &'a str, kind: Kind, builder: &mut Builder<'a>) -> Parsed<usize> {
     let Some(closing) = closing_quote(name).filter(|_| kind == Kind::Quoted) else {
         let tally = |brackets: [char; 3]| name.matches(brackets).count();
-        if name.contains(['=', '"']) || tally(['(', '[', '{']) != tally([')', ']', '}']) {
+        if name.contains(['=', '"', '|']) || tally(['(', '[', '{']) != tally([')', ']', '}']) {
             return Err(Fault::expected("a name (put odd names in quotes)", name));
         }
         return builder.vertex(normalise(name));
