@@ -127,6 +127,10 @@ impl Document {
     /// Checks what the types do not. The paths may be a wrong answer, but must lie on the grid.
     fn check(&self) -> Result<(), String> {
         let order = self.graph.checked()?.order();
+        for id in self.algorithm.iter().chain(&self.compare) {
+            id.parse::<epg::Algorithm>()
+                .map_err(|error| error.to_string())?;
+        }
         let Some(paths) = &self.paths else {
             return Ok(());
         };

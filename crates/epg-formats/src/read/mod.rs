@@ -89,8 +89,10 @@ pub fn read_own_formats(
                 return finish(Format::Text, builder, None);
             }
             Syntax::Json => {
-                let fields = Fields::of(literal::parse(text)?);
-                if is_document(&fields) {
+                let mut values = literal::parse(text)?.items();
+                if let (Some(fields), None) = (values.next().map(Fields::of), values.next())
+                    && is_document(&fields)
+                {
                     return finish(Format::Json, builder, Some(document_from(&fields)?));
                 }
             }

@@ -47,6 +47,10 @@ fn version_1_is_read() {
     assert_eq!(decode_link(LINK), Ok(sample()));
     let reading = read_graphs(DOCUMENT.as_bytes(), None, None).unwrap();
     assert_eq!(
+        read_own_formats(DOCUMENT.as_bytes(), None, None),
+        Some(Ok(reading.clone()))
+    );
+    assert_eq!(
         (reading.graphs, reading.document),
         (vec![sample().graph], Some(sample()))
     );
@@ -89,6 +93,7 @@ fn faulty_documents_are_refused() {
         ("\"x\":80", "\"x\":1e999", "a number"),
         ("\"label\":\"a\"", "\"label\":1", "text"),
         ("\"mode\":\"exercise\"", "\"mode\":\"play\"", "mode"),
+        ("cactus-b0", "cactus-b9", "cactus-b9"),
         (",[]]", "]", "2 paths for 3 vertices"),
         ("[2,3]", "[3,3]", "path 1"),
         ("\"tighten\":true", "\"tighten\":1", "true or false"),

@@ -2,6 +2,7 @@
 
 mod lists;
 mod node_link;
+mod objects;
 
 use super::builder::Builder;
 use crate::document::{document_from, is_document};

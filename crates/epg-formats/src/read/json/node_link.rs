@@ -1,7 +1,6 @@
 //! Node-link JSON as d3, networkx, Cytoscape, graphology, vis and our own API write it.
 
-use std::borrow::Cow;
-
+use super::objects::{ENDS, ends, flattened, is_object, named_ends};
 use crate::Format;
 use crate::error::{Fault, Parsed, excerpt};
 use crate::literal::{Fields, Value};
@@ -11,14 +10,6 @@ use crate::read::words::count;
 
 const NODE_LISTS: &[&str] = &["nodes", "vertices", "V"];
 const EDGE_LISTS: &[&str] = &["links", "edges", "E"];
-const ENDS: [[&str; 2]; 6] = [
-    ["source", "target"],
-    ["from", "to"],
-    ["src", "dst"],
-    ["start", "end"],
-    ["u", "v"],
-    ["v", "w"],
-];
 
 /// Whether an object lists nodes or edges. `V` and `E` count only `at_top`, as in `E = {…}`.
 pub(super) fn is_graph(fields: &Fields, at_top: bool) -> bool {
@@ -275,52 +266,6 @@ impl<'a> Nodes<'a> {
         }
         builder.end_graph()
     }
-}
-
-impl<'a> Value<'a> {
-    /// The value as the name of a vertex; the number `1.0` is `1`.
-    pub(super) fn name(self) -> Cow<'a, str> {
-        let whole = self
-            .word()
-            .and_then(|word| word.strip_suffix(".0"))
-            .filter(|whole| count(whole).is_some());
-        whole.map_or_else(|| self.text(), Cow::Borrowed)
-    }
-}
-
-fn is_object(value: Value) -> bool {
-    value.source.starts_with('{')
-        && value
-            .entries()
-            .next()
-            .is_none_or(|first| first.key.is_some())
-}
-
-/// An object's fields, with those of the objects in which some tools wrap them.
-fn flattened(object: Value<'_>) -> Fields<'_> {
-    let mut fields = Fields::of(object);
-    for wrapper in ["data", "attributes", "position", "metadata", "value"] {
-        if let Some(inner) = fields.get(wrapper) {
-            fields.include(inner);
-        }
-    }
-    fields
-}
-
-fn named_ends<'a>(fields: &Fields<'a>) -> Option<[Value<'a>; 2]> {
-    let ends = ENDS
-        .iter()
-        .find_map(|[source, target]| Some([fields.get(source)?, fields.get(target)?]))?;
-    // After a simulation, d3 has put the nodes themselves in place of their ids.
-    Some(ends.map(|end| Fields::of(end).any(&["id", "index", "name"]).unwrap_or(end)))
-}
-
-fn ends<'a>(edge: Value<'a>, fields: &Fields<'a>) -> Option<[Value<'a>; 2]> {
-    if is_object(edge) {
-        return named_ends(fields);
-    }
-    let mut items = edge.items();
-    Some([items.next()?, items.next()?])
 }
 
 fn index(end: Value, builder: &Builder) -> Option<usize> {

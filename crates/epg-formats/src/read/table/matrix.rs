@@ -7,7 +7,7 @@ use super::survey::{MOST_HEADINGS, Table};
 use crate::Format;
 use crate::error::{Fault, Parsed, excerpt};
 use crate::read::builder::Builder;
-use crate::read::words::{content_lines, count, is_one_of, number};
+use crate::read::words::{count, is_one_of, number};
 
 /// Where in a table a square matrix could be.
 pub(super) struct Layout<'t, 'a> {
@@ -275,34 +275,4 @@ impl<'a> Layout<'_, 'a> {
 fn fingerprint([u, v]: [usize; 2], value: f64) -> u64 {
     let mix = |bits: u64| (bits ^ bits >> 31).wrapping_mul(0x9E37_79B9_7F4A_7C15);
     mix(mix(mix((u as u64) << 32 | v as u64) ^ value.to_bits()))
-}
-
-/// The rows of a matrix without separators, such as `011`, `101`, `110`, perhaps below its order.
-pub(super) fn packed_rows(text: &str) -> Option<impl Iterator<Item = &str> + Clone> {
-    let order = content_lines(text).nth(1)?.len();
-    let has_count = content_lines(text)
-        .next()
-        .is_some_and(|first| first.len() < order && count(first) == Some(order));
-    let rows = content_lines(text).skip(usize::from(has_count));
-    let is_row =
-        |row: &str| row.len() == order && row.bytes().all(|byte| matches!(byte, b'0' | b'1'));
-    (rows.clone().all(is_row) && rows.clone().count() == order).then_some(rows)
-}
-
-pub(super) fn read_packed<'r>(
-    rows: impl Iterator<Item = &'r str> + Clone,
-    builder: &mut Builder,
-) -> Parsed {
-    builder.expect(
-        0,
-        rows.clone()
-            .map(|row| row.bytes().filter(|&byte| byte == b'1').count())
-            .sum(),
-    )?;
-    builder.add_numbered(1, rows.clone().count())?;
-    for (u, row) in rows.enumerate() {
-        row.match_indices('1')
-            .try_for_each(|(v, _)| builder.edge(u, v))?;
-    }
-    builder.end_matrix()
 }

@@ -6,6 +6,7 @@ mod dialect;
 mod header;
 mod lists;
 mod matrix;
+mod packed;
 mod rows;
 mod survey;
 
@@ -30,16 +31,16 @@ pub(super) fn is_unmistakable(text: &str) -> bool {
         .take(MOST_HEADINGS)
         .any(|found| found)
         && dialect.separator != b' ';
-    has_header || body.len() < text.len() || matrix::packed_rows(text).is_some()
+    has_header || body.len() < text.len() || packed::rows(text).is_some()
 }
 
 pub(super) fn read<'a>(text: &'a str, hints: Hints, builder: &mut Builder<'a>) -> Parsed<Format> {
     let choice = hints.choice.filter(|&choice| choice != Format::Text);
     let is_declared = has_commented_header(text) || declares(text, "sym asym bip");
-    if let Some(rows) = matrix::packed_rows(text)
-        .filter(|_| !is_declared && matches!(choice, None | Some(Format::Matrix)))
+    if let Some(rows) =
+        packed::rows(text).filter(|_| !is_declared && matches!(choice, None | Some(Format::Matrix)))
     {
-        return matrix::read_packed(rows, builder).map(|()| Format::Matrix);
+        return packed::read(rows, builder).map(|()| Format::Matrix);
     }
     let table = Table::survey(text)?;
     if table.top.is_empty() && !is_declared {
