@@ -2,7 +2,8 @@
 import { copyFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { bundle, declareTypes } from "./lib/bundle.mjs";
-import { announce, main, root, runInstalled } from "./lib/run.mjs";
+import { optimise } from "./lib/optimise.mjs";
+import { announce, main, root } from "./lib/run.mjs";
 
 const staging = process.env.TRUNK_STAGING_DIR;
 const release = process.env.TRUNK_PROFILE === "release";
@@ -21,16 +22,12 @@ function takeModule(binary, file) {
   renameSync(join(staging, `${binary}_bg.wasm`), join(staging, file));
 }
 
-function optimise(file) {
-  announce(`Optimising ${file}`);
-  const path = join(staging, file);
-  runInstalled("binaryen/bin/wasm-opt", [path, "-Oz", "--strip-debug", "--strip-producers", "-o", path]);
-}
-
 await main(async () => {
   for (const [binary, file] of Object.entries(MODULES)) {
     takeModule(binary, file);
-    if (release) optimise(file);
+    if (!release) continue;
+    announce(`Optimising ${file}`);
+    optimise(join(staging, file));
   }
   await bundle(staging, { minify: release });
   declareTypes(staging);
