@@ -35,6 +35,7 @@ test("pasted text and dropped files open, and undo leads back", async (t) => {
   const lab = await site.visit(t, { permissions: ["clipboard-read", "clipboard-write"] });
   await lab.page.evaluate(() => navigator.clipboard.writeText("[(1, 2), (2, 3)]"));
   await lab.keys("Control+v");
+  await lab.settled();
   assert.deepEqual(await lab.edges(), ["1-2", "2-3"]);
   const dataTransfer = await lab.page.evaluateHandle(() => {
     const transfer = new DataTransfer();

@@ -33,9 +33,27 @@ export function useSite() {
   return site;
 }
 
+/** Runs in the page first: notes each stage of loading a module, which the page does on demand. */
+function watchLoading() {
+  window.loading = new Set();
+  for (const [owner, name] of [
+    [window, "fetch"],
+    [Response.prototype, "arrayBuffer"],
+    [WebAssembly, "instantiate"],
+  ]) {
+    const original = owner[name];
+    owner[name] = function (...args) {
+      const stage = original.apply(this, args).finally(() => loading.delete(stage));
+      loading.add(stage);
+      return stage;
+    };
+  }
+}
+
 export class Lab {
   static async open(context, url) {
     const lab = new Lab(await context.newPage());
+    await lab.page.addInitScript(watchLoading);
     await lab.page.goto(url);
     await lab.settled();
     return lab;
@@ -49,7 +67,8 @@ export class Lab {
     await this.page.evaluate(async () => {
       await customElements.whenDefined("epg-lab");
       await document.querySelector("epg-lab").ready;
-      for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame);
+      for (let calm = 0; calm < 3; calm = window.loading?.size ? 0 : calm + 1)
+        await new Promise(requestAnimationFrame);
     });
   }
 

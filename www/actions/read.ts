@@ -3,7 +3,7 @@ import { html } from "lit";
 import { askForFormat, pickGraph, showLarge } from "../dialogs/reading.ts";
 import { type Drawing, type Format, type Reading, wasm } from "../engine/index.ts";
 import { readInBackground } from "../engine/jobs.ts";
-import { readAnyFormat } from "../engine/read.ts";
+import { readAnyFormat } from "../engine/on-demand.ts";
 import { mirrored } from "../state/drawing.ts";
 import type { Lab } from "../state/lab.ts";
 import { DRAWING_LIMIT, fitsThePage } from "../state/work.ts";

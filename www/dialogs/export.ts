@@ -5,6 +5,7 @@ import { copyText, pngOf, saveFile } from "../actions/files.ts";
 import { currentDocument, documentText, linkTo } from "../actions/share.ts";
 import { methodOf } from "../content/methods.ts";
 import { type Figure, type FigureFormat, type Format, guard, type Parts, wasm } from "../engine/index.ts";
+import { loadLibrary } from "../engine/on-demand.ts";
 import { clamp } from "../geometry.ts";
 import { graphLook } from "../graph/look.ts";
 import { pictureNode } from "../stage/shapes.ts";
@@ -51,7 +52,8 @@ export function showExport(lab: Lab): void {
   const { player } = lab;
   const state = { parts: "both" as Parts };
   player.pause();
-  const write = (format: FigureFormat) => {
+  const write = async (format: FigureFormat) => {
+    if (format !== "svg") await loadLibrary();
     const { run, method } = lab.facts.main;
     const title = lab.work.title || (method && !isSecret(lab) ? methodOf(method).name : "EPG representation");
     const link = format === "svg" ? null : linkTo("./", currentDocument(lab));
@@ -64,7 +66,7 @@ export function showExport(lab: Lab): void {
   };
   const file = (text: string, save: () => unknown, disabled = false) =>
     button(lab, text, save, { class: "outlined", disabled });
-  const copyTikz = () => copyText(write("tikz")).then(() => lab.notify("info", "Copied."));
+  const copyTikz = async () => copyText(await write("tikz")).then(() => lab.notify("info", "Copied."));
   lab.setDialog({
     title: "Export",
     kind: "export",
@@ -80,11 +82,11 @@ export function showExport(lab: Lab): void {
       </div>
       ${memo([state.parts, player.step, lab.facts.main.run], preview)}
       <div class="row"><h3>Figure</h3>
-        ${file("SVG", () => saveFile("figure.svg", write("svg"), "image/svg+xml"))}
-        ${file("PNG", async () => saveFile("figure.png", await pngOf(write("svg"))))}
-        ${file("TikZ", () => saveFile("figure.tex", write("tex")))}
+        ${file("SVG", async () => saveFile("figure.svg", await write("svg"), "image/svg+xml"))}
+        ${file("PNG", async () => saveFile("figure.png", await pngOf(await write("svg"))))}
+        ${file("TikZ", async () => saveFile("figure.tex", await write("tex")))}
         ${file("Copy TikZ", copyTikz)}
-        ${file("Beamer, every step", () => saveFile("animation.tex", write("beamer")), player.count === 0)}
+        ${file("Beamer, every step", async () => saveFile("animation.tex", await write("beamer")), player.count === 0)}
       </div>
       <div class="row"><h3>Graph</h3>
         ${GRAPH_FILES.map(([format, name, extension]) => file(name, () => saveGraph(lab, format, extension)))}

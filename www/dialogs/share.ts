@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { guard as memo } from "lit/directives/guard.js";
 import { copyText, saveFile } from "../actions/files.ts";
 import { currentDocument, documentText, linkTo } from "../actions/share.ts";
+import { loadLibrary } from "../engine/on-demand.ts";
 import { siteUrl, standalonePage } from "../engine/standalone.ts";
 import type { Stored } from "../state/documents.ts";
 import type { Lab } from "../state/lab.ts";
@@ -76,8 +77,9 @@ function offer(lab: Lab, way: Way, stored: Stored): TemplateResult {
   </div>`;
 }
 
-export function showShare(lab: Lab): void {
+export async function showShare(lab: Lab): Promise<void> {
   lab.player.pause();
+  await loadLibrary();
   const state = { way: "link" as Way, locked: false };
   const current = currentDocument(lab);
   const lockable = current.mode === "explore";

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { type Drawing, guard, wasm } from "../engine/index.ts";
-import { readAnyFormat } from "../engine/read.ts";
+import { readAnyFormat } from "../engine/on-demand.ts";
 import { fromDrawing, tidyPoints, toDrawing } from "../state/drawing.ts";
 import type { Lab } from "../state/lab.ts";
 import { pointOf, requireDrawable, type Work } from "../state/work.ts";

@@ -29,14 +29,6 @@ pub fn read_document(text: &str) -> Result<JsValue, JsError> {
     to_js(&epg_formats::read_document(text)?)
 }
 
-/// A share link's fragment, without the "#".
-#[wasm_bindgen(js_name = encodeLink)]
-pub fn encode_link(
-    #[wasm_bindgen(unchecked_param_type = "Document")] document: JsValue,
-) -> Result<String, JsError> {
-    Ok(epg_formats::encode_link(&from_js(document)?)?)
-}
-
 /// The document in a share link's fragment.
 #[wasm_bindgen(js_name = decodeLink, unchecked_return_type = "Document")]
 pub fn decode_link(fragment: &str) -> Result<JsValue, JsError> {
