@@ -51,7 +51,7 @@ const NEUTRALS: [(Ink, &str, [u32; 2]); 13] = [
     (Ink::Band, "band", [0xf0f2f5, 0x242830]),
     (Ink::Accent, "accent", [0x2456c9, 0x8ab0ff]),
     (Ink::Fault, "fault", [0xc81e32, 0xff7b86]),
-    (Ink::Glow, "glow", [0xffd84d, 0x8f7a2a]),
+    (Ink::Glow, "glow", [0xffd84d, 0x62729c]),
     (Ink::Dual, "dual", [0x1d2330, 0xe9ecf2]),
     (Ink::Reduced, "reduced", [0x7a3db8, 0xc7a2f5]),
     (Ink::Green, "green", [0x14833b, 0x5fd483]),

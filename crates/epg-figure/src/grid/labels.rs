@@ -92,7 +92,7 @@ impl Surroundings<'_> {
                 search.try_sides(pair[0], pair[1], travelled, length, distance);
                 travelled += (pair[1] - pair[0]).length();
             }
-            if let (0, [.., before, end]) = (ring, route) {
+            if let (0, false, [.., before, end]) = (ring, self.pen.flat, route) {
                 search.try_end(*end, *before, 2.0);
             }
         }

@@ -3,7 +3,7 @@
 //! Segments that share a grid edge never share a lane. Those that only meet end to end do where
 //! they can, so that touching looks different from sharing.
 
-use super::segments::{Segment, by_line, side};
+use super::segments::{Segment, by_line, is_flat, side};
 
 /// A line may have this many lanes more than it must, to avoid crossings.
 const SPARE_LANES: usize = 2;
@@ -20,6 +20,7 @@ pub(super) fn lanes(segments: &[Segment]) -> Vec<usize> {
         .chunk_by(|&a, &b| segments[a].same_line(&segments[b]))
         .collect();
     let mut lanes = vec![0; segments.len()];
+    let flat = is_flat(segments);
     let mut wary = vec![false; lines.len()];
     let mut pending: Vec<usize> = (0..lines.len()).collect();
     while !pending.is_empty() {
@@ -28,6 +29,7 @@ pub(super) fn lanes(segments: &[Segment]) -> Vec<usize> {
                 segments,
                 members: lines[i],
                 wary: wary[i],
+                flat,
             };
             for (&segment, lane) in lines[i].iter().zip(line.lanes()) {
                 lanes[segment] = lane;
@@ -62,6 +64,8 @@ struct Line<'a> {
     members: &'a [usize],
     /// Whether to keep apart even those that meet end to end and turn the same way.
     wary: bool,
+    /// Whether labels stand between the lanes.
+    flat: bool,
 }
 
 /// A member that needs another lane, and how much one should lie higher than it.
@@ -95,7 +99,48 @@ impl Line<'_> {
         for count in fewest..=fewest + SPARE_LANES {
             consider(swept(&rivals, count));
         }
-        best
+        if !self.flat {
+            self.expose(&mut best, &rivals, fewest + SPARE_LANES);
+        }
+        without_gaps(best)
+    }
+
+    /// Moves straight paths from between others to the outside, where a label can stand by them.
+    fn expose(&self, lanes: &mut [usize], rivals: &[Vec<Rival>], limit: usize) {
+        let straight = |member: usize| self.segments[self.members[member]].turns == [0, 0];
+        let buried = |member: usize, lanes: &[usize]| {
+            let any = |above: bool| {
+                rivals[member]
+                    .iter()
+                    .any(|rival| (lanes[rival.0] > lanes[member]) == above)
+            };
+            straight(member) && any(true) && any(false)
+        };
+        lanes.iter_mut().for_each(|lane| *lane += 1);
+        for (member, own) in rivals.iter().enumerate() {
+            if !buried(member, lanes) {
+                continue;
+            }
+            let cost = |lanes: &[usize]| {
+                let around = own.iter().map(|rival| rival.0).chain([member]);
+                unmet(lanes[member], own, lanes)
+                    + 3 * around.filter(|&other| buried(other, lanes)).count() as i32
+            };
+            let (low, high) = own.iter().fold((usize::MAX, 0), |(low, high), rival| {
+                (low.min(lanes[rival.0]), high.max(lanes[rival.0]))
+            });
+            let mut best = (cost(lanes), lanes[member]);
+            for lane in [low.wrapping_sub(1), high + 1]
+                .into_iter()
+                .filter(|&lane| lane <= limit + 1)
+            {
+                lanes[member] = lane;
+                if cost(lanes) < best.0 {
+                    best = (cost(lanes), lane);
+                }
+            }
+            lanes[member] = best.1;
+        }
     }
 
     /// Few lanes, with no thought for crossings.

@@ -4,6 +4,7 @@ mod draw;
 mod labels;
 mod lanes;
 mod marks;
+mod needs;
 mod segments;
 mod spacing;
 mod strokes;

@@ -3,7 +3,8 @@
 use epg::{Path, Point};
 
 use super::GridOptions;
-use super::segments::Segment;
+use super::needs::{Need, needs};
+use super::segments::{Segment, is_flat};
 use crate::geometry::{Rect, Xy, xy};
 use crate::order::ascending;
 use crate::within;
@@ -94,7 +95,7 @@ impl Axis {
     }
 
     /// The index of the line at `coordinate`, or of one near it. There must be lines.
-    fn index(&self, coordinate: i32) -> usize {
+    pub(super) fn index(&self, coordinate: i32) -> usize {
         let guess = coordinate.abs_diff(self.lines[0]) as usize;
         if self.lines.get(guess) == Some(&coordinate) {
             return guess;
@@ -138,7 +139,7 @@ impl Spacing {
             across.lanes[line] = across.lanes[line].max(lane + 1);
         }
         let mark_size = crate::sane_mark_size(options.mark_size);
-        let flat = options.extent.is_none() && segments.iter().all(|segment| segment.axis == 0);
+        let flat = options.extent.is_none() && is_flat(segments);
         let mut spacing = Self {
             pen: Pen::new(STROKES[0], mark_size, flat),
             axes,
@@ -154,7 +155,7 @@ impl Spacing {
             None => spacing.space_by_need(
                 &pens,
                 options.size,
-                &spacing.label_needs(segments, label_widths),
+                &needs(&spacing.axes, segments, label_widths, flat),
             ),
         }
         spacing
@@ -164,23 +165,7 @@ impl Spacing {
         self.axes[0].lines.is_empty()
     }
 
-    /// For each gap between columns, the width at type size 1 that the labels above it ask for.
-    fn label_needs(&self, segments: &[Segment], label_widths: &[f64]) -> Vec<f64> {
-        let columns = &self.axes[0];
-        let mut needs = vec![0.0_f64; columns.lines.len()];
-        for segment in segments.iter().filter(|segment| segment.axis == 0) {
-            let [from, to] = segment.span.map(|x| columns.index(x));
-            let width = label_widths[segment.path] + if self.pen.flat { 0.5 } else { -1.6 };
-            if to - from <= 32 {
-                needs[from..to]
-                    .iter_mut()
-                    .for_each(|need| *need = need.max(width / (to - from) as f64));
-            }
-        }
-        needs
-    }
-
-    fn space_by_need(&mut self, pens: &[Pen], size: [f64; 2], label_needs: &[f64]) {
+    fn space_by_need(&mut self, pens: &[Pen], size: [f64; 2], needs: &[Vec<Need>; 2]) {
         let mut steps = [Vec::new(), Vec::new()];
         let mut spare = [0.0; 2];
         for &pen in pens {
@@ -189,18 +174,7 @@ impl Spacing {
                 let lanes = &self.axes[axis].lanes;
                 let step = |i: usize| {
                     let bands = pen.half_band(axis, lanes[i]) + pen.half_band(axis, lanes[i + 1]);
-                    // Room for the shortest path, and between two lines in use for a label.
-                    let clear = if lanes[i] > 0 && lanes[i + 1] > 0 {
-                        1.3 * pen.type_size
-                    } else {
-                        4.0 * pen.cap
-                    };
-                    let label = if axis == 0 {
-                        label_needs[i] * pen.type_size
-                    } else {
-                        0.0
-                    };
-                    (bands + clear).max(label)
+                    needs[axis][i].step(&pen, bands)
                 };
                 steps[axis] = (0..lanes.len() - 1).map(step).collect();
                 let ends =
@@ -212,9 +186,13 @@ impl Spacing {
                 break;
             }
         }
-        for (steps, spare) in steps.iter_mut().zip(spare) {
-            let stretch = within(spare / steps.len() as f64, [0.0, MOST_STRETCH]);
-            steps.iter_mut().for_each(|step| *step += stretch);
+        for ((steps, spare), needs) in steps.iter_mut().zip(spare).zip(needs) {
+            let weights: f64 = needs.iter().map(Need::weight).sum();
+            let stretch = within(spare / weights, [0.0, MOST_STRETCH]);
+            steps
+                .iter_mut()
+                .zip(needs)
+                .for_each(|(step, need)| *step += stretch * need.weight());
         }
         self.set_positions(&steps);
         let ends = |axis: usize, last: bool| {

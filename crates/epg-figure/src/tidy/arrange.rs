@@ -8,31 +8,59 @@ use crate::order::ascending;
 /// The space between components.
 const GAP: f64 = 1.0;
 
-/// Turns a drawing to be low and wide, with level edges where that costs little. It stands on its
-/// heavier side, and its first vertex is on the left.
+/// A drawing wider than this is tilted, to fill a squarish panel better.
+const WIDEST: f64 = 8.0;
+
+/// Symmetry is looked for in drawings with at most this many vertices.
+const SMALL: usize = 24;
+
+/// Turns a drawing to be low and wide, with level edges and an upright axis of symmetry where that
+/// costs little. It stands on its heavier side, and its first vertex is on the left.
 pub(super) fn lay_flat(graph: &Graph, points: &mut [Xy]) {
     centre(points);
     let edges: Vec<Xy> = graph
         .edges()
-        .take(48)
+        .take(2 * SMALL)
         .map(|[u, v]| (points[v] - points[u]).unit())
         .collect();
-    let any = (0..24).map(|i| Xy::heading(f64::from(i) / 48.0));
+    let mut levels = edges.clone();
+    if points.len() <= SMALL {
+        levels.extend(
+            points
+                .iter()
+                .flat_map(|point| [point.unit(), point.unit().normal()]),
+        );
+    }
+    levels.extend(
+        (0..24)
+            .map(|i| Xy::heading(f64::from(i) / 48.0))
+            .take(points.len() / 8 * 24),
+    );
     let mut best = (f64::INFINITY, xy(1.0, 0.0));
-    for level in edges
-        .iter()
-        .copied()
-        .chain(any.take(if points.len() > 3 { 24 } else { 0 }))
-    {
+    for level in levels {
         let turned: Vec<Xy> = points
             .iter()
-            .map(|&point| xy(0.0, level.cross(point)))
+            .map(|&point| xy(level.dot(point), level.cross(point)))
             .collect();
+        let Rect { width, height, .. } = Rect::around(&turned);
         let level_edges = edges
             .iter()
             .filter(|edge| edge.cross(level).abs() < 0.01)
             .count();
-        let cost = Rect::around(&turned).height - 0.25 * (level_edges as f64).sqrt();
+        let symmetric = |mirror: fn(Xy) -> Xy| {
+            let has_image = |&point: &Xy| {
+                turned
+                    .iter()
+                    .any(|&other| (other - mirror(point)).length() < 0.02)
+            };
+            f64::from(u8::from(
+                turned.len() <= SMALL && turned.iter().all(has_image),
+            ))
+        };
+        let symmetry = symmetric(|point| xy(-point.x, point.y))
+            .max(0.8 * symmetric(|point| xy(point.x, -point.y)));
+        let excess = (width.max(height) - WIDEST).max(0.0);
+        let cost = height + 4.0 * excess - 0.25 * (level_edges as f64).sqrt() - symmetry;
         if cost < best.0 - 1e-3 {
             best = (cost, level);
         }

@@ -1,6 +1,7 @@
 //! Going downhill on an energy, by limited-memory BFGS with backtracking.
 
 use super::energy::Energy;
+use super::springs::Springs;
 use crate::geometry::Xy;
 
 /// The steps of work allowed for each vertex.
@@ -19,16 +20,29 @@ struct Move {
     curvature: f64,
 }
 
-/// Moves the points only to drawings that the energy accepts. Returns the last one's clearance.
-pub(super) fn descend(energy: &mut Energy, points: &mut Vec<Xy>) -> f64 {
-    let Some(mut now) = energy.measure(points) else {
-        return f64::INFINITY;
+/// Moves only through drawings that the energy accepts, and gives the best of them, enlarged if
+/// it has a tight spot.
+pub(super) fn descend(energy: &mut Energy, mut points: Vec<Xy>) -> Vec<Xy> {
+    let Some(mut now) = energy.measure(&points) else {
+        return points;
     };
+    let mut best = (f64::INFINITY, Vec::new());
     let budget = WORK_PER_VERTEX * points.len();
     let mut moves: Vec<Move> = Vec::new();
     let mut stride = 0.1_f64;
-    while energy.work < budget && longest(&now.gradient) > FLAT {
-        let mut step = direction(&now.gradient, &moves);
+    loop {
+        let enlargement = energy.enlargement(&now);
+        let cost = enlargement * (now.value + points.len() as f64);
+        if cost < best.0 {
+            best = (
+                cost,
+                points.iter().map(|&point| point * enlargement).collect(),
+            );
+        }
+        if energy.work >= budget || longest(&now.gradient) < FLAT {
+            return best.1;
+        }
+        let mut step = direction(&now.gradient, &moves, energy.stiffness(&points));
         let length = longest(&step);
         let mut share = (stride / length).min(1.0);
         let (next, trial) = loop {
@@ -37,7 +51,7 @@ pub(super) fn descend(energy: &mut Energy, points: &mut Vec<Xy>) -> f64 {
             let promised = 1e-4 * share * dot(&step, &now.gradient);
             match energy.measure(&trial) {
                 Some(next) if next.value < now.value + promised => break (next, trial),
-                _ if energy.work >= budget || share * length < 1e-9 => return now.clearance,
+                _ if energy.work >= budget || share * length < 1e-9 => return best.1,
                 _ => share *= 0.35,
             }
         };
@@ -56,20 +70,23 @@ pub(super) fn descend(energy: &mut Energy, points: &mut Vec<Xy>) -> f64 {
                 curvature,
             });
         }
-        (now, *points) = (next, trial);
+        (now, points) = (next, trial);
     }
-    now.clearance
 }
 
-fn direction(gradient: &[Xy], moves: &[Move]) -> Vec<Xy> {
+fn direction(gradient: &[Xy], moves: &[Move], springs: Option<Springs>) -> Vec<Xy> {
     let mut direction: Vec<Xy> = gradient.iter().map(|&part| -part).collect();
     let mut shares = [0.0; MEMORY];
     for (past, share) in moves.iter().zip(&mut shares).rev() {
         *share = dot(&past.step, &direction) / past.curvature;
         add(&mut direction, &past.change, -*share);
     }
+    let give_way = |forces: &mut [Xy]| springs.iter().for_each(|springs| springs.give_way(forces));
+    give_way(&mut direction);
     if let Some(last) = moves.last() {
-        let scale = last.curvature / dot(&last.change, &last.change);
+        let mut response = last.change.clone();
+        give_way(&mut response);
+        let scale = last.curvature / dot(&last.change, &response);
         direction.iter_mut().for_each(|part| *part = *part * scale);
     }
     for (past, share) in moves.iter().zip(shares) {

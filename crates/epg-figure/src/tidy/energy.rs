@@ -2,16 +2,21 @@
 
 use epg::{Edge, Graph, Vertex};
 
-use crate::geometry::{Rect, Xy};
+use super::springs::Springs;
+use crate::geometry::{Rect, Xy, xy};
 use crate::order::ascending;
 
 /// A vertex pushes away the edges that come nearer than this.
 const CLEARANCE: f64 = 0.85;
 
+/// In the end no vertex is nearer than this to another vertex or to an edge.
+const LEAST_CLEARANCE: f64 = 0.52;
+
 /// The weights of the terms, against 1 for an edge's length.
-const PUSH: f64 = 5.0;
-const SHAPE: f64 = 1.2;
+const PUSH: f64 = 3.5;
+const SHAPE: f64 = 1.0;
 const SPREAD: f64 = 0.12;
+const NOTCH: f64 = 0.07;
 const GATHER: f64 = 0.3;
 
 /// The angle of a face at a vertex, swept from one neighbour to the next.
@@ -19,10 +24,20 @@ pub(super) struct Corner {
     pub at: Vertex,
     pub from: Vertex,
     pub to: Vertex,
-    /// The cosine and sine of the regular polygon's angle; `None` on the outer face.
-    pub ideal: Option<Xy>,
-    /// The number of the face's sides.
-    pub sides: usize,
+    pub wish: Wish,
+}
+
+/// What a corner would like to be.
+#[derive(Clone, Copy)]
+pub(super) enum Wish {
+    /// In a triangle: a third of a half turn.
+    Triangle,
+    /// In a longer inner face: the angle of the regular polygon, given by its cosine and sine.
+    Regular { ideal: Xy, sides: usize },
+    /// One of a cut vertex's outer corners: as wide as the others.
+    Spread,
+    /// The only outer corner of a vertex: wide enough to show that it opens on the outer face.
+    Notch { degree: usize },
 }
 
 /// An edge that vertices keep clear of.
@@ -40,7 +55,8 @@ pub(super) struct Energy<'a> {
     graph: &'a Graph,
     springs: Vec<(Edge, f64)>,
     walls: Vec<Wall>,
-    /// Every corner, if the drawing must stay outerplanar. The walls are then the outer edges.
+    /// Every corner, if the drawing must stay outerplanar. An edge between two triangles then
+    /// need not be a wall.
     corners: Option<Vec<Corner>>,
     reach: f64,
     /// A count of the steps taken so far, of a few nanoseconds each.
@@ -52,7 +68,7 @@ pub(super) struct Measure {
     pub value: f64,
     pub gradient: Vec<Xy>,
     /// The least distance from a vertex to an edge, if under [`CLEARANCE`].
-    pub clearance: f64,
+    clearance: f64,
 }
 
 impl<'a> Energy<'a> {
@@ -85,8 +101,9 @@ impl<'a> Energy<'a> {
         }
     }
 
-    /// `None` if an outerplanar drawing has gone wrong: a face is not convex, the edges round a
-    /// vertex have changed their order, or outer edges cross. Together these rule out all else.
+    /// `None` if an outerplanar drawing has gone wrong: a triangle has flipped, the edges round a
+    /// vertex have changed their order, walls cross, or the outer face has become an inner one.
+    /// Without these the drawing has no crossing, and the faces that it started with.
     pub(super) fn measure(&mut self, points: &[Xy]) -> Option<Measure> {
         self.work += 60 * points.len();
         let mut measure = Measure {
@@ -96,10 +113,15 @@ impl<'a> Energy<'a> {
         };
         if let Some(corners) = &self.corners {
             let mut windings = vec![0; points.len()];
+            let mut outer_area = 0.0;
             for corner in corners {
+                if matches!(corner.wish, Wish::Spread | Wish::Notch { .. }) {
+                    outer_area += points[corner.at].cross(points[corner.from]);
+                }
                 windings[corner.at] += measure.add_corner(corner, points)?;
             }
-            if self.graph.vertices().any(|v| windings[v] != 1) {
+            let inside_out = outer_area > 0.0 && self.graph.size() >= points.len();
+            if inside_out || windings.iter().any(|&turns| turns != 1) {
                 return None;
             }
         }
@@ -121,6 +143,28 @@ impl<'a> Energy<'a> {
         }
         self.sweep_walls(points, &mut measure)?;
         measure.value.is_finite().then_some(measure)
+    }
+
+    /// By how much to enlarge a drawing, so that no vertex is near an edge. With crossings that
+    /// may be too much to ask.
+    pub(super) fn enlargement(&self, measure: &Measure) -> f64 {
+        self.corners
+            .as_ref()
+            .map_or(1.0, |_| (LEAST_CLEARANCE / measure.clearance).max(1.0))
+    }
+
+    /// A rough model of how stiff an outerplanar drawing is.
+    pub(super) fn stiffness(&self, points: &[Xy]) -> Option<Springs> {
+        self.corners.as_ref()?;
+        let stiffness = |u: Vertex, v: Vertex| {
+            let length = (points[u] - points[v]).length();
+            (1.0 + 0.5 / (length * length)) / length
+        };
+        Some(Springs::new(
+            self.graph,
+            2.0 / points.len() as f64,
+            stiffness,
+        ))
     }
 
     fn sweep_walls(&mut self, points: &[Xy], measure: &mut Measure) -> Option<()> {
@@ -176,50 +220,53 @@ impl Measure {
         let distance = away.length().max(1e-12);
         self.clearance = self.clearance.min(distance);
         let excess = CLEARANCE / distance - 1.0;
-        self.value += PUSH * excess * excess * distance;
-        let push = away * (PUSH * excess * (excess + 2.0) / distance);
+        self.value += PUSH * excess * excess;
+        let push = away * (2.0 * PUSH * excess * (excess + 1.0) / (distance * distance));
         self.gradient[v] -= push;
         self.gradient[a] += push * (1.0 - share);
         self.gradient[b] += push * share;
     }
 
-    /// Gives how often the corner sweeps over the x-axis, or `None` if it must be convex and is not.
+    /// Gives how often the corner sweeps over the x-axis, or `None` if its triangle has flipped.
     fn add_corner(&mut self, corner: &Corner, points: &[Xy]) -> Option<u32> {
-        let &Corner {
-            at,
-            from,
-            to,
-            ideal,
-            sides,
-        } = corner;
+        let &Corner { at, from, to, wish } = corner;
         let (a, b) = (points[from] - points[at], points[to] - points[at]);
         let (a_squared, b_squared) = (a.dot(a), b.dot(b));
         let scale = 1.0 / (a_squared * b_squared).sqrt();
         let (cos, sin) = (a.dot(b) * scale, a.cross(b) * scale);
-        // The term and its derivative by the angle.
-        let (value, slope) = match ideal {
-            Some(_) if sin <= 0.0 => return None,
-            Some(ideal) => {
-                if sides == 3 {
-                    self.add_push(at, [from, to], points);
-                }
-                let weight = SHAPE * (sides as f64 / 3.0) * ideal.y / sin;
-                let miss = 1.0 - cos * ideal.x - sin * ideal.y;
-                (
-                    weight * miss,
-                    weight * (sin * ideal.x - cos * ideal.y - miss * cos / sin),
-                )
-            }
-            None if sin > 0.0 => {
-                let chord = (a.unit() - b.unit()).length();
-                let weight = SPREAD / chord;
-                (
-                    weight * (1.0 + cos),
-                    -weight * sin * (1.0 + (1.0 + cos) / (chord * chord)),
-                )
-            }
-            None => (0.0, 0.0),
+        // The distance between the unit vectors: 0 when the corner closes, either way round.
+        let chord = || (a.unit() - b.unit()).length();
+        // Each term is a miss over a barrier. Both come with their derivatives by the angle.
+        let off = |ideal: Xy| {
+            [
+                1.0 - cos * ideal.x - sin * ideal.y,
+                sin * ideal.x - cos * ideal.y,
+            ]
         };
+        let (weight, miss, barrier) = match wish {
+            Wish::Triangle if sin <= 0.0 => return None,
+            Wish::Triangle => {
+                self.add_push(at, [from, to], points);
+                (SHAPE, off(xy(0.5, 0.75_f64.sqrt())), [sin, cos])
+            }
+            Wish::Regular { ideal, sides } => (
+                SHAPE * 0.6 * sides as f64,
+                off(ideal),
+                [chord(), sin / chord()],
+            ),
+            Wish::Spread if sin > 0.0 => (SPREAD, [1.0 + cos, -sin], [chord(), sin / chord()]),
+            Wish::Notch { degree } if sin > 0.0 && cos > -0.5 => {
+                let lack = cos + 0.5;
+                (
+                    NOTCH * degree as f64,
+                    [lack * lack, -2.0 * lack * sin],
+                    [chord(), sin / chord()],
+                )
+            }
+            Wish::Spread | Wish::Notch { .. } => (0.0, [0.0; 2], [1.0; 2]),
+        };
+        let value = weight * miss[0] / barrier[0];
+        let slope = (weight * miss[1] - value * barrier[1]) / barrier[0];
         self.value += value;
         let (turn_a, turn_b) = (
             a.normal() * (slope / a_squared),

@@ -37,10 +37,7 @@ pub(super) fn draw(graph: &Graph) -> Vec<Xy> {
     separate(&mut points);
     if graph.size() <= MOST_EDGES_CLEARED {
         let edges: Vec<_> = graph.edges().collect();
-        descend(
-            &mut Energy::new(graph, &edges, None, f64::INFINITY),
-            &mut points,
-        );
+        points = descend(&mut Energy::new(graph, &edges, None, f64::INFINITY), points);
         separate(&mut points);
     }
     points
@@ -118,7 +115,7 @@ fn by_distances(graph: &Graph) -> Vec<Xy> {
     points
 }
 
-fn distances(graph: &Graph, from: Vertex) -> Vec<f64> {
+pub(super) fn distances(graph: &Graph, from: Vertex) -> Vec<f64> {
     let mut distances = vec![-1.0; graph.order()];
     let mut queue = vec![from];
     distances[from] = 0.0;

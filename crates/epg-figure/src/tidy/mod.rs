@@ -7,8 +7,11 @@
 mod arrange;
 mod descent;
 mod energy;
+mod faces;
 mod general;
 mod outerplanar;
+mod springs;
+mod start;
 
 use epg::Graph;
 use epg::internal::{Structure, induced};
@@ -18,7 +21,7 @@ use crate::geometry::Xy;
 /// About how long an edge of a tidy drawing is.
 pub const EDGE_LENGTH: f64 = 80.0;
 
-/// A position for each vertex. An outerplanar component has no crossing, convex inner faces, every
+/// A position for each vertex. An outerplanar component has no crossing,  every
 /// vertex on the outer face, and none within half an edge length of another vertex or edge.
 ///
 /// With `near`, each component is turned or mirrored to resemble that drawing, and the whole is
