@@ -191,7 +191,7 @@ impl Painter<'_> {
                     .map(|&w| (self.at(w) - centre).unit().dot(towards));
                 let crowding = edges.fold(-0.5, f64::max);
                 let cost =
-                    crowding + 0.04 * rank as f64 + if taken.blocks(rect, v) { 10.0 } else { 0.0 };
+                    crowding + 0.015 * rank as f64 + if taken.blocks(rect, v) { 10.0 } else { 0.0 };
                 if cost < best.0 {
                     best = (cost, rect);
                 }

@@ -117,15 +117,15 @@ impl Search<'_> {
     /// In line with the path beyond an end, or diagonally off it.
     fn try_end(&mut self, end: Xy, inner: Xy, cost: f64) {
         let outwards = (end - inner).unit();
-        let cap = self.around.pen.cap;
+        let berth = self.around.pen.berth;
         self.try_at(
-            end + outwards * (self.half(outwards) + cap + 2.0),
+            end + outwards * (self.half(outwards) + berth + 1.0),
             end,
             false,
             cost,
         );
         for side in [outwards.normal(), -outwards.normal()] {
-            let aside = side * (self.half(side) + cap + 0.5);
+            let aside = side * (self.half(side) + berth);
             self.try_at(end + aside, end, false, cost + 2.5);
             self.try_at(
                 end + aside + outwards * self.half(outwards),
@@ -147,7 +147,7 @@ impl Search<'_> {
         };
         let inset = match distance > 0.0 {
             true => 2.0 * pen.cap,
-            false => self.half(along) + pen.cap + 2.0,
+            false => self.half(along) + pen.berth + 1.0,
         };
         let inset = inset.min(length / 2.0);
         let stations =
@@ -165,8 +165,8 @@ impl Search<'_> {
             if distance > 0.0 {
                 cost += LEADER + distance / 4.0;
             }
-            let clear = if length < 2.0 * (self.half(along) + pen.cap) {
-                pen.cap + 0.5
+            let clear = if length < 2.0 * (self.half(along) + pen.berth) {
+                pen.berth
             } else {
                 pen.stroke / 2.0 + 2.0
             };
@@ -201,7 +201,7 @@ impl Search<'_> {
         let line = Rect::around(&place.leader_line());
         let own_distance = rect.distance(Rect::around(&[anchor]));
         let (pen, mut doubtful) = (around.pen, false);
-        let reach = pen.cap + 0.7 * pen.type_size;
+        let reach = pen.berth + 0.7 * pen.type_size;
         around
             .strokes
             .within(rect.grown(reach), &mut |stroke, owner| {

@@ -4,6 +4,7 @@
 //! they can, so that touching looks different from sharing.
 
 use super::segments::{Segment, by_line, is_flat, side};
+use crate::order::ascending;
 
 /// A line may have this many lanes more than it must, to avoid crossings.
 const SPARE_LANES: usize = 2;
@@ -89,7 +90,7 @@ impl Line<'_> {
         let rivals = self.rivals();
         let mut best = packed;
         let mut consider = |lanes: Option<Vec<usize>>| {
-            if let Some(lanes) = lanes.map(without_gaps)
+            if let Some(lanes) = lanes
                 && cost(&lanes, &rivals) < cost(&best, &rivals)
             {
                 best = lanes;
@@ -102,7 +103,38 @@ impl Line<'_> {
         if !self.flat {
             self.expose(&mut best, &rivals, fewest + SPARE_LANES);
         }
-        without_gaps(best)
+        self.close_ranks(&best, &rivals)
+    }
+
+    /// The same order in as few lanes as it allows, pressed towards the longest segment's side.
+    fn close_ranks(&self, lanes: &[usize], rivals: &[Vec<Rival>]) -> Vec<usize> {
+        let span = |member: usize| self.segments[self.members[member]].span;
+        let longest =
+            (0..lanes.len()).max_by_key(|&member| span(member)[0].abs_diff(span(member)[1]));
+        let upwards = longest.is_some_and(|member| {
+            rivals[member]
+                .iter()
+                .all(|rival| lanes[rival.0] < lanes[member])
+        });
+        let depth = |member: usize| {
+            if upwards {
+                -(lanes[member] as f64)
+            } else {
+                lanes[member] as f64
+            }
+        };
+        let mut ranks = vec![0; lanes.len()];
+        for member in ascending(lanes.len(), &depth) {
+            let before = rivals[member]
+                .iter()
+                .filter(|rival| depth(rival.0) < depth(member));
+            ranks[member] = before.map(|rival| ranks[rival.0] + 1).max().unwrap_or(0);
+        }
+        let last = ranks.iter().copied().max().unwrap_or(0);
+        ranks
+            .into_iter()
+            .map(|rank| if upwards { last - rank } else { rank })
+            .collect()
     }
 
     /// Moves straight paths from between others to the outside, where a label can stand by them.
@@ -241,12 +273,4 @@ fn swept(rivals: &[Vec<Rival>], count: usize) -> Option<Vec<usize>> {
         lanes.push(lane);
     }
     Some(lanes)
-}
-
-fn without_gaps(mut lanes: Vec<usize>) -> Vec<usize> {
-    let used = lanes.iter().fold(0_u32, |used, lane| used | 1 << lane);
-    for lane in &mut lanes {
-        *lane = (used & ((1 << *lane) - 1)).count_ones() as usize;
-    }
-    lanes
 }

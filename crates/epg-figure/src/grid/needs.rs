@@ -70,7 +70,12 @@ pub(super) fn needs(
             ask(segment.axis, segment.span, 2.0, |need| &mut need.clear);
         }
         if segment.axis == 0 {
-            let width = label_widths[segment.path] + if flat { 0.5 } else { -1.6 };
+            let width = label_widths[segment.path];
+            let width = if flat {
+                width + 0.5
+            } else {
+                (width - 1.6).min(2.5)
+            };
             ask(0, segment.span, width, |need| &mut need.whole);
         }
     }

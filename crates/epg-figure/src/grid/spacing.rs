@@ -10,7 +10,16 @@ use crate::order::ascending;
 use crate::within;
 
 /// Stroke widths to try, at mark size 1. Rather than go under the last, the figure overflows.
-const STROKES: [f64; 8] = [7.0, 6.0, 5.5, 5.0, 4.5, 4.0, 3.5, 3.0];
+const STROKES: [f64; 10] = [9.0, 8.0, 7.0, 6.0, 5.5, 5.0, 4.5, 4.0, 3.5, 3.0];
+
+/// Strokes thicker than this are only for a figure that leaves a quarter of its panel spare.
+const BOLD: f64 = 7.0;
+
+/// A figure that overflows by up to this factor is taken to be shown whole, and smaller.
+const MOST_SHRINKING: f64 = 1.6;
+
+/// The radius that labels leave free round a path's ends on a board, for the editor's handles.
+const HANDLE: f64 = 9.0;
 
 /// Stretching widens the space between two lines by at most this much.
 const MOST_STRETCH: f64 = 90.0;
@@ -28,6 +37,8 @@ pub(super) struct Pen {
     pub type_size: f64,
     /// The radius of the dot at a path's end.
     pub cap: f64,
+    /// How far a label stays from a path's end.
+    pub berth: f64,
     /// The distance between neighbouring lanes of a column, and of a row.
     pub pitch: [f64; 2],
     /// Whether no path leaves its row. The labels then stand between the lanes.
@@ -48,6 +59,7 @@ impl Pen {
             stroke: stroke * mark_size,
             type_size,
             cap,
+            berth: cap + 1.0,
             pitch: [pitch, row_pitch],
             flat,
         }
@@ -151,7 +163,7 @@ impl Spacing {
         }
         let pens = STROKES.map(|stroke| Pen::new(stroke, mark_size, flat));
         match options.extent {
-            Some(_) => spacing.space_evenly(&pens, options.size),
+            Some(_) => spacing.space_evenly(&pens[2..], options.size),
             None => spacing.space_by_need(
                 &pens,
                 options.size,
@@ -168,7 +180,7 @@ impl Spacing {
     fn space_by_need(&mut self, pens: &[Pen], size: [f64; 2], needs: &[Vec<Need>; 2]) {
         let mut steps = [Vec::new(), Vec::new()];
         let mut spare = [0.0; 2];
-        for &pen in pens {
+        for (&pen, stroke) in pens.iter().zip(STROKES) {
             self.pen = pen;
             for axis in 0..2 {
                 let lanes = &self.axes[axis].lanes;
@@ -182,10 +194,16 @@ impl Spacing {
                 spare[axis] =
                     size[axis] - steps[axis].iter().sum::<f64>() - ends - 2.0 * self.margin()[axis];
             }
-            if spare[0] >= 0.0 && spare[1] >= 0.0 {
+            let wanted = if stroke > BOLD { 0.25 } else { 0.0 };
+            if (0..2).all(|axis| spare[axis] >= wanted * size[axis]) {
                 break;
             }
         }
+        let overflow = within(
+            (-spare[0] / size[0]).max(-spare[1] / size[1]),
+            [0.0, MOST_SHRINKING - 1.0],
+        );
+        let spare = [0, 1].map(|axis| spare[axis] + overflow * size[axis]);
         for ((steps, spare), needs) in steps.iter_mut().zip(spare).zip(needs) {
             let weights: f64 = needs.iter().map(Need::weight).sum();
             let stretch = within(spare / weights, [0.0, MOST_STRETCH]);
@@ -229,10 +247,12 @@ impl Spacing {
             .iter()
             .flat_map(|axis| &axis.lanes)
             .fold(3, |most, &lanes| most.max(lanes));
-        let fits = |pen: &&Pen| pen.half_band(0, lanes) <= 0.28 * step;
+        let fits = |pen: &&Pen| pen.half_band(0, lanes) <= 0.36 * step;
         self.pen = *pens.iter().find(fits).unwrap_or(&pens[pens.len() - 1]);
         let squeezed = self.pen.pitch[0].min(0.6 * step / (lanes - 1) as f64);
         self.pen.pitch = [squeezed; 2];
+        self.pen.berth = self.pen.berth.max(HANDLE);
+        self.pen.type_size = pens[1].type_size;
         self.pen.stroke = self.pen.stroke.min(0.8 * squeezed);
         self.set_positions(&counts.map(|count| vec![step; count - 1]));
         let lines = Rect::between(xy(0.0, 0.0), self.far_corner());

@@ -5,7 +5,7 @@ use super::springs::Springs;
 use crate::geometry::Xy;
 
 /// The steps of work allowed for each vertex.
-const WORK_PER_VERTEX: usize = 45_000;
+const WORK_PER_VERTEX: usize = 32_000;
 
 /// How many of the last moves shape the next.
 const MEMORY: usize = 6;

@@ -11,7 +11,7 @@ use super::descent::descend;
 use super::energy::{Corner, Energy, Wish};
 use super::faces::faces;
 use super::start::{coil, on_circle};
-use crate::geometry::{Rect, Xy};
+use crate::geometry::Xy;
 use crate::order::ascending;
 
 /// A long, thin graph with more vertices than this would not fold up by itself in time.
@@ -28,9 +28,8 @@ pub(super) fn draw(component: &Graph, order: &[Vertex]) -> Vec<Xy> {
     let hub = graph.vertices().find(|&v| graph.degree(v) > (n / 3).max(8));
     let shortcut = match hub {
         Some(_) => Some(on_circle(&graph, hub)),
-        None => (n > LONG)
-            .then(|| coil(&graph))
-            .filter(|coil| Rect::around(coil).width < 0.08 * n as f64),
+        None if n > LONG => coil(&graph),
+        None => None,
     };
     let start = shortcut.filter(|points| energy.measure(points).is_some());
     let points = descend(

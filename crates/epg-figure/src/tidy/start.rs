@@ -70,13 +70,20 @@ pub(super) fn on_circle(graph: &Graph, hub: Option<Vertex>) -> Vec<Xy> {
 
 /// The layers of a breadth-first search, one after another along a spiral. In a straight row
 /// they would have no crossing; the spiral keeps that only if the layers are small.
-pub(super) fn coil(graph: &Graph) -> Vec<Xy> {
+/// `None` if the graph is bushy rather than long.
+pub(super) fn coil(graph: &Graph) -> Option<Vec<Xy>> {
     let depths: Vec<usize> = distances(graph, 0)
         .iter()
         .map(|&depth| depth as usize)
         .collect();
     let mut sizes = vec![0.0; graph.order()];
     depths.iter().for_each(|&depth| sizes[depth] += 1.0);
+    let pitch = sizes.iter().copied().fold(1.0, f64::max);
+    let layers = sizes.partition_point(|&size| size > 0.0) as f64;
+    // The larger the graph, the less a circle will do.
+    if layers * (graph.order() as f64 / 1000.0).max(1.0) < 2.0 * pitch {
+        return None;
+    }
     let mut placed = vec![0.0; graph.order()];
     let place = |&depth: &usize| {
         placed[depth] += 1.0;
@@ -91,10 +98,10 @@ pub(super) fn coil(graph: &Graph) -> Vec<Xy> {
     for depth in 1..along.len() {
         along[depth] += along[depth - 1];
     }
-    let pitch = sizes.iter().copied().fold(1.0, f64::max);
+
     let wind = |v: Vertex| {
         let radius = (pitch * (2.25 * pitch + 2.0 * along[depths[v]] / TAU)).sqrt();
         Xy::heading(radius / pitch) * (radius + across[v])
     };
-    graph.vertices().map(wind).collect()
+    Some(graph.vertices().map(wind).collect())
 }

@@ -1,0 +1,230 @@
+//! SVG is parsed, and TikZ and Beamer are compiled.
+
+use std::fs;
+use std::io::ErrorKind;
+use std::process::Command;
+
+use epg::internal::Frame;
+use epg_figure::{
+    GraphView, GridFigure, Layers, Names, Scene, Span, beamer, graph_scene, spans, svg,
+    tex_document, tikz,
+};
+
+use crate::support::{Drawn, PANEL, assert_well_formed};
+
+const AWKWARD: [&str; 15] = [
+    "<b>",
+    "a_1 & 50%",
+    "\\input{x}",
+    "\"",
+    "^^5cinput x",
+    "one\n\ntwo",
+    "\0\u{1b}\u{7f}\u{ffff}",
+    "Çela Erdős e\u{301}",
+    "αβΩΑ",
+    "中文",
+    "😀",
+    "$#~{{|",
+    "]]> --!`",
+    "",
+    "\\end{frame}",
+];
+
+const LINK: &str = "https://example.org/#v1=a_b\n\\input{x}\r^^M\\input{x}";
+
+fn awkward() -> Drawn {
+    Drawn {
+        labels: AWKWARD.map(String::from).to_vec(),
+        ..Drawn::example("three-phases")
+    }
+}
+
+/// The steps of the example's last algorithm.
+fn slides(drawn: &Drawn) -> Vec<(Scene, Vec<Span>)> {
+    let (trace, paths) = drawn.runs().last().unwrap();
+    let figure = GridFigure::new(&paths, drawn.names(), &PANEL);
+    let steps = trace.steps.iter().enumerate();
+    steps
+        .map(|(i, step)| {
+            (
+                drawn.both(&figure, &trace.frame(i + 1)),
+                spans(&step.sentence, &drawn.labels),
+            )
+        })
+        .collect()
+}
+
+/// The number of pages, or `None` where there is no pdflatex and this is not CI.
+fn compile(name: &str, source: &str) -> Option<usize> {
+    assert!(source.is_ascii());
+    let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    fs::create_dir_all(&folder).unwrap();
+    fs::write(folder.join("figure.tex"), source).unwrap();
+    let arguments = [
+        "-interaction=nonstopmode",
+        "-halt-on-error",
+        "-no-shell-escape",
+        "figure.tex",
+    ];
+    let output = match Command::new("pdflatex")
+        .args(arguments)
+        .current_dir(&folder)
+        .output()
+    {
+        Err(error) if error.kind() == ErrorKind::NotFound => {
+            assert!(
+                std::env::var("CI").as_deref() != Ok("true"),
+                "CI must install pdflatex"
+            );
+            eprintln!("skipped: pdflatex is not on PATH");
+            return None;
+        }
+        output => output.unwrap(),
+    };
+    let log = String::from_utf8_lossy(&fs::read(folder.join("figure.log")).unwrap()).into_owned();
+    assert!(output.status.success(), "{log}");
+    assert!(
+        !log.contains("Missing character") && !log.contains("Overfull"),
+        "{log}"
+    );
+    let (_, pages) = log.split_once("Output written on figure.pdf (").unwrap();
+    Some(pages.split(' ').next().unwrap().parse().unwrap())
+}
+
+#[test]
+fn svg_stands_alone_and_keeps_labels_as_text() {
+    let scene = slides(&awkward()).pop().unwrap().0;
+    assert_well_formed(&scene);
+    for (dark, paper) in [(false, "#ffffff"), (true, "#181b21")] {
+        let text = svg(&scene, "</title>&\0", dark);
+        assert!(
+            !text.contains("var(")
+                && !text.contains("style=\"f")
+                && !text.contains("baseline-shift")
+        );
+        let document = roxmltree::Document::parse(&text).unwrap();
+        let named = |name| {
+            document
+                .descendants()
+                .filter(move |node| node.has_tag_name(name))
+        };
+        assert_eq!(
+            named("title").next().unwrap().text(),
+            Some("</title>&\u{fffd}")
+        );
+        assert_eq!(named("rect").next().unwrap().attribute("fill"), Some(paper));
+        for label in AWKWARD
+            .iter()
+            .filter(|label| !label.is_empty() && !label.contains(char::is_control))
+        {
+            let lowered = named("tspan")
+                .filter(|run| run.text() == Some(label))
+                .map(|run| run.has_attribute("dy"));
+            assert_eq!(lowered.collect::<Vec<_>>(), [false, true], "{label}");
+        }
+    }
+    roxmltree::Document::parse(&svg(&Scene::default(), "", false)).unwrap();
+}
+
+#[test]
+fn tex_keeps_labels_as_text_and_the_link_on_its_line() {
+    let picture = tikz(&graph_scene(&awkward().view()), Some(LINK));
+    let expected = [
+        r"{\textless{}b\textgreater{}}",
+        r"{a\_1 \& 50\%}",
+        r"{\textbackslash{}input\{x\}}",
+        r#"{\c{C}ela Erd\H{o}s \'{e}}"#,
+        r"{$\alpha$$\beta$$\Omega$A}",
+        "[U+4E2D]",
+        "\n% https://example.org/#v1=a_b%0A%5Cinput{x}%0D%5E%5EM%5Cinput{x}\n",
+    ];
+    for text in expected {
+        assert!(picture.contains(text), "{text}");
+    }
+    assert!(!picture.contains("\\input") && !picture.contains("^^"));
+}
+
+#[test]
+fn tikz_compiles_at_any_size() {
+    let drawn = awkward();
+    let layers = Layers {
+        graph: true,
+        almost_dual: true,
+        reduced: true,
+        nice_labelling: true,
+    };
+    let far_apart: Vec<_> = drawn
+        .positions
+        .iter()
+        .map(|at| at.map(|c| 1e5 * c))
+        .collect();
+    let stairs: Vec<_> = (0..120)
+        .map(|i| vec![[9 * i, i], [9 * i + 10, i], [9 * i + 10, i + 2]])
+        .collect();
+    let scenes = [
+        slides(&drawn).swap_remove(12).0,
+        graph_scene(&GraphView {
+            layers,
+            ..drawn.view()
+        }),
+        graph_scene(&GraphView {
+            positions: &far_apart,
+            layers,
+            ..drawn.view()
+        }),
+        GridFigure::new(&stairs, Names::default(), &PANEL).scene(&Frame::finished(stairs), None),
+        Scene::default(),
+    ];
+    let link = LINK.repeat(6000);
+    let pictures = scenes.map(|scene| tikz(&scene, Some(&link)) + "\\newpage\n");
+    assert!(compile("tikz", &tex_document(&pictures.concat())).is_none_or(|pages| pages == 5));
+}
+
+#[test]
+fn beamer_has_an_overlay_for_each_step_and_writes_items_once() {
+    let mut drawn = Drawn::example("s3");
+    drawn.labels = AWKWARD[..6].iter().map(|&label| label.into()).collect();
+    let mut slides = slides(&drawn);
+    // Every character that has a command of its own, and many that have none.
+    let characters = (' '..'\u{220}')
+        .chain('\u{391}'..'\u{3ca}')
+        .chain("₁ᵐℓ≤≥≠→←↔⇒∞∈∉∅∪∩⊆⊂∖∗•≈⌈⌉⌊⌋−′–—…‘’“”".chars());
+    let characters: Vec<String> = characters.map(|c| format!("{c} ")).collect();
+    for line in characters.chunks(40) {
+        slides.push((Scene::default(), spans(&line.concat(), &[])));
+    }
+    let document = beamer(&AWKWARD[..5].concat(), &slides, Some(LINK));
+    assert_eq!(document.matches("\\end{frame}").count(), 1);
+    let mut commands: Vec<&str> = document
+        .lines()
+        .filter_map(|line| Some(line.split_once("\\path[epg path")?.1))
+        .collect();
+    let written = commands.len();
+    commands.sort_unstable();
+    commands.dedup();
+    assert!(written >= 6 && written == commands.len());
+    assert!(compile("beamer", &document).is_none_or(|pages| pages == slides.len()));
+}
+
+#[test]
+fn overlay_ranges_follow_the_steps() {
+    let drawn = Drawn::example("s3");
+    let whole = graph_scene(&drawn.view());
+    let first = |count: usize| {
+        (
+            Scene {
+                items: whole.items[..count].to_vec(),
+                ..whole.clone()
+            },
+            Vec::new(),
+        )
+    };
+    let document = beamer("", &[1, 3, 4, 2, 3].map(first), None);
+    let edges = document
+        .lines()
+        .filter_map(|line| Some(line.split_once("\\path[epg edge")?.0.trim()));
+    assert_eq!(
+        edges.collect::<Vec<_>>(),
+        ["", "\\only<2->{", "\\only<2-3,5->{", "\\only<3>{"]
+    );
+}

@@ -1,0 +1,9 @@
+//! Tests of the pictures, through the crate's public functions.
+
+mod colours;
+mod exports;
+mod graph;
+mod grid;
+mod support;
+mod text;
+mod tidy;

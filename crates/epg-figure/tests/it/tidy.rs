@@ -1,0 +1,253 @@
+//! Tidy drawings, checked by plain geometry that shares nothing with the layout.
+
+use std::f64::consts::TAU;
+
+use epg::internal::{Family, Structure, random_graph};
+use epg::{Edge, Graph};
+use epg_figure::{EDGE_LENGTH, tidy};
+use proptest::prelude::*;
+use proptest::sample::select;
+
+use crate::support::{Drawn, OUTERPLANAR, seeded};
+
+type At = [f64; 2];
+
+fn draw(graph: &Graph) -> Vec<At> {
+    tidy(graph, &Structure::new(graph), None)
+}
+
+fn distance(a: At, b: At) -> f64 {
+    (a[0] - b[0]).hypot(a[1] - b[1])
+}
+
+fn direction(from: At, to: At) -> f64 {
+    (to[1] - from[1]).atan2(to[0] - from[0])
+}
+
+fn crossings(graph: &Graph, at: &[At]) -> usize {
+    let side = |[a, b]: Edge, c: usize| {
+        (at[b][0] - at[a][0]) * (at[c][1] - at[a][1])
+            - (at[b][1] - at[a][1]) * (at[c][0] - at[a][0])
+    };
+    let splits = |line: Edge, [c, d]: Edge| side(line, c) * side(line, d) < 0.0;
+    let edges: Vec<Edge> = graph.edges().collect();
+    let later = |(i, &e): (usize, &Edge)| {
+        edges[i + 1..]
+            .iter()
+            .filter(|&&f| splits(e, f) && splits(f, e))
+            .count()
+    };
+    edges.iter().enumerate().map(later).sum()
+}
+
+/// The least distance from a vertex to an edge that does not end in it.
+fn clearance(graph: &Graph, at: &[At]) -> f64 {
+    let to_edge = |p: At, [a, b]: [At; 2]| {
+        let along = (p[0] - a[0]) * (b[0] - a[0]) + (p[1] - a[1]) * (b[1] - a[1]);
+        let share = (along / distance(a, b).powi(2)).clamp(0.0, 1.0);
+        distance(p, [0, 1].map(|i| a[i] + share * (b[i] - a[i])))
+    };
+    let pairs = graph
+        .edges()
+        .flat_map(|edge| graph.vertices().map(move |v| (v, edge)));
+    let distances = pairs
+        .filter(|(v, edge)| !edge.contains(v))
+        .map(|(v, edge)| to_edge(at[v], edge.map(|end| at[end])));
+    distances.fold(f64::INFINITY, f64::min)
+}
+
+fn separation(at: &[At]) -> f64 {
+    let pairs = (0..at.len()).flat_map(|u| (0..u).map(move |v| distance(at[u], at[v])));
+    pairs.fold(f64::INFINITY, f64::min)
+}
+
+/// How many vertices a walk round the outside of a connected drawing meets.
+fn on_outer_face(graph: &Graph, at: &[At]) -> usize {
+    let mut v = graph
+        .vertices()
+        .min_by(|&u, &v| at[u][0].total_cmp(&at[v][0]))
+        .unwrap();
+    let (mut back, mut met) = (TAU / 2.0, vec![false; graph.order()]);
+    for _ in 0..=2 * graph.size() {
+        met[v] = true;
+        let turn = |w: usize| (direction(at[v], at[w]) - back - 1e-9).rem_euclid(TAU);
+        if let Some(&next) = graph
+            .neighbours(v)
+            .iter()
+            .min_by(|&&a, &&b| turn(a).total_cmp(&turn(b)))
+        {
+            (back, v) = (direction(at[next], at[v]), next);
+        }
+    }
+    met.into_iter().filter(|&met| met).count()
+}
+
+/// The least angle between two edges at a vertex, in degrees.
+fn least_angle(graph: &Graph, at: &[At]) -> f64 {
+    let mut least = TAU;
+    for v in graph.vertices() {
+        for &a in graph.neighbours(v) {
+            for &b in graph.neighbours(v).iter().filter(|&&b| b != a) {
+                least =
+                    least.min((direction(at[v], at[a]) - direction(at[v], at[b])).rem_euclid(TAU));
+            }
+        }
+    }
+    least.to_degrees()
+}
+
+fn extent(at: &[At]) -> f64 {
+    let range = |i: usize| {
+        at.iter().map(|p| p[i]).fold(f64::MIN, f64::max)
+            - at.iter().map(|p| p[i]).fold(f64::MAX, f64::min)
+    };
+    range(0).max(range(1)) / EDGE_LENGTH
+}
+
+fn assert_outerplanar(graph: &Graph, at: &[At]) {
+    assert_eq!(crossings(graph, at), 0);
+    assert_eq!(on_outer_face(graph, at), graph.order());
+    assert!(clearance(graph, at) >= EDGE_LENGTH / 2.0);
+    assert!(separation(at) >= EDGE_LENGTH / 2.0);
+}
+
+fn graph_of(order: usize, earlier: impl Fn(usize) -> Vec<usize>) -> Graph {
+    let edges = (1..order).flat_map(|v| earlier(v).into_iter().map(move |w| [w, v]));
+    let mut edges: Vec<Edge> = edges.collect();
+    edges.dedup();
+    Graph::new(order, &edges).unwrap()
+}
+
+proptest! {
+    #![proptest_config(seeded(120))]
+
+    #[test]
+    fn outerplanar_graphs_are_drawn_as_such(family in select(&OUTERPLANAR[..]), order in 1..70_usize, seed: u32) {
+        let graph = random_graph(family, order, seed);
+        assert_outerplanar(&graph, &draw(&graph));
+    }
+
+    #[test]
+    fn no_graph_has_two_vertices_in_one_place(order in 1..40_usize, pairs in prop::collection::btree_set((0..40_usize, 0..40_usize), 0..300)) {
+        let edges: Vec<Edge> = pairs.into_iter().filter(|&(u, v)| u < v && v < order).map(Edge::from).collect();
+        let at = draw(&Graph::new(order, &edges).unwrap());
+        prop_assert!(at.as_flattened().iter().all(|c| c.is_finite()));
+        prop_assert!(separation(&at) >= EDGE_LENGTH / 2.0);
+    }
+}
+
+#[test]
+fn the_checks_see_a_bad_drawing() {
+    let kite = Graph::new(4, &[[0, 1], [1, 2], [0, 2], [0, 3], [1, 3]]).unwrap();
+    let with_tip = |tip| [[0.0, 0.0], [80.0, 0.0], [40.0, 80.0], tip];
+    assert_eq!(on_outer_face(&kite, &with_tip([40.0, 10.0])), 3);
+    assert_eq!(clearance(&kite, &with_tip([40.0, 10.0])), 10.0);
+    assert_eq!(crossings(&kite, &with_tip([90.0, 40.0])), 1);
+}
+
+#[test]
+fn examples_have_fat_triangles_and_fit_the_panel() {
+    for example in Drawn::examples().filter(|example| example.structure.is_outerplanar()) {
+        let (graph, at) = (&example.graph, &example.positions);
+        assert_outerplanar(graph, at);
+        assert!(least_angle(graph, at) > 40.0, "{}", example.id);
+        assert!(clearance(graph, at) > 0.75 * EDGE_LENGTH, "{}", example.id);
+        assert!(extent(at) < 7.0, "{}", example.id);
+    }
+}
+
+#[test]
+fn large_awkward_graphs_are_right_and_compact() {
+    let n = 400;
+    let winding = [
+        graph_of(n, |v| vec![v - 1]),
+        graph_of(n, |v| vec![(v - 1) / 2]),
+        graph_of(n, |v| vec![v.saturating_sub(2), v - 1]),
+        graph_of(n, |v| vec![(v.max(2) - 2) / 6 * 6, v - 1]),
+        random_graph(Family::Cactus, n, 1),
+        random_graph(Family::CactusMcFree, n, 1),
+        random_graph(Family::Maximal, n, 1),
+    ];
+    // These need a rim of length n.
+    let round = [graph_of(n, |_| vec![0]), graph_of(n, |v| vec![0, v - 1])];
+    for (graphs, most) in [(&winding[..], 50.0), (&round[..], 130.0)] {
+        for graph in graphs {
+            let at = draw(graph);
+            assert_outerplanar(graph, &at);
+            assert!(extent(&at) < most, "{}", extent(&at));
+        }
+    }
+}
+
+#[test]
+fn cycles_are_round() {
+    for n in [3, 4, 7, 30, 200] {
+        let at = draw(&graph_of(n, |v| {
+            if v + 1 == n {
+                vec![0, v - 1]
+            } else {
+                vec![v - 1]
+            }
+        }));
+        let radius = EDGE_LENGTH / 2.0 / (TAU / 2.0 / n as f64).sin();
+        assert!(
+            at.iter()
+                .all(|&p| (distance(p, [0.0, 0.0]) / radius - 1.0).abs() < 0.02),
+            "{n}"
+        );
+    }
+}
+
+#[test]
+fn a_sun_has_its_ears_outside() {
+    for n in [4, 5, 12] {
+        let graph = graph_of(2 * n, |v| {
+            if v < n {
+                (0..v).collect()
+            } else {
+                vec![v - n, (v + 1) % n]
+            }
+        });
+        let at = draw(&graph);
+        let radii: Vec<f64> = at.iter().map(|&p| distance(p, [0.0, 0.0])).collect();
+        for (v, radius) in radii.iter().enumerate() {
+            assert!((radius - radii[v / n * n]).abs() < 0.5);
+        }
+        assert!(radii[n] > radii[0] + EDGE_LENGTH / 2.0);
+        assert_eq!(crossings(&graph, &at), n * (n - 1) * (n - 2) * (n - 3) / 24);
+    }
+}
+
+#[test]
+fn components_are_packed_into_a_square() {
+    let triangles = graph_of(90, |v| {
+        if v < 75 {
+            (v / 3 * 3..v).collect()
+        } else {
+            vec![]
+        }
+    });
+    let at = draw(&triangles);
+    assert_eq!(crossings(&triangles, &at), 0);
+    assert!(clearance(&triangles, &at) > 0.8 * EDGE_LENGTH && extent(&at) < 14.0);
+    assert!(draw(&Graph::new(0, &[]).unwrap()).is_empty());
+}
+
+#[test]
+fn a_tidy_drawing_that_is_turned_mirrored_and_moved_stays_put() {
+    for example in Drawn::examples() {
+        let moved = |&[x, y]: &At| [0.6 * x + 0.8 * y + 500.0, 0.8 * x - 0.6 * y - 70.0];
+        let near: Vec<At> = example.positions.iter().map(moved).collect();
+        let again = tidy(&example.graph, &example.structure, Some(&near));
+        assert!(
+            near.iter().zip(again).all(|(&a, b)| distance(a, b) < 0.5),
+            "{}",
+            example.id
+        );
+        let useless = vec![[f64::NAN; 2]; near.len()];
+        assert_eq!(
+            tidy(&example.graph, &example.structure, Some(&useless)),
+            example.positions
+        );
+    }
+}
