@@ -6,6 +6,11 @@
 use std::f64::consts::TAU;
 use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
 
+use crate::within;
+
+/// No coordinate that is given is taken to be larger than this.
+pub(crate) const FAR: f64 = 1e12;
+
 /// A point or a vector; y points down.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Xy {
@@ -84,7 +89,7 @@ impl Xy {
 
 impl From<[f64; 2]> for Xy {
     fn from([x, y]: [f64; 2]) -> Self {
-        xy(x, y)
+        xy(within(x, [-FAR, FAR]), within(y, [-FAR, FAR]))
     }
 }
 

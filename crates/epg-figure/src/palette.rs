@@ -54,7 +54,7 @@ const NEUTRALS: [(Ink, &str, [u32; 2]); 13] = [
     (Ink::Glow, "glow", [0xffd84d, 0x62729c]),
     (Ink::Dual, "dual", [0x1d2330, 0xe9ecf2]),
     (Ink::Reduced, "reduced", [0x7a3db8, 0xc7a2f5]),
-    (Ink::Green, "green", [0x14833b, 0x5fd483]),
+    (Ink::Green, "green", [0x117a36, 0x5fd483]),
     (Ink::Red, "red", [0xc62f2f, 0xf57f78]),
 ];
 
@@ -67,7 +67,7 @@ const HUE_VALUES: [[[u32; 2]; 2]; HUES as usize] = [
     [[0xc9480b, 0xad3c06], [0xe8682c, 0xf58e5c]],
     [[0x43308f, 0x43308f], [0xc9bcff, 0xc9bcff]],
     [[0x4fb3e8, 0x116a99], [0xa5ecf0, 0xa5ecf0]],
-    [[0x86204f, 0x86204f], [0xd96a9a, 0xec92b9]],
+    [[0x86204f, 0x86204f], [0xc064a2, 0xec92b9]],
     [[0xd681b0, 0x9e3f74], [0xf0eb9a, 0xf0eb9a]],
 ];
 

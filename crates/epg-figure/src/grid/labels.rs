@@ -3,15 +3,20 @@
 //! A label never covers another. It stands before its path's start or beside it where no other
 //! path is as near; failing that, further off, with a leader line.
 
-use super::spacing::Pen;
+use super::pen::Pen;
 use super::strokes::Strokes;
 use crate::boxes::Boxes;
 use crate::geometry::{Rect, Xy, xy};
 
-/// What a place costs: for a leader line, for each path under it, and for leaving the picture.
+/// What a place costs: for a leader line and each path that it crosses, for each path under the
+/// label, and for leaving the picture.
 const LEADER: f64 = 14.0;
+const CROSSING: f64 = 8.0;
 const COVERING: f64 = 60.0;
 const OUTSIDE: f64 = 8.0;
+
+/// A place that costs less than this has none of those faults.
+pub(super) const PLAIN: f64 = OUTSIDE;
 
 /// At most this many places are tried along each side of a segment.
 const STATIONS: usize = 7;
@@ -60,6 +65,8 @@ pub(super) struct Surroundings<'a> {
     pub room: Rect,
     /// Whether a label must stay in the room, because the picture cannot grow.
     pub confined: bool,
+    /// A cost at which the search may stop.
+    pub enough: f64,
 }
 
 impl Surroundings<'_> {
@@ -89,6 +96,9 @@ impl Surroundings<'_> {
             }
             let mut travelled = 0.0;
             for pair in route.windows(2).take(SEGMENTS_TRIED) {
+                if search.cost < self.enough {
+                    return search.best;
+                }
                 search.try_sides(pair[0], pair[1], travelled, length, distance);
                 travelled += (pair[1] - pair[0]).length();
             }
@@ -114,7 +124,7 @@ impl Search<'_> {
         self.size.dot(direction).abs() / 2.0
     }
 
-    /// In line with the path beyond an end, or diagonally off it.
+    /// In line with the path beyond an end, or diagonally off it; or further on, with a leader.
     fn try_end(&mut self, end: Xy, inner: Xy, cost: f64) {
         let outwards = (end - inner).unit();
         let berth = self.around.pen.berth;
@@ -124,6 +134,8 @@ impl Search<'_> {
             false,
             cost,
         );
+        let further = self.half(outwards) + berth + 0.6 * self.around.pen.type_size;
+        self.try_at(end + outwards * further, end, true, cost + 0.7 * LEADER);
         for side in [outwards.normal(), -outwards.normal()] {
             let aside = side * (self.half(side) + berth);
             self.try_at(end + aside, end, false, cost + 2.5);
@@ -217,7 +229,7 @@ impl Search<'_> {
             });
         if leader {
             around.strokes.within(line, &mut |_, owner| {
-                cost += if owner == path { 0.0 } else { 3.0 }
+                cost += if owner == path { 0.0 } else { CROSSING }
             });
             cost += if blocked(line.grown(0.5)) {
                 COVERING

@@ -5,6 +5,7 @@ mod labels;
 mod lanes;
 mod marks;
 mod needs;
+mod pen;
 mod segments;
 mod spacing;
 mod strokes;
@@ -20,6 +21,9 @@ use labels::{Place, Surroundings};
 use segments::{Segment, corners, segments};
 use spacing::Spacing;
 use strokes::Strokes;
+
+/// Among more paths than this, a label takes the first good place rather than the best.
+const MANY_PATHS: usize = 150;
 
 /// How to lay out a grid.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -168,6 +172,11 @@ impl GridFigure {
             taken: [&self.taken, also_taken],
             room,
             confined,
+            enough: if self.paths.len() > MANY_PATHS {
+                labels::PLAIN
+            } else {
+                0.0
+            },
         };
         around.place(v, route, measure(&self.paths[v].label, pen.type_size))
     }

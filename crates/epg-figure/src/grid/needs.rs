@@ -1,7 +1,8 @@
 //! How much room each gap between two grid lines needs.
 
+use super::pen::Pen;
 use super::segments::{Segment, by_line};
-use super::spacing::{Axis, Pen};
+use super::spacing::Axis;
 use crate::order::ascending;
 
 /// Whatever stretches over more gaps than this has room enough.

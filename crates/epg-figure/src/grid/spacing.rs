@@ -4,6 +4,7 @@ use epg::{Path, Point};
 
 use super::GridOptions;
 use super::needs::{Need, needs};
+use super::pen::Pen;
 use super::segments::{Segment, is_flat};
 use crate::geometry::{Rect, Xy, xy};
 use crate::order::ascending;
@@ -22,58 +23,13 @@ const MOST_SHRINKING: f64 = 1.6;
 const HANDLE: f64 = 9.0;
 
 /// Stretching widens the space between two lines by at most this much.
-const MOST_STRETCH: f64 = 90.0;
+const MOST_STRETCH: f64 = 140.0;
 
 /// The least and the most distance between the lines of a board.
 const BOARD_STEP: [f64; 2] = [36.0, 96.0];
 
 /// With this many unused lines more than points, only the lines in use are drawn.
 const MOST_UNUSED_LINES: i64 = 4096;
-
-/// The sizes of the marks.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Pen {
-    pub stroke: f64,
-    pub type_size: f64,
-    /// The radius of the dot at a path's end.
-    pub cap: f64,
-    /// How far a label stays from a path's end.
-    pub berth: f64,
-    /// The distance between neighbouring lanes of a column, and of a row.
-    pub pitch: [f64; 2],
-    /// Whether no path leaves its row. The labels then stand between the lanes.
-    pub flat: bool,
-}
-
-impl Pen {
-    fn new(stroke: f64, mark_size: f64, flat: bool) -> Self {
-        let type_size = (12.0 + stroke) * mark_size;
-        let pitch = (1.65 * stroke + 1.8) * mark_size;
-        let row_pitch = if flat {
-            1.6 * type_size + 1.4 * pitch
-        } else {
-            pitch
-        };
-        let cap = (0.72 * stroke + 1.0) * mark_size;
-        Self {
-            stroke: stroke * mark_size,
-            type_size,
-            cap,
-            berth: cap + 1.0,
-            pitch: [pitch, row_pitch],
-            flat,
-        }
-    }
-
-    /// Half the width of a band with this many lanes.
-    fn half_band(&self, axis: usize, lanes: usize) -> f64 {
-        match lanes {
-            0 => 0.5 * self.stroke,
-            _ if self.flat => lanes as f64 * self.pitch[axis] / 2.0 + self.cap,
-            _ => (lanes - 1) as f64 * self.pitch[axis] / 2.0 + self.cap + 1.0,
-        }
-    }
-}
 
 /// The columns or the rows.
 #[derive(Clone, Debug, Default)]

@@ -7,6 +7,9 @@ use crate::geometry::Xy;
 /// The steps of work allowed for each vertex.
 const WORK_PER_VERTEX: usize = 32_000;
 
+/// A larger graph gets no more work than one of this order: about half a second.
+const MOST_VERTICES_PAID: usize = 4000;
+
 /// How many of the last moves shape the next.
 const MEMORY: usize = 6;
 
@@ -27,7 +30,7 @@ pub(super) fn descend(energy: &mut Energy, mut points: Vec<Xy>) -> Vec<Xy> {
         return points;
     };
     let mut best = (f64::INFINITY, Vec::new());
-    let budget = WORK_PER_VERTEX * points.len();
+    let budget = WORK_PER_VERTEX * points.len().min(MOST_VERTICES_PAID);
     let mut moves: Vec<Move> = Vec::new();
     let mut stride = 0.1_f64;
     loop {

@@ -58,7 +58,8 @@ pub(super) struct Energy<'a> {
     /// Every corner, if the drawing must stay outerplanar. An edge between two triangles then
     /// need not be a wall.
     corners: Option<Vec<Corner>>,
-    reach: f64,
+    /// The radius within which the vertices are left in peace.
+    pub reach: f64,
     /// A count of the steps taken so far, of a few nanoseconds each.
     pub work: usize,
 }

@@ -16,7 +16,7 @@ mod start;
 use epg::Graph;
 use epg::internal::{Structure, induced};
 
-use crate::geometry::Xy;
+use crate::geometry::{FAR, Xy};
 
 /// About how long an edge of a tidy drawing is.
 pub const EDGE_LENGTH: f64 = 80.0;
@@ -26,10 +26,10 @@ pub const EDGE_LENGTH: f64 = 80.0;
 ///
 /// With `near`, each component is turned or mirrored to resemble that drawing, and the whole is
 /// moved onto it. Otherwise each lies along its long axis. The work is bounded by a count of
-/// steps, linear in the order, so the result does not depend on the machine.
+/// steps, so the result does not depend on the machine.
 pub fn tidy(graph: &Graph, structure: &Structure, near: Option<&[[f64; 2]]>) -> Vec<[f64; 2]> {
     let near = near.filter(|near| {
-        near.len() == graph.order() && near.as_flattened().iter().all(|c| c.is_finite())
+        near.len() == graph.order() && near.as_flattened().iter().all(|c| c.abs() < FAR)
     });
     let components: Vec<&[usize]> = structure.components().collect();
     let mut drawings = Vec::with_capacity(components.len());

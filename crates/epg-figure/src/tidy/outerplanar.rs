@@ -24,17 +24,18 @@ pub(super) fn draw(component: &Graph, order: &[Vertex]) -> Vec<Xy> {
     }
     let graph = induced(component, order);
     let mut energy = energy(&graph);
+    let reach = energy.reach;
     // The circle is always right. Two other starts save much work, but must be checked.
     let hub = graph.vertices().find(|&v| graph.degree(v) > (n / 3).max(8));
     let shortcut = match hub {
-        Some(_) => Some(on_circle(&graph, hub)),
+        Some(_) => Some(on_circle(&graph, hub, reach)),
         None if n > LONG => coil(&graph),
         None => None,
     };
     let start = shortcut.filter(|points| energy.measure(points).is_some());
     let points = descend(
         &mut energy,
-        start.unwrap_or_else(|| on_circle(&graph, None)),
+        start.unwrap_or_else(|| on_circle(&graph, None, reach)),
     );
     let mut drawing = points.clone();
     for (&v, point) in order.iter().zip(points) {

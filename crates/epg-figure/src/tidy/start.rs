@@ -14,14 +14,15 @@ use crate::order::ascending;
 /// A face's corners move outwards along their rays, and the face stays a central projection of
 /// what it was. So it stays convex, beyond its base and between the rays through the base's ends.
 ///
+/// The radius is about `reach`, unless that is very crowded.
 /// With a `hub` moved to the centre, the drawing may be wrong.
-pub(super) fn on_circle(graph: &Graph, hub: Option<Vertex>) -> Vec<Xy> {
+pub(super) fn on_circle(graph: &Graph, hub: Option<Vertex>, reach: f64) -> Vec<Xy> {
     let n = graph.order();
     let roomy = (0.9 * n as f64 / TAU).max(0.5);
     let radius = match hub {
         Some(_) => roomy,
         // A crowded drawing unfolds much sooner than a sprawling one gathers.
-        None => (0.5 * (n as f64).sqrt()).max(0.2 * roomy).min(roomy),
+        None => reach.max(0.2 * roomy).min(roomy),
     };
     let rays: Vec<Xy> = graph
         .vertices()
