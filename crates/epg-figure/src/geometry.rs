@@ -2,6 +2,7 @@
 //!
 //! Only the four operations and square roots are used. Unlike the platform's trigonometry they
 //! round the same way everywhere, so a picture is the same natively and in WebAssembly.
+//! The arithmetic is always inlined, or a build for size would make a call of each addition.
 
 use std::f64::consts::TAU;
 use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
@@ -20,8 +21,20 @@ pub struct Xy {
     pub y: f64,
 }
 
+#[inline(always)]
 pub(crate) const fn xy(x: f64, y: f64) -> Xy {
     Xy { x, y }
+}
+
+/// Unlike [`f64::max`], which must look out for NaN, this is no library call in WebAssembly.
+#[inline(always)]
+pub(crate) fn larger(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
+}
+
+#[inline(always)]
+fn smaller(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
 }
 
 impl Xy {
@@ -45,14 +58,17 @@ impl Xy {
         sum / count.max(1.0)
     }
 
+    #[inline(always)]
     pub(crate) fn dot(self, other: Self) -> f64 {
         self.x * other.x + self.y * other.y
     }
 
+    #[inline(always)]
     pub(crate) fn cross(self, other: Self) -> f64 {
         self.x * other.y - self.y * other.x
     }
 
+    #[inline(always)]
     pub(crate) fn length(self) -> f64 {
         self.dot(self).sqrt()
     }
@@ -68,6 +84,7 @@ impl Xy {
     }
 
     /// This vector after a quarter turn from the x-axis towards the y-axis.
+    #[inline(always)]
     pub(crate) fn normal(self) -> Self {
         xy(-self.y, self.x)
     }
@@ -78,10 +95,12 @@ impl Xy {
     }
 
     /// How far along the segment from `a` (0) to `b` (1) its nearest point lies.
+    #[inline(always)]
     pub(crate) fn foot(self, a: Self, b: Self) -> f64 {
-        ((self - a).dot(b - a) / (b - a).dot(b - a).max(1e-18)).clamp(0.0, 1.0)
+        smaller(larger((self - a).dot(b - a) / (b - a).dot(b - a), 0.0), 1.0)
     }
 
+    #[inline(always)]
     pub(crate) fn towards(self, other: Self, share: f64) -> Self {
         self + (other - self) * share
     }
@@ -95,6 +114,7 @@ impl From<[f64; 2]> for Xy {
 
 impl Add for Xy {
     type Output = Self;
+    #[inline(always)]
     fn add(self, other: Self) -> Self {
         xy(self.x + other.x, self.y + other.y)
     }
@@ -102,6 +122,7 @@ impl Add for Xy {
 
 impl Sub for Xy {
     type Output = Self;
+    #[inline(always)]
     fn sub(self, other: Self) -> Self {
         xy(self.x - other.x, self.y - other.y)
     }
@@ -109,6 +130,7 @@ impl Sub for Xy {
 
 impl Mul<f64> for Xy {
     type Output = Self;
+    #[inline(always)]
     fn mul(self, factor: f64) -> Self {
         xy(self.x * factor, self.y * factor)
     }
@@ -116,6 +138,7 @@ impl Mul<f64> for Xy {
 
 impl Div<f64> for Xy {
     type Output = Self;
+    #[inline(always)]
     fn div(self, divisor: f64) -> Self {
         self * (1.0 / divisor)
     }
@@ -123,18 +146,21 @@ impl Div<f64> for Xy {
 
 impl Neg for Xy {
     type Output = Self;
+    #[inline(always)]
     fn neg(self) -> Self {
         xy(-self.x, -self.y)
     }
 }
 
 impl AddAssign for Xy {
+    #[inline(always)]
     fn add_assign(&mut self, other: Self) {
         *self = *self + other;
     }
 }
 
 impl SubAssign for Xy {
+    #[inline(always)]
     fn sub_assign(&mut self, other: Self) {
         *self = *self - other;
     }
@@ -160,8 +186,8 @@ pub struct Rect {
 impl Rect {
     pub(crate) fn between(a: Xy, b: Xy) -> Self {
         Self {
-            x: a.x.min(b.x),
-            y: a.y.min(b.y),
+            x: smaller(a.x, b.x),
+            y: smaller(a.y, b.y),
             width: (a.x - b.x).abs(),
             height: (a.y - b.y).abs(),
         }
@@ -176,10 +202,12 @@ impl Rect {
         dots.reduce(Self::union).unwrap_or_default()
     }
 
+    #[inline(always)]
     pub(crate) fn low(self) -> Xy {
         xy(self.x, self.y)
     }
 
+    #[inline(always)]
     pub(crate) fn high(self) -> Xy {
         xy(self.x + self.width, self.y + self.height)
     }
@@ -191,8 +219,8 @@ impl Rect {
     /// The smallest rectangle that holds both.
     pub fn union(self, other: Self) -> Self {
         let (a, b) = (self.high(), other.high());
-        let low = xy(self.x.min(other.x), self.y.min(other.y));
-        Self::between(low, xy(a.x.max(b.x), a.y.max(b.y)))
+        let low = xy(smaller(self.x, other.x), smaller(self.y, other.y));
+        Self::between(low, xy(larger(a.x, b.x), larger(a.y, b.y)))
     }
 
     /// Whether the interiors meet.
@@ -201,22 +229,29 @@ impl Rect {
         gaps.x < 0.0 && gaps.y < 0.0
     }
 
+    pub(crate) fn holds(self, other: Self) -> bool {
+        self.nearest(other.low()) == other.low() && self.nearest(other.high()) == other.high()
+    }
+
     /// The distance between the nearest points of the two.
     pub(crate) fn distance(self, other: Self) -> f64 {
         let gaps = self.gaps(other);
-        xy(gaps.x.max(0.0), gaps.y.max(0.0)).length()
+        xy(larger(gaps.x, 0.0), larger(gaps.y, 0.0)).length()
     }
 
+    #[inline(always)]
     fn gaps(self, other: Self) -> Xy {
         let (a, b) = (other.low() - self.high(), self.low() - other.high());
-        xy(a.x.max(b.x), a.y.max(b.y))
+        xy(larger(a.x, b.x), larger(a.y, b.y))
     }
 
     pub(crate) fn grown(self, margin: f64) -> Self {
-        Self::between(
-            self.low() - xy(margin, margin),
-            self.high() + xy(margin, margin),
-        )
+        Self {
+            x: self.x - margin,
+            y: self.y - margin,
+            width: self.width + 2.0 * margin,
+            height: self.height + 2.0 * margin,
+        }
     }
 
     pub(crate) fn moved(self, by: Xy) -> Self {
@@ -231,8 +266,8 @@ impl Rect {
     pub(crate) fn nearest(self, point: Xy) -> Xy {
         let high = self.high();
         xy(
-            point.x.max(self.x).min(high.x),
-            point.y.max(self.y).min(high.y),
+            smaller(larger(point.x, self.x), high.x),
+            smaller(larger(point.y, self.y), high.y),
         )
     }
 }

@@ -182,12 +182,16 @@ impl GridFigure {
         }
     }
 
+    pub(super) fn with_halo(&self, style: Style) -> Style {
+        style.outlined(Ink::Paper, 0.25 * self.spacing.pen.type_size)
+    }
+
     fn draw_label(&self, v: Vertex, place: &Place, items: &mut Vec<Item>) {
         let (pen, path) = (self.spacing.pen, &self.paths[v]);
         let (subject, ink) = (Subject::Path { index: v }, Ink::HueText(path.hue));
         let mut style = Style::fill(ink);
         if place.covers {
-            style = style.outlined(Ink::Paper, 0.3 * pen.type_size);
+            style = self.with_halo(style);
         }
         let text = Shape::Text(place.rect.centre(), pen.type_size, path.label.clone());
         items.push(Item::of(subject, Role::PathLabel, text, style));

@@ -191,9 +191,11 @@ impl Search<'_> {
 
     fn try_at(&mut self, centre: Xy, anchor: Xy, leader: bool, mut cost: f64) {
         let (around, path) = (self.around, self.path);
+        if cost >= self.cost || self.cost < around.enough {
+            return;
+        }
         let rect = Rect::centred(centre, self.size);
-        let (low, high) = (rect.low(), rect.high());
-        if around.room.nearest(low) != low || around.room.nearest(high) != high {
+        if !around.room.holds(rect) {
             cost += if around.confined {
                 10.0 * COVERING
             } else {
@@ -210,8 +212,8 @@ impl Search<'_> {
             leader,
             covers: false,
         };
-        let line = Rect::around(&place.leader_line());
-        let own_distance = rect.distance(Rect::around(&[anchor]));
+        let line = Rect::between(anchor, rect.nearest(anchor));
+        let own_distance = xy(line.width, line.height).length();
         let (pen, mut doubtful) = (around.pen, false);
         let reach = pen.berth + 0.7 * pen.type_size;
         around

@@ -130,6 +130,14 @@ impl Line<'_> {
                 .filter(|rival| depth(rival.0) < depth(member));
             ranks[member] = before.map(|rival| ranks[rival.0] + 1).max().unwrap_or(0);
         }
+        // Whoever is left alone in the first lane joins the paths that it shares an edge with.
+        for (member, own) in rivals.iter().enumerate().filter(|_| !self.flat) {
+            if let (0, Some(nearest)) =
+                (ranks[member], own.iter().map(|rival| ranks[rival.0]).min())
+            {
+                ranks[member] = nearest - 1;
+            }
+        }
         let last = ranks.iter().copied().max().unwrap_or(0);
         ranks
             .into_iter()

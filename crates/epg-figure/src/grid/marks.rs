@@ -80,6 +80,16 @@ impl GridFigure {
         )
     }
 
+    /// Gives a halo to the labels that an outline would strike through.
+    fn lift_labels(&self, outline: Rect, items: &mut [Item]) {
+        for label in items.iter_mut().filter(|item| item.role == Role::PathLabel) {
+            let rect = label.bounds();
+            if rect.overlaps(outline) && !outline.holds(rect) {
+                label.style = self.with_halo(label.style);
+            }
+        }
+    }
+
     /// The free regions, and a glow under the paths that the step has changed.
     pub(super) fn mark_step(&self, frame: &Frame, routes: &[Vec<Xy>], scene: &mut Scene) {
         let pen = self.spacing.pen;
@@ -105,6 +115,7 @@ impl GridFigure {
                 let item =
                     Item::new(Role::RegionOutline, id, shape.clone(), outline).about(subject);
                 active = Some(item.bounds());
+                self.lift_labels(item.bounds(), &mut scene.items);
                 scene.items.push(item);
             }
             scene.items.push(

@@ -17,6 +17,7 @@ struct Lane {
 }
 
 /// A point's coordinates along and across the strokes of an axis.
+#[inline(always)]
 fn along_across(point: Xy, axis: usize) -> (f64, f64) {
     if axis == 0 {
         (point.x, point.y)
@@ -56,24 +57,39 @@ impl Strokes {
     /// Visits the strokes whose centre lines meet `area`.
     pub(super) fn within(&self, area: Rect, visit: &mut dyn FnMut(Rect, usize)) {
         for (axis, lanes) in self.0.iter().enumerate() {
+            let lanes = &lanes[..];
             let (low, high) = (
                 along_across(area.low(), axis),
                 along_across(area.high(), axis),
             );
-            let first = lanes.partition_point(|lane| lane.position < low.1);
-            for lane in lanes[first..]
-                .iter()
-                .take_while(|lane| lane.position <= high.1)
-            {
-                let first = lane
-                    .strokes
-                    .partition_point(|stroke| along_across(stroke.0.high(), axis).0 < low.0);
-                let near = |stroke: &&Stroke| along_across(stroke.0.low(), axis).0 <= high.0;
-                lane.strokes[first..]
-                    .iter()
-                    .take_while(near)
-                    .for_each(|&(rect, path)| visit(rect, path));
+            let mut next = first_reaching(lanes, low.1, |lane| lane.position);
+            while next < lanes.len() && lanes[next].position <= high.1 {
+                let strokes = &lanes[next].strokes[..];
+                let mut i = first_reaching(strokes, low.0, |stroke| {
+                    along_across(stroke.0.high(), axis).0
+                });
+                while i < strokes.len() && along_across(strokes[i].0.low(), axis).0 <= high.0 {
+                    visit(strokes[i].0, strokes[i].1);
+                    i += 1;
+                }
+                next += 1;
             }
         }
     }
+}
+
+/// The index of the first item whose ascending key is at least `bound`. Unlike `partition_point`,
+/// this stays one tight loop in a build for size.
+#[inline(always)]
+fn first_reaching<T>(items: &[T], bound: f64, key: impl Fn(&T) -> f64) -> usize {
+    let (mut low, mut high) = (0, items.len());
+    while low < high {
+        let middle = (low + high) / 2;
+        if key(&items[middle]) < bound {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    low
 }

@@ -2,13 +2,13 @@
 
 use super::energy::Energy;
 use super::springs::Springs;
-use crate::geometry::Xy;
+use crate::geometry::{Xy, larger};
 
 /// The steps of work allowed for each vertex.
 const WORK_PER_VERTEX: usize = 32_000;
 
-/// A larger graph gets no more work than one of this order: about half a second.
-const MOST_VERTICES_PAID: usize = 4000;
+/// A larger graph gets no more work than one of this order, which keeps it under a second.
+const MOST_VERTICES_PAID: usize = 3000;
 
 /// How many of the last moves shape the next.
 const MEMORY: usize = 6;
@@ -100,19 +100,23 @@ fn direction(gradient: &[Xy], moves: &[Move], springs: Option<Springs>) -> Vec<X
 }
 
 fn dot(a: &[Xy], b: &[Xy]) -> f64 {
-    a.iter().zip(b).map(|(a, &b)| a.dot(b)).sum()
+    let mut sum = 0.0;
+    for i in 0..a.len() {
+        sum += a[i].dot(b[i]);
+    }
+    sum
 }
 
 fn add(to: &mut [Xy], other: &[Xy], factor: f64) {
-    to.iter_mut()
-        .zip(other)
-        .for_each(|(part, &other)| *part += other * factor);
+    for i in 0..to.len() {
+        to[i] += other[i] * factor;
+    }
 }
 
 fn longest(parts: &[Xy]) -> f64 {
     parts
         .iter()
         .map(|&part| part.dot(part))
-        .fold(0.0, f64::max)
+        .fold(0.0, larger)
         .sqrt()
 }

@@ -207,8 +207,8 @@ impl<'a> Energy<'a> {
 
 /// Whether the ends of the second edge lie strictly on opposite sides of the first one's line.
 fn straddles([a, b]: Edge, [c, d]: Edge, points: &[Xy]) -> bool {
-    let side = |v: Vertex| (points[b] - points[a]).cross(points[v] - points[a]);
-    side(c) * side(d) < 0.0
+    let (from, along) = (points[a], points[b] - points[a]);
+    along.cross(points[c] - from) * along.cross(points[d] - from) < 0.0
 }
 
 impl Measure {

@@ -30,7 +30,7 @@ pub(super) fn draw(component: &Graph, order: &[Vertex]) -> Vec<Xy> {
     let shortcut = match hub {
         Some(_) => Some(on_circle(&graph, hub, reach)),
         // A coil would flatten a cycle that is long enough to have widened the reach.
-None if n > LONG && reach * reach < n as f64 => coil(&graph),
+        None if n > LONG && reach * reach < n as f64 => coil(&graph),
         None => None,
     };
     let start = shortcut.filter(|points| energy.measure(points).is_some());

@@ -1,6 +1,6 @@
 //! The picture of the paths: lanes, labels, steps, the board and its faults.
 
-use epg::internal::{Frame, random_graph};
+use epg::internal::{Family, Frame, random_graph};
 use epg::{ExtraEdge, Path, Point, tighten};
 use epg_figure::{
     GridFaults, GridFigure, GridOptions, Item, Names, Rect, Role, Scene, Shape, Subject,
@@ -257,6 +257,31 @@ fn touching_is_end_to_end_and_sharing_is_side_by_side() {
     let [left, right, middle] = [0, 1, 2].map(|i| with_role(&scene, Role::Caps)[i].bounds());
     assert!(left.y == right.y && left.x + left.width < right.x);
     assert!((middle.y - left.y).abs() > middle.height);
+}
+
+#[test]
+fn a_short_path_lies_right_beside_its_partner() {
+    let drawn = Drawn::new("claws", random_graph(Family::MaximalMFree, 40, 3));
+    for (_, paths) in drawn.runs() {
+        let scene = finished(&paths, &PANEL);
+        let all = with_role(&scene, Role::Path);
+        for (v, path) in all.iter().enumerate().filter(|(v, _)| paths[*v].len() == 2) {
+            let ink = path.bounds();
+            let gap = 2.0 * path.style.width;
+            let near = Rect {
+                x: ink.x - gap,
+                y: ink.y - gap,
+                width: ink.width + 2.0 * gap,
+                height: ink.height + 2.0 * gap,
+            };
+            let mut partners = drawn
+                .graph
+                .neighbours(v)
+                .iter()
+                .flat_map(|&w| pieces(all[w]));
+            assert!(partners.any(|piece| piece.0.overlaps(near)), "path {v}");
+        }
+    }
 }
 
 #[test]
