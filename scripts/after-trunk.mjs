@@ -2,6 +2,7 @@
 import { copyFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { bundle, declareTypes } from "./lib/bundle.mjs";
+import { writeNotices } from "./lib/notices.mjs";
 import { optimise } from "./lib/optimise.mjs";
 import { announce, main, root } from "./lib/run.mjs";
 
@@ -31,4 +32,5 @@ await main(async () => {
   }
   await bundle(staging, { minify: release });
   declareTypes(staging);
+  writeNotices(staging);
 });
