@@ -12,6 +12,9 @@ const PAGE: Xy = xy(120.0, 180.0);
 const MM_PER_PIXEL: f64 = 25.4 / 96.0;
 const POINTS_PER_MM: f64 = 72.27 / 25.4;
 
+/// The graph and grid of 1,000 vertices have about this many, and use two thirds of its memory.
+const MOST_ITEMS_FOR_PDFLATEX: usize = 9_000;
+
 /// A `tikzpicture` to `\input`, scaled down to fit a page. It needs only the package `tikz`.
 pub fn tikz(scene: &Scene, link: Option<&str>) -> String {
     let items: Vec<&Item> = scene.items.iter().collect();
@@ -52,8 +55,11 @@ pub(super) fn picture(items: &[&Item], overlays: &[String], bounds: Rect, room: 
             }
         }
     }
-    let mut out =
-        String::from("\\begin{tikzpicture}[x=1mm, y=1mm, line cap=round, line join=round,\n");
+    let mut out = String::new();
+    if overlays.is_empty() && items.len() > MOST_ITEMS_FOR_PDFLATEX {
+        out += "% This picture may be too large for the memory of pdflatex. If so, use lualatex.\n";
+    }
+    out += "\\begin{tikzpicture}[x=1mm, y=1mm, line cap=round, line join=round,\n";
     out += "    every node/.style={anchor=base, inner sep=0pt, font=\\sffamily\\fontsize{10}{12}\\selectfont}";
     for style in &writer.styles {
         out.extend([",\n    ", &style.name, "/.style={", &style.options, "}"]);

@@ -81,9 +81,7 @@ pub(super) fn coil(graph: &Graph) -> Option<Vec<Xy>> {
     depths.iter().for_each(|&depth| sizes[depth] += 1.0);
     let pitch = sizes.iter().copied().fold(1.0, f64::max);
     let layers = sizes.partition_point(|&size| size > 0.0) as f64;
-    // The larger the graph, the less a circle will do.
-    let largeness = (graph.order() as f64 / 1400.0).max(1.0);
-    if layers * largeness * largeness < 2.0 * pitch {
+    if layers < 2.0 * pitch {
         return None;
     }
     let mut placed = vec![0.0; graph.order()];
