@@ -1,6 +1,5 @@
 import { nothing, svg } from "lit";
-import { guard } from "../engine/index.ts";
-import { between, boxAround, contains, grown, minus, plus } from "../geometry.ts";
+import { between, boxAround, centreOf, contains, grown, minus, plus } from "../geometry.ts";
 import { Gestures } from "../stage/gestures.ts";
 import { cameraKey } from "../stage/keys.ts";
 import { lighting } from "../stage/lighting.ts";
@@ -33,7 +32,7 @@ export class GraphPanel {
   private fittedFor = "";
 
   constructor(private readonly lab: Lab) {
-    this.stage = new Stage(() => lab.changed());
+    this.stage = new Stage(() => lab.changed(), false);
     this.stage.root.setAttribute(
       "aria-label",
       "Graph. Enter selects a vertex; question mark lists the keys.",
@@ -87,11 +86,12 @@ export class GraphPanel {
     const { run } = lab.facts.main;
     const { points } = this;
     const look = graphLook(lab, this.markSize);
-    const patch = stage.draw([run, points, JSON.stringify(look)], (canvas, sight) =>
-      guard(() => run.drawGraph(canvas, Float64Array.from(points.flat()), look, sight)),
+    const made = stage.setScene([run, points, JSON.stringify(look)], () =>
+      run.graphScene(Float64Array.from(points.flat()), look),
     );
-    if (patch?.focus && lab.player.playing) this.reveal([patch.focus.x, patch.focus.y]);
-    stage.light(lighting(lab).subjects);
+    const [, focus] = stage.extent;
+    if (made && focus && lab.player.playing) this.reveal(centreOf(focus));
+    stage.paint({ order: points.length, lit: lighting(lab).subjects });
     this.mark();
   }
 

@@ -36,7 +36,7 @@ export class GraphPointer implements Tool {
   ) {}
 
   hover(pointer: Pointer | null): void {
-    pointAt(this.lab, pointer && (this.hit(pointer) ?? this.panel.stage.subjectOf(pointer.target)));
+    pointAt(this.lab, pointer && (this.hit(pointer) ?? this.panel.stage.subjectAt(pointer)));
   }
 
   tap(pointer: Pointer, twice: boolean): void {

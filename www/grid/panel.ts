@@ -4,7 +4,8 @@ import { centreOf, contains, grown } from "../geometry.ts";
 import { Gestures, type Tool } from "../stage/gestures.ts";
 import { cameraKey } from "../stage/keys.ts";
 import { lighting, pointAt } from "../stage/lighting.ts";
-import { type Motion, Stage } from "../stage/stage.ts";
+import type { Motion } from "../stage/painter.ts";
+import { Stage } from "../stage/stage.ts";
 import type { Lab } from "../state/lab.ts";
 import type { Showing } from "../state/study.ts";
 import type { Work } from "../state/work.ts";
@@ -24,19 +25,18 @@ export class GridPanel {
   private readonly editor: PathEditor;
   private readonly gestures: Gestures;
   private board = new Board([[], []]);
-  private bounds: Rect = { x: 0, y: 0, width: 0, height: 0 };
   /** The picture's bounds and the panel's size when the camera was last aimed. */
   private room = "";
   private last: { showing: Showing; step: number; work: Work } | null = null;
 
   constructor(private readonly lab: Lab) {
-    const stage = new Stage(() => lab.changed());
+    const stage = new Stage(() => lab.changed(), true);
     this.stage = stage;
     this.editor = new PathEditor(lab, stage, () => this.board);
     const viewer: Tool = {
-      hover: (pointer) => pointAt(lab, pointer && stage.subjectOf(pointer.target)),
-      tap: ({ target }) => {
-        const subject = stage.subjectOf(target);
+      hover: (pointer) => pointAt(lab, pointer && stage.subjectAt(pointer)),
+      tap: (pointer) => {
+        const subject = stage.subjectAt(pointer);
         lab.select(subject?.kind === "path" ? { vertices: [subject.index] } : {});
       },
       drag: () => null,
@@ -58,7 +58,7 @@ export class GridPanel {
   }
 
   fit(ms = 300): void {
-    this.stage.camera.look(this.bounds, this.fittingZoom(), ms);
+    this.stage.camera.look(this.stage.extent[0], this.fittingZoom(), ms);
   }
 
   update(showing: Showing, step: number): void {
@@ -75,30 +75,28 @@ export class GridPanel {
 
     const look = this.lookAt(step);
     const motion = this.motionTo(showing, step);
-    const patch = stage.draw(
-      [run, JSON.stringify(look)],
-      (canvas, sight) => guard(() => run.drawGrid(canvas, look, sight)),
-      motion,
-    );
-    const sameRun = last?.showing.run === run;
-    const stepped = !sameRun || last.step !== step;
+    const stepped = last?.showing.run !== run || last.step !== step;
     this.last = { showing, step, work };
-    if (patch) {
-      const room = JSON.stringify([patch.bounds, look.size]);
-      const resized = room !== this.room;
-      [this.bounds, this.room] = [patch.bounds, room];
+    if (stage.setScene([run, JSON.stringify(look)], () => run.gridScene(look))) {
+      const [bounds, focus] = stage.extent;
+      const room = JSON.stringify([bounds, look.size]);
       if (editing) this.board = new Board(guard(() => run.lines(look)));
-      if (!editing && !sameRun) stage.camera.manual = false;
-      if (stepped || resized)
-        this.aim(step < showing.outline.stepCount ? patch.focus : null, motion?.ms ?? 0);
+      if (!editing && last?.showing.run !== run) stage.camera.manual = false;
+      if (stepped || room !== this.room)
+        this.aim(step < showing.outline.stepCount ? focus : null, motion?.ms ?? 0);
+      this.room = room;
     }
     const { subjects, vertices } = lighting(lab);
-    stage.light(subjects, () => guard(() => run.shared(look, Uint32Array.from(vertices))));
+    const glow = () => guard(() => run.shared(look, Uint32Array.from(vertices)));
+    stage.paint({ order: work.ids.length, lit: subjects, glow, motion });
     stage.mark(editing ? this.editor.marks() : svg``);
   }
 
   private fittingZoom(): number {
-    return Math.min(1.25, this.stage.camera.zoomToFit(this.bounds, this.lab.work.paths ? BOARD_MARGIN : 0));
+    return Math.min(
+      1.25,
+      this.stage.camera.zoomToFit(this.stage.extent[0], this.lab.work.paths ? BOARD_MARGIN : 0),
+    );
   }
 
   /** Fits the whole grid, or follows the step's action where the whole is too small to read. */

@@ -37,7 +37,7 @@ export class PathEditor implements Tool {
     const hovered = at && this.isOnBoard(at) ? snapped(at) : null;
     if (String(hovered) !== String(this.hovered)) this.lab.changed();
     this.hovered = hovered;
-    pointAt(this.lab, pointer && this.stage.subjectOf(pointer.target));
+    pointAt(this.lab, pointer && this.stage.subjectAt(pointer));
   }
 
   tap(pointer: Pointer): void {
@@ -51,7 +51,7 @@ export class PathEditor implements Tool {
     else {
       // Where paths share a line, tapping again goes on to the next of them.
       const here = this.pathsAt(at, this.reachOf(pointer));
-      const exact = this.stage.subjectOf(pointer.target);
+      const exact = this.stage.subjectAt(pointer);
       const [selected = -1] = lab.ui.selection.vertices;
       const under = exact?.kind === "path" && exact.index !== selected ? exact.index : undefined;
       const vertex = under ?? here[here.indexOf(selected) + 1];

@@ -17,6 +17,7 @@ export const ATTRIBUTES = [
   "step",
   "panels",
   "autoplay",
+  "theme",
 ];
 
 const MODES = ["explore", "watch", "exercise"] as const;

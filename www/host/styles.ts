@@ -1,5 +1,5 @@
 /** Constructed style sheets: shared by all instances, and allowed under any `style-src`. */
-import { guard, wasm } from "../engine/index.ts";
+import { palettes } from "../stage/palette.ts";
 import base from "../styles/base.css";
 import controls from "../styles/controls.css";
 import dialogs from "../styles/dialogs.css";
@@ -18,12 +18,10 @@ const palette = sheet("");
 
 export const STYLES = [sheet(base + controls + layout + stage + side + stacked + dialogs), palette];
 
-/** Takes the pictures' colours from Rust, which also writes them into exports. */
+/** Defines the custom properties that the pictures' colours refer to. */
 export function loadPalette(): void {
   if (palette.cssRules.length > 0) return;
-  const [light, dark] = [false, true].map((isDark) => guard(() => wasm.palette(isDark)));
-  const rules = light?.map(
-    ([name, colour], index) => `${name}: light-dark(${colour}, ${dark?.[index]?.[1]});`,
-  );
-  palette.replaceSync(`.app { ${rules?.join("")} }`);
+  const { names, light, dark } = palettes();
+  const rules = names.map((name, index) => `${name}: light-dark(${light[index]}, ${dark[index]});`);
+  palette.replaceSync(`.app { ${rules.join("")} }`);
 }

@@ -10,7 +10,6 @@ export interface Pointer {
   /** How near counts as on, in scene units: 44 pixels across for a finger. */
   reach: number;
   shift: boolean;
-  target: EventTarget | null;
 }
 
 export interface Drag {
@@ -91,7 +90,6 @@ export class Gestures {
       at: camera.toScene(this.stage.pixelOf(event)),
       reach: (event.pointerType === "mouse" ? 9 : 22) / camera.zoom,
       shift: event.shiftKey,
-      target: event.target,
     };
   }
 

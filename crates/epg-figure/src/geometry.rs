@@ -168,10 +168,7 @@ impl SubAssign for Xy {
 
 /// A rectangle with sides along the axes.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-#[cfg_attr(
-    feature = "bindings",
-    derive(serde::Serialize, serde::Deserialize, tsify::Tsify)
-)]
+#[cfg_attr(feature = "bindings", derive(serde::Serialize, tsify::Tsify))]
 pub struct Rect {
     /// The left side.
     pub x: f64,

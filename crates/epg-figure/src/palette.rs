@@ -86,6 +86,18 @@ impl Ink {
         name + suffix
     }
 
+    /// Its place in [`palette`].
+    pub(crate) fn index(self) -> usize {
+        let (hue, shade) = match self {
+            Self::Hue(hue) => (hue, 0),
+            Self::HueText(hue) => (hue, 1),
+            Self::OnHue(hue) => (hue, 2),
+            Self::Tint(hue) => (hue, 3),
+            _ => return NEUTRALS.iter().take_while(|row| row.0 != self).count(),
+        };
+        NEUTRALS.len() + 4 * usize::from(hue % HUES) + shade
+    }
+
     fn neutral(self) -> &'static (Ink, &'static str, [u32; 2]) {
         NEUTRALS
             .iter()

@@ -4,6 +4,7 @@ mod documents;
 mod drawings;
 mod model;
 mod run;
+mod scene;
 
 use serde::Serialize;
 use wasm_bindgen::prelude::*;

@@ -1,24 +1,11 @@
-//! A representation, and the panels that show it.
+//! A representation, step by step.
 
-use epg_figure::show::{Figure, Picture, Playback, Screen, ScreenShape};
+use epg_figure::show::{Figure, Picture, Playback, ScreenShape};
 use wasm_bindgen::prelude::*;
 
 use super::json;
+use super::scene::Scene;
 use epg_wasm::convert::from_js;
-
-/// See [`Screen`].
-#[wasm_bindgen]
-#[derive(Default)]
-pub struct Canvas(Screen);
-
-#[wasm_bindgen]
-impl Canvas {
-    /// A panel that shows nothing yet.
-    #[wasm_bindgen(constructor)]
-    pub fn new() -> Self {
-        Self::default()
-    }
-}
 
 /// See [`Playback`].
 #[wasm_bindgen]
@@ -62,32 +49,25 @@ impl Playing {
         json(&self.0.tightened().map_err(JsError::from)?)
     }
 
-    /// Brings a panel up to date with the graph.
-    #[wasm_bindgen(js_name = drawGraph, unchecked_return_type = "Patch")]
-    pub fn draw_graph(
+    /// The picture of the graph.
+    #[wasm_bindgen(js_name = graphScene)]
+    pub fn graph_scene(
         &self,
-        canvas: &mut Canvas,
         positions: &[f64],
         #[wasm_bindgen(unchecked_param_type = "GraphLook")] look: JsValue,
-        #[wasm_bindgen(unchecked_param_type = "Sight")] sight: JsValue,
-    ) -> Result<JsValue, JsValue> {
-        let scene = self.0.graph_scene(positions.as_chunks().0, &from_js(look)?);
-        json(&canvas.0.show(scene, &from_js(sight)?))
+    ) -> Result<Scene, JsError> {
+        Ok(Scene(
+            self.0.graph_scene(positions.as_chunks().0, &from_js(look)?),
+        ))
     }
 
-    /// Brings a panel up to date with the grid.
-    #[wasm_bindgen(js_name = drawGrid, unchecked_return_type = "Patch")]
-    pub fn draw_grid(
+    /// The picture of the grid.
+    #[wasm_bindgen(js_name = gridScene)]
+    pub fn grid_scene(
         &mut self,
-        canvas: &mut Canvas,
         #[wasm_bindgen(unchecked_param_type = "GridLook")] look: JsValue,
-        #[wasm_bindgen(unchecked_param_type = "Sight")] sight: JsValue,
-    ) -> Result<JsValue, JsValue> {
-        json(
-            &canvas
-                .0
-                .show(self.0.grid_scene(&from_js(look)?), &from_js(sight)?),
-        )
+    ) -> Result<Scene, JsError> {
+        Ok(Scene(self.0.grid_scene(&from_js(look)?)))
     }
 
     /// Marks for the grid edges that the paths of these vertices share.

@@ -1,0 +1,60 @@
+//! A picture, and the two ways to put it on screen.
+
+use epg_figure::Rect;
+use epg_figure::show::{self, marks, subject_at};
+use wasm_bindgen::prelude::*;
+
+use super::json;
+
+/// See [`epg_figure::Scene`].
+#[wasm_bindgen]
+pub struct Scene(pub(super) epg_figure::Scene);
+
+#[wasm_bindgen]
+impl Scene {
+    /// Its bounds, and where the action is.
+    #[wasm_bindgen(unchecked_return_type = "[Rect, Rect | null]")]
+    pub fn extent(&self) -> Result<JsValue, JsValue> {
+        json(&(self.0.bounds, self.0.focus))
+    }
+
+    /// What a canvas has to draw of it; see [`marks`].
+    pub fn marks(&self, x: f64, y: f64, width: f64, height: f64, zoom: f64) -> Vec<f32> {
+        marks(
+            &self.0,
+            Rect {
+                x,
+                y,
+                width,
+                height,
+            },
+            zoom,
+        )
+    }
+
+    /// What is under the pointer.
+    #[wasm_bindgen(js_name = subjectAt, unchecked_return_type = "Subject | null")]
+    pub fn subject_at(&self, x: f64, y: f64, reach: f64) -> Result<JsValue, JsValue> {
+        json(&subject_at(&self.0, [x, y], reach))
+    }
+}
+
+/// See [`show::Screen`].
+#[wasm_bindgen(js_name = Differ)]
+#[derive(Default)]
+pub struct Screen(show::Screen);
+
+#[wasm_bindgen(js_class = Differ)]
+impl Screen {
+    /// A panel that shows nothing yet.
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// The changes that lead to this scene.
+    #[wasm_bindgen(unchecked_return_type = "Patch")]
+    pub fn show(&mut self, scene: &Scene) -> Result<JsValue, JsValue> {
+        json(&self.0.show(&scene.0))
+    }
+}

@@ -1,0 +1,22 @@
+/** The pictures' colours. Rust defines them, since it also writes them into exports. */
+import { guard, wasm } from "../engine/index.ts";
+
+export const darkSystem = matchMedia("(prefers-color-scheme: dark)");
+
+let known: { names: string[]; light: string[]; dark: string[] } | undefined;
+
+export function palettes(): NonNullable<typeof known> {
+  if (!known) {
+    const [light, dark] = [false, true].map((isDark) => guard(() => wasm.palette(isDark)));
+    const values = (entries: [string, string][]) => entries.map(([, colour]) => colour);
+    known = { names: light.map(([name]) => name), light: values(light), dark: values(dark) };
+  }
+  return known;
+}
+
+/** The colours in force for a node inside the element. */
+export function paletteOf(node: Node): readonly string[] {
+  const root = node.getRootNode();
+  const theme = root instanceof ShadowRoot ? root.host.getAttribute("theme") : null;
+  return theme === "dark" || (theme !== "light" && darkSystem.matches) ? palettes().dark : palettes().light;
+}

@@ -1,0 +1,104 @@
+import { type Differ, guard, type Scene, type ScreenShape, wasm } from "../engine/index.ts";
+import { Held } from "../state/held.ts";
+import type { Motion, Painter } from "./painter.ts";
+import { createNode, nameOf, svgNode, updateNode } from "./shapes.ts";
+
+const LAYERS = 16;
+
+const attribute = (shape: ScreenShape, name: string) =>
+  shape.element.attributes.find(([key]) => key === name)?.[1];
+
+function grow(node: SVGElement, shape: ScreenShape, previous: ScreenShape | undefined, ms: number): void {
+  const { length } = shape.element;
+  const had = previous?.element.length ?? 0;
+  const timing = { duration: ms, easing: "ease-out" };
+  if (length == null) {
+    if (!previous) node.animate([{ opacity: 0, offset: 0 }], timing);
+  } else if (length > had) {
+    const gap = 2 * length;
+    const start = (of: ScreenShape) => attribute(of, "d")?.split("L")[0];
+    const backwards = previous && start(previous) !== start(shape);
+    const strokeDashoffset = [backwards ? had - length : 0, 0];
+    node.animate({ strokeDasharray: [`${had} ${gap}`, `${length} ${gap}`], strokeDashoffset }, timing);
+  }
+}
+
+function slide(node: SVGElement, shape: ScreenShape, previous: ScreenShape | undefined, ms: number): void {
+  const timing = { duration: ms, easing: "ease-in-out" };
+  const [from, to] = [previous && attribute(previous, "d"), attribute(shape, "d")];
+  const commands = (data: string) => data.replace(/[^a-z]/gi, "");
+  if (from && to && commands(from) === commands(to)) {
+    node.animate({ d: [`path("${from}")`, `path("${to}")`] }, timing);
+  } else
+    node.animate(
+      [
+        { opacity: 0, offset: 0 },
+        { opacity: 0, offset: 0.5 },
+      ],
+      timing,
+    );
+}
+
+/** Keeps SVG nodes in step with a scene. Sharp at any zoom and animated by the browser, but slow in bulk. */
+export class SvgPainter implements Painter {
+  readonly node = svgNode("g");
+  private readonly layers = Array.from({ length: LAYERS }, () => svgNode("g"));
+  private readonly shown = new Map<number, { shape: ScreenShape; node: SVGElement }>();
+  private readonly held = new Held<Differ>();
+  private scene: Scene | null = null;
+  private lit: ReadonlySet<string> | null = null;
+
+  constructor() {
+    this.node.setAttribute("class", "scene");
+    this.node.append(...this.layers);
+  }
+
+  paint(scene: Scene, lit: ReadonlySet<string>, motion?: Motion): void {
+    if (scene === this.scene && lit === this.lit) return;
+    if (scene !== this.scene) {
+      const differ = this.held.get([], () => {
+        this.remove([...this.shown.keys()]);
+        return new wasm.Differ();
+      });
+      const { removed, changed } = guard(() => differ.show(scene));
+      this.remove(removed);
+      for (const shape of changed) this.show(shape, motion);
+    }
+    [this.scene, this.lit] = [scene, lit];
+    let any = false;
+    for (const { shape, node } of this.shown.values()) {
+      const on = shape.subject !== null && lit.has(nameOf(shape.subject));
+      node.classList.toggle("lit", on);
+      any ||= on;
+    }
+    this.node.classList.toggle("lighting", any);
+  }
+
+  clear(): void {
+    this.remove([...this.shown.keys()]);
+    this.held.release();
+    this.scene = null;
+  }
+
+  private remove(keys: readonly number[]): void {
+    for (const key of keys) {
+      this.shown.get(key)?.node.remove();
+      this.shown.delete(key);
+    }
+  }
+
+  private show(shape: ScreenShape, motion?: Motion): void {
+    const old = this.shown.get(shape.key);
+    const { tag, role } = shape.element;
+    const fits =
+      old?.shape.layer === shape.layer && old.shape.element.tag === tag && old.shape.element.role === role;
+    const node = fits ? old.node : createNode(shape);
+    if (fits) updateNode(node, shape, old.shape);
+    else {
+      old?.node.remove();
+      this.layers[shape.layer]?.append(node);
+    }
+    this.shown.set(shape.key, { shape, node });
+    if (motion) (motion.kind === "grow" ? grow : slide)(node, shape, old?.shape, motion.ms);
+  }
+}
