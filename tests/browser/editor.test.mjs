@@ -118,8 +118,8 @@ test("an edit that breaks outerplanarity is kept, named and explained", async (t
   await lab.drag(await lab.vertex("b"), await lab.vertex("d"));
   assert.match(await lab.text(".verdict"), /^not outerplanar/);
   await lab.press("Why?");
-  assert.match(await lab.text(".reasons .open"), /K4|K2,3/);
-  assert.equal(await lab.count(".reasons .open .picture"), 1);
+  assert.match(await lab.text(".proof"), /K4|K2,3/);
+  assert.equal(await lab.count(".proof .picture"), 1);
   assert.ok((await lab.count(".graph .evidence")) > 0);
   await lab.press(/choose the algorithm/);
   assert.match(await lab.button(/Algorithm 2\.1/).textContent(), /Does not apply: .*not outerplanar/);
@@ -198,4 +198,66 @@ test("fingers add, connect and pinch", async (t) => {
   );
   assert.ok(Math.abs((await gap()) / before - 2) < 0.1);
   assert.equal((await lab.get("graph")).vertices.length, 3);
+});
+
+test("a pen draws", async (t) => {
+  const lab = await blank(t);
+  const session = await lab.page.context().newCDPSession(lab.page);
+  const pen = (type, [x, y]) =>
+    session.send("Input.dispatchMouseEvent", {
+      type,
+      x,
+      y,
+      button: "left",
+      clickCount: 1,
+      pointerType: "pen",
+    });
+  const [from, to] = [await lab.spot(0.3, 0.5), await lab.spot(0.7, 0.5)];
+  for (const type of ["mousePressed", "mouseReleased", "mousePressed"]) await pen(type, from);
+  for (const type of ["mouseMoved", "mouseReleased"]) await pen(type, to);
+  assert.deepEqual(await lab.edges(), ["1-2"]);
+});
+
+test("an undo in the middle of a drag ends the drag", async (t) => {
+  const lab = await blank(t);
+  await lab.click(await lab.spot(0.3, 0.5));
+  await lab.page.mouse.down();
+  await lab.page.mouse.move(...(await lab.spot(0.5, 0.5)));
+  await lab.keys("Control+z");
+  await lab.page.mouse.up();
+  assert.deepEqual(await lab.get("graph"), { vertices: [], edges: [] });
+});
+
+test("after a click on a button, Space plays", async (t) => {
+  const lab = await site.visit(t);
+  await lab.press("Reduced");
+  await lab.keys("Space");
+  assert.equal(await lab.button("Pause").count(), 1);
+  assert.equal(await lab.button("Reduced").getAttribute("aria-pressed"), "true");
+});
+
+test("a large graph is painted on a canvas, where its paths can be pointed at", async (t) => {
+  const lab = await site.visit(t);
+  await lab.set({ graph: Array.from({ length: 60 }, (_, leaf) => `hub-${leaf}`).join(", ") });
+  const coloured = () =>
+    lab.page.locator(".grid canvas").evaluate((canvas) => {
+      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      const strong = [];
+      for (let at = 0; at < data.length; at += 4) {
+        if (data[at + 3] > 120 && Math.abs(data[at] - data[at + 2]) > 60) strong.push(at / 4);
+      }
+      const { left, top } = canvas.getBoundingClientRect();
+      const middle = strong[strong.length >> 1];
+      return {
+        count: strong.length,
+        at: [left + (middle % canvas.width), top + Math.floor(middle / canvas.width)],
+      };
+    });
+  const whole = await coloured();
+  assert.ok(whole.count > 500, `${whole.count} pixels`);
+  await lab.page.mouse.move(...whole.at);
+  await lab.settled();
+  assert.ok((await coloured()).count < whole.count, "the other paths fade");
+  await lab.press("First step");
+  assert.equal((await coloured()).count, 0);
 });

@@ -111,8 +111,11 @@ test("“This is impossible” is judged with the evidence, and a shown solution
   assert.match(await lab.text(".outcome"), /it can be done/);
   await lab.press("Show a solution");
   assert.equal(await lab.count(".grid .path"), 6);
-  assert.deepEqual(await solved(), []);
+  await lab.press("Start again");
+  await lab.keys("Control+z");
+  assert.deepEqual([await solved(), await lab.count(".grid .path")], [[], 0]);
 
+  await lab.press("Show a solution");
   await lab.press("Next exercise");
   await lab.press("Hint");
   assert.match(await lab.text(".aside"), /must form a T/);
@@ -123,6 +126,13 @@ test("“This is impossible” is judged with the evidence, and a shown solution
     (await solved()).map(({ answer }) => answer),
     ["impossible"],
   );
+});
+
+test("an attempt outlasts a look at another exercise", async (t) => {
+  const [lab] = await exercise(t, "The four-cycle");
+  await lab.drawPath(SQUARE[0]);
+  for (const name of [/^3\. /, /^8\. /, /^8\. /, /^3\. The four-cycle at/]) await lab.press(name);
+  assert.equal(await lab.count(".grid .path"), 1);
 });
 
 test("in the sandbox the graph follows the paths as ends, bends and segments are dragged", async (t) => {

@@ -86,6 +86,17 @@ test("the autosave survives a reload, and neither a link nor a second tab overwr
   assert.deepEqual(await first.edges(), ["labour-own", "my-own"]);
 });
 
+test("a drawing keeps its save when an example is opened and edited", async (t) => {
+  const lab = await site.visit(t);
+  await drawAndSave(lab, "my-work");
+  const original = await saves(lab);
+  await lab.press("Examples");
+  await lab.press(/Fig\. 3/);
+  await drawAndSave(lab, "other-labour");
+  const all = await saves(lab);
+  assert.deepEqual([all, Object.keys(all).length], [{ ...all, ...original }, 2]);
+});
+
 test("with storage blocked the app works, and says that it cannot save", async (t) => {
   const block = (context) =>
     context.addInitScript(() => {

@@ -50,7 +50,7 @@ test("an edit during a search drops it, and only the new graph's answer shows", 
     .locator(".reasons button", { hasText: /^b = 1|bend number is 1|one bend/i })
     .first()
     .click();
-  assert.match(await lab.text(".reasons .open .source"), /search/);
+  assert.match(await lab.text(".proof .source"), /search/);
 });
 
 test("a search can be cancelled and started again", async (t) => {

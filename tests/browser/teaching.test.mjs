@@ -106,7 +106,7 @@ test("Algorithm 4.2 fails in view on a graph that is not M-free", async (t) => {
   assert.match(await lab.text(".sentence"), /not M-free/);
   assert.ok((await lab.count(".graph .assignment")) > 0);
   await lab.press("Why?");
-  assert.match(await lab.text(".reasons .open figcaption"), /M12/);
+  assert.match(await lab.text(".proof figcaption"), /M12/);
 });
 
 test("in every example, mid-run and finished, no label covers another or leaves its panel", async (t) => {

@@ -1,6 +1,10 @@
 /** Judging an exercise. */
+
+import { EXERCISES, exerciseDocument } from "../content/exercises.ts";
 import { guard } from "../engine/index.ts";
+import { Desk } from "../state/desk.ts";
 import type { Lab } from "../state/lab.ts";
+import { openDocument } from "./open.ts";
 import { replacePaths } from "./paths.ts";
 
 /** Whether the exercise's goal can be met; `null` while the search has not settled it. */
@@ -38,10 +42,22 @@ export function showSolution(lab: Lab): void {
   lab.select({});
 }
 
+/** After a look at the solution the history starts afresh too, or an undo would solve the exercise. */
 export function startAgain(lab: Lab): void {
-  const { work, desk } = lab;
-  lab.commit({ ...work, paths: work.ids.map(() => []) }, "The grid is empty again.");
-  desk.answer = null;
-  desk.solved = false;
+  const empty = { ...lab.work, paths: lab.work.ids.map(() => []) };
+  if (lab.desk.answer === "shown") {
+    const desk = new Desk(empty);
+    desk.activity = "exercise";
+    lab.showDesk(lab.mode, desk);
+  }
+  lab.commit(empty, "The grid is empty again.");
+  Object.assign(lab.desk, { answer: null, solved: false });
   lab.select({});
+}
+
+/** Opens a graded exercise as the student left it. */
+export function openExercise(lab: Lab, index: number): void {
+  const desk = lab.exercises.get(EXERCISES[index]?.title ?? "");
+  if (desk) lab.showDesk("exercise", desk);
+  else openDocument(lab, exerciseDocument(index));
 }

@@ -18,6 +18,8 @@ export function openDocument(lab: Lab, stored: Stored): void {
   if (old && (mode === "explore" || mode === "sandbox")) desk.history.follow(old.history);
   if (lab.ui.verdictHidden) desk.step = 0;
   lab.showDesk(mode, desk);
+  // Paths that arrive complete were not drawn here, so they fire no `epg-solved`.
+  desk.solved = desk.activity === "exercise" && (lab.facts.feedback?.solved ?? false);
 }
 
 /** Opens a bare graph for exploring. */

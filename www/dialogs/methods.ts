@@ -8,6 +8,7 @@ import { button } from "../views/parts.ts";
 export function pickMethod(lab: Lab, anchor: Element, slot: "algorithm" | "compare"): void {
   const choose = (id: string) => {
     lab.desk[slot] = id;
+    lab.ui.tab = "steps";
     lab.setDialog(null);
     if (slot === "algorithm") lab.player.seek(lab.ui.verdictHidden ? 0 : Number.POSITIVE_INFINITY);
   };

@@ -9,7 +9,7 @@ import type { Measures } from "../engine/index.ts";
 import type { Lab } from "../state/lab.ts";
 import type { Showing } from "../state/study.ts";
 import { labelOf } from "../state/work.ts";
-import { bendLimit, button, type Content, icon, iconButton, pathName } from "../views/parts.ts";
+import { bendLimit, button, type Content, counted, icon, iconButton, pathName } from "../views/parts.ts";
 import { undoButtons, zoomButtons } from "../views/stage-tools.ts";
 import { isVeiled } from "../views/steps.ts";
 import { searchStatus } from "../views/verdict.ts";
@@ -19,7 +19,8 @@ const sizeOf = ({ columns, rows }: Measures) => `${columns} × ${rows}`;
 
 function figures(lab: Lab, { outline }: Showing): Content {
   const { measures, tight, verified } = outline;
-  if (isVeiled(lab) || lab.work.ids.length === 0 || !measures) return nothing;
+  const guessing = lab.ui.verdictHidden && lab.player.step < lab.player.count;
+  if (guessing || lab.work.ids.length === 0 || !measures) return nothing;
   const { maxBends, monotonic } = tight ?? measures;
   return html`<p class="figures">
     <span title="Columns and rows">${sizeOf(measures)}${tight ? ` → ${sizeOf(tight)}` : ""} grid</span>
@@ -42,6 +43,19 @@ function excuse(lab: Lab, { outline, method }: Showing): Content {
   return html`<p class="excuse">${text}</p>`;
 }
 
+/** Where the algorithm on show spends more bends than the graph needs, the way to the better paths. */
+function betterPaths(lab: Lab): Content {
+  const { summary, main, second } = lab.facts;
+  const { upper, witness } = summary.bends;
+  const spent = main.outline.measures?.maxBends ?? 0;
+  if (upper === null || upper >= spent || second || lab.ui.verdictHidden) return nothing;
+  const show = () => Object.assign(lab.desk, { algorithm: witness, step: null });
+  return button(lab, `Show ${counted(upper, "bend")}`, show, {
+    class: "tinted",
+    title: "Fewer bends are enough",
+  });
+}
+
 function viewerTools(lab: Lab, showing: Showing, isSecond: boolean): TemplateResult {
   const { desk } = lab;
   const { second } = lab.facts;
@@ -53,7 +67,7 @@ function viewerTools(lab: Lab, showing: Showing, isSecond: boolean): TemplateRes
     lab.player.pause();
     Object.assign(desk, { tighten: !desk.tighten, step: null });
   };
-  return html`
+  return html`${betterPaths(lab)}
     ${button(lab, "Tighten", tighten, { pressed: desk.tighten, disabled, title: "Add a last step that merges rows and columns" })}
     ${second ? nothing : button(lab, "Compare", (source) => pickMethod(lab, source, "compare"), { disabled, title: "Show a second algorithm beside this one" })}
     ${second || lab.ui.confined || lab.ui.presenting ? nothing : button(lab, "Edit paths", () => actions.takeOver(lab), { disabled, title: "Take these paths to the sandbox" })}`;
@@ -86,7 +100,7 @@ export function gridView(lab: Lab, panel: GridPanel, showing: Showing, isSecond:
   const { second } = lab.facts;
   const title = second && !isVeiled(lab) ? methodOf(showing.method).name : "Grid";
   const status = isSecond || editing || lab.ui.verdictHidden ? nothing : searchStatus(lab);
-  return html`<section class="panel grid ${editing ? "editing" : ""}" aria-label=${isSecond ? "Second grid panel" : "Grid panel"}>
+  return html`<section class="panel grid ${editing ? "editing" : ""} ${isVeiled(lab) && !editing ? "veiled" : ""}" aria-label=${isSecond ? "Second grid panel" : "Grid panel"}>
     <div class="bar"><h2>${title}</h2>${editing ? editorTools(lab) : viewerTools(lab, showing, isSecond)}</div>
     <div class="view">${panel.stage.root}${excuse(lab, showing)}${zoomButtons(lab, panel, isSecond ? "second grid" : "grid")}${status}</div>
     <div class="foot">${editing ? editorHint(lab) : figures(lab, showing)}</div>

@@ -47,6 +47,7 @@ export class App {
     // Focusable, so that a click anywhere in the element sends the keys here and to no other instance.
     node.tabIndex = -1;
     node.addEventListener("keydown", (event) => this.key(event));
+    node.addEventListener("click", (event) => this.releaseButton(event), { capture: true });
     node.addEventListener("paste", (event) => this.paste(event));
     node.addEventListener("dragover", (event) => {
       if (!lab.ui.confined && !isTyping(event)) event.preventDefault();
@@ -110,6 +111,12 @@ export class App {
     // The focused button may just have gone, and with it the keys.
     if (focused && !this.node.matches(":focus-within")) this.node.focus({ preventScroll: true });
     return true;
+  }
+
+  /** A button that was clicked, not tabbed to, gives up the focus: Space should play, not press it again. */
+  private releaseButton({ detail, target }: MouseEvent): void {
+    const clicked = detail > 0 && target instanceof Element && target.closest("button");
+    if (clicked && !this.lab.ui.dialog) this.node.focus({ preventScroll: true });
   }
 
   private draw(): void {

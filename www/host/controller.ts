@@ -1,11 +1,12 @@
 /** The life of one element: loading, following its attributes, and letting go when it is removed. */
 import { openDocument } from "../actions/open.ts";
 import { isDrawable, readTyped } from "../actions/read.ts";
-import { documentText } from "../actions/share.ts";
+import { currentDocument, documentText } from "../actions/share.ts";
 import { packGraph } from "../api/arguments.ts";
 import { methodOf } from "../content/methods.ts";
 import { type Drawing, guard, loadEngine, onRestart, wasm } from "../engine/index.ts";
 import { messageOf } from "../errors.ts";
+import { toDrawing } from "../state/drawing.ts";
 import { Lab } from "../state/lab.ts";
 import { App } from "./app.ts";
 import {
@@ -40,6 +41,7 @@ export class Controller {
   given: Drawing | null = null;
   private readonly announcer: Announcer;
   private readonly pending = new Set(["graph", "panels"]);
+  private waiting = 0;
   private failure: unknown = null;
   private source: Source | null = null;
   private stopListening: (() => void) | null = null;
@@ -56,6 +58,11 @@ export class Controller {
       this.firstConnected = resolve;
     });
     this.request("graph");
+  }
+
+  /** Whether the element runs, and has caught up with its attributes. */
+  get isCurrent(): boolean {
+    return this.started && this.waiting === 0;
   }
 
   connect(): void {
@@ -78,7 +85,8 @@ export class Controller {
   /** Notes that an attribute has changed. Changes made together are applied together. */
   request(name: string): void {
     this.pending.add(name);
-    const next = () => this.catchUp();
+    this.waiting++;
+    const next = () => this.catchUp().finally(() => this.waiting--);
     this.ready = this.ready.then(next, next);
     // The element shows the failure itself, so a page that ignores `ready` gets no console error.
     this.ready.catch(() => {});
@@ -86,9 +94,11 @@ export class Controller {
 
   /** Shows a graph at once if the engine runs, and as soon as it does otherwise. */
   give(graph: Drawing): void {
-    if (this.started && this.pending.size === 0) {
+    if (this.isCurrent) {
       this.source = checked(graph);
-      this.open(this.source);
+      // A page that answers `epg-change` by setting the same graph must not start a loop.
+      const same = JSON.stringify(this.source.stored.graph) === JSON.stringify(toDrawing(this.lab.work));
+      if (!same) this.open(this.source);
     } else this.request("graph");
     this.given = graph;
   }
@@ -112,6 +122,8 @@ export class Controller {
       const changed = (...some: string[]) => some.some((name) => names.includes(name));
       if (changed(...SOURCE_ATTRIBUTES) || !this.source) {
         this.source = this.given ? checked(this.given) : await sourceOf(element);
+      } else if (changed(...MODE_ATTRIBUTES) && lab.desk.touched) {
+        this.source = { stored: currentDocument(lab), warnings: [] };
       }
       const reopen = changed(...SOURCE_ATTRIBUTES, ...MODE_ATTRIBUTES) || !this.started;
       if (changed("panels") || !this.started) lab.ui.panels = panelsOf(element);
@@ -137,7 +149,7 @@ export class Controller {
       return;
     }
     const document = withMode(element, stored);
-    if (mode !== null) lab.ui.confined = document.mode !== "explore";
+    lab.ui.confined = mode !== null && document.mode !== "explore";
     // The author's graph is a fresh start: undo does not lead back to the one before.
     lab.desks.clear();
     openDocument(lab, document);

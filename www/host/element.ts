@@ -55,7 +55,7 @@ export class EpgLabElement extends HTMLElement implements PublicElement {
   set step(value: number | string) {
     const step = typeof value === "string" ? Number.parseInt(value, 10) : value;
     if (!Number.isInteger(step)) throw new Error(`step must be a whole number, not ${String(value)}`);
-    whenStarted(this, (lab) => lab.player.seek(step));
+    whenCurrent(this, (lab) => lab.player.seek(step));
   }
 
   get stepCount(): number {
@@ -64,11 +64,11 @@ export class EpgLabElement extends HTMLElement implements PublicElement {
 
   /** Plays on from the current step, or from the start if at the end. */
   play(): void {
-    whenStarted(this, (lab) => lab.player.play());
+    whenCurrent(this, (lab) => lab.player.play());
   }
 
   pause(): void {
-    whenStarted(this, (lab) => lab.player.pause());
+    whenCurrent(this, (lab) => lab.player.pause());
   }
 
   connectedCallback(): void {
@@ -87,9 +87,9 @@ export class EpgLabElement extends HTMLElement implements PublicElement {
   }
 }
 
-function whenStarted(element: Element, action: (lab: Lab) => void): void {
-  const { started, lab, ready } = controllerOf(element);
-  if (started) action(lab);
+function whenCurrent(element: Element, action: (lab: Lab) => void): void {
+  const { isCurrent, lab, ready } = controllerOf(element);
+  if (isCurrent) action(lab);
   else
     ready.then(
       () => action(lab),

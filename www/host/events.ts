@@ -25,7 +25,6 @@ export class Announcer {
     if (position && position !== this.position) this.fire("epg-step", { step, stepCount });
     if (answer && work.goal) {
       desk.solved = true;
-      lab.ui.solvedTitles.add(work.title);
       lab.changed();
       const { maxBends, monotonic } = work.goal;
       const paths = answer === "paths" ? structuredClone(work.paths) : null;

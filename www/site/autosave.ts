@@ -5,7 +5,7 @@
 import { openDocument } from "../actions/open.ts";
 import { documentText } from "../actions/share.ts";
 import { guard, wasm } from "../engine/index.ts";
-import type { Mode } from "../state/desk.ts";
+import type { Desk, Mode } from "../state/desk.ts";
 import { modeOf, type Stored, toDocument } from "../state/documents.ts";
 import type { Lab } from "../state/lab.ts";
 import type { SavedWork } from "../state/ui.ts";
@@ -59,6 +59,8 @@ export class Autosave {
   private key = freshKey();
   /** What was last saved or restored. Only a change from it is written. */
   private written = "";
+  /** The desks in that save. */
+  private desks: [Mode, Desk][] = [];
   private timer: ReturnType<typeof setTimeout> | undefined;
   private warned = false;
 
@@ -107,7 +109,7 @@ export class Autosave {
       openDocument(this.lab, document);
       this.lab.desk.touched = true;
     }
-    this.written = this.serialised();
+    [this.written, this.desks] = [this.serialised(), this.touchedDesks()];
   }
 
   private entry(save: Save): SavedWork {
@@ -126,11 +128,15 @@ export class Autosave {
     };
   }
 
+  private touchedDesks(): [Mode, Desk][] {
+    const inFront = (mode: Mode) => Number(mode === this.lab.mode);
+    return [...this.lab.desks].filter(([, desk]) => desk.touched).sort(([a], [b]) => inFront(a) - inFront(b));
+  }
+
   private serialised(): string {
-    const { desks, mode: front } = this.lab;
-    const inFront = (mode: Mode) => Number(mode === front);
-    const touched = [...desks].filter(([, desk]) => desk.touched).sort(([a], [b]) => inFront(a) - inFront(b));
-    return touched.map(([mode, desk]) => documentText(toDocument(desk, mode))).join();
+    return this.touchedDesks()
+      .map(([mode, desk]) => documentText(toDocument(desk, mode)))
+      .join();
   }
 
   private flush(): void {
@@ -139,7 +145,12 @@ export class Autosave {
     try {
       const documents = this.serialised();
       if (documents === "" || documents === this.written) return;
-      this.written = documents;
+      // A drawing that an example or a file has replaced keeps its save.
+      const replaced = this.desks.some(
+        ([mode, desk]) => mode !== "tour" && this.lab.desks.get(mode) !== desk,
+      );
+      if (replaced) this.key = freshKey();
+      [this.written, this.desks] = [documents, this.touchedDesks()];
       localStorage.setItem(
         this.key,
         `{"version":${VERSION},"savedAt":${Date.now()},"documents":[${documents}]}`,

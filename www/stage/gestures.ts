@@ -1,7 +1,7 @@
 /** Mouse, pen and touch on a stage: taps, drags, pan, pinch and the wheel. */
 import { between, distance, minus } from "../geometry.ts";
 import type { Lab } from "../state/lab.ts";
-import type { Point } from "../state/work.ts";
+import type { Point, Work } from "../state/work.ts";
 import type { Stage } from "./stage.ts";
 
 /** A pointer over the scene. */
@@ -31,6 +31,8 @@ interface Press {
   pointer: Pointer;
   drag: Drag | null;
   moved: boolean;
+  /** The work that the press began on. An undo or the host page can replace it meanwhile. */
+  work: Work;
 }
 
 const DOUBLE_TAP_MS = 400;
@@ -59,7 +61,14 @@ export class Gestures {
       "pointercancel",
       lab.on((event: PointerEvent) => this.lose(event)),
     );
-    root.addEventListener("pointerleave", () => this.tool().hover(null));
+    // A pen hovers before it touches, and always draws; some systems send no touch events for it.
+    root.addEventListener("pointerenter", ({ pointerType }) =>
+      root.classList.toggle("pen", pointerType === "pen"),
+    );
+    root.addEventListener("pointerleave", () => {
+      root.classList.remove("pen");
+      this.tool().hover(null);
+    });
     root.addEventListener("wheel", (event) => this.wheel(event), { passive: false });
     // `touch-action` cannot depend on what is under the finger, so scrolling is refused here instead.
     const keep = (event: TouchEvent) => {
@@ -84,6 +93,11 @@ export class Gestures {
     return (ownsPage || presenting) && !narrow;
   }
 
+  private currentPress(): Press | null {
+    if (this.press?.work !== this.lab.desk.history.current) this.cancel();
+    return this.press;
+  }
+
   private pointerOf(event: PointerEvent): Pointer {
     const { camera } = this.stage;
     return {
@@ -104,7 +118,14 @@ export class Gestures {
     if (this.down.size > 1) return;
     const pointer = this.pointerOf(event);
     const drag = event.button === 0 ? this.tool().drag(pointer) : null;
-    this.press = { id: event.pointerId, pixel, pointer, drag, moved: event.button !== 0 };
+    this.press = {
+      id: event.pointerId,
+      pixel,
+      pointer,
+      drag,
+      moved: event.button !== 0,
+      work: this.lab.desk.history.current,
+    };
   }
 
   private move(event: PointerEvent): void {
@@ -115,7 +136,7 @@ export class Gestures {
     }
     const pixel = this.stage.pixelOf(event);
     const { camera } = this.stage;
-    const { press } = this;
+    const press = this.currentPress();
     const touch = event.pointerType === "touch";
     const other = [...this.down].find(([id]) => id !== event.pointerId)?.[1];
     if (other) {
@@ -135,7 +156,7 @@ export class Gestures {
 
   private end(event: PointerEvent): void {
     this.down.delete(event.pointerId);
-    const { press, lastTap } = this;
+    const [press, lastTap] = [this.currentPress(), this.lastTap];
     if (press?.id !== event.pointerId) return;
     this.press = null;
     if (press.moved) {

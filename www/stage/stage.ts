@@ -31,7 +31,7 @@ export class Stage {
   private readonly world = svgNode("g");
   private readonly glow = svgNode("g");
   private readonly overlay = svgNode("g");
-  private readonly svg = new SvgPainter();
+  private readonly svg = new SvgPainter(this.glow);
   private readonly canvas: CanvasPainter;
   private readonly held = new Held<Scene>();
   private scene: (() => Scene) | null = null;
@@ -49,7 +49,7 @@ export class Stage {
     for (const picture of [svg, this.canvas.node]) picture.setAttribute("aria-hidden", "true");
     this.glow.setAttribute("class", "glow");
     this.overlay.setAttribute("class", "overlay");
-    this.world.append(this.svg.node, this.glow, this.overlay);
+    this.world.append(this.svg.node, this.overlay);
     svg.append(this.world);
     this.root.className = "stage";
     this.root.tabIndex = 0;
@@ -109,6 +109,7 @@ export class Stage {
       this.lit = new Set(names);
     const [used, idle] = order <= MOST_FOR_SVG ? [this.svg, this.canvas] : [this.canvas, this.svg];
     idle.clear();
+    this.root.classList.toggle("large", used === this.canvas);
     used.paint(scene, this.lit, mayMove() ? motion : undefined);
     if (this.glowFor[0] === scene && this.glowFor[1] === this.lit) return;
     this.glowFor = [scene, this.lit];

@@ -4,6 +4,8 @@ import type { Motion, Painter } from "./painter.ts";
 import { createNode, nameOf, svgNode, updateNode } from "./shapes.ts";
 
 const LAYERS = 16;
+/** The layer of the marks that lie under the paths. */
+const GLOW_LAYER = 3;
 
 const attribute = (shape: ScreenShape, name: string) =>
   shape.element.attributes.find(([key]) => key === name)?.[1];
@@ -48,9 +50,10 @@ export class SvgPainter implements Painter {
   private scene: Scene | null = null;
   private lit: ReadonlySet<string> | null = null;
 
-  constructor() {
+  /** `glow` is a group that the caller fills. */
+  constructor(glow: SVGElement) {
     this.node.setAttribute("class", "scene");
-    this.node.append(...this.layers);
+    this.node.append(...this.layers.toSpliced(GLOW_LAYER, 0, glow));
   }
 
   paint(scene: Scene, lit: ReadonlySet<string>, motion?: Motion): void {

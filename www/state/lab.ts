@@ -21,6 +21,8 @@ export class Lab {
   readonly player = new Player(this);
   readonly study = new Study(() => this.changed());
   readonly desks = new Map<Mode, Desk>();
+  /** Every exercise that has been opened, by its title, so that attempts outlast a look at another. */
+  readonly exercises = new Map<string, Desk>();
   mode: Mode = "explore";
   arrival: Arrival = "fit";
   /** The work as a gesture in progress would leave it. */
@@ -85,6 +87,7 @@ export class Lab {
   /** Puts a desk in front of the user. */
   showDesk(mode: Mode, desk: Desk): void {
     this.desks.set(mode, desk);
+    if (mode === "exercise") this.exercises.set(desk.history.current.title, desk);
     this.mode = mode;
     this.ui.tab = "steps";
     this.arrival = "fit";

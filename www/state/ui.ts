@@ -61,7 +61,6 @@ export class Ui {
   gridSize: Point = [560, 480];
   /** The form for random graphs, as typed. */
   readonly random = { family: "maximal" as Family, order: "12", seed: "1" };
-  readonly solvedTitles = new Set<string>();
   /** Only the site keeps autosaves; an embedded element leaves its host's storage alone. */
   savedWork: () => SavedWork[] = () => [];
 }

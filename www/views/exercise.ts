@@ -1,8 +1,7 @@
 /** An exercise: its goal, live feedback, and the ways out. */
 import { html, nothing, type TemplateResult } from "lit";
-import { isPossible, showSolution, solvedBy, startAgain } from "../actions/exercise.ts";
-import { openDocument } from "../actions/open.ts";
-import { EXERCISES, exerciseDocument } from "../content/exercises.ts";
+import { isPossible, openExercise, showSolution, solvedBy, startAgain } from "../actions/exercise.ts";
+import { EXERCISES } from "../content/exercises.ts";
 import { term } from "../dialogs/definition.ts";
 import { pickExercise } from "../dialogs/exercises.ts";
 import type { Lab } from "../state/lab.ts";
@@ -53,7 +52,7 @@ export function exerciseView(lab: Lab): TemplateResult {
   const index = EXERCISES.findIndex(({ title }) => title === work.title);
   const solved = solvedBy(lab) !== null;
   const hasNext = index >= 0 && index + 1 < EXERCISES.length && !ui.confined;
-  const next = () => openDocument(lab, exerciseDocument(index + 1));
+  const next = () => openExercise(lab, index + 1);
   const heading = `${index < 0 ? "" : `${index + 1}. `}${work.title || "Exercise"}`;
   return html`
     <h3>${ui.confined ? heading : button(lab, html`<span>${heading}</span>${icon("down")}`, (source) => pickExercise(lab, source), { class: "picker" })}</h3>

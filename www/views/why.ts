@@ -7,6 +7,7 @@ import { pictureNode } from "../stage/shapes.ts";
 import type { Lab } from "../state/lab.ts";
 import { reasonsOf } from "../state/study.ts";
 import { button, type Content, plain, rich } from "./parts.ts";
+import { searchStatus } from "./verdict.ts";
 
 /** The claim whose evidence the graph shows now. */
 export function litClaim(lab: Lab): Claim | null {
@@ -37,7 +38,8 @@ export function proofView({ sentences, source, pattern, patternName }: Reason): 
 function witnessButton(lab: Lab, claim: Claim): Content {
   const { summary, main } = lab.facts;
   const { witness } = claim === "bends" ? summary.bends : summary.monotonicBends;
-  if (!claim.endsWith("ends") || !witness || lab.work.paths || witness === main.method) return nothing;
+  const isNumber = claim === "bends" || claim === "monotonicBends";
+  if (!isNumber || !witness || lab.work.paths || witness === main.method) return nothing;
   const show = () => Object.assign(lab.desk, { algorithm: witness, step: null });
   return button(lab, "Show the paths", show, { class: "tinted" });
 }
@@ -45,16 +47,16 @@ function witnessButton(lab: Lab, claim: Claim): Content {
 export function whyView(lab: Lab): TemplateResult {
   if (isSecret(lab)) return html`<p class="quiet">The verdict is hidden.</p>`;
   if (lab.work.ids.length === 0) return html`<p class="quiet">Draw a graph, and the reasons appear here.</p>`;
-  const open = litClaim(lab);
-  const choose = (claim: Claim) => {
-    lab.ui.claim = claim;
-  };
-  return html`<ul class="reasons">
-    ${reasonsOf(lab.facts.model).map(
-      (reason) => html`<li class=${reason.claim === open ? "open" : nothing}>
-        ${button(lab, rich(reason.headline), () => choose(reason.claim), { pressed: reason.claim === open })}
-        ${reason.claim === open ? html`${proofView(reason)}${witnessButton(lab, reason.claim)}` : nothing}
-      </li>`,
-    )}
-  </ul>`;
+  const reasons = reasonsOf(lab.facts.model);
+  const open = reasons.find(({ claim }) => claim === litClaim(lab));
+  const chip = ({ claim, headline }: Reason) =>
+    button(lab, rich(headline), () => Object.assign(lab.ui, { claim }), {
+      class: "chip",
+      pressed: claim === open?.claim,
+    });
+  // The grid panel has the search's status, except while it is hidden or being drawn on.
+  const status = lab.work.paths || !lab.ui.panels.has("grid") ? searchStatus(lab) : nothing;
+  return html`<div class="reasons" role="group" aria-label="Claims">${reasons.map(chip)}</div>
+    <div role="status">${open ? proofView(open) : nothing}</div>
+    ${open ? witnessButton(lab, open.claim) : nothing}${status}`;
 }

@@ -4,6 +4,11 @@
 //! representation of it, which gives scenes for any step. A [`Screen`] turns small scenes
 //! into changes of SVG, and [`marks`] turns large ones into numbers for a canvas.
 
+#![cfg_attr(
+    not(feature = "bindings"),
+    allow(dead_code, reason = "only the page reads some fields")
+)]
+
 mod attempt;
 mod figure;
 mod marks;
