@@ -28,7 +28,7 @@ export interface Source {
 }
 
 async function read(data: Uint8Array, origin: string, name?: string): Promise<Source> {
-  const result = await readAnyFormat(data, name, data.length === 0 ? "text" : undefined);
+  const result = await readAnyFormat(data, name, name === undefined ? "text" : undefined);
   if ("error" in result) throw new Error(`Could not read ${origin}: ${result.error.message}`);
   const { graphs, document, warnings, yUp } = result.reading;
   const [graph = { vertices: [], edges: [] }, second] = graphs;

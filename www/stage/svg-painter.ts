@@ -51,7 +51,7 @@ export class SvgPainter implements Painter {
   private lit: ReadonlySet<string> | null = null;
 
   /** `glow` is a group that the caller fills. */
-  constructor(glow: SVGElement) {
+  constructor(glow: SVGGElement) {
     this.node.setAttribute("class", "scene");
     this.node.append(...this.layers.toSpliced(GLOW_LAYER, 0, glow));
   }

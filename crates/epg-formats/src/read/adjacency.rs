@@ -39,7 +39,9 @@ fn split<'a>(line: &'a str) -> Option<Line<'a>> {
         tokens.find(|token| is_edge(token) || !(token.is_name() || token.kind == Kind::Hyphen))?;
     let (head, rest) = (line[..mark.start].trim_end(), &line[mark.end()..]);
     let is_arrow = mark.kind == Kind::Arrow;
+    // After a brace, the colon is in the attributes that networkx appends to an edge.
     let is_colon = mark.kind == Kind::Colon
+        && !(head.contains(" {") && !head.ends_with(['}', '"']) && line.ends_with('}'))
         && (is_symbol(head) || rest.is_empty() || rest.starts_with([' ', '\t']));
     let mut end = mark.end();
     let is_foreign = |token: Token<'a>| {

@@ -71,12 +71,17 @@ pub(super) fn typed_or_table(text: &str, hints: Hints) -> Parsed<Syntax> {
     let all_linked =
         ends().all(|field| field.has_link && !field.text.ends_with(|c: char| c.is_ascii_digit()));
 
+    // One line of three or more hyphenated fields is no row of an edge list.
+    let is_run =
+        matches!(&lines[..], [line] if line.len() > 2 && line.iter().all(|field| field.has_link));
     let mostly_plain = 2 * plain_rows > rows.len() + lone_links;
     let is_titled = plain_rows > 1
         && plain_rows + 1 == lines.len()
         && lines[0].iter().any(|field| field.has_link)
         && !is_even;
-    if repeats_names
+    if is_run {
+        Ok(Syntax::Typed)
+    } else if repeats_names
         || (mostly_plain && (is_even || is_titled))
         || (!is_sure && plain_rows > lone_links)
     {

@@ -33,6 +33,8 @@ fn edge_lists_of_numbers() {
         "1 2\t1 900\n2 3\t1 901",
         "1 2 {}\n2 3 {}",
         "1 2 {'weight': -3, 'c': 'a-b'}\n2 3 {}",
+        "1 2 {}\n2 3 {'weight': 3}",
+        "1 2 {'weight': 1}\n2 3 {'weight': 3}",
         "1,2,{}\n2,3,{}",
         "# c\n1 2 # first\n% d\n2 3",
         "% sym unweighted\n% 2 3 3\n1 2\n2 3",
