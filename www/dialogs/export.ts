@@ -4,8 +4,8 @@ import { isSecret } from "../actions/exercise.ts";
 import { copyText, pngOf, saveFile } from "../actions/files.ts";
 import { currentDocument, documentText, linkTo } from "../actions/share.ts";
 import { methodOf } from "../content/methods.ts";
-import { type Figure, type FigureFormat, type Format, guard, type Parts, wasm } from "../engine/index.ts";
-import { loadLibrary } from "../engine/on-demand.ts";
+import { type Figure, type FigureFormat, type Format, guard, type Parts } from "../engine/index.ts";
+import { graphFile, loadLibrary } from "../engine/on-demand.ts";
 import { clamp } from "../geometry.ts";
 import { graphLook } from "../graph/look.ts";
 import { pictureNode } from "../stage/shapes.ts";
@@ -41,11 +41,8 @@ function figureOf(lab: Lab, parts: Parts): Figure {
   };
 }
 
-function saveGraph(lab: Lab, format: Format, extension: string): void {
-  saveFile(
-    `graph.${extension}`,
-    guard(() => wasm.writeGraph(toDrawing(lab.work), format)),
-  );
+async function saveGraph(lab: Lab, format: Format, extension: string): Promise<void> {
+  saveFile(`graph.${extension}`, await graphFile(toDrawing(lab.work), format));
 }
 
 export function showExport(lab: Lab): void {

@@ -68,8 +68,5 @@ export function mirrored({ vertices, edges }: Drawing): Drawing {
 
 /** Reads a graph in the typed notation, such as `a-b-c-a`. */
 export function parseTyped(text: string): Drawing {
-  const result = guard(() => wasm.readOwnFormats(new TextEncoder().encode(text), undefined, "text"));
-  if (!result) throw new Error(`“${text}” is not in the typed notation.`);
-  if ("error" in result) throw new Error(result.error.message);
-  return result.reading.graphs[0] ?? { vertices: [], edges: [] };
+  return guard(() => wasm.readTyped(text)).graphs[0] ?? { vertices: [], edges: [] };
 }

@@ -37,7 +37,7 @@ export class TextPanel {
     const { lab } = this;
     const { work } = lab;
     if (this.source?.edges !== work.edges || this.source.labels !== work.labels) {
-      this.text = guard(() => wasm.writeGraph(toDrawing(work), "text"));
+      this.text = guard(() => wasm.writeTyped(toDrawing(work)));
       [this.source, this.problem, this.warnings] = [work, "", []];
     }
     return html`<div class="text-panel">

@@ -24,5 +24,5 @@ pub use error::{ReadError, WriteError};
 pub use format::Format;
 pub use limits::{MAX_DEPTH, MAX_INPUT_BYTES};
 pub use link::{decode_link, encode_link};
-pub use read::{Reading, read_graphs, read_own_formats};
-pub use write::write_graph;
+pub use read::{Reading, read_graphs, read_if_plain, read_typed};
+pub use write::{write_graph, write_typed};

@@ -11,21 +11,19 @@ mod graphml;
 mod hyphens;
 mod ids;
 mod json;
+mod light;
 mod nauty;
 mod numbered;
 mod table;
 mod typed;
 mod words;
 
-use std::cell::Cell;
-
 use builder::Builder;
 use detect::Syntax;
 pub(crate) use dot::{FLIPPED_Y, is_dot_keyword};
+pub use light::{read_if_plain, read_typed};
 
-use crate::document::{document_from, is_document};
 use crate::error::{Fault, Parsed, ReadError, excerpt};
-use crate::literal::{self, Fields};
 use crate::{Document, Drawing, Format, limits};
 
 /// What was read.
@@ -69,46 +67,6 @@ pub fn read_graphs(
     data: &[u8],
     file_name: Option<&str>,
     choice: Option<Format>,
-) -> Result<Reading, ReadError> {
-    read_by(data, file_name, choice, &read_as)
-}
-
-/// As [`read_graphs`] for typed text and our own document, and `None` for any other format.
-/// A program that calls only this is linked without the other readers.
-pub fn read_own_formats(
-    data: &[u8],
-    file_name: Option<&str>,
-    choice: Option<Format>,
-) -> Option<Result<Reading, ReadError>> {
-    let is_other = Cell::new(false);
-    let result = read_by(data, file_name, choice, &|syntax, text, _| {
-        let mut builder = Builder::default();
-        match syntax {
-            Syntax::Typed => {
-                typed::read(text, &mut builder)?;
-                return finish(Format::Text, builder, None);
-            }
-            Syntax::Json => {
-                let mut values = literal::parse(text)?.items();
-                if let (Some(fields), None) = (values.next().map(Fields::of), values.next())
-                    && is_document(&fields)
-                {
-                    return finish(Format::Json, builder, Some(document_from(&fields)?));
-                }
-            }
-            _ => {}
-        }
-        is_other.set(true);
-        Err(Fault::new("another format"))
-    });
-    (!is_other.get()).then_some(result)
-}
-
-fn read_by(
-    data: &[u8],
-    file_name: Option<&str>,
-    choice: Option<Format>,
-    read_as: &dyn Fn(Syntax, &str, Hints) -> Parsed<Reading>,
 ) -> Result<Reading, ReadError> {
     limits::check_bytes(data.len())?;
     let (decoded, is_guess) = decode::decode(data)?;

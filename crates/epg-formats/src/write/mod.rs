@@ -35,6 +35,14 @@ pub fn write_graph(drawing: &Drawing, format: Format) -> Result<String, WriteErr
     })
 }
 
+/// As [`write_graph`] with [`Format::Text`], for a program that is to be linked without the other writers.
+///
+/// # Errors
+/// As for [`write_graph`].
+pub fn write_typed(drawing: &Drawing) -> Result<String, WriteError> {
+    within_limit(lines::text(drawing, &drawing.checked()?))
+}
+
 pub(crate) fn within_limit(text: String) -> Result<String, WriteError> {
     if text.len() > MAX_INPUT_BYTES {
         return Err(String::from("the output would be larger than the limit of 64 MB").into());

@@ -46,10 +46,7 @@ fn version_1_is_read() {
     assert_eq!(read_document(DOCUMENT), Ok(sample()));
     assert_eq!(decode_link(LINK), Ok(sample()));
     let reading = read_graphs(DOCUMENT.as_bytes(), None, None).unwrap();
-    assert_eq!(
-        read_own_formats(DOCUMENT.as_bytes(), None, None),
-        Some(Ok(reading.clone()))
-    );
+    assert_eq!(read_if_plain(DOCUMENT), Some(reading.clone()));
     assert_eq!(
         (reading.graphs, reading.document),
         (vec![sample().graph], Some(sample()))

@@ -1,7 +1,8 @@
 //! What is written reads back, without being told its format.
 
 use epg_formats::{
-    Document, Drawing, DrawnVertex, Format, decode_link, encode_link, read_graphs, write_graph,
+    Document, Drawing, DrawnVertex, Format, decode_link, encode_link, read_graphs, read_if_plain,
+    write_graph,
 };
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -16,6 +17,9 @@ const LABELS: &[&str] = &[
     "[", "graph", "node", "Edge", "strict", "source", "target", "and", "Bw", "?", ":An", "sep=;", "```", "é", "e\u{301}", "😀",
     "a_2", "_1", "“a”", "\u{A0}", "\u{FEFF}", "ﬁ", "Anna",
 ];
+
+#[rustfmt::skip]
+const SYMBOLS: &[&str] = &["a", "c", "e", "p", "u", "v", "x", "y", "N", "v1", "e5", "0", "1", "2", "01", "12", "2020"];
 
 fn label() -> impl Strategy<Value = String> {
     prop::collection::vec(select(LABELS), 1..3)
@@ -97,6 +101,17 @@ fn sorted_edges(graph: &Drawing) -> Vec<[usize; 2]> {
 
 proptest! {
     #![proptest_config(ProptestConfig { cases: 2000, rng_seed: RngSeed::Fixed(6), failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn plain_edges_read_as_they_do_with_detection(
+        chains in prop::collection::vec(prop::collection::vec(select(SYMBOLS), 2..5), 1..6),
+        separator in select(&[",", ", ", " , ", "\n", "\n  "][..]),
+    ) {
+        let text = chains.iter().map(|chain| chain.join("-")).collect::<Vec<_>>().join(separator);
+        for choice in [None, Some(Format::Text)] {
+            prop_assert_eq!(read_if_plain(&text).map(Ok), Some(read_graphs(text.as_bytes(), None, choice)));
+        }
+    }
 
     #[test]
     fn dot_json_and_links_keep_everything(graph in drawing(any_label(), 0..7)) {

@@ -1,12 +1,11 @@
 //! The helpers that the data-driven tests go through.
 
-use epg_formats::{Drawing, Format, ReadError, Reading, read_graphs, read_own_formats};
+use epg_formats::{Drawing, Format, ReadError, Reading, read_graphs, read_if_plain};
 
 pub fn read(text: &str) -> Result<Reading, ReadError> {
     let result = read_graphs(text.as_bytes(), None, None);
-    match read_own_formats(text.as_bytes(), None, None) {
-        Some(own) => assert_eq!(own, result),
-        None => assert!(!result.as_ref().is_ok_and(|r| r.format == Format::Text)),
+    if let Some(plain) = read_if_plain(text) {
+        assert_eq!(Ok(plain), result);
     }
     result
 }

@@ -1,16 +1,32 @@
 //! Reading files of every format, whose graphs may be too large to draw.
 
 use epg::{Analysis, Bound, Graph};
-use epg_formats::{Document, Drawing, Reading, read_graphs};
+use epg_formats::{Document, Drawing, Format, ReadError, Reading, read_graphs};
 use js_sys::{Array, Function, Uint8Array};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use epg_wasm::{
-    convert::{graph_of, to_js},
-    files::{ReadResult, chosen_format},
-};
+use epg_wasm::convert::{graph_of, to_js};
+
+/// A file's graphs, or why it could not be read.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+enum ReadResult {
+    Reading(Box<Reading>),
+    Error(ReadError),
+}
+
+impl From<Result<Reading, ReadError>> for ReadResult {
+    fn from(result: Result<Reading, ReadError>) -> Self {
+        result.map_or_else(Self::Error, |reading| Self::Reading(Box::new(reading)))
+    }
+}
+
+/// The format with this id, if one is given.
+fn chosen_format(id: Option<String>) -> Result<Option<Format>, JsError> {
+    Ok(id.as_deref().map(str::parse).transpose()?)
+}
 
 /// What the page says of a graph that it does not draw.
 #[derive(Serialize, Tsify)]

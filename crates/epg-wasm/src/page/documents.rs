@@ -1,18 +1,36 @@
 //! Typed text, the saved document and its link.
 
 use epg_wasm::convert::{from_js, to_js};
-use epg_wasm::files::{ReadResult, chosen_format};
 use wasm_bindgen::prelude::*;
 
-/// Reads typed text or a document. Null means another format, which the library module reads.
-#[wasm_bindgen(js_name = readOwnFormats, unchecked_return_type = "ReadResult | null")]
-pub fn read_own_formats(
-    data: &[u8],
-    file_name: Option<String>,
-    choice: Option<String>,
-) -> Result<JsValue, JsError> {
-    let result = epg_formats::read_own_formats(data, file_name.as_deref(), chosen_format(choice)?);
-    to_js(&result.map(ReadResult::from))
+/// The most bytes that a file may have.
+#[wasm_bindgen(js_name = maxInputBytes)]
+pub fn max_input_bytes() -> usize {
+    epg_formats::MAX_INPUT_BYTES
+}
+
+/// Reads our own document or plain typed edges. Null leaves the text to the library module.
+#[wasm_bindgen(js_name = readIfPlain, unchecked_return_type = "Reading | null")]
+pub fn read_if_plain(data: &[u8]) -> Result<JsValue, JsError> {
+    to_js(
+        &str::from_utf8(data)
+            .ok()
+            .and_then(epg_formats::read_if_plain),
+    )
+}
+
+/// Reads text that is known to be in the typed notation.
+#[wasm_bindgen(js_name = readTyped, unchecked_return_type = "Reading")]
+pub fn read_typed(text: &str) -> Result<JsValue, JsError> {
+    to_js(&epg_formats::read_typed(text)?)
+}
+
+/// Writes a graph in the typed notation.
+#[wasm_bindgen(js_name = writeTyped)]
+pub fn write_typed(
+    #[wasm_bindgen(unchecked_param_type = "Drawing")] graph: JsValue,
+) -> Result<String, JsError> {
+    Ok(epg_formats::write_typed(&from_js(graph)?)?)
 }
 
 /// Writes a document as JSON.

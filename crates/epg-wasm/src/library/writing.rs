@@ -1,0 +1,21 @@
+//! Writing graph files and share links.
+
+use epg_wasm::convert::from_js;
+use wasm_bindgen::prelude::*;
+
+/// A share link's fragment, without the "#".
+#[wasm_bindgen(js_name = encodeLink)]
+pub fn encode_link(
+    #[wasm_bindgen(unchecked_param_type = "Document")] document: JsValue,
+) -> Result<String, JsError> {
+    Ok(epg_formats::encode_link(&from_js(document)?)?)
+}
+
+/// Writes a graph in the format with this id.
+#[wasm_bindgen(js_name = writeGraph)]
+pub fn write_graph(
+    #[wasm_bindgen(unchecked_param_type = "Drawing")] graph: JsValue,
+    format: &str,
+) -> Result<String, JsError> {
+    Ok(epg_formats::write_graph(&from_js(graph)?, format.parse()?)?)
+}
