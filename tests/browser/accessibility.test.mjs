@@ -65,7 +65,7 @@ test("on a phone nothing scrolls sideways, buttons are 44 px, and the player sta
   await visitAll(lab, async (name) => {
     assert.equal((await overflowOf(lab)).sideways, false, name);
     const small = await lab.page
-      .locator("button:not(.term):visible")
+      .locator("button:visible")
       .evaluateAll((buttons) =>
         buttons
           .filter((button) => Math.min(button.offsetWidth, button.offsetHeight) < 44)

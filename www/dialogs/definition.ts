@@ -5,7 +5,7 @@ import { GRAPH_ONLY } from "../state/desk.ts";
 import { parseTyped } from "../state/drawing.ts";
 import type { Lab } from "../state/lab.ts";
 import { graphPicture, pathsPicture } from "../state/pictures.ts";
-import { button, type Content } from "../views/parts.ts";
+import type { Content } from "../views/parts.ts";
 
 function pictureOf({ picture }: Entry): SVGElement {
   if ("paths" in picture) return pictureNode(pathsPicture(parsePaths(picture.paths)));
@@ -13,7 +13,7 @@ function pictureOf({ picture }: Entry): SVGElement {
   return pictureNode(graphPicture(parseTyped(picture.graph), layers));
 }
 
-export function define(lab: Lab, name: Term, anchor: Element): void {
+function define(lab: Lab, name: Term, anchor: Element): void {
   const entry: Entry = GLOSSARY[name];
   const picture = pictureOf(entry);
   lab.setDialog({
@@ -24,10 +24,13 @@ export function define(lab: Lab, name: Term, anchor: Element): void {
   });
 }
 
-/** A word that opens its definition. */
+/** A word that opens its definition. A real button could not wrap with its sentence. */
 export function term(lab: Lab, name: Term, text: Content): TemplateResult {
-  return button(lab, text, (source) => define(lab, name, source), {
-    class: "term",
-    title: "What does this mean?",
-  });
+  const open = (event: Event) => {
+    if (event instanceof KeyboardEvent && event.key !== "Enter" && event.key !== " ") return;
+    event.preventDefault();
+    lab.attempt(() => define(lab, name, event.currentTarget as Element));
+  };
+  return html`<span class="term" role="button" tabindex="0" title="What does this mean?" @click=${open}
+    @keydown=${open}>${text}</span>`;
 }

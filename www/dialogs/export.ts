@@ -41,6 +41,15 @@ function figureOf(lab: Lab, parts: Parts): Figure {
   };
 }
 
+/** A slide is seen from afar and is wider than the panels, so it gets bolder marks and a flatter grid. */
+function slideOf(figure: Figure): Figure {
+  return {
+    ...figure,
+    graph: { ...figure.graph, markSize: 1.3 },
+    grid: { ...figure.grid, size: [620, 380], markSize: 1.4 },
+  };
+}
+
 async function saveGraph(lab: Lab, format: Format, extension: string): Promise<void> {
   saveFile(`graph.${extension}`, await graphFile(toDrawing(lab.work), format));
 }
@@ -54,7 +63,8 @@ export function showExport(lab: Lab): void {
     const { run, method } = lab.facts.main;
     const title = lab.work.title || (method && !isSecret(lab) ? methodOf(method).name : "EPG representation");
     const link = format === "svg" ? null : linkTo("./", currentDocument(lab));
-    return guard(() => run.write(figureOf(lab, state.parts), format, title, link));
+    const figure = figureOf(lab, state.parts);
+    return guard(() => run.write(format === "beamer" ? slideOf(figure) : figure, format, title, link));
   };
   const preview = () => {
     if (lab.work.ids.length > LARGEST_PREVIEW) return nothing;

@@ -115,7 +115,7 @@ export class App {
 
   /** A button that was clicked, not tabbed to, gives up the focus: Space should play, not press it again. */
   private releaseButton({ detail, target }: MouseEvent): void {
-    const clicked = detail > 0 && target instanceof Element && target.closest("button");
+    const clicked = detail > 0 && target instanceof Element && target.closest("button, .term");
     if (clicked && !this.lab.ui.dialog) this.node.focus({ preventScroll: true });
   }
 

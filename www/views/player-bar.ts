@@ -5,7 +5,7 @@ import { pickMethod } from "../dialogs/methods.ts";
 import type { Lab } from "../state/lab.ts";
 import { SPEEDS } from "../state/player.ts";
 import { button, type Content, icon, iconButton, rich, typedIn } from "./parts.ts";
-import { currentMoment, isVeiled } from "./steps.ts";
+import { currentMoment, isInviting, isVeiled } from "./steps.ts";
 
 const INVITATION =
   "Each vertex is a path, and two paths run together exactly when their vertices are adjacent. Press play to see how they are laid.";
@@ -19,10 +19,8 @@ function sentence(lab: Lab): Content {
       ? nothing
       : "The graph is not outerplanar, so the constructions do not apply. “Why?” shows the cause.";
   }
-  const { desk, player } = lab;
-  if (player.step === 0) return "Press play, or step forward, to lay the paths.";
-  if (desk.step === null && !desk.stepped && main.outline.measures && !main.outline.tight) return INVITATION;
-  return rich(currentMoment(lab).sentence);
+  if (lab.player.step === 0) return "Press play, or step forward, to lay the paths.";
+  return isInviting(lab) ? INVITATION : rich(currentMoment(lab).sentence);
 }
 
 export function methodButton(lab: Lab): TemplateResult {

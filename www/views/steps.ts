@@ -20,12 +20,19 @@ export function currentMoment(lab: Lab): Moment {
 /** While the class is guessing, the algorithm's name would give the answer away. */
 export const isVeiled = (lab: Lab): boolean => lab.ui.verdictHidden && lab.player.step === 0;
 
+/** Whether the finished paths are on show and nobody has stepped yet, so that there is no step to speak of. */
+export function isInviting(lab: Lab): boolean {
+  const { measures, tight } = lab.facts.main.outline;
+  return lab.desk.step === null && !lab.desk.stepped && measures !== null && tight === null;
+}
+
 export function stepsView(lab: Lab): TemplateResult {
   const { method, outline } = lab.facts.main;
   if (isVeiled(lab)) return html`<p class="quiet">The algorithm appears with its first step.</p>`;
   if (lab.work.ids.length === 0)
     return html`<p class="quiet">Draw a graph, and its algorithm appears here.</p>`;
-  const { line, lists } = currentMoment(lab);
+  const { line: current, lists } = currentMoment(lab);
+  const line = isInviting(lab) ? null : current;
   const { name, result } = methodOf(method);
   return html`
     <p class="method"><b>${name}</b> <span class="quiet">${result}</span></p>
