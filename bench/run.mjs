@@ -1,15 +1,13 @@
 // npm run bench [-- SECTION...] [-- --scale 0.05] [-- --no-build]
 // A section is a module here that exports `run({ report, scale, folder })`.
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir, totalmem } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { build } from "../scripts/lib/build.mjs";
 import { main, outputOf, Stop } from "../scripts/lib/run.mjs";
 
-const SECTIONS = ["native", "wasm", "scaling", "search", "size", "page"].filter((name) =>
-  existsSync(new URL(`./${name}.mjs`, import.meta.url)),
-);
+const SECTIONS = ["native", "wasm", "scaling", "search", "size", "page"];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
