@@ -3,6 +3,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "./lib/build.mjs";
 import { findChromium } from "./lib/chromium.mjs";
+import { ensureDebianPackages, isDebian, isRoot } from "./lib/debian.mjs";
 import { announce, main, outputOf, root, run, runInstalled, Stop } from "./lib/run.mjs";
 import { ensureNodePackages, ensureRust } from "./lib/setup.mjs";
 
@@ -12,6 +13,7 @@ function ensureComponent(component, subcommand) {
 
 async function ensureChromium() {
   if (await findChromium()) return;
+  if (isDebian() && isRoot()) return ensureDebianPackages(["chromium", "fonts-dejavu-core"]);
   announce("No Chromium is installed, and CHROMIUM names none; downloading Playwright's");
   runInstalled("playwright-core/cli.js", ["install", "--no-shell", "chromium"]);
 }

@@ -1,7 +1,8 @@
 // Finds a way to compile Rust to WebAssembly.
 import { existsSync, mkdirSync, rmSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { announce, outputOf, run, Stop } from "./run.mjs";
+import { ensureDebianPackages, isDebian } from "./debian.mjs";
+import { announce, outputOf, Stop } from "./run.mjs";
 import { cacheFolder, withOnPath } from "./setup.mjs";
 
 const TARGET = "wasm32-unknown-unknown";
@@ -16,13 +17,13 @@ export function ensureWasmTarget(env) {
   announce(`Adding the Rust target ${TARGET}`);
   outputOf("rustup", ["target", "add", TARGET], { timeout: 300_000 });
   if (hasTarget()) return env;
-  if (outputOf("dpkg", ["--version"]) === null) {
+  if (!isDebian()) {
     throw new Stop(
       `Rust lacks the WebAssembly target. Add it, then try again:\n  rustup target add ${TARGET}`,
     );
   }
   announce("rustup could not add it; Debian's Rust will compile the standard library instead");
-  ensureDebianPackages();
+  ensureDebianPackages(DEBIAN_PACKAGES, `rustup target add ${TARGET}`);
   return {
     ...withOnPath(env, linkDebianRust()),
     RUSTC_BOOTSTRAP: "1",
@@ -33,20 +34,6 @@ export function ensureWasmTarget(env) {
 
 function hasTarget() {
   return existsSync(outputOf("rustc", ["--print", "target-libdir", "--target", TARGET]) ?? "");
-}
-
-function ensureDebianPackages() {
-  const installed = (name) => outputOf("dpkg-query", ["-Wf", `\${db:Status-Status}`, name]) === "installed";
-  if (DEBIAN_PACKAGES.every(installed)) return;
-  const install = ["install", "--yes", "--no-install-recommends", ...DEBIAN_PACKAGES];
-  if (process.getuid() !== 0) {
-    throw new Stop(
-      `Run one of these, then try again:\n  rustup target add ${TARGET}\n  sudo apt-get ${install.join(" ")}`,
-    );
-  }
-  announce(`Installing ${DEBIAN_PACKAGES.join(", ")}`);
-  run("apt-get", ["update"]);
-  run("apt-get", install);
 }
 
 /** A folder with only Debian's cargo and rustc, so that the rest of the PATH keeps its order. */

@@ -138,3 +138,12 @@ test("a version 1 autosave opens whole", async (t) => {
     assert.equal(await lab.button(name).getAttribute("aria-pressed"), "true");
   }
 });
+
+test("a link holds the search's paths too", async (t) => {
+  const lab = await site.visit(t);
+  await lab.set({ example: "five-cases" });
+  await lab.press("Show 1 bend");
+  const other = await Lab.open(lab.page.context(), await linkOf(lab));
+  await other.button(/^Fewest bends/).waitFor();
+  assert.match(await other.text(".figures"), /at most 1 bend/);
+});

@@ -219,11 +219,6 @@ impl Item {
         outline.grown(self.style.width / 2.0)
     }
 
-    /// The room that a text takes; `None` for other shapes.
-    pub fn text_box(&self) -> Option<Rect> {
-        matches!(self.shape, Shape::Text(..)).then(|| self.bounds())
-    }
-
     fn shift(&mut self, by: Xy) {
         let points = match &mut self.shape {
             Shape::Circle(point, _) | Shape::Text(point, ..) => std::slice::from_mut(point),

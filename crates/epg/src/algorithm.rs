@@ -5,6 +5,10 @@ use std::str::FromStr;
 
 use crate::Error;
 
+/// The ids that stand in for an algorithm's where the paths behind an upper bound, free or
+/// monotonic, come from the search or from several algorithms.
+pub const BEST_PATHS: [&str; 2] = ["best", "best-monotonic"];
+
 /// A way to construct grid paths. Numbers are those of Çela and Gaar's paper.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(

@@ -58,6 +58,7 @@ pub use verify::{ExtraEdge, Verification, verify};
 /// What the sibling crates need. Not part of the stable API.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::algorithm::BEST_PATHS;
     pub use crate::analysis::{analyse_with, refusal};
     pub use crate::constructions::{construct_with, trace, trace_with};
     pub use crate::edits::{induced, is_outer_edge, triangulate};

@@ -2,11 +2,10 @@
 
 use std::rc::Rc;
 
-use epg::internal::{Claim, Frame, Trace, trace_with};
+use epg::internal::{BEST_PATHS, Claim, Frame, Trace, trace_with};
 use epg::{Error, Path, Point, Vertex, tighten};
 
 use super::attempt::Judgement;
-use super::summary::BEST;
 use super::{Attempt, Feedback, Model};
 use crate::{GraphView, GridFigure, GridOptions, Item, Layers, Scene, graph_scene};
 
@@ -81,8 +80,8 @@ impl Playback {
     pub fn new(model: Rc<Model>, method: Option<&str>, tightened: bool) -> Result<Self, Error> {
         let (origin, paths) = match method {
             None => (Origin::Nothing, None),
-            Some(id) if BEST.contains(&id) => {
-                let monotonic = id == BEST[1];
+            Some(id) if BEST_PATHS.contains(&id) => {
+                let monotonic = id == BEST_PATHS[1];
                 (
                     Origin::Bound { monotonic },
                     model.bound(monotonic).paths.clone(),

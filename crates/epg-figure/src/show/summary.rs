@@ -1,13 +1,9 @@
 //! A graph's verdict, and the ways to lay its paths that the page offers.
 
-use epg::internal::{MAX_COMPONENT, refusal};
+use epg::internal::{BEST_PATHS, MAX_COMPONENT, refusal};
 use epg::{Algorithm, Limit};
 
 use super::Model;
-
-/// The ids under which the paths behind the two upper bounds are offered, where no single
-/// algorithm gives them.
-pub(super) const BEST: [&str; 2] = ["best", "best-monotonic"];
 
 /// The verdict, without its evidence.
 #[cfg_attr(
@@ -72,7 +68,7 @@ impl Model {
         };
         let applying = analysis.algorithms.iter().map(|algorithm| algorithm.id());
         let mut offers: Vec<Offer> = applying
-            .chain(BEST.into_iter().filter(proves))
+            .chain(BEST_PATHS.into_iter().filter(proves))
             .map(|id| Offer {
                 id,
                 refusal: None,
@@ -114,7 +110,9 @@ impl Model {
                 algorithm.max_bends() <= upper && (algorithm.is_monotonic() || !monotonic)
             };
             let algorithm = self.analysis.algorithms.iter().find(proves);
-            algorithm.map_or(BEST[usize::from(monotonic)], |algorithm| algorithm.id())
+            algorithm.map_or(BEST_PATHS[usize::from(monotonic)], |algorithm| {
+                algorithm.id()
+            })
         });
         Range {
             lower: bound.lower,

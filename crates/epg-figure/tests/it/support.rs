@@ -131,7 +131,12 @@ pub fn assert_well_formed(scene: &Scene) {
 }
 
 pub fn assert_texts_apart(scene: &Scene, context: &str) {
-    let boxes: Vec<_> = scene.items.iter().filter_map(Item::text_box).collect();
+    let boxes: Vec<_> = scene
+        .items
+        .iter()
+        .filter(|item| matches!(item.shape, epg_figure::Shape::Text(..)))
+        .map(Item::bounds)
+        .collect();
     for (i, a) in boxes.iter().enumerate() {
         assert!(
             boxes[..i].iter().all(|b| !a.overlaps(*b)),

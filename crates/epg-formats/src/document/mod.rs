@@ -4,6 +4,7 @@ mod read;
 mod write;
 
 use epg::Path;
+use epg::internal::BEST_PATHS;
 pub use read::read_document;
 pub(crate) use read::{document_from, is_document};
 pub use write::write_document;
@@ -127,7 +128,8 @@ impl Document {
     /// Checks what the types do not. The paths may be a wrong answer, but must lie on the grid.
     fn check(&self) -> Result<(), String> {
         let order = self.graph.checked()?.order();
-        for id in self.algorithm.iter().chain(&self.compare) {
+        let ids = self.algorithm.iter().chain(&self.compare);
+        for id in ids.filter(|id| !BEST_PATHS.contains(&id.as_str())) {
             id.parse::<epg::Algorithm>()
                 .map_err(|error| error.to_string())?;
         }
