@@ -239,25 +239,26 @@ test("after a click on a button, Space plays", async (t) => {
 test("a large graph is painted on a canvas, where its paths can be pointed at", async (t) => {
   const lab = await site.visit(t);
   await lab.set({ graph: Array.from({ length: 60 }, (_, leaf) => `hub-${leaf}`).join(", ") });
+  /** The screen positions of the strongly bluish and the strongly reddish pixels. */
   const coloured = () =>
     lab.page.locator(".grid canvas").evaluate((canvas) => {
       const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-      const strong = [];
-      for (let at = 0; at < data.length; at += 4) {
-        if (data[at + 3] > 120 && Math.abs(data[at] - data[at + 2]) > 60) strong.push(at / 4);
-      }
       const { left, top } = canvas.getBoundingClientRect();
-      const middle = strong[strong.length >> 1];
-      return {
-        count: strong.length,
-        at: [left + (middle % canvas.width), top + Math.floor(middle / canvas.width)],
-      };
+      const found = { blue: [], red: [] };
+      for (let pixel = 0; 4 * pixel < data.length; pixel++) {
+        const [red, , blue, alpha] = data.subarray(4 * pixel);
+        const at = [left + (pixel % canvas.width), top + Math.floor(pixel / canvas.width)];
+        if (alpha > 120 && Math.abs(red - blue) > 90) found[red > blue ? "red" : "blue"].push(at);
+      }
+      return found;
     });
-  const whole = await coloured();
-  assert.ok(whole.count > 500, `${whole.count} pixels`);
-  await lab.page.mouse.move(...whole.at);
+  const { blue, red } = await coloured();
+  assert.ok(blue.length > 100 && red.length > 100);
+  await lab.page.mouse.move(...blue[blue.length >> 1]);
   await lab.settled();
-  assert.ok((await coloured()).count < whole.count, "the other paths fade");
+  const lit = await coloured();
+  assert.deepEqual([lit.blue.length > 0, lit.red.length], [true, 0], "the other paths fade");
+  await lab.page.mouse.move(0, 0);
   await lab.press("First step");
-  assert.equal((await coloured()).count, 0);
+  assert.deepEqual(await coloured(), { blue: [], red: [] });
 });
