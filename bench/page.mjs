@@ -1,24 +1,37 @@
-// From a real key or pointer event to the drawn frame, in Chromium at 1280×720.
+// From a real key or pointer event to the end of the frame that shows it, in Chromium at 1280×720.
 import { dist, launch, serve } from "../tests/support/index.mjs";
 import { DESKTOP, Lab } from "../tests/support/lab.mjs";
 
-// Frames start at once instead of waiting for a display, and none starts before the last is drawn.
-const UNTHROTTLED = ["--disable-frame-rate-limit", "--run-all-compositor-stages-before-draw"];
 const FAMILIES = ["maximal", "maximal-m-free", "outerplanar", "cactus"];
 
 const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
 
-/** Times events of this type, each up to the start of the frame after the one that shows it. */
+/** Gives the page `frameEnd()`, the time when the frame in progress has been laid out and painted. */
+function defineFrameEnd() {
+  window.frameEnd = () =>
+    new Promise((resolve) =>
+      scheduler.postTask(() => resolve(performance.now()), { priority: "user-blocking" }),
+    );
+}
+
+/**
+ * Times an event of this type up to the end of the next frame. Pointer moves are held back until a frame
+ * begins, so they count from their delivery; all others from when the browser received them.
+ */
 async function timed(lab, type, act) {
   await lab.page.evaluate((type) => {
     window.timing = new Promise((resolve) => {
-      const measure = ({ timeStamp }) =>
-        requestAnimationFrame(() => requestAnimationFrame(() => resolve(performance.now() - timeStamp)));
+      const measure = ({ timeStamp }) => {
+        const start = type === "pointermove" ? performance.now() : timeStamp;
+        requestAnimationFrame(async () => resolve((await frameEnd()) - start));
+      };
       addEventListener(type, measure, { capture: true, once: true });
     });
   }, type);
   await act();
-  return lab.page.evaluate(() => window.timing);
+  const time = await lab.page.evaluate(() => window.timing);
+  await lab.settled();
+  return time;
 }
 
 const timedKey = (lab, key) => timed(lab, "keydown", () => lab.keys(key));
@@ -60,21 +73,29 @@ async function scrubbing(lab, moves) {
   return times;
 }
 
-/** The time between frames while the player runs at four times its speed. */
+/** The length of each frame while the player runs at four times its speed. */
 async function playing(lab, ms) {
   await lab.page.getByLabel("Speed").selectOption("4");
   return lab.page.evaluate(async (ms) => {
     const element = document.querySelector("epg-lab");
     element.step = element.stepCount >> 1;
     element.play();
+    let painted = false;
+    const { clearRect } = CanvasRenderingContext2D.prototype;
+    CanvasRenderingContext2D.prototype.clearRect = function (...area) {
+      painted = true;
+      clearRect.apply(this, area);
+    };
     const times = [];
     for (const end = performance.now() + ms; performance.now() < end; ) {
-      const start = performance.now();
-      await new Promise(requestAnimationFrame);
+      const start = await new Promise(requestAnimationFrame);
+      const finish = await frameEnd();
       // Frames in which nothing moves would flatter the figure.
-      if (element.shadowRoot.getAnimations().length > 0) times.push(performance.now() - start);
+      if (painted) times.push(finish - start);
+      painted = false;
     }
     element.pause();
+    CanvasRenderingContext2D.prototype.clearRect = clearRect;
     return times;
   }, ms);
 }
@@ -91,7 +112,7 @@ async function jumps(lab, count) {
 
 export async function run({ report, scale }) {
   const server = await serve(dist);
-  const browser = await launch({ args: UNTHROTTLED });
+  const browser = await launch();
   const many = (count) => Math.max(3, Math.round(count * scale));
   const rows = [
     ["edit to repaint, 95th percentile", 100, 16, 0.95, (lab) => edits(lab, many(20))],
@@ -102,6 +123,7 @@ export async function run({ report, scale }) {
   ];
   try {
     const lab = await Lab.open(await browser.newContext(DESKTOP), server.url);
+    await lab.page.evaluate(defineFrameEnd);
     for (const [what, order, target, share, measure] of rows) {
       const results = [];
       for (const family of FAMILIES) {

@@ -7,9 +7,9 @@ lab.ui.ownsPage = true;
 
 whenReady(() => {
   // Once the work has moved on from the link, a reload should bring the work and not the link.
-  const autosave = new Autosave(lab, () =>
-    history.replaceState(null, "", location.pathname + location.search),
-  );
+  const autosave = new Autosave(lab, () => {
+    if (location.hash) history.replaceState(null, "", location.pathname + location.search);
+  });
   const followLink = (): boolean => {
     const linked = linkedDocument();
     if (!linked) return false;

@@ -81,13 +81,17 @@ export class CanvasPainter implements Painter {
     this.painted = inputs;
 
     const [across, down] = camera.size.map((pixels) => Math.round(pixels * devicePixelRatio));
-    if (node.width !== across || node.height !== down) Object.assign(node, { width: across, height: down });
+    if (node.width !== across || node.height !== down) {
+      Object.assign(node, { width: across, height: down });
+      this.font = "";
+    }
     const pen = node.getContext("2d");
     if (!pen) return;
-    pen.reset();
-    pen.scale(devicePixelRatio, devicePixelRatio);
+    // Not `reset`, which forgets the font: setting that again makes the browser recalculate styles.
+    pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    pen.clearRect(0, 0, across, down);
     pen.lineJoin = "round";
-    this.font = "";
+    pen.textAlign = "center";
     const marks = guard(() => scene.marks(x, y, width, height, camera.zoom));
     for (let at = 0; at < marks.length; at += HEAD + marks[at + COUNT]) {
       this.draw(pen, marks.subarray(at, at + HEAD + marks[at + COUNT]), palette, lit);
@@ -153,14 +157,20 @@ export class CanvasPainter implements Painter {
       // Whole sizes let the browser reuse its glyphs while the zoom changes.
       const pixels = Math.round(style >= SUB ? 0.8 * size : size);
       const font = `${style === ITALIC ? "italic " : ""}500 ${pixels}px ${FONT}`;
+      const alone = at === HEAD + 2 && at + 2 + mark[at + 1] === mark.length;
       this.setFont(pen, font);
-      spans.push({ text, font, width: pen.measureText(text).width, drop: style === SUB ? 0.24 * size : 0 });
+      spans.push({
+        text,
+        font,
+        width: alone ? 0 : pen.measureText(text).width,
+        drop: style === SUB ? 0.24 * size : 0,
+      });
     }
     let x = mark[HEAD] - spans.reduce((sum, span) => sum + span.width, 0) / 2;
     for (const { text, font, width, drop } of spans) {
       this.setFont(pen, font);
-      if (halo) pen.strokeText(text, x, mark[HEAD + 1] + drop);
-      pen.fillText(text, x, mark[HEAD + 1] + drop);
+      if (halo) pen.strokeText(text, x + width / 2, mark[HEAD + 1] + drop);
+      pen.fillText(text, x + width / 2, mark[HEAD + 1] + drop);
       x += width;
     }
   }

@@ -109,8 +109,10 @@ export const plain = (spans: readonly Span[]): string => spans.map(({ text }) =>
 export const pathName = (label: string): TemplateResult =>
   html`<span class="math"><i>P</i><sub>${label}</sub></span>`;
 
+const NUMBERS = new Intl.NumberFormat("en");
+
 export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
-  `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
+  `${NUMBERS.format(count)} ${count === 1 ? noun : plural}`;
 
 export const bendLimit = (bends: number): string =>
   bends === 0 ? "no bends" : `at most ${counted(bends, "bend")}`;
