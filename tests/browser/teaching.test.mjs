@@ -15,8 +15,8 @@ const LESSON_TASKS = [
   async (lab) => lab.keys(...Array(await lab.get("stepCount")).fill("ArrowRight")),
   async (lab) => {
     const { vertices, edges } = await lab.get("graph");
-    const tip = vertices.find((_, v) => edges.filter((edge) => edge.includes(v)).length === 2);
-    await lab.click(await lab.vertex(tip.label));
+    const ear = vertices.find((_, v) => edges.filter((edge) => edge.includes(v)).length === 2);
+    await lab.click(await lab.vertex(ear.label));
     await lab.press("Delete");
   },
   async (lab) => {
@@ -145,5 +145,24 @@ test("in every example, mid-run and finished, no label covers another or leaves 
     }
     await lab.page.evaluate(() => document.querySelector("epg-lab").removeAttribute("step"));
     await lab.press("Examples");
+  }
+});
+
+test("every term has a definition with a picture", async (t) => {
+  const lab = await site.visit(t);
+  await lab.press("Labelling");
+  await lab.press("nice labelling");
+  assert.equal(await lab.text("dialog h2"), "Nice labelling");
+  await lab.keys("Escape", "?");
+  const titles = await lab.page
+    .getByRole("group", { name: "Definitions" })
+    .getByRole("button")
+    .allTextContents();
+  assert.equal(titles.length, 13);
+  for (const title of titles) {
+    await lab.page.locator("dialog").getByRole("button", { name: title, exact: true }).click();
+    assert.equal(await lab.text("dialog h2"), title);
+    assert.ok((await lab.count("dialog .picture .label")) >= 2, title);
+    await lab.keys("Escape", "?");
   }
 });

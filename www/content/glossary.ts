@@ -63,7 +63,7 @@ export const GLOSSARY = {
   },
   sun: {
     title: "Sun",
-    text: html`The sun <i>S<sub>n</sub></i> has <i>n</i> central vertices, all adjacent and set in a ring, and a tip
+    text: html`The sun <i>S<sub>n</sub></i> has <i>n</i> central vertices, all adjacent and set in a ring, and an ear
       on each side of the ring. This is <i>S</i><sub>3</sub>.`,
     picture: { graph: SUN },
   },

@@ -91,8 +91,8 @@ export const LESSONS: readonly Lesson[] = [
     start: () => ({ graph: example("s3"), algorithm: "maximal-b1", step: 0 }),
     text: (
       term,
-    ) => html`In ${SUN} each pair of central paths needs a grid edge without the third, for its tip.
-      A line has only two ends for three pairs. With one bend each, the way out is a T, called a
+    ) => html`On one line, one of the three central paths of ${SUN} would cover all that the other two
+      share, and so meet their ear too. With one bend each, the only way out is to meet in a T, called a
       ${term("claw", "claw")}.`,
     task: html`Step to the end with the buttons below, or with the arrow keys.`,
     isDone: atTheEnd,
@@ -107,7 +107,7 @@ export const LESSONS: readonly Lesson[] = [
       term,
     ) => html`The ${term("reduced", "reduced graph")} keeps the centres of all suns. Each is a claw and
       takes the bends of two paths. Here three centres want six bends from five paths, so <i>b</i> = 2.`,
-    task: html`Click one of the outer tips and delete it.`,
+    task: html`Click one of the five ears, the vertices outside the reduced graph, and delete it.`,
     isDone: (lab) => (lab.facts.summary.bends.upper ?? 2) < 2,
     moral: (
       term,

@@ -13,7 +13,7 @@ function pictureOf({ picture }: Entry): SVGElement {
   return pictureNode(graphPicture(parseTyped(picture.graph), layers));
 }
 
-function define(lab: Lab, name: Term, anchor: Element): void {
+export function define(lab: Lab, name: Term, anchor?: Element): void {
   const entry: Entry = GLOSSARY[name];
   const picture = pictureOf(entry);
   lab.setDialog({

@@ -1,5 +1,8 @@
 import { html } from "lit";
+import { GLOSSARY, type Term } from "../content/glossary.ts";
 import type { Lab } from "../state/lab.ts";
+import { button } from "../views/parts.ts";
+import { define } from "./definition.ts";
 
 const SECTIONS: Readonly<Record<string, readonly (readonly [string, string])[]>> = {
   Anywhere: [
@@ -44,13 +47,17 @@ const SECTIONS: Readonly<Record<string, readonly (readonly [string, string])[]>>
 export function showKeys(lab: Lab): void {
   const keys = (text: string) =>
     text.split(" ").map((key) => (key === "…" ? " … " : html`<kbd>${key}</kbd>`));
+  const definitions = (Object.keys(GLOSSARY) as Term[]).map((name) =>
+    button(lab, GLOSSARY[name].title, () => define(lab, name), { class: "chip" }),
+  );
   const content = html`<div class="columns">
     ${Object.entries(SECTIONS).map(
       ([title, rows]) =>
         html`<div><h3>${title}</h3><dl>${rows.map(([key, effect]) => html`<dt>${keys(key)}</dt><dd>${effect}</dd>`)}</dl></div>`,
     )}
     </div>
+    <div class="row" role="group" aria-label="Definitions">${definitions}</div>
     <p class="hint">Algorithms and theorems are numbered as in Çela and Gaar, “Monotonic Representations of
       Outerplanar Graphs as Edge Intersection Graphs of Paths on a Grid” (arXiv:1908.01981).</p>`;
-  lab.setDialog({ title: "Keys and gestures", kind: "keys", content: () => content });
+  lab.setDialog({ title: "Keys, gestures and terms", kind: "keys", content: () => content });
 }

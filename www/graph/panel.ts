@@ -15,6 +15,8 @@ import { GraphPointer, type Sketch } from "./pointer.ts";
 const RADIUS = 15;
 /** Larger marks would crowd a drawing whose edges have the tidy length. */
 const LARGEST_MARK = 1.4;
+/** Pixels at the top that a fitted drawing leaves to the zoom buttons. */
+const ZOOM_BUTTONS = 26;
 const GLIDE_MS = 450;
 
 /** The drawing of the graph: its picture, its camera and its editors. */
@@ -63,7 +65,9 @@ export class GraphPanel {
     const box = boxAround(this.lab.work.points);
     const closest = this.lab.work.ids.length === 0 ? 1 : presenting ? 2.6 : 1.6;
     const margin = RADIUS * (presenting ? 3 : 2);
-    camera.look(box, Math.min(closest, camera.zoomToFit(box, margin)), ms);
+    const top = this.lab.ui.narrow ? 0 : ZOOM_BUTTONS;
+    const zoom = Math.min(closest, camera.zoomToFit(box, margin, top));
+    camera.look({ ...box, y: box.y - top / 2 / zoom }, zoom, ms);
   }
 
   /** Pans if the point is out of sight. */

@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import * as actions from "../actions/graph.ts";
+import { GLOSSARY } from "../content/glossary.ts";
 import { term } from "../dialogs/definition.ts";
 import type { Lab } from "../state/lab.ts";
 import { labelOf } from "../state/work.ts";
@@ -23,6 +24,7 @@ function layerButtons(lab: Lab): TemplateResult {
     if (lab.ui.tab === "why") lab.ui.tab = "steps";
     desk.layers = { ...layers, [key]: !layers[key] };
     if (!desk.layers.almostDual && !desk.layers.reduced) desk.layers.graph = true;
+    lab.ui.newLayer = key !== "graph" && desk.layers[key] ? key : null;
     lab.select({});
   };
   return html`<div class="layers" role="group" aria-label="Layers">
@@ -75,10 +77,10 @@ function hint(lab: Lab): Content {
   if (layers.reduced && outerplanar && suns === 0) {
     return html`No sun here, so the ${term(lab, "reduced", "reduced graph")} is empty.`;
   }
-  if (!layers.graph) {
-    return layers.reduced
-      ? html`The ${term(lab, "reduced", "reduced graph")} alone.`
-      : html`The ${term(lab, "almostDual", "almost-dual")} alone.`;
+  const named = layers.graph ? lab.ui.newLayer : layers.reduced ? "reduced" : "almostDual";
+  if (named) {
+    const name = term(lab, named, GLOSSARY[named].title.toLowerCase());
+    return html`This shows the ${name}${layers.graph ? "" : " alone"}.`;
   }
   if (activity === "sandbox") return "This graph follows the paths that you draw.";
   if (activity === "exercise") return "Click a vertex to work on its path.";

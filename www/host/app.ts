@@ -1,7 +1,6 @@
 /** The whole interface inside the element's shadow root, redrawn from the state. */
 import { html, nothing, render } from "lit";
 import { openGraph } from "../actions/open.ts";
-import { readFile, readTyped } from "../actions/read.ts";
 import { DialogFrame } from "../dialogs/frame.ts";
 import { messageOf } from "../errors.ts";
 import { GraphPanel } from "../graph/panel.ts";
@@ -9,7 +8,6 @@ import { graphView } from "../graph/view.ts";
 import { GridPanel } from "../grid/panel.ts";
 import { gridView } from "../grid/view.ts";
 import type { Lab } from "../state/lab.ts";
-import type { Panel } from "../state/ui.ts";
 import { headerView } from "../views/header.ts";
 import { noticeView } from "../views/notice.ts";
 import { button } from "../views/parts.ts";
@@ -17,12 +15,16 @@ import { methodButton, paceControls, playerBar } from "../views/player-bar.ts";
 import { sideView } from "../views/side.ts";
 import { TextPanel } from "../views/text-panel.ts";
 import { spokenVerdict } from "../views/verdict.ts";
+import { acceptGraphs } from "./intake.ts";
+import { Presenting } from "./presenting.ts";
 import { isTyping, shortcut } from "./shortcuts.ts";
 
 /** Under this width the panels stack. */
 const NARROW = 720;
 /** Under this width the side panel goes below the two pictures. */
 const MEDIUM = 980;
+/** Under this width the sentence goes above the player. */
+const SNUG = 1180;
 
 export class App {
   readonly node = document.createElement("div");
@@ -30,11 +32,11 @@ export class App {
   private readonly grid: GridPanel;
   private readonly secondGrid: GridPanel;
   private readonly text: TextPanel;
+  private readonly presenting: Presenting;
   private readonly dialog: DialogFrame;
   private readonly observer = new ResizeObserver(() => requestAnimationFrame(() => this.measure()));
   private width = Number.POSITIVE_INFINITY;
   private currentLine: HTMLElement | null = null;
-  private panelsBefore = new Set<Panel>();
 
   constructor(private readonly lab: Lab) {
     this.graph = new GraphPanel(lab);
@@ -42,21 +44,14 @@ export class App {
     this.secondGrid = new GridPanel(lab);
     this.text = new TextPanel(lab);
     this.dialog = new DialogFrame(lab);
+    this.presenting = new Presenting(lab, this.node);
     const { node } = this;
     node.className = "app";
     // Focusable, so that a click anywhere in the element sends the keys here and to no other instance.
     node.tabIndex = -1;
     node.addEventListener("keydown", (event) => this.key(event));
     node.addEventListener("click", (event) => this.releaseButton(event), { capture: true });
-    node.addEventListener("paste", (event) => this.paste(event));
-    node.addEventListener("dragover", (event) => {
-      if (!lab.ui.confined && !isTyping(event)) event.preventDefault();
-    });
-    node.addEventListener("drop", (event) => this.receive(event, event.dataTransfer));
-    node.addEventListener(
-      "fullscreenchange",
-      lab.on(() => this.setPresenting(node.matches(":fullscreen"))),
-    );
+    acceptGraphs(lab, node);
   }
 
   connect(): void {
@@ -82,16 +77,12 @@ export class App {
       const plain = !event.ctrlKey && !event.metaKey && !event.altKey;
       // Some keyboards need Alt or AltGr for the brackets.
       const forPanel = plain || (event.altKey && "[]".includes(event.key));
-      if (!(forPanel && panel?.key(event)) && !shortcut(lab, event, (on) => this.present(on))) return;
+      if (!(forPanel && panel?.key(event)) && !shortcut(lab, event, this.presenting.set)) return;
       // A slide show round the element must not act on the same key.
       event.preventDefault();
       event.stopPropagation();
       lab.changed();
     });
-  }
-
-  paste(event: ClipboardEvent): void {
-    this.receive(event, event.clipboardData);
   }
 
   /** Shows a message in place of the app. */
@@ -132,11 +123,12 @@ export class App {
     const classes = {
       narrow: ui.narrow,
       medium: !ui.narrow && this.width < MEDIUM,
+      snug: this.width < SNUG,
       presenting: ui.presenting,
     };
     for (const [name, on] of Object.entries(classes)) node.classList.toggle(name, on);
     render(
-      html`${headerView(lab, (on) => this.present(on))}
+      html`${headerView(lab, this.presenting.set)}
         <div class="panels">
           ${shows.graph ? graphView(lab, this.graph) : nothing}
           ${shows.grid ? gridView(lab, this.grid, main, false) : nothing}
@@ -185,35 +177,6 @@ export class App {
           ${button(lab, "Start afresh", () => openGraph(lab, { vertices: [], edges: [] }), { class: "outlined" })}</div></div>`,
       this.node,
     );
-  }
-
-  private receive(event: Event, data: DataTransfer | null): void {
-    const { lab } = this;
-    const file = data?.files[0];
-    const text = data?.getData("text/plain") ?? "";
-    if (lab.ui.confined || event.defaultPrevented || (!file && (isTyping(event) || text.trim() === "")))
-      return;
-    event.preventDefault();
-    lab.attempt(() => (file ? readFile(lab, file) : readTyped(lab, text)));
-  }
-
-  /** Where full screen is refused, as in a sandboxed frame or on a phone, the app fills the window. */
-  private present(on: boolean): void {
-    this.setPresenting(on);
-    const change = on
-      ? this.node.requestFullscreen?.()
-      : this.node.matches(":fullscreen") && document.exitFullscreen();
-    if (change) change.catch(() => {});
-    this.node.focus({ preventScroll: true });
-  }
-
-  private setPresenting(on: boolean): void {
-    const { ui } = this.lab;
-    if (on === ui.presenting) return;
-    ui.presenting = on;
-    if (on) this.panelsBefore = new Set(ui.panels);
-    else ui.panels = this.panelsBefore;
-    this.lab.select({});
   }
 
   private measure(): void {

@@ -2,6 +2,7 @@
 import "../element.ts";
 import { guard, wasm } from "../engine/index.ts";
 import { controllerOf } from "../host/element.ts";
+import { receive } from "../host/intake.ts";
 import type { Stored } from "../state/documents.ts";
 
 export const controller = controllerOf(document.querySelector("epg-lab"));
@@ -14,7 +15,7 @@ document.body.addEventListener("keydown", (event) => {
   if (event.target === document.body && controller.started) controller.app.key(event);
 });
 document.addEventListener("paste", (event) => {
-  if (controller.started) controller.app.paste(event);
+  if (controller.started) receive(lab, event, event.clipboardData);
 });
 
 /** The document in the address, if there is one. Throws if the link is damaged. */

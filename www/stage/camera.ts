@@ -28,10 +28,10 @@ export class Camera {
     return plus(between([0, 0], this.size), minus(point, this.centre), this.zoom);
   }
 
-  /** The zoom at which a box fills the stage up to a margin in pixels. */
-  zoomToFit(box: Box, margin: number): number {
+  /** The zoom at which a box fills the stage up to a margin all round, and a further one at the top, in pixels. */
+  zoomToFit(box: Box, margin: number, top = 0): number {
     const room = (pixels: number) => Math.max(pixels - 2 * margin, 40);
-    return Math.min(room(this.size[0]) / (box.width || 1), room(this.size[1]) / (box.height || 1));
+    return Math.min(room(this.size[0]) / (box.width || 1), room(this.size[1] - top) / (box.height || 1));
   }
 
   look(at: Box, zoom: number, ms: number): void {

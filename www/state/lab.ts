@@ -162,6 +162,7 @@ export class Lab {
     this.player.pause();
     this.draft = null;
     this.ui.pointed = null;
+    this.ui.newLayer = null;
     this.ui.notice = null;
     this.changed();
   }

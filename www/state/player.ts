@@ -76,7 +76,8 @@ export class Player {
     this.lab.desk.stepped = true;
     this.lab.ui.claim = null;
     if (this.lab.ui.tab === "why") this.lab.ui.tab = "steps";
-    this.lab.changed();
+    // A selection fades the other paths, and would hide what the step draws.
+    this.lab.select({});
   }
 
   private wait(ms: number): void {

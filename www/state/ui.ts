@@ -1,5 +1,5 @@
 import type { TemplateResult } from "lit";
-import type { Claim, Family, Subject } from "../engine/index.ts";
+import type { Claim, Family, Layers, Subject } from "../engine/index.ts";
 import type { Edge, Point } from "./work.ts";
 
 export const PANELS = ["graph", "grid", "steps"] as const;
@@ -41,6 +41,8 @@ export class Ui {
   selection = NOTHING;
   /** What the pointer is over; its counterparts light up in the other panels. */
   pointed: Subject | null = null;
+  /** The layer that has just been switched on, whose name is offered for looking up. */
+  newLayer: Exclude<keyof Layers, "graph"> | null = null;
   tab: Tab = "steps";
   /** The claim whose evidence is lit on the graph. */
   claim: Claim | null = null;

@@ -7,7 +7,7 @@ import { iconButton } from "./parts.ts";
 
 export function zoomButtons(lab: Lab, panel: { stage: Stage; fit(): void }, what: string): TemplateResult {
   const { camera } = panel.stage;
-  return html`<div class="zoom">
+  return html`<div class="zoom ${camera.manual ? "" : "fitted"}">
     ${iconButton(lab, "minus", `Zoom out of the ${what}`, () => camera.zoomBy(1 / ZOOM_STEP), { class: "fine" })}
     ${iconButton(lab, "plus", `Zoom into the ${what}`, () => camera.zoomBy(ZOOM_STEP), { class: "fine" })}
     ${iconButton(lab, "fit", `Fit the ${what}`, () => panel.fit())}
