@@ -166,3 +166,15 @@ test("every term has a definition with a picture", async (t) => {
     await lab.keys("Escape", "?");
   }
 });
+
+test("a key right after Escape has closed a dialog is not lost", async (t) => {
+  const lab = await site.visit(t);
+  // Browsers send `close` a frame later. Holding it back makes that gap certain.
+  await lab.page
+    .locator("dialog")
+    .evaluate((node) =>
+      node.getRootNode().addEventListener("close", (event) => event.stopPropagation(), { capture: true }),
+    );
+  await lab.keys("?", "Escape", "Home");
+  assert.equal(await lab.get("step"), 0);
+});

@@ -15,6 +15,8 @@ export class DialogFrame {
 
   constructor(private readonly lab: Lab) {
     const { node } = this;
+    // `close` comes a frame after Escape, too late for the next key.
+    node.addEventListener("cancel", (event) => event.target === node && lab.setDialog(null));
     node.addEventListener("close", () => {
       if (!node.open && this.shown && lab.ui.dialog === this.shown) lab.setDialog(null);
     });
