@@ -208,11 +208,20 @@ fn overlaps(mut segments: Vec<Segment>, graph: &Graph, limit: usize) -> Vec<Extr
     segments.sort_unstable();
     let mut found = BTreeMap::new();
     let mut open: Vec<Segment> = Vec::new();
+    // For each vertex, one of its neighbours.
+    let mut marks = vec![u32::MAX; graph.order()];
     'sweep: for segment in segments {
         open.retain(|other| other.overlaps(&segment));
+        let v = segment.vertex as Vertex;
+        // In a clique, marking all neighbours once is quicker than searching for each.
+        if graph.degree(v) <= 8 * open.len() {
+            for &u in graph.neighbours(v) {
+                marks[u] = segment.vertex;
+            }
+        }
         for other in &open {
-            let [u, v] = [other.vertex as Vertex, segment.vertex as Vertex];
-            if !graph.has_edge(u, v) {
+            let u = other.vertex as Vertex;
+            if marks[u] != segment.vertex && !graph.has_edge(u, v) {
                 let at = [segment.low, segment.high.min(other.high)].map(|end| segment.point(end));
                 found.entry([u.min(v), u.max(v)]).or_insert(at);
                 if found.len() == limit {

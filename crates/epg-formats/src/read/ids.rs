@@ -10,15 +10,19 @@ use super::words::count;
 pub(super) struct Ids<'a> {
     /// By number. Kept within a multiple of the number of vertices; greater numbers count as names.
     numbered: Vec<Option<u32>>,
-    named: HashMap<Cow<'a, str>, usize>,
+    /// Short names lie in the table itself, which saves a cache miss on each comparison.
+    short: HashMap<Short, u32>,
+    long: HashMap<Cow<'a, str>, u32>,
 }
 
 impl<'a> Ids<'a> {
     pub fn get(&self, id: &str) -> Option<usize> {
         let numbered = plain_number(id).and_then(|number| *self.numbered.get(number)?);
-        numbered
-            .map(|v| v as usize)
-            .or_else(|| self.named.get(id).copied())
+        let named = || match short(id) {
+            Some(key) => self.short.get(&key).copied(),
+            None => self.long.get(id).copied(),
+        };
+        numbered.or_else(named).map(|v| v as usize)
     }
 
     /// Names the newest vertex.
@@ -30,13 +34,46 @@ impl<'a> Ids<'a> {
                 self.numbered[number] = Some(vertex as u32);
             }
             None => {
-                self.named.insert(id, vertex);
+                match short(&id) {
+                    Some(key) => self.short.insert(key, vertex as u32),
+                    None => self.long.insert(id, vertex as u32),
+                };
             }
         }
     }
 }
 
+/// A name padded with a byte that UTF-8 never uses.
+type Short = [u8; 12];
+
+fn short(id: &str) -> Option<Short> {
+    let mut key: Short = [0xFF; 12];
+    key.get_mut(..id.len())?.copy_from_slice(id.as_bytes());
+    Some(key)
+}
+
 /// `07` and `7` are different ids.
 fn plain_number(id: &str) -> Option<usize> {
     count(id).filter(|_| id.len() == 1 || !id.starts_with('0'))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Ids;
+
+    #[test]
+    fn ids_that_differ_only_in_length_are_different() {
+        let names: Vec<String> = ["7", "0", "a", "\0", "ÿ"]
+            .iter()
+            .flat_map(|letter| (1..16).map(|length| letter.repeat(length)))
+            .collect();
+        let mut ids = Ids::default();
+        for (vertex, name) in names.iter().enumerate() {
+            assert_eq!(ids.get(name), None, "{name:?}");
+            ids.insert(name.into(), vertex);
+        }
+        for (vertex, name) in names.iter().enumerate() {
+            assert_eq!(ids.get(name), Some(vertex), "{name:?}");
+        }
+    }
 }

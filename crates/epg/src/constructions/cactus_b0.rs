@@ -108,7 +108,7 @@ pub(super) fn construct(graph: &Graph, structure: &Structure, roles: &[Role], ca
         };
         let tips = with_role(Role::Tip);
         run.set_aside(&tips, &with_role(Role::Leaf));
-        let spine = run.order_spine(&with_role(Role::Spine));
+        let spine = run.order_spine(with_role(Role::Spine));
         let origin = run.canvas.grid.open_component();
         run.draw_spine(&spine, origin);
         for &w in &spine {
@@ -146,18 +146,18 @@ impl<'a> Run<'a> {
         step.focus(leaves).end_round();
     }
 
-    /// The spine in order, from its lower end.
-    fn order_spine(&mut self, vertices: &[Vertex]) -> Vec<Vertex> {
-        let is_end = |&v: &Vertex| self.neighbours(v, Role::Spine).count() < 2;
-        let mut next = vertices.iter().copied().filter(is_end).min();
-        let mut spine: Vec<Vertex> = Vec::new();
-        while let Some(w) = next {
-            next = self
-                .neighbours(w, Role::Spine)
-                .find(|u| spine.last() != Some(u));
-            let key = self.ranked as usize + spine.len();
+    /// Sorts the spine from label order, which is depth first, into its own, from its lower end.
+    /// Walking along it instead would wait for memory at every vertex of a large graph.
+    fn order_spine(&mut self, mut spine: Vec<Vertex>) -> Vec<Vertex> {
+        let jumps_back = |pair: &[Vertex]| !self.graph.has_edge(pair[0], pair[1]);
+        if let Some(end) = spine.windows(2).position(jumps_back) {
+            spine[..=end].reverse();
+        }
+        if spine.first() > spine.last() {
+            spine.reverse();
+        }
+        for (&w, key) in spine.iter().zip(self.ranked as usize..) {
             self.canvas.steps.list(SPINE, key, "{v0}", &[w]);
-            spine.push(w);
         }
         let sentence = match spine.len() {
             1 => "Only {v0} remains, so it is the whole spine.",
