@@ -124,6 +124,9 @@ export async function run({ report, scale }) {
   try {
     const lab = await Lab.open(await browser.newContext(DESKTOP), server.url);
     await lab.page.evaluate(defineFrameEnd);
+    const idle = [];
+    for (let press = 0; press < many(60); press++) idle.push(await timedKey(lab, "q"));
+    console.log(`      a key that does nothing, 95th percentile: ${percentile(idle, 0.95).toFixed(1)} ms`);
     for (const [what, order, target, share, measure] of rows) {
       const results = [];
       for (const family of FAMILIES) {

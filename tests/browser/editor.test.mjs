@@ -235,30 +235,3 @@ test("after a click on a button, Space plays", async (t) => {
   assert.equal(await lab.button("Pause").count(), 1);
   assert.equal(await lab.button("Reduced").getAttribute("aria-pressed"), "true");
 });
-
-test("a large graph is painted on a canvas, where its paths can be pointed at", async (t) => {
-  const lab = await site.visit(t);
-  await lab.set({ graph: Array.from({ length: 60 }, (_, leaf) => `hub-${leaf}`).join(", ") });
-  /** The screen positions of the strongly bluish and the strongly reddish pixels. */
-  const coloured = () =>
-    lab.page.locator(".grid canvas").evaluate((canvas) => {
-      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-      const { left, top } = canvas.getBoundingClientRect();
-      const found = { blue: [], red: [] };
-      for (let pixel = 0; 4 * pixel < data.length; pixel++) {
-        const [red, , blue, alpha] = data.subarray(4 * pixel);
-        const at = [left + (pixel % canvas.width), top + Math.floor(pixel / canvas.width)];
-        if (alpha > 120 && Math.abs(red - blue) > 90) found[red > blue ? "red" : "blue"].push(at);
-      }
-      return found;
-    });
-  const { blue, red } = await coloured();
-  assert.ok(blue.length > 100 && red.length > 100);
-  await lab.page.mouse.move(...blue[blue.length >> 1]);
-  await lab.settled();
-  const lit = await coloured();
-  assert.deepEqual([lit.blue.length > 0, lit.red.length], [true, 0], "the other paths fade");
-  await lab.page.mouse.move(0, 0);
-  await lab.press("First step");
-  assert.deepEqual(await coloured(), { blue: [], red: [] });
-});

@@ -1,14 +1,38 @@
 import { guard, type Scene } from "../engine/index.ts";
 import type { Camera } from "./camera.ts";
+import { Damage, overlap } from "./damage.ts";
+import {
+  type Box,
+  boxOf,
+  DASH,
+  DISCS,
+  FILL,
+  GAP,
+  HEAD,
+  INDEX,
+  ITALIC,
+  KIND,
+  LINES,
+  lookOf,
+  OPACITY,
+  POLYGON,
+  RECTS,
+  ROUTE,
+  routeLength,
+  runTo,
+  SECOND,
+  SIZE,
+  STROKE,
+  SUB,
+  SUBJECT,
+  splitMarks,
+  subjectName,
+  TEXT,
+  WIDTH,
+} from "./marks.ts";
 import { Tween } from "./motion.ts";
 import type { Motion, Painter } from "./painter.ts";
 import { paletteOf } from "./palette.ts";
-
-/** The layout of a mark; `marks` in crates/epg-figure/src/show/marks.rs defines it. */
-const [KIND, COUNT, FILL, STROKE, WIDTH, DASH, GAP, OPACITY, SIZE, SUBJECT, INDEX, SECOND, HEAD] =
-  Array(13).keys();
-const [DISCS, RECTS, LINES, ROUTE, POLYGON, TEXT] = Array(6).keys();
-const [, ITALIC, SUB] = Array(3).keys();
 
 const FONT = 'system-ui, "Segoe UI", Roboto, "Helvetica Neue", sans-serif';
 const DIMMED = 0.25;
@@ -17,15 +41,19 @@ const INK = 1;
 
 type Pen = CanvasRenderingContext2D;
 
-function nameOf(mark: Float32Array): string {
-  if (mark[SUBJECT] === 2) return `edge-${mark[INDEX]}-${mark[SECOND]}`;
-  return `${mark[SUBJECT] === 1 ? "vertex" : "face"}-${mark[INDEX]}`;
+/** A mark as it is to be painted this time. */
+interface Placed {
+  mark: Float32Array;
+  isLit: boolean;
+  isDimmed: boolean;
+  dash: number[] | null;
+  look: number;
+  box: Box;
 }
 
-/** Adds the outline of a mark to the current path. Returns the length of a grid path. */
-function outline(pen: Pen, mark: Float32Array): number {
+/** Adds the outline of a mark to the current path. */
+function outline(pen: Pen, mark: Float32Array): void {
   const [kind, size] = [mark[KIND], mark[SIZE]];
-  let length = 0;
   for (let at = HEAD; at < mark.length; at += kind === RECTS ? 4 : 2) {
     const [x, y] = [mark[at], mark[at + 1]];
     if (kind === DISCS) {
@@ -33,18 +61,31 @@ function outline(pen: Pen, mark: Float32Array): number {
       pen.arc(x, y, size, 0, 2 * Math.PI);
     } else if (kind === RECTS) pen.roundRect(x, y, mark[at + 2] - x, mark[at + 3] - y, size);
     else if (at === HEAD || (kind === LINES && (at - HEAD) % 4 === 0)) pen.moveTo(x, y);
-    else {
-      const run = (to: number) => Math.abs(mark[to] - mark[to - 2]) + Math.abs(mark[to + 1] - mark[to - 1]);
-      length += run(at);
-      if (kind !== ROUTE || size < 1.5 || at + 2 === mark.length) pen.lineTo(x, y);
-      else pen.arcTo(x, y, mark[at + 2], mark[at + 3], Math.min(size, run(at) / 2, run(at + 2) / 2));
-    }
+    else if (kind !== ROUTE || size < 1.5 || at + 2 === mark.length) pen.lineTo(x, y);
+    else
+      pen.arcTo(
+        x,
+        y,
+        mark[at + 2],
+        mark[at + 3],
+        Math.min(size, runTo(mark, at) / 2, runTo(mark, at + 2) / 2),
+      );
   }
   if (kind === POLYGON) pen.closePath();
-  return length;
 }
 
-/** Paints large scenes on a canvas, which costs little for each shape, and only those in sight. */
+/** Confines the pen to the boxes, on whole pixels of the device so that no seam shows. */
+function clipTo(pen: Pen, boxes: readonly Box[]): void {
+  pen.resetTransform();
+  pen.beginPath();
+  for (const box of boxes) {
+    const [left, top, right, bottom] = box.map((edge) => Math.round(edge * devicePixelRatio));
+    pen.rect(left, top, right - left, bottom - top);
+  }
+  pen.clip();
+}
+
+/** Paints large scenes on a canvas: only what is in sight, and only where it has changed. */
 export class CanvasPainter implements Painter {
   readonly node = document.createElement("canvas");
   private painted: readonly unknown[] = [];
@@ -55,6 +96,7 @@ export class CanvasPainter implements Painter {
   private lengths = new Map<number, number>();
   private lengthsBefore = new Map<number, number>();
   private font = "";
+  private readonly damage = new Damage();
 
   /** With `dims`, lighting fades everything else. `changed` asks for another call of `paint`. */
   constructor(
@@ -76,26 +118,33 @@ export class CanvasPainter implements Painter {
     }
     const palette = paletteOf(node);
     const { x, y, width, height } = camera.visible;
-    const inputs = [scene, lit, palette, this.share, x, y, width, height, devicePixelRatio];
-    if (inputs.every((input, index) => input === this.painted[index])) return;
+    const inputs = [scene, lit, this.share, palette, x, y, width, height, devicePixelRatio];
+    const same = inputs.map((input, index) => input === this.painted[index]);
+    if (same.every(Boolean)) return;
     this.painted = inputs;
 
     const [across, down] = camera.size.map((pixels) => Math.round(pixels * devicePixelRatio));
-    if (node.width !== across || node.height !== down) {
-      Object.assign(node, { width: across, height: down });
-      this.font = "";
-    }
+    const resized = node.width !== across || node.height !== down;
+    if (resized) Object.assign(node, { width: across, height: down });
     const pen = node.getContext("2d");
     if (!pen) return;
-    // Not `reset`, which forgets the font: setting that again makes the browser recalculate styles.
+    const marks = splitMarks(guard(() => scene.marks(x, y, width, height, camera.zoom)));
+    const placed = marks.map((mark) => this.place(mark, lit));
+    const changed = this.damage.to(placed);
+    const boxes = !resized && same.slice(3).every(Boolean) ? changed : null;
+    if (boxes?.length === 0) return;
+
+    pen.save();
+    this.font = "";
+    if (boxes) clipTo(pen, boxes);
     pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-    pen.clearRect(0, 0, across, down);
+    pen.clearRect(0, 0, across / devicePixelRatio, down / devicePixelRatio);
     pen.lineJoin = "round";
     pen.textAlign = "center";
-    const marks = guard(() => scene.marks(x, y, width, height, camera.zoom));
-    for (let at = 0; at < marks.length; at += HEAD + marks[at + COUNT]) {
-      this.draw(pen, marks.subarray(at, at + HEAD + marks[at + COUNT]), palette, lit);
+    for (const one of placed) {
+      if (!boxes || boxes.some((box) => overlap(box, one.box))) this.draw(pen, one, palette);
     }
+    pen.restore();
   }
 
   clear(): void {
@@ -104,11 +153,19 @@ export class CanvasPainter implements Painter {
     if (this.node.width > 0) Object.assign(this.node, { width: 0, height: 0 });
   }
 
-  private draw(pen: Pen, mark: Float32Array, palette: readonly string[], lit: ReadonlySet<string>): void {
-    const [kind, fill, stroke] = [mark[KIND], palette[mark[FILL]], palette[mark[STROKE]]];
+  private place(mark: Float32Array, lit: ReadonlySet<string>): Placed {
     const judged = lit.size > 0 && mark[SUBJECT] > 0;
-    const isLit = judged && lit.has(nameOf(mark));
-    pen.globalAlpha = mark[OPACITY] * (judged && !isLit && this.dims ? DIMMED : 1);
+    const isLit = judged && lit.has(subjectName(mark));
+    const isDimmed = judged && !isLit && this.dims;
+    const grown = mark[KIND] === ROUTE ? this.growth(mark) : null;
+    const dash = mark[KIND] !== ROUTE && mark[GAP] > 0 ? [mark[DASH], mark[GAP]] : grown;
+    const state = (isLit ? -1 : isDimmed ? -2 : 0) + (grown ? 4 * Math.ceil(4 * grown[0] + 1) : 0);
+    return { mark, isLit, isDimmed, dash, look: lookOf(mark, state), box: boxOf(mark) };
+  }
+
+  private draw(pen: Pen, { mark, isLit, isDimmed, dash }: Placed, palette: readonly string[]): void {
+    const [kind, fill, stroke] = [mark[KIND], palette[mark[FILL]], palette[mark[STROKE]]];
+    pen.globalAlpha = mark[OPACITY] * (isDimmed ? DIMMED : 1);
     if (fill) pen.fillStyle = fill;
     if (stroke) {
       pen.strokeStyle = stroke;
@@ -127,8 +184,7 @@ export class CanvasPainter implements Painter {
       return;
     }
     pen.beginPath();
-    const length = outline(pen, mark);
-    const dash = kind === ROUTE ? this.growth(mark, length) : mark[GAP] > 0 ? [mark[DASH], mark[GAP]] : null;
+    outline(pen, mark);
     if (fill) pen.fill();
     if (dash) pen.setLineDash(dash);
     if (stroke) pen.stroke();
@@ -140,7 +196,8 @@ export class CanvasPainter implements Painter {
   }
 
   /** The dashes that show only the part of a path that has grown so far. */
-  private growth(mark: Float32Array, length: number): number[] | null {
+  private growth(mark: Float32Array): number[] | null {
+    const length = routeLength(mark);
     const { zoom } = this.camera;
     this.lengths.set(mark[INDEX], length / zoom);
     if (this.share === 1 || mark[SECOND] === 0) return null;

@@ -1,5 +1,6 @@
 /** Small pieces that every view uses. */
 import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import type { Span } from "../engine/index.ts";
 import type { Lab } from "../state/lab.ts";
 
@@ -94,14 +95,21 @@ export function checkbox(
 /** What is in the field that an event came from. */
 export const typedIn = (event: Event): string => (event.target as HTMLInputElement).value;
 
-/** Text from Rust, with its subscripts. */
+const TAGS: Readonly<Record<string, string>> = { sub: "sub", sup: "sup", italic: "i" };
+
+function spanNode({ text, style, vertex }: Span): Node | string {
+  const tag = TAGS[style] ?? (vertex == null ? null : "b");
+  return tag ? Object.assign(document.createElement(tag), { textContent: text }) : text;
+}
+
+/** Text from Rust, with its subscripts. A template for each span would make long lists slow. */
 export function rich(spans: readonly Span[]): TemplateResult {
-  return html`${spans.map(({ text, style, vertex }) => {
-    if (style === "sub") return html`<sub>${text}</sub>`;
-    if (style === "sup") return html`<sup>${text}</sup>`;
-    if (style === "italic") return html`<i>${text}</i>`;
-    return vertex == null ? text : html`<b>${text}</b>`;
-  })}`;
+  const build = () => {
+    const nodes = new DocumentFragment();
+    nodes.append(...spans.map(spanNode));
+    return nodes;
+  };
+  return html`${guard([JSON.stringify(spans)], build)}`;
 }
 
 export const plain = (spans: readonly Span[]): string => spans.map(({ text }) => text).join("");

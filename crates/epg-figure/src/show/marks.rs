@@ -10,7 +10,7 @@ const SMALLEST_TEXT: f64 = 6.0;
 /// Rings, caps and the like are left out once they are smaller than this many pixels.
 const SMALLEST_DETAIL: f64 = 2.5;
 
-/// The kinds of mark. `www/stage/canvas-painter.ts` has the same list.
+/// The kinds of mark. `www/stage/marks.ts` has the same list.
 enum Kind {
     Discs,
     Rects,
