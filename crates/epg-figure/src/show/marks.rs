@@ -35,9 +35,13 @@ pub fn marks(scene: &Scene, window: Rect, zoom: f64) -> Vec<f32> {
         .filter(|item| item.role == Role::Glow)
         .filter_map(|item| item.subject)
         .collect();
+    // Long labels are set smaller, but all come and go together, so that no vertex looks nameless.
+    let is_label = |item: &Item| item.role == Role::Label;
+    let labels_show = (scene.items.iter()).any(|item| is_label(item) && is_noticeable(item, zoom));
     let mut layers = [const { Vec::new() }; 16];
     for item in &scene.items {
-        if is_noticeable(item, zoom) && item.bounds().overlaps(window) {
+        let shows = is_label(item) && labels_show || is_noticeable(item, zoom);
+        if shows && item.bounds().overlaps(window) {
             let out = &mut layers[usize::from(item.layer % 16)];
             Writer { out, window, zoom }.write(item, &fresh);
         }

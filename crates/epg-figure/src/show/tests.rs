@@ -167,17 +167,38 @@ fn pointing_tells_lanes_and_faces_apart() {
     }
 }
 
+fn split(mut numbers: &[f32]) -> Vec<Vec<f32>> {
+    let mut all = Vec::new();
+    while let [_, count, ..] = numbers {
+        let (mark, rest) = numbers.split_at(12 + *count as usize);
+        all.push(mark.to_vec());
+        numbers = rest;
+    }
+    all
+}
+
+#[test]
+fn short_and_long_labels_vanish_at_the_same_zoom() {
+    let playback = Playback::new(model(101, &[]), None, false).unwrap();
+    let positions: Vec<_> = (0..101).map(|v| [60.0 * f64::from(v), 0.0]).collect();
+    let look = GraphLook {
+        layers: Layers::default(),
+        step: 0,
+        claim: None,
+        mark_size: 1.0,
+    };
+    let scene = playback.graph_scene(&positions, &look);
+    let labels_at = |percent: i32| {
+        let marks = split(&marks(&scene, scene.bounds, f64::from(percent) / 100.0));
+        marks.iter().filter(|mark| mark[0] == 5.0).count()
+    };
+    let mut counts: Vec<_> = (10..100).map(labels_at).collect();
+    counts.dedup();
+    assert_eq!(counts, [0, 101]);
+}
+
 #[test]
 fn marks_keep_every_path_from_afar_and_nothing_out_of_sight() {
-    let split = |mut numbers: &[f32]| {
-        let mut all = Vec::new();
-        while let [_, count, ..] = numbers {
-            let (mark, rest) = numbers.split_at(12 + *count as usize);
-            all.push(mark.to_vec());
-            numbers = rest;
-        }
-        all
-    };
     for mut playback in playbacks() {
         let scene = playback.grid_scene(&look(playback.own_steps()));
         let far = split(&marks(&scene, scene.bounds, 0.05));
