@@ -1,5 +1,5 @@
-// npm run bench [-- SECTION...] [-- --scale 0.05] [-- --no-build]
-// A section is a module here that exports `run({ report, scale, folder })`.
+// npm run bench [-- SECTION...] [-- --scale 0.05] [-- --no-build] [-- --unshuffled]
+// A section is a module here that exports `run({ report, scale, unshuffled, folder })`.
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir, totalmem } from "node:os";
 import { join } from "node:path";
@@ -11,7 +11,11 @@ const SECTIONS = ["native", "wasm", "scaling", "search", "size", "page"];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { scale: { type: "string", default: "1" }, "no-build": { type: "boolean" } },
+  options: {
+    scale: { type: "string", default: "1" },
+    "no-build": { type: "boolean" },
+    unshuffled: { type: "boolean" },
+  },
 });
 
 let misses = 0;
@@ -45,7 +49,7 @@ await main(async () => {
   try {
     for (const name of positionals.length > 0 ? positionals : SECTIONS) {
       console.log(`\n${name}`);
-      await (await import(`./${name}.mjs`)).run({ report, scale, folder });
+      await (await import(`./${name}.mjs`)).run({ report, scale, unshuffled: values.unshuffled, folder });
     }
   } finally {
     rmSync(folder, { recursive: true });

@@ -20,8 +20,9 @@ const FAMILIES = {
 };
 
 /** The measurements of everything that applies to a family, at one size, by the operation's name. */
-function measureAll(family, size, folder) {
-  const graph = graphs.shuffled(family(size));
+function measureAll(family, size, { unshuffled, folder }) {
+  const make = (size) => (unshuffled ? family(size) : graphs.shuffled(family(size)));
+  const graph = make(size);
   const saved = saveForNative(graph, join(folder, "graph.bin"));
   const operations = ["analyse", "verify", ...analyse(family(100)).algorithms];
   const results = new Map(operations.map((operation) => [operation, measureNative(operation, saved)]));
@@ -34,21 +35,20 @@ function measureAll(family, size, folder) {
   };
   read(SPARSE_FILES, graph);
   // Ten times the file takes √10 times the vertices. The n-sun's family already grows that way.
-  read(
-    DENSE_FILES,
-    family === FAMILIES["n-sun"] ? graph : graphs.shuffled(family(Math.round(5 * Math.sqrt(size)))),
-  );
+  read(DENSE_FILES, family === FAMILIES["n-sun"] ? graph : make(Math.round(5 * Math.sqrt(size))));
   return results;
 }
 
-export async function run({ report, scale, folder }) {
+export async function run({ report, scale, ...options }) {
   await init();
   const size = Math.round(20_000 * scale);
   const rows = new Map();
+  if (options.unshuffled)
+    console.log("      Vertices keep their natural order: a control, which spares the cache.");
   for (const [name, family] of Object.entries(FAMILIES)) {
     console.log(`      measuring: ${name}, ${size} and ${10 * size}`);
-    const small = measureAll(family, size, folder);
-    for (const [operation, large] of measureAll(family, 10 * size, folder)) {
+    const small = measureAll(family, size, options);
+    for (const [operation, large] of measureAll(family, 10 * size, options)) {
       rows.set(operation, [...(rows.get(operation) ?? []), { name, small: small.get(operation), large }]);
     }
   }
