@@ -14,14 +14,16 @@ export function rangeText({ lower, upper }: Pick<Range, "lower" | "upper">): str
   return lower === upper ? `= ${lower}` : `= ${lower} or ${upper}`;
 }
 
-/** The narrowest class that the graph is in. */
+/** The narrowest class that the graph is in. Only a connected graph is itself maximal or a cactus. */
 export function classOf({
   outerplanar,
   maximal,
   cactus,
-}: Pick<Summary, "outerplanar" | "maximal" | "cactus">) {
-  if (maximal) return { name: "maximal", text: "maximal outerplanar" } as const;
-  if (cactus) return { name: "cactus", text: "cactus" } as const;
+  components,
+}: Pick<Summary, "outerplanar" | "maximal" | "cactus" | "components">) {
+  const whole = components <= 1;
+  if (maximal) return { name: "maximal", text: whole ? "maximal outerplanar" : "maximal pieces" } as const;
+  if (cactus) return { name: "cactus", text: whole ? "cactus" : "cactus pieces" } as const;
   return { name: "outerplanar", text: outerplanar ? "outerplanar" : "not outerplanar" } as const;
 }
 

@@ -16,6 +16,7 @@ pub struct Summary {
     outerplanar: bool,
     maximal: bool,
     cactus: bool,
+    components: usize,
     /// The number of inner faces.
     faces: usize,
     /// The number of triangles in the reduced graph.
@@ -90,6 +91,7 @@ impl Model {
             outerplanar: analysis.outerplanar,
             maximal: analysis.maximal,
             cactus: analysis.cactus,
+            components: self.structure.components().len(),
             faces: analysis
                 .almost_dual
                 .as_ref()

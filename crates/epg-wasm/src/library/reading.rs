@@ -1,5 +1,6 @@
 //! Reading files of every format, whose graphs may be too large to draw.
 
+use epg::internal::{Structure, analyse_with};
 use epg::{Analysis, Bound, Graph};
 use epg_formats::{Document, Drawing, Format, ReadError, Reading, read_graphs};
 use js_sys::{Array, Function, Uint8Array};
@@ -38,6 +39,7 @@ struct LargeVerdict {
     outerplanar: bool,
     maximal: bool,
     cactus: bool,
+    components: usize,
     bends: BendRange,
     monotonic_bends: BendRange,
 }
@@ -111,6 +113,8 @@ fn judge(
 ) -> Result<JsValue, JsError> {
     stage("Finding the bend numbers");
     let graph = graph_of(&drawing)?;
+    let structure = Structure::new(&graph);
+    let components = structure.components().len();
     let Analysis {
         outerplanar,
         maximal,
@@ -118,7 +122,8 @@ fn judge(
         bends,
         monotonic_bends,
         ..
-    } = epg::analyse(&graph);
+    } = analyse_with(&graph, &structure);
+    drop(structure);
     stage("Verifying the paths");
     let ranges = [
         verified_range(&graph, &bends)?,
@@ -147,6 +152,7 @@ fn judge(
         outerplanar,
         maximal,
         cactus,
+        components,
         bends,
         monotonic_bends,
     };

@@ -118,12 +118,17 @@ pub(super) fn maximal(graph: &Graph, structure: &Structure) -> Explanation {
             triangles,
             ..everything(graph, graph.edges().collect())
         };
+        let headline = if structure.components().len() > 1 {
+            "Each component is maximal"
+        } else {
+            "Maximal outerplanar"
+        };
         return Proof {
             sentences,
             highlight,
             pattern: None,
         }
-        .of(Claim::Maximal, "Maximal outerplanar", "Definition 4.1");
+        .of(Claim::Maximal, headline, "Definition 4.1");
     };
     let edge = gap.edge();
     let (room, edges, picture) = match gap {
