@@ -235,3 +235,36 @@ test("after a click on a button, Space plays", async (t) => {
   assert.equal(await lab.button("Pause").count(), 1);
   assert.equal(await lab.button("Reduced").getAttribute("aria-pressed"), "true");
 });
+
+test("a graph in several pieces is not itself called maximal or a cactus", async (t) => {
+  const lab = await site.visit(t);
+  for (const [graph, verdict, reason] of [
+    ["a-b-c-a", "maximal outerplanar", "Maximal outerplanar"],
+    ["a-b-c-a, d", "maximal pieces", "Each component is maximal"],
+    ["a-b-c", "cactus", "A cactus"],
+    ["a-b-c, d", "cactus pieces", "Each component is a cactus"],
+  ]) {
+    await lab.set({ graph });
+    assert.equal(await lab.text(".verdict .class"), verdict);
+    await lab.press("Why?");
+    assert.ok(await lab.button(reason).isVisible(), reason);
+  }
+});
+
+test("a change of verdict does not shift the drawing, at any width", async (t) => {
+  const lab = await blank(t);
+  const tops = async () => {
+    const all = [];
+    for (const width of [360, 390, 820, 1024, 1100, 1200, 1280]) {
+      await lab.page.setViewportSize({ width, height: 768 });
+      await lab.settled();
+      all.push((await lab.page.locator(".graph .stage").boundingBox()).y);
+    }
+    return all;
+  };
+  const empty = await tops();
+  for (const graph of ["a-b-c-a", "a-b-c-a, d", "a-b-c"]) {
+    await lab.set({ graph });
+    assert.deepEqual(await tops(), empty, graph);
+  }
+});

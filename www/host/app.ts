@@ -19,6 +19,8 @@ import { acceptGraphs } from "./intake.ts";
 import { Presenting } from "./presenting.ts";
 import { isTyping, shortcut } from "./shortcuts.ts";
 
+/** Under this width buttons move closer together. */
+const CRAMPED = 385;
 /** Under this width the panels stack. */
 const NARROW = 720;
 /** Under this width the side panel goes below the two pictures. */
@@ -121,6 +123,7 @@ export class App {
     };
     if (second && shows.grid && ui.tab === "steps" && lab.mode !== "tour") shows.side = false;
     const classes = {
+      cramped: this.width < CRAMPED,
       narrow: ui.narrow,
       medium: !ui.narrow && this.width < MEDIUM,
       snug: this.width < SNUG,
