@@ -90,3 +90,6 @@ impl FromStr for Format {
         })
     }
 }
+
+/// Opens the edge lists that we write. It settles what the columns are, so that no edge can pass for a heading.
+pub(crate) const EDGE_LIST_HEADER: &str = "# source target\n";

@@ -4,6 +4,7 @@ use super::words::{content_lines, is_one_of, skip_comments};
 use super::{Hints, adjacency, dot, gml, hyphens, nauty, numbered, table};
 use crate::Format;
 use crate::error::{Fault, Parsed};
+use crate::format::EDGE_LIST_HEADER;
 
 /// The readers. One may read several [`Format`]s.
 #[derive(Clone, Copy)]
@@ -61,18 +62,22 @@ fn by_content(text: &str, start: &str, hints: Hints) -> Parsed<Syntax> {
         )));
     }
     let has_header = table::has_commented_header(text) && !hyphens::starts_with_edge(start);
+    // Its first vertex may be called `graph`, and its quotes follow the rules of CSV.
+    let is_our_list = text.starts_with(EDGE_LIST_HEADER);
     Ok(
         if starts_with(text.trim_start(), "%%MatrixMarket") || starts_with(text, "%MatrixMarket") {
             Syntax::MatrixMarket
         } else if start.is_empty() && !has_header {
             return Err(Fault::new("the input is empty, or has only comments"));
+        } else if hyphens::is_quoted_text(text) {
+            Syntax::Typed
         } else if !has_header && is_nauty(text, hints) {
             Syntax::Nauty
         } else if is_xml(start) {
             Syntax::GraphMl
-        } else if dot::is_dot(start) {
+        } else if !is_our_list && dot::is_dot(start) {
             Syntax::Dot
-        } else if gml::is_gml(start) {
+        } else if !is_our_list && gml::is_gml(start) {
             Syntax::Gml
         } else if !has_header && numbered::is_dimacs(text) {
             Syntax::Dimacs

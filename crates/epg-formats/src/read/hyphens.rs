@@ -104,6 +104,23 @@ pub(super) fn typed_or_table(text: &str, hints: Hints) -> Parsed<Syntax> {
     }
 }
 
+/// Whether the text quotes a name, and each line is one name or one edge, as we write them. The tests
+/// for other formats have other rules for quotes, and could find their keywords inside such a name.
+pub(super) fn is_quoted_text(text: &str) -> bool {
+    let is_name = |token: &Token| match token.kind {
+        Kind::Quoted => token.text.starts_with('"'),
+        Kind::Word => token.text.chars().all(|c| c.is_alphanumeric() || c == '_'),
+        _ => false,
+    };
+    let fits = |line| match &Tokens::new(line).take(4).collect::<Vec<_>>()[..] {
+        [name] => is_name(name),
+        [u, link, v] => is_name(u) && link.kind == Kind::Hyphen && is_name(v),
+        _ => false,
+    };
+    let lines = || text.lines().take(SAMPLE);
+    lines().all(fits) && lines().any(|line| line.contains('"'))
+}
+
 /// Whether the text starts with an unquoted edge such as `a-b`.
 pub(super) fn starts_with_edge(text: &str) -> bool {
     let line = first_line(text).0;

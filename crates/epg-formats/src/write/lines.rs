@@ -7,6 +7,7 @@ use epg::Graph;
 
 use super::occurrences;
 use crate::Drawing;
+use crate::format::EDGE_LIST_HEADER;
 use crate::literal::quoted;
 
 /// Keeps every label: the second vertex labelled `a` is written `"a"#2`.
@@ -45,8 +46,7 @@ pub(super) fn edge_list(drawing: &Drawing, graph: &Graph) -> String {
         }
     };
     let names: Vec<String> = cleaned.iter().enumerate().map(name).collect();
-    // The comment settles what the columns are, so that no edge can pass for a heading.
-    String::from("# source target\n") + &lines(drawing, graph, &names, " ")
+    String::from(EDGE_LIST_HEADER) + &lines(drawing, graph, &names, " ")
 }
 
 fn labels(drawing: &Drawing) -> impl Iterator<Item = &str> {

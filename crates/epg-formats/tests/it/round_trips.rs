@@ -21,6 +21,13 @@ const LABELS: &[&str] = &[
 #[rustfmt::skip]
 const SYMBOLS: &[&str] = &["a", "c", "e", "p", "u", "v", "x", "y", "N", "v1", "e5", "0", "1", "2", "01", "12", "2020"];
 
+/// Labels whose inside looks like another format, to a reader that mistakes where the quotes end.
+#[rustfmt::skip]
+const DECOYS: &[&str] = &[
+    "a", "1", "graph", "star", "eg/ñ{\"f", "o{H graph [e.]1 ]", "aline 1nd,source,target", "t , end$  , \u{6}ÿ", "a\\\" {",
+    "\" graph [ a ]", "\" [ a ]", "\\", "a;from;to;b", "a\nsource,target\nb", "a\np edge 2 1\ne 1 2", "\": b c",
+];
+
 fn label() -> impl Strategy<Value = String> {
     prop::collection::vec(select(LABELS), 1..3)
         .prop_flat_map(|parts| select(vec![parts[0].to_owned(), parts.concat()]))
@@ -153,6 +160,25 @@ proptest! {
         for format in [Format::Graph6, Format::Sparse6] {
             let back = round_trip(&graph, format, None);
             prop_assert_eq!((back.vertices.len(), sorted_edges(&back)), (graph.vertices.len(), sorted_edges(&graph)));
+        }
+    }
+}
+
+#[test]
+fn no_label_makes_a_file_pass_for_another_format() {
+    let vertex = |label: &str| DrawnVertex {
+        label: label.into(),
+        ..DrawnVertex::default()
+    };
+    for a in DECOYS {
+        for b in DECOYS {
+            for edges in [vec![], vec![[0, 1]]] {
+                let vertices = [a, b, "g"].map(vertex).into();
+                let graph = Drawing { vertices, edges };
+                for format in [Format::Text, Format::EdgeList] {
+                    assert_eq!(shape(&round_trip(&graph, format, None)), shape(&graph));
+                }
+            }
         }
     }
 }
