@@ -178,3 +178,12 @@ test("a key right after Escape has closed a dialog is not lost", async (t) => {
   await lab.keys("?", "Escape", "Home");
   assert.equal(await lab.get("step"), 0);
 });
+
+test("the lit line of the pseudocode stays in sight when presenting begins mid-run", async (t) => {
+  const lab = await site.visit(t);
+  await lab.set({ example: "three-phases", step: "19" });
+  await lab.press("Present");
+  const list = await lab.page.locator(".code").boundingBox();
+  const line = await lab.page.locator(".code [aria-current]").boundingBox();
+  assert.ok(line.y >= list.y && line.y + line.height <= list.y + list.height + 1);
+});

@@ -38,7 +38,8 @@ export class App {
   private readonly dialog: DialogFrame;
   private readonly observer = new ResizeObserver(() => requestAnimationFrame(() => this.measure()));
   private width = Number.POSITIVE_INFINITY;
-  private currentLine: HTMLElement | null = null;
+  /** Where the pseudocode was last scrolled to. Until that changes, the reader may scroll it. */
+  private revealed: { line: HTMLElement; top: number } | null = null;
 
   constructor(private readonly lab: Lab) {
     this.graph = new GraphPanel(lab);
@@ -162,11 +163,13 @@ export class App {
   /** Scrolls the side panel alone; `scrollIntoView` would move the host page too. */
   private revealCurrentLine(): void {
     const line = this.node.querySelector<HTMLElement>(".code [aria-current]");
-    if (!line || line === this.currentLine) return;
-    this.currentLine = line;
+    const list = line?.parentElement;
+    if (!line || !list) return;
     requestAnimationFrame(() => {
-      const list = line.parentElement;
-      list?.scrollTo({ top: line.offsetTop - (list.clientHeight - line.offsetHeight) / 2 });
+      const top = line.offsetTop - (list.clientHeight - line.offsetHeight) / 2;
+      if (line === this.revealed?.line && top === this.revealed.top) return;
+      this.revealed = { line, top };
+      list.scrollTo({ top });
     });
   }
 
