@@ -25,6 +25,15 @@ fn look(step: usize) -> GridLook {
     }
 }
 
+fn graph_look() -> GraphLook {
+    GraphLook {
+        layers: Layers::default(),
+        step: 0,
+        claim: None,
+        mark_size: 1.0,
+    }
+}
+
 /// Every example with every algorithm that applies, tightened.
 fn playbacks() -> Vec<Playback> {
     let mut all = Vec::new();
@@ -149,15 +158,9 @@ fn pointing_tells_lanes_and_faces_apart() {
         false,
     )
     .unwrap();
-    let look = GraphLook {
-        layers: Layers::default(),
-        step: 0,
-        claim: None,
-        mark_size: 1.0,
-    };
     let scene = diamond.graph_scene(
         &[[0.0, 0.0], [200.0, 0.0], [200.0, 200.0], [0.0, 200.0]],
-        &look,
+        &graph_look(),
     );
     for (at, corner) in [([150.0, 50.0], 1), ([50.0, 150.0], 3)] {
         let Some(Subject::Face { index }) = subject_at(&scene, at, 9.0) else {
@@ -181,13 +184,7 @@ fn split(mut numbers: &[f32]) -> Vec<Vec<f32>> {
 fn short_and_long_labels_vanish_at_the_same_zoom() {
     let playback = Playback::new(model(101, &[]), None, false).unwrap();
     let positions: Vec<_> = (0..101).map(|v| [60.0 * f64::from(v), 0.0]).collect();
-    let look = GraphLook {
-        layers: Layers::default(),
-        step: 0,
-        claim: None,
-        mark_size: 1.0,
-    };
-    let scene = playback.graph_scene(&positions, &look);
+    let scene = playback.graph_scene(&positions, &graph_look());
     let labels_at = |percent: i32| {
         let marks = split(&marks(&scene, scene.bounds, f64::from(percent) / 100.0));
         marks.iter().filter(|mark| mark[0] == 5.0).count()

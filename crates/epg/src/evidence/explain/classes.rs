@@ -8,12 +8,12 @@ use crate::evidence::classes::{Gap, cycles_sharing_an_edge, short_subdivision};
 use crate::structure::Structure;
 use crate::{Edge, Graph, Vertex};
 
-/// "The graph", or "Each component" if there are several.
-fn subject(structure: &Structure) -> &'static str {
+/// The wording for a connected graph, or that for one with several components.
+fn worded(structure: &Structure, connected: &'static str, several: &'static str) -> &'static str {
     if structure.components().len() > 1 {
-        "Each component"
+        several
     } else {
-        "The graph"
+        connected
     }
 }
 
@@ -104,7 +104,7 @@ pub(super) fn maximal(graph: &Graph, structure: &Structure) -> Explanation {
         let faces = structure.faces();
         let triangles: Vec<[Vertex; 3]> =
             (0..faces.len()).map(|face| faces.triangle(face)).collect();
-        let subject = subject(structure);
+        let subject = worded(structure, "The graph", "Each component");
         let sentences = if triangles.len() < 2 {
             format!("{subject} already has every edge that it could have.")
         } else {
@@ -118,11 +118,11 @@ pub(super) fn maximal(graph: &Graph, structure: &Structure) -> Explanation {
             triangles,
             ..everything(graph, graph.edges().collect())
         };
-        let headline = if structure.components().len() > 1 {
-            "Each component is maximal"
-        } else {
-            "Maximal outerplanar"
-        };
+        let headline = worded(
+            structure,
+            "Maximal outerplanar",
+            "Each component is maximal",
+        );
         return Proof {
             sentences,
             highlight,
@@ -178,11 +178,7 @@ pub(super) fn cactus(graph: &Graph, structure: &Structure) -> Explanation {
         let sentences =
             format!("{reason} One bend a path is therefore enough, even for monotonic paths.");
         let highlight = everything(graph, cycles().flat_map(cycle_edges).collect());
-        let headline = if structure.components().len() > 1 {
-            "Each component is a cactus"
-        } else {
-            "A cactus"
-        };
+        let headline = worded(structure, "A cactus", "Each component is a cactus");
         return Proof {
             sentences,
             highlight,
