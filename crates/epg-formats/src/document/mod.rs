@@ -93,6 +93,13 @@ pub enum Mode {
     tsify(missing_as_null)
 )]
 pub struct Exercise {
+    /// Names a built-in exercise.
+    #[cfg_attr(
+        feature = "bindings",
+        serde(default, skip_serializing_if = "Option::is_none"),
+        tsify(optional, type = "string")
+    )]
+    pub id: Option<String>,
     /// The most bends that a path may have.
     pub max_bends: usize,
     /// Whether the paths must be monotonic.

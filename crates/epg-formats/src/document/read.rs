@@ -97,6 +97,7 @@ fn path(value: Value) -> Parsed<epg::Path> {
 fn exercise(value: Value) -> Parsed<Exercise> {
     let fields = object(value)?;
     Ok(Exercise {
+        id: fields.get("id").map(text).transpose()?,
         max_bends: integer(required(&fields, "maxBends")?)?,
         monotonic: flag(&fields, "monotonic")?,
         hint: fields.get("hint").map(text).transpose()?,

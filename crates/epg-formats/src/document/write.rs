@@ -56,6 +56,7 @@ fn vertex(vertex: &DrawnVertex) -> String {
 
 fn exercise(exercise: &Exercise) -> String {
     object(&[
+        ("id", exercise.id.as_deref().map(quoted)),
         ("maxBends", Some(exercise.max_bends.to_string())),
         ("monotonic", flag(exercise.monotonic)),
         ("hint", exercise.hint.as_deref().map(quoted)),

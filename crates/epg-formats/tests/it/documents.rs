@@ -33,6 +33,7 @@ fn sample() -> Document {
             vec![],
         ]),
         exercise: Some(Exercise {
+            id: None,
             max_bends: 1,
             monotonic: true,
             hint: Some("Start with\nthe middle.".into()),
@@ -56,6 +57,14 @@ fn version_1_is_read() {
 #[test]
 fn every_field_is_written() {
     assert_eq!(write_document(&sample()).unwrap(), DOCUMENT.trim_end());
+}
+
+#[test]
+fn an_exercise_keeps_its_id() {
+    let json = DOCUMENT.replace("{\"maxBends", "{\"id\":\"sun\",\"maxBends");
+    let document = read_document(&json).unwrap();
+    assert_eq!(write_document(&document).unwrap(), json.trim_end());
+    assert_eq!(document.exercise.unwrap().id.as_deref(), Some("sun"));
 }
 
 #[test]
