@@ -1,0 +1,30 @@
+// The API answers as each release did. Later releases may add fields, and may word things anew.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import * as api from "../../dist/api.js";
+import { answer, GRAPHS, rows } from "../released/calls.mjs";
+
+await api.init();
+
+/** `value` without the fields that `recorded` lacks. */
+function known(value, recorded) {
+  if (typeof value !== "object" || typeof recorded !== "object" || !value || !recorded) return value;
+  if (Array.isArray(value)) return value.map((item, index) => known(item, recorded[index]));
+  return Object.fromEntries(Object.entries(recorded).map(([key, old]) => [key, known(value[key], old)]));
+}
+
+const records = rows("6306b90.ndjson");
+
+for (const name of GRAPHS.keys()) {
+  test(`${name} gets the released answers`, () => {
+    const own = records.filter(({ graph }) => graph === name);
+    assert.ok(own.length >= 16);
+    for (const record of own) {
+      const context = `${record.call} ${JSON.stringify(record.rest).slice(0, 40)}`;
+      assert.deepEqual(
+        { [context]: known(answer(api, record), record.result) },
+        { [context]: record.result },
+      );
+    }
+  });
+}
