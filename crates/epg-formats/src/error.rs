@@ -80,13 +80,25 @@ impl Fault {
         self.choices.contains(&format)
     }
 
+    /// Moves a fault from its line in `copy` to the same line of the `original`.
+    pub fn carried(self, copy: &str, original: &str) -> Self {
+        let line = self.line(copy);
+        let place = line.and_then(|line| original.split('\n').nth(line - 1));
+        Self {
+            address: place.map(|place| place.as_ptr().addr()),
+            ..self
+        }
+    }
+
+    fn line(&self, input: &str) -> Option<usize> {
+        let offset = self.address?.checked_sub(input.as_ptr().addr())?;
+        let before = input.as_bytes().get(..offset)?;
+        Some(1 + before.iter().filter(|&&byte| byte == b'\n').count())
+    }
+
     /// Finds the fault's line in the `input` that was being read.
     pub fn locate(self, input: &str) -> ReadError {
-        let offset = self
-            .address
-            .and_then(|address| address.checked_sub(input.as_ptr().addr()));
-        let before = offset.and_then(|offset| input.as_bytes().get(..offset));
-        let line = before.map(|bytes| 1 + bytes.iter().filter(|&&b| b == b'\n').count());
+        let line = self.line(input);
         let message = match line {
             Some(line) => format!("line {line}: {}", self.message),
             None => self.message,

@@ -18,7 +18,7 @@ mod literal;
 mod read;
 mod write;
 
-pub use document::{Document, Exercise, Mode, read_document, write_document};
+pub use document::{Document, Exercise, Field, Mode, Unknown, read_document, write_document};
 pub use drawing::{Drawing, DrawnVertex};
 pub use error::{ReadError, WriteError};
 pub use format::Format;

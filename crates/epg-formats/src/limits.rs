@@ -10,6 +10,10 @@ pub const MAX_INPUT_BYTES: usize = 64 << 20;
 /// The deepest nesting of brackets, elements, subgraphs or entities.
 pub const MAX_DEPTH: usize = 200;
 
+/// More keys than an object of any known format has. A document may have no more; in other files
+/// the rest are not looked at.
+pub(crate) const MAX_KEYS: usize = 1000;
+
 pub(crate) fn check_bytes(count: usize) -> Parsed {
     check(
         count,

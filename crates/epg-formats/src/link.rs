@@ -3,11 +3,10 @@
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::deflate::compress_to_vec;
-use miniz_oxide::inflate::TINFLStatus;
-use miniz_oxide::inflate::core::{DecompressorOxide, decompress};
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 
 use crate::document::VERSION;
-use crate::error::{Fault, Parsed, ReadError, WriteError};
+use crate::error::{Fault, ReadError, WriteError};
 use crate::{Document, MAX_INPUT_BYTES, limits, read_document, write_document};
 
 /// The fragment for a link, without the `#`: `v1=`, then the document deflated and in base64url.
@@ -39,34 +38,14 @@ pub fn decode_link(fragment: &str) -> Result<Document, ReadError> {
         _ => return Err(Fault::new("this is not an EPG Lab link").into()),
     };
     let packed = URL_SAFE_NO_PAD.decode(payload).map_err(|_| damaged())?;
-    // The first pass only measures, so that nothing is allocated for a link that is too large.
-    let mut length = 0;
-    inflate(&packed, &mut |chunk| length += chunk.len())?;
-    let mut json = Vec::with_capacity(length);
-    inflate(&packed, &mut |chunk| json.extend_from_slice(chunk))?;
-    read_document(str::from_utf8(&json).map_err(|_| damaged())?)
-}
-
-/// Unpacks a raw deflate stream through a small window.
-fn inflate(mut packed: &[u8], take: &mut dyn FnMut(&[u8])) -> Parsed {
-    let mut state = Box::<DecompressorOxide>::default();
-    let mut window = vec![0; 1 << 15];
-    let mut total = 0;
-    while total <= MAX_INPUT_BYTES {
-        let at = total % window.len();
-        let (status, read, written) = decompress(&mut state, packed, &mut window, at, 0);
-        take(&window[at..at + written]);
-        packed = &packed[read..];
-        total += written;
-        match status {
-            TINFLStatus::Done if total <= MAX_INPUT_BYTES => return Ok(()),
-            TINFLStatus::Done | TINFLStatus::HasMoreOutput => {}
-            _ => return Err(damaged()),
+    let json = decompress_to_vec_with_limit(&packed, MAX_INPUT_BYTES).map_err(|error| {
+        if error.status == TINFLStatus::HasMoreOutput {
+            Fault::new("this link unpacks to more than the limit of 64 MB")
+        } else {
+            damaged()
         }
-    }
-    Err(Fault::new(
-        "this link unpacks to more than the limit of 64 MB",
-    ))
+    })?;
+    read_document(str::from_utf8(&json).map_err(|_| damaged())?)
 }
 
 fn damaged() -> Fault {

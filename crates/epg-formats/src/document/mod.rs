@@ -1,12 +1,15 @@
 //! The saved document: a drawing with everything that is shown around it.
 
+mod object;
 mod read;
+mod unknown;
 mod write;
 
 use epg::Path;
 use epg::internal::BEST_PATHS;
 pub use read::read_document;
 pub(crate) use read::{document_from, is_document};
+pub use unknown::{Field, Unknown};
 pub use write::write_document;
 
 use crate::Drawing;
@@ -61,6 +64,9 @@ pub struct Document {
     /// The index of the tour's lesson.
     #[cfg_attr(feature = "bindings", serde(default))]
     pub lesson: Option<usize>,
+    /// What this release does not understand.
+    #[cfg_attr(feature = "bindings", serde(default))]
+    pub unknown: Unknown,
 }
 
 /// What the page is doing.
@@ -131,14 +137,19 @@ impl Mode {
     }
 }
 
+fn check_algorithm(id: &str) -> Result<(), String> {
+    match id.parse::<epg::Algorithm>() {
+        Err(error) if !BEST_PATHS.contains(&id) => Err(error.to_string()),
+        _ => Ok(()),
+    }
+}
+
 impl Document {
     /// Checks what the types do not. The paths may be a wrong answer, but must lie on the grid.
     fn check(&self) -> Result<(), String> {
         let order = self.graph.checked()?.order();
-        let ids = self.algorithm.iter().chain(&self.compare);
-        for id in ids.filter(|id| !BEST_PATHS.contains(&id.as_str())) {
-            id.parse::<epg::Algorithm>()
-                .map_err(|error| error.to_string())?;
+        for id in self.algorithm.iter().chain(&self.compare) {
+            check_algorithm(id)?;
         }
         let Some(paths) = &self.paths else {
             return Ok(());

@@ -2,26 +2,36 @@
 
 use std::str::FromStr;
 
-use super::{Document, Exercise, FORMAT_NAME, Mode, VERSION};
-use crate::error::{Fault, Parsed, ReadError};
+use serde::de::IgnoredAny;
+use serde_json::from_str;
+use serde_json::value::RawValue;
+
+use super::object::Object;
+use super::{Document, Exercise, FORMAT_NAME, Mode, Unknown, VERSION, check_algorithm};
+use crate::error::{Fault, Parsed, ReadError, excerpt};
 use crate::literal::{self, Fields, Value};
 use crate::{Drawing, DrawnVertex, limits};
 
-/// Reads and validates a document, in linear time. Unknown keys are ignored.
+/// Reads and validates a document, in linear time. What it does not know goes to
+/// [`Document::unknown`].
 ///
 /// # Errors
 /// Malformed JSON, a newer version, a value of the wrong type, a graph that is not simple, paths
 /// that do not fit it, or input past the limits.
-pub fn read_document(json: &str) -> Result<Document, ReadError> {
+pub fn read_document(text: &str) -> Result<Document, ReadError> {
     let read = || {
-        limits::check_bytes(json.len())?;
-        let mut values = literal::parse(json.trim_start_matches('\u{FEFF}'))?.items();
-        match (values.next().map(Fields::of), values.next()) {
-            (Some(fields), None) if is_document(&fields) => document_from(&fields),
-            _ => Err(Fault::new("this is not an EPG Lab document")),
+        limits::check_bytes(text.len())?;
+        let text = text.trim_start_matches('\u{FEFF}');
+        if is_json(text) {
+            return document(text);
+        }
+        let mut values = literal::parse(text)?.items();
+        match (values.next(), values.next()) {
+            (Some(value), None) => document_from(value),
+            _ => Err(no_document()),
         }
     };
-    read().map_err(|fault| fault.locate(json))
+    read().map_err(|fault| fault.locate(text))
 }
 
 pub(crate) fn is_document(fields: &Fields) -> bool {
@@ -30,8 +40,50 @@ pub(crate) fn is_document(fields: &Fields) -> bool {
         .is_some_and(|name| name.is(FORMAT_NAME))
 }
 
-pub(crate) fn document_from(fields: &Fields) -> Parsed<Document> {
-    match integer(required(fields, "version")?)? {
+/// Reads a document that may be spelled as Python or JavaScript would print it.
+pub(crate) fn document_from(value: Value) -> Parsed<Document> {
+    if is_json(value.source) {
+        return document(value.source);
+    }
+    let json = literal::as_json(value);
+    let checked = from_str::<IgnoredAny>(&json).map_err(|error| malformed(&json, &error));
+    checked
+        .and_then(|_| document(&json))
+        .map_err(|fault| fault.carried(&json, value.source))
+}
+
+/// Says what stands before the fault in place of its column, which respelling may have moved.
+fn malformed(json: &str, error: &serde_json::Error) -> Fault {
+    let line = json.split('\n').nth(error.line().saturating_sub(1));
+    let line = line.unwrap_or(json);
+    let near = (error.column().saturating_sub(20)..).find_map(|at| line.get(at.min(line.len())..));
+    let text = error.to_string();
+    let cause = text.split(" at line").next().unwrap_or(&text);
+    let near = excerpt(near.unwrap_or(line));
+    Fault::at(
+        line,
+        format!("the document is malformed near {near}: {cause}"),
+    )
+}
+
+fn is_json(text: &str) -> bool {
+    from_str::<IgnoredAny>(text).is_ok()
+}
+
+fn no_document() -> Fault {
+    Fault::new("this is not an EPG Lab document")
+}
+
+fn document(json: &str) -> Parsed<Document> {
+    if !json.trim_ascii_start().starts_with('{') {
+        return Err(no_document());
+    }
+    let mut fields = Object::parse(json)?;
+    let format = fields.if_known("format", |json| text(json).ok());
+    if !format.is_some_and(|name| name.eq_ignore_ascii_case(FORMAT_NAME)) {
+        return Err(no_document());
+    }
+    match fields.required("version", integer)? {
         VERSION => {}
         0 => return Err(Fault::new("there is no document version 0")),
         newer => {
@@ -40,134 +92,125 @@ pub(crate) fn document_from(fields: &Fields) -> Parsed<Document> {
             )));
         }
     }
-    let optional_text = |key| fields.get(key).map(text).transpose();
-    let optional_count = |key| fields.get(key).map(integer).transpose();
+    let mut unknown = Unknown::default();
     let document = Document {
-        graph: drawing(required(fields, "graph")?)?,
-        title: optional_text("title")?,
-        mode: fields.get("mode").map_or(Ok(Mode::default()), mode)?,
-        algorithm: optional_text("algorithm")?,
-        compare: optional_text("compare")?,
-        step: optional_count("step")?,
-        tighten: flag(fields, "tighten")?,
-        layers: fields.get("layers").map_or(Ok(Vec::new()), |layers| {
-            list(layers, limits::check_vertices, text)
-        })?,
-        paths: fields
-            .get("paths")
-            .map(|paths| list(paths, limits::check_vertices, path))
-            .transpose()?,
-        exercise: fields.get("exercise").map(exercise).transpose()?,
-        lesson: optional_count("lesson")?,
+        graph: fields.required("graph", |json| drawing(json, &mut unknown))?,
+        title: fields.optional("title", text)?,
+        mode: fields.if_known("mode", mode).unwrap_or_default(),
+        algorithm: fields.if_known("algorithm", algorithm),
+        compare: fields.if_known("compare", algorithm),
+        step: fields.optional("step", integer)?,
+        tighten: fields.optional("tighten", flag)?.unwrap_or_default(),
+        layers: fields
+            .optional("layers", |json| list(json, limits::check_vertices, text))?
+            .unwrap_or_default(),
+        paths: fields.optional("paths", |json| list(json, limits::check_vertices, pairs))?,
+        exercise: fields.optional("exercise", |json| exercise(json, &mut unknown))?,
+        lesson: fields.if_known("lesson", |json| integer(json).ok()),
+        unknown: Unknown {
+            document: fields.rest(),
+            ..unknown
+        },
     };
+    if document.unknown != Unknown::default() {
+        // Only unknown values can nest past the limit.
+        literal::parse(json)?;
+    }
     document.check().map_err(Fault::new)?;
     Ok(document)
 }
 
-fn drawing(value: Value) -> Parsed<Drawing> {
-    let fields = object(value)?;
-    Ok(Drawing {
-        vertices: list(
-            required(&fields, "vertices")?,
-            limits::check_vertices,
-            vertex,
-        )?,
-        edges: list(required(&fields, "edges")?, limits::check_edges, pair)?,
-    })
-}
-
-fn vertex(value: Value) -> Parsed<DrawnVertex> {
-    let fields = object(value)?;
-    let number = |value: Value| {
-        value
-            .number()
-            .ok_or_else(|| Fault::expected("a number", value.source))
+fn drawing(json: &str, unknown: &mut Unknown) -> Parsed<Drawing> {
+    let mut fields = Object::parse(json)?;
+    let mut index = 0;
+    let vertex = |json: &str| {
+        let mut fields = Object::parse(json)?;
+        let vertex = DrawnVertex {
+            label: fields.required("label", text)?,
+            x: fields.optional("x", number)?,
+            y: fields.optional("y", number)?,
+        };
+        let rest = fields.rest();
+        if !rest.is_empty() {
+            unknown.vertices.resize(index, Vec::new());
+            unknown.vertices.push(rest);
+        }
+        index += 1;
+        Ok(vertex)
     };
-    Ok(DrawnVertex {
-        label: text(required(&fields, "label")?)?,
-        x: fields.get("x").map(number).transpose()?,
-        y: fields.get("y").map(number).transpose()?,
-    })
+    let drawing = Drawing {
+        vertices: fields.required("vertices", |json| {
+            list(json, limits::check_vertices, vertex)
+        })?,
+        edges: fields.required("edges", pairs)?,
+    };
+    unknown.graph = fields.rest();
+    Ok(drawing)
 }
 
-fn path(value: Value) -> Parsed<epg::Path> {
-    list(value, limits::check_edges, pair)
+fn exercise(json: &str, unknown: &mut Unknown) -> Parsed<Exercise> {
+    let mut fields = Object::parse(json)?;
+    let exercise = Exercise {
+        id: fields.if_known("id", |json| text(json).ok()),
+        max_bends: fields.required("maxBends", integer)?,
+        monotonic: fields.optional("monotonic", flag)?.unwrap_or_default(),
+        hint: fields.optional("hint", text)?,
+    };
+    unknown.exercise = fields.rest();
+    Ok(exercise)
 }
 
-fn exercise(value: Value) -> Parsed<Exercise> {
-    let fields = object(value)?;
-    Ok(Exercise {
-        id: fields.get("id").map(text).transpose()?,
-        max_bends: integer(required(&fields, "maxBends")?)?,
-        monotonic: flag(&fields, "monotonic")?,
-        hint: fields.get("hint").map(text).transpose()?,
-    })
+fn mode(json: &str) -> Option<Mode> {
+    let id = text(json).ok()?;
+    let mut modes = Mode::ALL.into_iter();
+    modes.find(|mode| mode.id().eq_ignore_ascii_case(&id))
 }
 
-fn mode(value: Value) -> Parsed<Mode> {
-    let found = Mode::ALL.into_iter().find(|mode| value.is(mode.id()));
-    found.ok_or_else(|| Fault::expected("the name of a mode", value.source))
+fn algorithm(json: &str) -> Option<String> {
+    text(json).ok().filter(|id| check_algorithm(id).is_ok())
 }
 
-fn required<'a>(fields: &Fields<'a>, key: &str) -> Parsed<Value<'a>> {
-    fields
-        .get(key)
-        .ok_or_else(|| Fault::new(format!("the document lacks “{key}”")))
-}
-
-fn object(value: Value<'_>) -> Parsed<Fields<'_>> {
-    if !value.source.starts_with('{') {
-        return Err(Fault::expected("an object", value.source));
-    }
-    Ok(Fields::of(value))
-}
-
-/// Reads a list, after `check` has accepted its length.
+/// Reads a list, after `check` has accepted its length. Counting allocates nothing.
 fn list<T>(
-    value: Value,
+    json: &str,
     check: fn(usize) -> Parsed,
-    item: fn(Value) -> Parsed<T>,
+    mut item: impl FnMut(&str) -> Parsed<T>,
 ) -> Parsed<Vec<T>> {
-    if !value.source.starts_with('[') {
-        return Err(Fault::expected("a list", value.source));
-    }
-    let length = value.entries().count();
-    check(length)?;
-    let mut items = Vec::with_capacity(length);
-    for value in value.items() {
-        items.push(item(value)?);
-    }
-    Ok(items)
+    let no_list = |_| Fault::expected("a list", json);
+    check(from_str::<Vec<IgnoredAny>>(json).map_err(no_list)?.len())?;
+    let items: Vec<&RawValue> = from_str(json).map_err(no_list)?;
+    items.into_iter().map(|json| item(json.get())).collect()
 }
 
-fn pair<T: FromStr>(value: Value) -> Parsed<[T; 2]> {
-    let mut items = value.items();
-    match (items.next(), items.next(), items.next()) {
-        (Some(first), Some(second), None) => Ok([integer(first)?, integer(second)?]),
-        _ => Err(Fault::expected("a pair of numbers", value.source)),
-    }
+fn pairs<T: FromStr>(json: &str) -> Parsed<Vec<[T; 2]>> {
+    list(json, limits::check_edges, |json| {
+        let [first, second]: [&RawValue; 2] =
+            from_str(json).map_err(|_| Fault::expected("a pair of numbers", json))?;
+        Ok([integer(first.get())?, integer(second.get())?])
+    })
 }
 
-fn integer<T: FromStr>(value: Value) -> Parsed<T> {
-    let parsed = value
-        .source
-        .strip_suffix(".0")
-        .unwrap_or(value.source)
-        .parse();
-    parsed.map_err(|_| Fault::expected("a whole number in range", value.source))
+fn integer<T: FromStr>(json: &str) -> Parsed<T> {
+    let parsed = json.strip_suffix(".0").unwrap_or(json).parse();
+    parsed.map_err(|_| Fault::expected("a whole number in range", json))
 }
 
-fn text(value: Value) -> Parsed<String> {
-    if !value.is_string() {
-        return Err(Fault::expected("text in quotes", value.source));
-    }
-    Ok(value.text().into_owned())
+/// A finite number, in quotes or not.
+fn number(json: &str) -> Parsed<f64> {
+    let parsed = json.trim_matches('"').parse().ok();
+    parsed
+        .filter(|number: &f64| number.is_finite())
+        .ok_or_else(|| Fault::expected("a number", json))
 }
 
-fn flag(fields: &Fields, key: &str) -> Parsed<bool> {
-    match fields.get(key).map(|value| value.source) {
-        None | Some("false") => Ok(false),
-        Some("true") => Ok(true),
-        Some(other) => Err(Fault::expected("true or false", other)),
-    }
+fn text(json: &str) -> Parsed<String> {
+    from_str(json).or_else(|_| match json.strip_prefix('"') {
+        // Half a surrogate pair is valid JSON but no text, and becomes the replacement character.
+        Some(rest) => Ok(literal::unescape(&rest[..rest.len() - 1]).into_owned()),
+        None => Err(Fault::expected("text in quotes", json)),
+    })
+}
+
+fn flag(json: &str) -> Parsed<bool> {
+    from_str(json).map_err(|_| Fault::expected("true or false", json))
 }

@@ -1,86 +1,118 @@
 //! Writing a document.
 
-use super::{Document, Exercise, FORMAT_NAME, Mode, VERSION};
-use crate::literal::quoted;
-use crate::write::{decimal, within_limit};
-use crate::{DrawnVertex, WriteError};
+use std::io;
+
+use serde::ser::{Error, Serialize, SerializeMap, Serializer};
+use serde_json::ser::Formatter;
+use serde_json::value::RawValue;
+
+use super::{Document, Exercise, FORMAT_NAME, Field, Mode, Unknown, VERSION};
+use crate::write::within_limit;
+use crate::{Drawing, DrawnVertex, WriteError};
 
 /// Writes a document as one line of JSON, in linear time. Default values are left out.
 ///
 /// # Errors
-/// Whatever [`read_document`](super::read_document) would refuse.
+/// A document that is not valid, or is too large to read back.
 pub fn write_document(document: &Document) -> Result<String, WriteError> {
     document.check()?;
-    let graph = object(&[
-        ("vertices", Some(list(&document.graph.vertices, vertex))),
-        (
-            "edges",
-            Some(list(&document.graph.edges, |[u, v]| format!("[{u},{v}]"))),
-        ),
-    ]);
-    let path = |path: &epg::Path| list(path, |[x, y]| format!("[{x},{y}]"));
-    let layers = &document.layers;
-    within_limit(object(&[
-        ("format", Some(quoted(FORMAT_NAME))),
-        ("version", Some(VERSION.to_string())),
-        ("title", document.title.as_deref().map(quoted)),
-        ("graph", Some(graph)),
-        (
-            "mode",
-            (document.mode != Mode::default()).then(|| quoted(document.mode.id())),
-        ),
-        ("algorithm", document.algorithm.as_deref().map(quoted)),
-        ("compare", document.compare.as_deref().map(quoted)),
-        ("step", document.step.map(|step| step.to_string())),
-        ("tighten", flag(document.tighten)),
-        (
-            "layers",
-            (!layers.is_empty()).then(|| list(layers, |name| quoted(name))),
-        ),
-        (
-            "paths",
-            document.paths.as_ref().map(|paths| list(paths, path)),
-        ),
-        ("exercise", document.exercise.as_ref().map(exercise)),
-        ("lesson", document.lesson.map(|lesson| lesson.to_string())),
-    ]))
+    let mut json = Vec::new();
+    let mut serializer = serde_json::Serializer::with_formatter(&mut json, ShortNumbers);
+    Stored(document, &document.unknown)
+        .serialize(&mut serializer)
+        .map_err(|error| error.to_string())?;
+    within_limit(String::from_utf8(json).map_err(|error| error.to_string())?)
 }
 
-fn vertex(vertex: &DrawnVertex) -> String {
-    object(&[
-        ("label", Some(quoted(&vertex.label))),
-        ("x", vertex.x.map(decimal)),
-        ("y", vertex.y.map(decimal)),
-    ])
+/// Writes `80`, not `80.0`, which keeps links short.
+struct ShortNumbers;
+
+impl Formatter for ShortNumbers {
+    fn write_f64<W: io::Write + ?Sized>(&mut self, writer: &mut W, value: f64) -> io::Result<()> {
+        write!(writer, "{value}")
+    }
 }
 
-fn exercise(exercise: &Exercise) -> String {
-    object(&[
-        ("id", exercise.id.as_deref().map(quoted)),
-        ("maxBends", Some(exercise.max_bends.to_string())),
-        ("monotonic", flag(exercise.monotonic)),
-        ("hint", exercise.hint.as_deref().map(quoted)),
-    ])
+/// A part of a document as it is stored, with what is unknown about it.
+struct Stored<'a, T: ?Sized, U: ?Sized>(&'a T, &'a U);
+
+impl Serialize for Stored<'_, Document, Unknown> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let &Self(document, unknown) = self;
+        let Document { mode, layers, .. } = document;
+        let exercise = document.exercise.as_ref();
+        Object(serializer.serialize_map(None)?, &unknown.document)
+            .put("format", Some(FORMAT_NAME))?
+            .put("version", Some(VERSION))?
+            .put("title", document.title.as_deref())?
+            .put("graph", Some(Stored(&document.graph, unknown)))?
+            .put("mode", (*mode != Mode::default()).then(|| mode.id()))?
+            .put("algorithm", document.algorithm.as_deref())?
+            .put("compare", document.compare.as_deref())?
+            .put("step", document.step)?
+            .put("tighten", document.tighten.then_some(true))?
+            .put("layers", (!layers.is_empty()).then_some(layers))?
+            .put("paths", document.paths.as_ref())?
+            .put("exercise", exercise.map(|task| Stored(task, unknown)))?
+            .put("lesson", document.lesson)?
+            .end()
+    }
 }
 
-fn flag(is_set: bool) -> Option<String> {
-    is_set.then(|| "true".into())
+impl Serialize for Stored<'_, Drawing, Unknown> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let &Self(graph, unknown) = self;
+        let rest = |v: usize| unknown.vertices.get(v).map_or(&[][..], Vec::as_slice);
+        let vertices = graph.vertices.iter().enumerate();
+        let vertices: Vec<_> = vertices.map(|(v, own)| Stored(own, rest(v))).collect();
+        Object(serializer.serialize_map(None)?, &unknown.graph)
+            .put("vertices", Some(vertices))?
+            .put("edges", Some(&graph.edges))?
+            .end()
+    }
 }
 
-fn object(fields: &[(&str, Option<String>)]) -> String {
-    let mut json = String::from('{');
-    for (key, value) in fields {
-        if let Some(value) = value {
-            json.extend([if json.len() > 1 { ",\"" } else { "\"" }, key, "\":", value]);
+impl Serialize for Stored<'_, DrawnVertex, [Field]> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let &Self(vertex, unknown) = self;
+        Object(serializer.serialize_map(None)?, unknown)
+            .put("label", Some(vertex.label.as_str()))?
+            .put("x", vertex.x)?
+            .put("y", vertex.y)?
+            .end()
+    }
+}
+
+impl Serialize for Stored<'_, Exercise, Unknown> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let &Self(exercise, unknown) = self;
+        Object(serializer.serialize_map(None)?, &unknown.exercise)
+            .put("id", exercise.id.as_deref())?
+            .put("maxBends", Some(exercise.max_bends))?
+            .put("monotonic", exercise.monotonic.then_some(true))?
+            .put("hint", exercise.hint.as_deref())?
+            .end()
+    }
+}
+
+/// An object being written, and the unknown fields that it ends with.
+struct Object<'a, M>(M, &'a [Field]);
+
+impl<M: SerializeMap> Object<'_, M> {
+    fn put(mut self, key: &str, value: Option<impl Serialize>) -> Result<Self, M::Error> {
+        if let Some(value) = value
+            && self.1.iter().all(|(unknown, _)| unknown != key)
+        {
+            self.0.serialize_entry(key, &value)?;
         }
+        Ok(self)
     }
-    json + "}"
-}
 
-fn list<T>(items: &[T], write: impl Fn(&T) -> String) -> String {
-    let mut json = String::from('[');
-    for item in items {
-        json.extend([if json.len() > 1 { "," } else { "" }, &write(item)]);
+    fn end(mut self) -> Result<M::Ok, M::Error> {
+        for (key, json) in self.1 {
+            let value: &RawValue = serde_json::from_str(json).map_err(Error::custom)?;
+            self.0.serialize_entry(key, value)?;
+        }
+        self.0.end()
     }
-    json + "]"
 }

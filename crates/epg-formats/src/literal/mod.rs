@@ -1,15 +1,21 @@
 //! Bracketed values: JSON, and its relatives in Python, JavaScript, Mathematica and set notation.
 //!
+//! No JSON library reads tuples, sets, calls or keys that are no strings. Other tools' graphs come
+//! in all these spellings, so their JSON is read here too. Our own document goes to `serde_json`.
+//!
 //! [`parse`] checks the brackets once and builds no tree. A [`Value`] is a slice of the input,
 //! which is scanned again when its entries are asked for. So reading takes no memory, and linear
 //! time for each level that a reader descends.
 
 mod lexer;
+mod respell;
 mod string;
 
 use std::borrow::Cow;
 
 use lexer::{Kind, Lexer};
+pub(crate) use respell::as_json;
+use string::unquoted;
 pub(crate) use string::{closing_quote, quoted, unescape};
 
 use crate::error::{Fault, Parsed};
@@ -154,12 +160,7 @@ impl<'a> Entries<'a> {
             let (kind, token) = self.0.next_token();
             let (source, inner) = match kind {
                 Kind::Word => (token, token),
-                Kind::String => {
-                    let mut inner = token.chars();
-                    inner.next();
-                    inner.next_back();
-                    (token, inner.as_str())
-                }
+                Kind::String => (token, unquoted(token)),
                 Kind::Open => {
                     let source = self.0.skip_collection(token);
                     (source, source.get(token.len()..source.len() - 1)?)
@@ -200,9 +201,6 @@ impl<'a> Iterator for Entries<'a> {
 pub(crate) struct Fields<'a>(Vec<(Value<'a>, Value<'a>)>);
 
 impl<'a> Fields<'a> {
-    /// More fields than any object of a known format has; the rest are not looked at.
-    const MOST: usize = 1000;
-
     pub fn of(object: Value<'a>) -> Self {
         let mut fields = Self(Vec::new());
         fields.include(object);
@@ -211,7 +209,7 @@ impl<'a> Fields<'a> {
 
     /// Adds the entries of another object, which rank below those already here.
     pub fn include(&mut self, object: Value<'a>) {
-        let entries = object.entries().take(Self::MOST);
+        let entries = object.entries().take(limits::MAX_KEYS);
         self.0
             .extend(entries.filter_map(|entry| Some((entry.key?, entry.value))));
     }

@@ -1,7 +1,6 @@
 //! Quoted strings with backslash escapes.
 
 use std::borrow::Cow;
-use std::fmt::Write;
 use std::ops::Range;
 
 /// Where the quote closes that `text` starts with, straight or curly.
@@ -20,6 +19,14 @@ pub(crate) fn closing_quote(text: &str) -> Option<Range<usize>> {
         }
     }
     None
+}
+
+/// What stands between the quotes of a string.
+pub(super) fn unquoted(string: &str) -> &str {
+    let mut inner = string.chars();
+    inner.next();
+    inner.next_back();
+    inner.as_str()
 }
 
 /// Resolves the escapes of JSON. An unknown escape stays as written.
@@ -58,16 +65,5 @@ fn unicode_escape(text: &str) -> Option<(char, usize)> {
 
 /// `text` as a JSON string.
 pub(crate) fn quoted(text: &str) -> String {
-    let mut json = String::from('"');
-    for c in text.chars() {
-        match c {
-            '"' | '\\' => json.extend(['\\', c]),
-            '\n' => json.push_str("\\n"),
-            _ if c.is_control() || matches!(c, '\u{2028}' | '\u{2029}' | '\u{FEFF}') => {
-                let _ = write!(json, "\\u{:04x}", u32::from(c));
-            }
-            _ => json.push(c),
-        }
-    }
-    json + "\""
+    serde_json::to_string(text).unwrap_or_default()
 }

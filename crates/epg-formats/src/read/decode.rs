@@ -2,10 +2,9 @@
 
 use std::borrow::Cow;
 
-use crate::error::{Fault, Parsed};
+use yore::code_pages::CP1252;
 
-/// What Windows-1252 has at the bytes 0x80 to 0x9F. Elsewhere it agrees with Unicode.
-const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8D}Ž\u{8F}\u{90}‘’“”•–—˜™š›œ\u{9D}žŸ";
+use crate::error::{Fault, Parsed};
 
 const NOT_TEXT: [(&[u8], &str); 5] = [
     (
@@ -41,18 +40,7 @@ pub(super) fn decode(data: &[u8]) -> Parsed<(Cow<'_, str>, bool)> {
         ));
     }
     if text.contains('\r') {
-        let mut unix = String::with_capacity(text.len());
-        for (index, piece) in text.split('\r').enumerate() {
-            unix.extend([
-                if index > 0 && !piece.starts_with('\n') {
-                    "\n"
-                } else {
-                    ""
-                },
-                piece,
-            ]);
-        }
-        text = Cow::Owned(unix);
+        text = Cow::Owned(text.replace("\r\n", "\n").replace('\r', "\n"));
     }
     Ok((text, guessed))
 }
@@ -69,15 +57,10 @@ fn utf16(data: &[u8], unit: fn([u8; 2]) -> u16) -> Parsed<Cow<'static, str>> {
 
 /// What is valid UTF-8 stays so, and a stray byte spoils no name.
 fn windows_1252(data: &[u8]) -> String {
-    let high: Vec<char> = WINDOWS_1252.chars().collect();
-    let character = |&byte: &u8| match byte {
-        0x80..=0x9F => high[usize::from(byte - 0x80)],
-        _ => char::from(byte),
-    };
     let mut text = String::with_capacity(data.len());
     for chunk in data.utf8_chunks() {
         text.push_str(chunk.valid());
-        text.extend(chunk.invalid().iter().map(character));
+        text.push_str(&CP1252.decode(chunk.invalid()));
     }
     text
 }

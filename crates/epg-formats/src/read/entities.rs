@@ -2,29 +2,19 @@
 
 use std::borrow::Cow;
 
-/// HTML's names for the characters from U+00C0 to U+00FF.
-const LATIN_1: &str = "Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml \
-    Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute \
-    Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute \
-    ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash \
-    ugrave uacute ucirc uuml yacute thorn yuml";
+use html_escape::NAMED_ENTITIES;
 
-/// The character that `&name;` stands for.
-pub(super) fn character(name: &str) -> Option<char> {
-    let code = match name {
-        "amp" => return Some('&'),
-        "lt" => return Some('<'),
-        "gt" => return Some('>'),
-        "quot" => return Some('"'),
-        "apos" => return Some('\''),
-        "nbsp" => 0xA0,
-        _ => match name.strip_prefix('#') {
-            Some(hex) if hex.starts_with(['x', 'X']) => u32::from_str_radix(&hex[1..], 16).ok()?,
-            Some(decimal) => decimal.parse().ok()?,
-            None => 0xC0 + LATIN_1.split(' ').position(|known| known == name)? as u32,
-        },
+/// What `&name;` stands for. Unlike HTML, any code is allowed, as labels may hold control characters.
+pub(super) fn meaning(name: &str) -> Option<Cow<'static, str>> {
+    let code = match name.strip_prefix('#') {
+        Some(hex) if hex.starts_with(['x', 'X']) => u32::from_str_radix(&hex[1..], 16),
+        Some(decimal) => decimal.parse(),
+        None => {
+            let found = NAMED_ENTITIES.binary_search_by_key(&name.as_bytes(), |entity| entity.0);
+            return Some(NAMED_ENTITIES[found.ok()?].1.into());
+        }
     };
-    char::from_u32(code)
+    Some(char::from_u32(code.ok()?)?.to_string().into())
 }
 
 /// Splits at the first reference: the text before it, its name, and the text after it.
@@ -51,8 +41,8 @@ pub(super) fn resolve(text: Cow<'_, str>) -> Cow<'_, str> {
     let mut rest = &*text;
     while let Some((before, name, after)) = split_reference(rest) {
         plain.push_str(before);
-        match character(name) {
-            Some(c) => plain.push(c),
+        match meaning(name) {
+            Some(text) => plain.push_str(&text),
             None => plain.extend(["&", name, ";"]),
         }
         rest = after;

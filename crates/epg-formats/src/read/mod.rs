@@ -22,6 +22,7 @@ use builder::Builder;
 use detect::Syntax;
 pub(crate) use dot::{FLIPPED_Y, is_dot_keyword};
 pub use light::{read_if_plain, read_typed};
+pub(crate) use words::normalise;
 
 use crate::error::{Fault, Parsed, ReadError, excerpt};
 use crate::{Document, Drawing, Format, limits};

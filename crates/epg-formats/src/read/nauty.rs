@@ -24,7 +24,7 @@ pub(super) fn read(text: &str, builder: &mut Builder) -> Parsed<Format> {
         format.get_or_insert(line.format);
         vertices = vertices.saturating_add(line.order.max(1));
         builder.expect(vertices, 0)?;
-        line.visit_edges(&mut |_, _| {
+        line.visit_edges(|_, _| {
             edges += 1;
             builder.expect(0, edges)
         })?;
@@ -33,7 +33,7 @@ pub(super) fn read(text: &str, builder: &mut Builder) -> Parsed<Format> {
         let line = Line::parse(line)?;
         builder.dropped.directions |= line.format == Format::Digraph6;
         builder.add_numbered(0, line.order)?;
-        line.visit_edges(&mut |u, v| builder.edge(u, v))?;
+        line.visit_edges(|u, v| builder.edge(u, v))?;
         builder.end_graph()?;
     }
     if lines
@@ -129,7 +129,7 @@ impl<'a> Line<'a> {
         }
     }
 
-    fn visit_edges(&self, visit: &mut dyn FnMut(usize, usize) -> Parsed) -> Parsed {
+    fn visit_edges(&self, mut visit: impl FnMut(usize, usize) -> Parsed) -> Parsed {
         if self.format == Format::Sparse6 {
             return self.visit_sparse(visit);
         }
@@ -156,7 +156,7 @@ impl<'a> Line<'a> {
         Ok(())
     }
 
-    fn visit_sparse(&self, visit: &mut dyn FnMut(usize, usize) -> Parsed) -> Parsed {
+    fn visit_sparse(&self, mut visit: impl FnMut(usize, usize) -> Parsed) -> Parsed {
         let width = usize::BITS - self.order.saturating_sub(1).leading_zeros();
         let (mut buffer, mut filled, mut current) = (0_u64, 0, 0);
         for &byte in self.bits {

@@ -2,49 +2,29 @@
 
 use std::borrow::Cow;
 
-/// Each combining accent, with letters and what they become under it.
-const ACCENTS: [(char, &str, &str); 8] = [
-    ('\u{300}', "AEIOUaeiou", "ÀÈÌÒÙàèìòù"),
-    ('\u{301}', "AEIOUYCNSZaeiouycnsz", "ÁÉÍÓÚÝĆŃŚŹáéíóúýćńśź"),
-    ('\u{302}', "AEIOUaeiou", "ÂÊÎÔÛâêîôû"),
-    ('\u{303}', "ANOano", "ÃÑÕãñõ"),
-    ('\u{308}', "AEIOUaeiouy", "ÄËÏÖÜäëïöüÿ"),
-    ('\u{30A}', "AUau", "ÅŮåů"),
-    ('\u{30C}', "CENRSZcenrsz", "ČĚŇŘŠŽčěňřšž"),
-    ('\u{327}', "CScs", "ÇŞçş"),
-];
-
-/// Gives one spelling to names that look the same: Latin accents are composed, full-width letters
-/// and no-break spaces become plain ones, and invisible characters go.
-pub(super) fn normalise(name: &str) -> Cow<'_, str> {
+/// Gives one spelling to names that look the same: accents are composed, full-width letters and
+/// no-break spaces become plain ones, and invisible characters go.
+pub(crate) fn normalise(name: &str) -> Cow<'_, str> {
     if name.is_ascii() {
         return Cow::Borrowed(name);
     }
-    let mut plain = String::new();
-    for c in name.chars() {
-        let composed =
-            ACCENTS
-                .iter()
-                .find(|(accent, ..)| *accent == c)
-                .and_then(|(_, letters, accented)| {
-                    accented
-                        .chars()
-                        .nth(letters.find(plain.chars().next_back()?)?)
-                });
-        match (composed, c) {
-            (Some(letter), _) => {
-                plain.pop();
-                plain.push(letter);
-            }
-            (_, '\u{A0}' | '\u{202F}') => plain.push(' '),
-            (_, '０'..='９' | 'Ａ'..='Ｚ' | 'ａ'..='ｚ') => {
-                plain.extend(char::from_u32(u32::from(c) - 0xFEE0))
-            }
-            (_, '\u{200B}' | '\u{FEFF}' | '\u{AD}') => {}
-            _ => plain.push(c),
-        }
-    }
-    Cow::Owned(plain)
+    let plain = |c| match c {
+        '\u{A0}' | '\u{202F}' => Some(' '),
+        '０'..='９' | 'Ａ'..='Ｚ' | 'ａ'..='ｚ' => char::from_u32(u32::from(c) - 0xFEE0),
+        '\u{200B}' | '\u{FEFF}' | '\u{AD}' => None,
+        _ => Some(c),
+    };
+    let name: String = name.chars().filter_map(plain).collect();
+    let has_accent = name.contains(|c| matches!(c, '\u{300}'..='\u{36F}'));
+    Cow::Owned(if has_accent { composed(&name) } else { name })
+}
+
+/// Unicode's form NFC. In WebAssembly the host has the tables already.
+fn composed(name: &str) -> String {
+    #[cfg(target_family = "wasm")]
+    return js_sys::JsString::from(name).normalize("NFC").into();
+    #[cfg(not(target_family = "wasm"))]
+    return unicode_normalization::UnicodeNormalization::nfc(name).collect();
 }
 
 /// A finite number, with a decimal point or a decimal comma.
@@ -64,16 +44,8 @@ pub(super) fn number(word: &str) -> Option<f64> {
 
 /// A run of digits as a number, which stops growing at `usize::MAX`.
 pub(super) fn count(word: &str) -> Option<usize> {
-    let append = |total: usize, byte: u8| {
-        byte.is_ascii_digit().then(|| {
-            total
-                .saturating_mul(10)
-                .saturating_add(usize::from(byte - b'0'))
-        })
-    };
-    word.bytes()
-        .try_fold(0, append)
-        .filter(|_| !word.is_empty())
+    let is_digits = !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit());
+    is_digits.then(|| word.parse().unwrap_or(usize::MAX))
 }
 
 /// Whether a name is a symbol such as `7`, `a`, `v12` or `x_1'`, as opposed to a word.
@@ -103,10 +75,7 @@ pub(super) fn content_lines(text: &str) -> impl Iterator<Item = &str> + Clone {
 
 /// Splits off the first line, without its line end.
 pub(super) fn first_line(text: &str) -> (&str, &str) {
-    match text.bytes().position(|byte| byte == b'\n') {
-        Some(end) => (&text[..end], &text[end + 1..]),
-        None => text.split_at(text.len()),
-    }
+    text.split_once('\n').unwrap_or(text.split_at(text.len()))
 }
 
 /// What follows leading white space and comments, `/* */` included.

@@ -1,6 +1,5 @@
 //! Typed text and edge lists: an edge a line, then a line for each isolated vertex.
 
-use std::borrow::Cow;
 use std::collections::HashMap;
 
 use epg::Graph;
@@ -9,6 +8,7 @@ use super::occurrences;
 use crate::Drawing;
 use crate::format::EDGE_LIST_HEADER;
 use crate::literal::quoted;
+use crate::read::normalise;
 
 /// Keeps every label: the second vertex labelled `a` is written `"a"#2`.
 pub(super) fn text(drawing: &Drawing, graph: &Graph) -> String {
@@ -30,9 +30,9 @@ pub(super) fn edge_list(drawing: &Drawing, graph: &Graph) -> String {
     let cleaned: Vec<String> = labels(drawing)
         .map(|label| label.replace(['\0', '\r'], "\u{FFFD}"))
         .collect();
-    let mut owners: HashMap<Cow<str>, usize> = HashMap::new();
+    let mut owners: HashMap<&str, usize> = HashMap::new();
     for (v, label) in cleaned.iter().enumerate() {
-        owners.entry(Cow::Borrowed(label)).or_insert(v);
+        owners.entry(label).or_insert(v);
     }
     let name = |(v, label): (usize, &String)| {
         let mut name = label.clone();
@@ -61,6 +61,7 @@ fn is_plain(label: &str) -> bool {
         && label.chars().all(|c| c.is_alphanumeric() || c == '_')
         && !is_mantissa
         && !label.contains(|c| c > '\u{FF00}')
+        && normalise(label) == label
 }
 
 fn lines(drawing: &Drawing, graph: &Graph, names: &[String], separator: &str) -> String {

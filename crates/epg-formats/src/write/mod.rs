@@ -5,7 +5,6 @@ mod graphml;
 mod lines;
 mod nauty;
 
-use std::borrow::Cow;
 use std::collections::HashMap;
 
 use crate::{Document, Drawing, Format, MAX_INPUT_BYTES, WriteError, write_document};
@@ -50,16 +49,11 @@ pub(crate) fn within_limit(text: String) -> Result<String, WriteError> {
     Ok(text)
 }
 
-/// The shortest decimal that reads back as `number`.
-pub(crate) fn decimal(number: f64) -> String {
-    number.to_string()
-}
-
 /// For each vertex, how many vertices up to it have its label: 1 for the first, 2 for the next.
 fn occurrences(drawing: &Drawing) -> Vec<usize> {
-    let mut seen: HashMap<Cow<str>, usize> = HashMap::new();
+    let mut seen: HashMap<&str, usize> = HashMap::new();
     let count = |vertex| {
-        let count = seen.entry(Cow::Borrowed(vertex)).or_insert(0);
+        let count = seen.entry(vertex).or_insert(0);
         *count += 1;
         *count
     };

@@ -39,6 +39,7 @@ fn sample() -> Document {
             hint: Some("Start with\nthe middle.".into()),
         }),
         lesson: Some(2),
+        unknown: Unknown::default(),
     }
 }
 
@@ -68,7 +69,7 @@ fn an_exercise_keeps_its_id() {
 }
 
 #[test]
-fn a_long_link_unpacks_across_windows() {
+fn a_long_link_unpacks() {
     let document = Document {
         title: Some((0..30_000).map(|i| format!("{} ", i % 4999)).collect()),
         ..sample()
@@ -77,19 +78,96 @@ fn a_long_link_unpacks_across_windows() {
 }
 
 #[test]
-fn unknown_keys_and_nulls_are_ignored() {
-    let json = DOCUMENT.replace("\"lesson\":2", "\"lesson\":null,\"later\":{\"a\":[1]}");
+fn null_is_no_value() {
+    let json = DOCUMENT.replace("\"lesson\":2", "\"lesson\":null");
+    let lesson = None;
+    assert_eq!(read_document(&json), Ok(Document { lesson, ..sample() }));
+}
+
+/// As a later release might write it.
+const LATER: &str = concat!(
+    r#"{"format":"epg-lab","version":1,"graph":{"vertices":[{"label":"a"},"#,
+    r#"{"label":"b","pinned":true,"__proto__":{"z":1,"a":null}},{"label":"c"}],"edges":[[0,1]],"name":"P₂"},"#,
+    r#""layers":["anchors"],"exercise":{"maxBends":1,"seed":18446744073709551615123},"#,
+    r#""steps":[3,1e999],"note":null,"mode":"lecture","algorithm":"later-b9","compare":["a"],"lesson":"sun-claw"}"#,
+);
+
+#[test]
+fn what_is_unknown_is_set_aside_and_written_back() {
+    let document = read_document(LATER).unwrap();
+    let keys = |fields: &[Field]| {
+        fields
+            .iter()
+            .map(|field| field.0.clone())
+            .collect::<Vec<_>>()
+            .join(" ")
+    };
+    let unknown = &document.unknown;
     assert_eq!(
-        read_document(&json),
-        Ok(Document {
-            lesson: None,
-            ..sample()
-        })
+        keys(&unknown.document),
+        "steps note mode algorithm compare lesson"
     );
+    assert_eq!(
+        [keys(&unknown.graph), keys(&unknown.exercise)],
+        ["name", "seed"]
+    );
+    let vertices: Vec<_> = unknown.vertices.iter().map(|fields| keys(fields)).collect();
+    assert_eq!(vertices, ["", "pinned __proto__"]);
+    assert_eq!(
+        (document.mode, &document.algorithm, document.lesson),
+        (Mode::Explore, &None, None)
+    );
+
+    assert_eq!(write_document(&document).unwrap(), LATER);
+    assert_eq!(
+        decode_link(&encode_link(&document).unwrap()).as_ref(),
+        Ok(&document)
+    );
+    let spread = LATER.replace(',', ",\r\n  ");
+    assert_eq!(read_document(&spread).as_ref(), Ok(&document));
+    let file = read_graphs(spread.as_bytes(), None, None).unwrap();
+    assert_eq!(file.document, Some(document));
+}
+
+#[test]
+fn an_unknown_value_is_written_in_place_of_a_known_one() {
+    let mut document = read_document(LATER).unwrap();
+    document.lesson = Some(0);
+    assert_eq!(write_document(&document).unwrap(), LATER);
+    document.unknown.graph[0].1 = "1},\"version\":{".into();
+    assert!(write_document(&document).is_err());
+}
+
+#[test]
+fn other_spellings_of_a_document_are_read() {
+    let python = r#"{'format': 'epg-lab', 'version': 1.0, 'title': 'Zoë\'s "path"', # a comment
+        'graph': {'vertices': [{'label': 'a', 'x': 0., 'y': '-12.5'}, {'label': '<b>', 'x': +80, 'y': .1},
+        {'label': '', 'x': None},], 'edges': [(0, 1), {2, 1}]}, Mode: EXERCISE, 'algorithm': 'cactus-b0',
+        'compare': “outerplanar-b2m”, 'step': 3, 'tighten': True, 'layers': ['almostDual', 'reduced'],
+        'paths': [[[-1 0] [1 0]], [(0, 0), (2, 0), (2, 3)], []],
+        'exercise': {'maxbends': 1, 'monotonic': true, 'hint': 'Start with
+the middle.'}, 'lesson': 2}"#;
+    assert_eq!(read_document(python), Ok(sample()));
+    let assigned = |text: &str| read_graphs(format!("\ndoc = {text};").as_bytes(), None, None);
+    assert_eq!(assigned(python).unwrap().document, Some(sample()));
+    let error = assigned(
+        &python
+            .replace("'step': 3,", "")
+            .replace("'lesson': 2", "'step': -2"),
+    )
+    .unwrap_err();
+    assert_eq!(
+        error.message,
+        "line 8: expected a whole number in range, but found “-2”"
+    );
+    let cut = read_document(&DOCUMENT.replace("<b>", "\\ud83d")).unwrap();
+    assert_eq!(cut.graph.vertices[1].label, "\u{FFFD}");
 }
 
 #[test]
 fn faulty_documents_are_refused() {
+    let deep = format!("\"a\":{}{}", "[".repeat(MAX_DEPTH), "]".repeat(MAX_DEPTH));
+    let crowded = format!("\"vertices\":[{}", "0,".repeat(2_000_000));
     for (old, new, words) in [
         ("\"version\":1", "\"version\":2", "version 2"),
         ("epg-lab", "other", "not an EPG Lab document"),
@@ -98,14 +176,28 @@ fn faulty_documents_are_refused() {
         ("[2,1]]", "[2,-1]]", "whole number"),
         ("\"x\":80", "\"x\":1e999", "a number"),
         ("\"label\":\"a\"", "\"label\":1", "text"),
-        ("\"mode\":\"exercise\"", "\"mode\":\"play\"", "mode"),
-        ("cactus-b0", "cactus-b9", "cactus-b9"),
+        ("[2,1]]", "\n[2,1,0]]", "line 2: expected a pair"),
+        ("[2,1]]", "\n[2,1]", "line 2: expected “]”"),
+        (
+            "\"step\":3",
+            "\n\"step\" 3",
+            "line 2: the document is malformed",
+        ),
+        ("\"step\":3", "\"step\" 3", "expected `:`"),
+        ("\"<b>\"", "b\"", "malformed"),
+        ("\"lesson\":2", &deep, "limit of 200"),
+        (
+            "\"lesson\":2",
+            &"\"a\":0,".repeat(1000),
+            "at most 1,000 keys",
+        ),
+        ("\"vertices\":[", &crowded, "limit of 2,000,000"),
         (",[]]", "]", "2 paths for 3 vertices"),
         ("[2,3]", "[3,3]", "path 1"),
         ("\"tighten\":true", "\"tighten\":1", "true or false"),
     ] {
         let error = read_document(&DOCUMENT.replace(old, new)).unwrap_err();
-        assert!(error.message.contains(words), "{new}: {error}");
+        assert!(error.message.contains(words), "{words}: {error}");
     }
 }
 

@@ -2,7 +2,7 @@
 
 use epg_formats::read_graphs;
 
-use crate::support::summary;
+use crate::support::{reads, summary};
 
 const SAMPLES: [&str; 7] = [
     "Zoë – José\nJosé – Ana Š\n",
@@ -53,6 +53,21 @@ fn encodings_and_line_ends_change_nothing() {
 #[test]
 fn a_guessed_encoding_is_said() {
     assert!(read_graphs(b"Zo\xEB-a", None, None).unwrap().warnings[0].contains("Windows-1252"));
+}
+
+#[test]
+fn accents_and_references_give_the_letters() {
+    reads(&[
+        (
+            "Zoe\u{308}-Erdo\u{30B}s, Zoë-a, Erdős-a",
+            "Erdős~Zoë|Erdős~a|Zoë~a",
+        ),
+        (
+            "graph { a [label=\"&alpha;&eacute;&#x41;&#66;&none;\"] }",
+            "αéAB&none;",
+        ),
+        ("<graph><node id=\"&Scaron;&amp;&yuml;\"/></graph>", "Š&ÿ"),
+    ]);
 }
 
 #[test]

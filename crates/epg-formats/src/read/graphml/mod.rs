@@ -69,8 +69,7 @@ struct OpenNode {
 struct Reader<'a, 'b> {
     xml: Xml<'a>,
     builder: &'b mut Builder<'a>,
-    keys: HashMap<Cow<'a, str>, usize>,
-    roles: Vec<Role>,
+    keys: HashMap<Cow<'a, str>, Role>,
     nodes: Vec<OpenNode>,
     /// The text of the open [`Element::Value`].
     value: Cow<'a, str>,
@@ -82,7 +81,6 @@ pub(super) fn read<'a>(text: &'a str, builder: &mut Builder<'a>) -> Parsed {
         xml,
         builder,
         keys: HashMap::new(),
-        roles: Vec::new(),
         nodes: Vec::new(),
         value: "".into(),
     };
@@ -157,8 +155,7 @@ impl<'a> Reader<'a, '_> {
         let id = self.required(element, "id")?;
         let role = Role::of(&self.xml.attribute("attr.name")?.unwrap_or(id.clone()));
         self.builder.y_up |= role == Role::Red;
-        self.keys.insert(id, self.roles.len());
-        self.roles.push(role);
+        self.keys.insert(id, role);
         Ok(Element::Ignored)
     }
 
@@ -167,7 +164,8 @@ impl<'a> Reader<'a, '_> {
         Ok(self
             .keys
             .get(&key)
-            .map_or_else(|| Role::of(&key), |&index| self.roles[index]))
+            .copied()
+            .unwrap_or_else(|| Role::of(&key)))
     }
 
     fn node(&mut self, element: &str) -> Parsed<Element> {

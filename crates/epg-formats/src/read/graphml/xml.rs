@@ -8,7 +8,7 @@ use std::collections::HashMap;
 use xmlparser::{ElementEnd, EntityDefinition, Token, Tokenizer};
 
 use crate::error::{Fault, Parsed, excerpt};
-use crate::read::entities::{character, split_reference};
+use crate::read::entities::{meaning, split_reference};
 use crate::{MAX_INPUT_BYTES, limits};
 
 pub(super) enum Event<'a> {
@@ -19,6 +19,7 @@ pub(super) enum Event<'a> {
     Close,
 }
 
+#[derive(Clone, Copy)]
 struct Entity<'a> {
     text: &'a str,
     /// The bytes that expanding it goes through and how deep it nests, once measured.
@@ -32,8 +33,7 @@ pub(super) struct Xml<'a> {
     attributes: Vec<(&'a str, &'a str)>,
     /// Whether the last element was empty, so that its end is due.
     must_close: bool,
-    entities: Vec<Entity<'a>>,
-    entity_names: HashMap<Cow<'a, str>, usize>,
+    entities: HashMap<&'a str, Entity<'a>>,
     /// The size of the input with the entities expanded so far.
     size: usize,
 }
@@ -46,8 +46,7 @@ impl<'a> Xml<'a> {
             open: Vec::new(),
             attributes: Vec::new(),
             must_close: false,
-            entities: Vec::new(),
-            entity_names: HashMap::new(),
+            entities: HashMap::new(),
             size: text.len(),
         }
     }
@@ -64,10 +63,7 @@ impl<'a> Xml<'a> {
                     definition: EntityDefinition::EntityValue(text),
                     ..
                 } => {
-                    self.entity_names
-                        .entry(name.as_str().into())
-                        .or_insert(self.entities.len());
-                    self.entities.push(Entity {
+                    self.entities.entry(name.as_str()).or_insert(Entity {
                         text: text.as_str(),
                         cost: None,
                     });
@@ -164,8 +160,8 @@ impl<'a> Xml<'a> {
         let mut rest = text;
         while let Some((_, name, after)) = split_reference(rest) {
             rest = after;
-            let Some(&index) = self.entity_names.get(name) else {
-                character(name).ok_or_else(|| {
+            let Some(&entity) = self.entities.get(name) else {
+                meaning(name).ok_or_else(|| {
                     Fault::at(
                         name,
                         format!("the entity {} is not defined in this file", excerpt(name)),
@@ -173,7 +169,7 @@ impl<'a> Xml<'a> {
                 })?;
                 continue;
             };
-            let cost = match self.entities[index] {
+            let cost = match entity {
                 Entity {
                     cost: Some(cost), ..
                 } => cost,
@@ -185,7 +181,13 @@ impl<'a> Xml<'a> {
                 }
                 Entity { text, .. } => self.measure(text, level + 1)?,
             };
-            self.entities[index].cost = Some(cost);
+            self.entities.insert(
+                name,
+                Entity {
+                    cost: Some(cost),
+                    ..entity
+                },
+            );
             (bytes, depth) = (bytes.saturating_add(cost[0]), depth.max(cost[1] + 1));
         }
         Ok([bytes, depth])
@@ -194,9 +196,9 @@ impl<'a> Xml<'a> {
     fn append(&self, mut text: &str, plain: &mut String) {
         while let Some((before, name, after)) = split_reference(text) {
             plain.push_str(before);
-            match self.entity_names.get(name) {
-                Some(&index) => self.append(self.entities[index].text, plain),
-                None => plain.extend(character(name)),
+            match self.entities.get(name) {
+                Some(entity) => self.append(entity.text, plain),
+                None => plain.extend(meaning(name)),
             }
             text = after;
         }

@@ -24,7 +24,7 @@ pub(super) fn read<'a>(
     for layer in 0..MOST_WRAPPERS {
         let fields = Fields::of(value);
         if is_document(&fields) {
-            *document = Some(document_from(&fields)?);
+            *document = Some(document_from(value)?);
             return Ok(Format::Json);
         } else if node_link::is_graph(&fields, layer == 0) {
             return node_link::graph(&fields, choice, builder);

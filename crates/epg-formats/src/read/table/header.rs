@@ -86,7 +86,7 @@ pub(super) fn named_header(table: &Table) -> Parsed<Option<(usize, [usize; 2])>>
                     .all(|&column| !names.contains(&other.cell(column)))
         };
         if (is_one_of(names[0], "source") && is_one_of(names[1], "target") && index == 0)
-            || table.all_from(0, &mut |other| Ok(is_apart(other)))?
+            || table.all_from(0, |other| Ok(is_apart(other)))?
         {
             return Ok(Some((index, columns)));
         }

@@ -26,7 +26,7 @@ pub(super) fn edge_list<'a>(
 ) -> Parsed {
     let [source, target] = columns.ends;
     let mut has_more = false;
-    table.all_from(columns.start, &mut |row| {
+    table.all_from(columns.start, |row| {
         if columns
             .header
             .is_some_and(|header| header.cells == row.cells)
@@ -127,14 +127,14 @@ pub(super) fn adjacency_list<'a>(
     builder: &mut Builder<'a>,
 ) -> Parsed {
     builder.mirrored = true;
-    table.all_from(start, &mut |row| match row.cell(0) {
+    table.all_from(start, |row| match row.cell(0) {
         "" => Err(Fault::expected(
             "a vertex before its neighbours",
             row.source,
         )),
         _ => builder.vertex(row.cells[0].clone()).map(|_| true),
     })?;
-    table.all_from(start, &mut |row| {
+    table.all_from(start, |row| {
         let mut neighbours = row.cells[1..].iter().filter(|cell| !cell.is_empty());
         neighbours
             .try_for_each(|cell| builder.link(row.cells[0].clone(), cell.clone()))
@@ -203,7 +203,7 @@ pub(super) fn format(table: &Table, start: usize) -> Parsed<Format> {
 }
 
 fn has_numeric_end(table: &Table, start: usize) -> Parsed<bool> {
-    Ok(!table.all_from(start, &mut |row| {
+    Ok(!table.all_from(start, |row| {
         Ok(row.ends().iter().all(|cell| number(cell).is_none()))
     })?)
 }
@@ -238,7 +238,7 @@ impl Trial {
         let mut graph = Builder::default();
         let mut seen: Vec<Seen> = Vec::new();
         let (mut row_number, mut greatest) = (0, [0; 2]);
-        let is_possible = table.all_from(start, &mut |row| {
+        let is_possible = table.all_from(start, |row| {
             row_number += 1;
             let mut head = 0;
             for (column, cell) in row.cells.iter().enumerate() {

@@ -161,7 +161,7 @@ fn check_not_broken(table: &Table) -> Parsed {
         return Ok(());
     }
     let mut fault = None;
-    table.all_from(start, &mut |row| {
+    table.all_from(start, |row| {
         let word = row.cells.iter().skip(1).find(|cell| entry(cell).is_none());
         fault = word.map(|word| {
             (
@@ -209,7 +209,7 @@ impl<'a> Layout<'_, 'a> {
         // Mirrored entries cancel in this sum, so symmetry is seen without storing the matrix.
         let mut imbalance = 0_u64;
         let mut u = 0;
-        let is_numeric = self.table.all_from(self.start, &mut |row| {
+        let is_numeric = self.table.all_from(self.start, |row| {
             found.names_agree &= columns.find(row.cell(0)).is_some()
                 || self
                     .names
@@ -250,7 +250,7 @@ impl<'a> Layout<'_, 'a> {
             .try_for_each(|name| builder.vertex(name.clone()).map(drop))?;
         let by_name = self.entries()?.is_some_and(|entries| entries.names_agree);
         let mut position = 0;
-        self.table.all_from(self.start, &mut |row| {
+        self.table.all_from(self.start, |row| {
             let name = row.cell(0);
             let u = builder.find(name).filter(|_| by_name).unwrap_or(position);
             if self.has_row_names && self.names.is_empty() {

@@ -132,7 +132,7 @@ impl<'a> Table<'a> {
     pub fn all_from(
         &self,
         start: usize,
-        visit: &mut dyn FnMut(&Row<'a>) -> Parsed<bool>,
+        mut visit: impl FnMut(&Row<'a>) -> Parsed<bool>,
     ) -> Parsed<bool> {
         let mut rows = Rows::new(self.text, self.dialect);
         for _ in 0..start {
@@ -154,6 +154,6 @@ impl<'a> Table<'a> {
                 .iter()
                 .all(|cell| cell.is_empty() || !names.contains(cell))
         };
-        Ok(!self.all_from(index + 1, &mut |row| Ok(is_new(row)))?)
+        Ok(!self.all_from(index + 1, |row| Ok(is_new(row)))?)
     }
 }
