@@ -3,7 +3,7 @@
 use std::f64::consts::FRAC_PI_2;
 
 use crate::geometry::Xy;
-use crate::number::{number, push_number};
+use crate::number::{number, rounded};
 use crate::palette::Ink;
 use crate::scene::{Item, Shape};
 use crate::text::{SCRIPT_SIZE, Span, SpanStyle};
@@ -226,7 +226,7 @@ impl PathData {
             if i > 0 {
                 self.0.push(' ');
             }
-            push_number(&mut self.0, value, 1);
+            self.0 += &rounded(value, 1).to_string();
         }
     }
 

@@ -1,8 +1,7 @@
 //! Points and rectangles in the plane of a picture.
 //!
-//! Only the four operations and square roots are used. Unlike the platform's trigonometry they
-//! round the same way everywhere, so a picture is the same natively and in WebAssembly.
-//! The arithmetic is always inlined, or a build for size would make a call of each addition.
+//! Sines come from `libm`. Unlike the platform's own they round the same way everywhere, so a
+//! picture is the same natively and in WebAssembly.
 
 use std::f64::consts::TAU;
 use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
@@ -21,18 +20,15 @@ pub struct Xy {
     pub y: f64,
 }
 
-#[inline(always)]
 pub(crate) const fn xy(x: f64, y: f64) -> Xy {
     Xy { x, y }
 }
 
 /// Unlike [`f64::max`], which must look out for NaN, this is no library call in WebAssembly.
-#[inline(always)]
 pub(crate) fn larger(a: f64, b: f64) -> f64 {
     if a > b { a } else { b }
 }
 
-#[inline(always)]
 fn smaller(a: f64, b: f64) -> f64 {
     if a < b { a } else { b }
 }
@@ -40,13 +36,8 @@ fn smaller(a: f64, b: f64) -> f64 {
 impl Xy {
     /// The unit vector after `turns` whole turns from the x-axis towards the y-axis.
     pub(crate) fn heading(turns: f64) -> Self {
-        let angle = (turns - turns.round()) * TAU;
-        let (mut sum, mut term) = (xy(0.0, 0.0), xy(1.0, 0.0));
-        for k in 1..30 {
-            sum += term;
-            term = term.normal() * (angle / f64::from(k));
-        }
-        sum
+        let (sin, cos) = libm::sincos((turns - turns.round()) * TAU);
+        xy(cos, sin)
     }
 
     pub(crate) fn mean(points: impl IntoIterator<Item = Self>) -> Self {
@@ -58,17 +49,14 @@ impl Xy {
         sum / count.max(1.0)
     }
 
-    #[inline(always)]
     pub(crate) fn dot(self, other: Self) -> f64 {
         self.x * other.x + self.y * other.y
     }
 
-    #[inline(always)]
     pub(crate) fn cross(self, other: Self) -> f64 {
         self.x * other.y - self.y * other.x
     }
 
-    #[inline(always)]
     pub(crate) fn length(self) -> f64 {
         self.dot(self).sqrt()
     }
@@ -84,7 +72,6 @@ impl Xy {
     }
 
     /// This vector after a quarter turn from the x-axis towards the y-axis.
-    #[inline(always)]
     pub(crate) fn normal(self) -> Self {
         xy(-self.y, self.x)
     }
@@ -95,12 +82,10 @@ impl Xy {
     }
 
     /// How far along the segment from `a` (0) to `b` (1) its nearest point lies.
-    #[inline(always)]
     pub(crate) fn foot(self, a: Self, b: Self) -> f64 {
         smaller(larger((self - a).dot(b - a) / (b - a).dot(b - a), 0.0), 1.0)
     }
 
-    #[inline(always)]
     pub(crate) fn towards(self, other: Self, share: f64) -> Self {
         self + (other - self) * share
     }
@@ -114,7 +99,6 @@ impl From<[f64; 2]> for Xy {
 
 impl Add for Xy {
     type Output = Self;
-    #[inline(always)]
     fn add(self, other: Self) -> Self {
         xy(self.x + other.x, self.y + other.y)
     }
@@ -122,7 +106,6 @@ impl Add for Xy {
 
 impl Sub for Xy {
     type Output = Self;
-    #[inline(always)]
     fn sub(self, other: Self) -> Self {
         xy(self.x - other.x, self.y - other.y)
     }
@@ -130,7 +113,6 @@ impl Sub for Xy {
 
 impl Mul<f64> for Xy {
     type Output = Self;
-    #[inline(always)]
     fn mul(self, factor: f64) -> Self {
         xy(self.x * factor, self.y * factor)
     }
@@ -138,7 +120,6 @@ impl Mul<f64> for Xy {
 
 impl Div<f64> for Xy {
     type Output = Self;
-    #[inline(always)]
     fn div(self, divisor: f64) -> Self {
         self * (1.0 / divisor)
     }
@@ -146,21 +127,18 @@ impl Div<f64> for Xy {
 
 impl Neg for Xy {
     type Output = Self;
-    #[inline(always)]
     fn neg(self) -> Self {
         xy(-self.x, -self.y)
     }
 }
 
 impl AddAssign for Xy {
-    #[inline(always)]
     fn add_assign(&mut self, other: Self) {
         *self = *self + other;
     }
 }
 
 impl SubAssign for Xy {
-    #[inline(always)]
     fn sub_assign(&mut self, other: Self) {
         *self = *self - other;
     }
@@ -199,12 +177,10 @@ impl Rect {
         dots.reduce(Self::union).unwrap_or_default()
     }
 
-    #[inline(always)]
     pub(crate) fn low(self) -> Xy {
         xy(self.x, self.y)
     }
 
-    #[inline(always)]
     pub(crate) fn high(self) -> Xy {
         xy(self.x + self.width, self.y + self.height)
     }
@@ -236,7 +212,6 @@ impl Rect {
         xy(larger(gaps.x, 0.0), larger(gaps.y, 0.0)).length()
     }
 
-    #[inline(always)]
     fn gaps(self, other: Self) -> Xy {
         let (a, b) = (other.low() - self.high(), self.low() - other.high());
         xy(larger(a.x, b.x), larger(a.y, b.y))

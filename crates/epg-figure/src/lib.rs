@@ -12,7 +12,6 @@ mod geometry;
 mod graph;
 mod grid;
 mod number;
-mod order;
 mod palette;
 mod role;
 mod scene;

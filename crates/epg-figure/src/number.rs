@@ -1,32 +1,15 @@
-//! Short decimal numbers, without the standard library's large and slow float printing.
+//! Short decimal numbers.
 
-/// Appends `value` rounded to `decimals` places, without trailing zeros. NaN is written as 0.
-pub(crate) fn push_number(out: &mut String, value: f64, decimals: u32) {
-    let unit = 10_u64.pow(decimals);
-    let scaled = (value.abs() * unit as f64 + 0.5) as u64;
-    if value < 0.0 && scaled > 0 {
-        out.push('-');
-    }
-    let mut place = unit;
-    while place <= scaled / 10 {
-        place *= 10;
-    }
-    let mut rest = scaled;
-    while place >= unit || rest > 0 {
-        if place == unit / 10 {
-            out.push('.');
-        }
-        out.push(char::from(b'0' + (rest / place) as u8));
-        rest %= place;
-        place /= 10;
-    }
+/// `value` rounded to `decimals` places, to be printed without trailing zeros. It is finite, and 0
+/// for NaN.
+pub(crate) fn rounded(value: f64, decimals: u32) -> f64 {
+    let unit = f64::from(10_u32.pow(decimals));
+    (value * unit).round() as i64 as f64 / unit
 }
 
 /// `value` to two decimal places.
 pub(crate) fn number(value: f64) -> String {
-    let mut out = String::new();
-    push_number(&mut out, value, 2);
-    out
+    rounded(value, 2).to_string()
 }
 
 #[cfg(test)]

@@ -2,7 +2,6 @@
 
 use super::{tex, tikz::picture};
 use crate::geometry::{Rect, Xy, xy};
-use crate::order::ascending;
 use crate::scene::{Item, Scene};
 use crate::text::Span;
 
@@ -46,10 +45,10 @@ fn distinct_items(slides: &[(Scene, Vec<Span>)]) -> (Vec<&Item>, Vec<String>) {
     for (i, (scene, _)) in slides.iter().enumerate() {
         showings.extend(scene.items.iter().map(|item| (item, i + 1)));
     }
-    let by_key = ascending(showings.len(), &|i| showings[i].0.key as f64);
+    showings.sort_by_key(|(item, _)| item.key);
     let mut items: Vec<&Item> = Vec::new();
     let mut runs: Vec<Vec<[usize; 2]>> = Vec::new();
-    for (item, overlay) in by_key.into_iter().map(|i| showings[i]) {
+    for (item, overlay) in showings {
         let same_key = items.iter().rev().take_while(|other| other.key == item.key);
         let Some(age) = { same_key }.position(|&other| other == item) else {
             items.push(item);

@@ -9,12 +9,12 @@ pub use beamer::beamer;
 pub use svg::svg;
 pub use tikz::{tex_document, tikz};
 
-use crate::order::ascending;
 use crate::scene::Item;
 
 /// The indices of the visible items in paint order, those of one role together.
 fn paint_order(items: &[&Item]) -> Vec<usize> {
-    let mut order = ascending(items.len(), &|i| f64::from(items[i].role as u8));
-    order.retain(|&i| items[i].style.opacity > 0.0);
+    let visible = (0..items.len()).filter(|&i| items[i].style.opacity > 0.0);
+    let mut order: Vec<usize> = visible.collect();
+    order.sort_by_key(|&i| items[i].role as u8);
     order
 }

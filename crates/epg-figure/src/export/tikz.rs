@@ -3,7 +3,7 @@
 use super::{paint_order, tex};
 use crate::element::{baseline_drop, bend_radius};
 use crate::geometry::{Rect, Xy, xy};
-use crate::number::{number, push_number};
+use crate::number::{number, rounded};
 use crate::palette::Ink;
 use crate::scene::{Item, Scene, Shape};
 
@@ -105,9 +105,7 @@ impl Writer {
     /// Tenths of a millimetre are enough, unless the picture has shrunk a lot.
     fn millimetres(&self, pixels: f64) -> String {
         let decimals = 1 + u32::from(self.scale < 0.1) + u32::from(self.scale < 0.01);
-        let mut out = String::new();
-        push_number(&mut out, pixels * self.scale, decimals);
-        out
+        rounded(pixels * self.scale, decimals).to_string()
     }
 
     fn points(&self, pixels: f64) -> String {
@@ -121,19 +119,19 @@ impl Writer {
     }
 
     fn chain(&self, points: &[Xy]) -> String {
-        self.joined(points.len(), " -- ", &|i| self.point(points[i]))
+        Self::joined(" -- ", points.iter().map(|&point| self.point(point)))
     }
 
     /// Parts of one path, a few to a line.
-    fn joined(&self, count: usize, between: &str, part: &dyn Fn(usize) -> String) -> String {
+    fn joined(between: &str, parts: impl Iterator<Item = String>) -> String {
         let mut out = String::new();
         let mut line_start = 0;
-        for i in 0..count {
+        for (i, part) in parts.enumerate() {
             if out.len() - line_start > 60 {
                 out += "\n   ";
                 line_start = out.len();
             }
-            out.extend([if i > 0 { between } else { "" }, &part(i)]);
+            out.extend([if i > 0 { between } else { "" }, &part]);
         }
         out
     }
@@ -147,11 +145,11 @@ impl Writer {
         match shape {
             Shape::Circle(at, radius) => circle(*at, *radius),
             Shape::Dots(centres, radius) => {
-                self.joined(centres.len(), " ", &|i| circle(centres[i], *radius))
+                Self::joined(" ", centres.iter().map(|&at| circle(at, *radius)))
             }
             Shape::Patch(rect, _) => rectangle(*rect),
-            Shape::Boxes(rects) => self.joined(rects.len(), " ", &|i| rectangle(rects[i])),
-            Shape::Lines(lines) => self.joined(lines.len(), " ", &|i| self.chain(&lines[i])),
+            Shape::Boxes(rects) => Self::joined(" ", rects.iter().copied().map(rectangle)),
+            Shape::Lines(lines) => Self::joined(" ", lines.iter().map(|line| self.chain(line))),
             Shape::Route(points, _) => self.chain(points),
             Shape::Polygon(corners) => self.chain(corners) + " -- cycle",
             Shape::Text(at, size, spans) => {

@@ -19,7 +19,7 @@ pub fn pattern_scene(pattern: &PatternPicture) -> Scene {
         .iter()
         .map(|&position| Xy::from(position) * PATTERN_EDGE)
         .collect();
-    let mut scene = small_scene(&pattern.graph, &points, 5.0, &|_| Ink::Accent);
+    let mut scene = small_scene(&pattern.graph, &points, 5.0, |_| Ink::Accent);
     for &v in &pattern.strong {
         scene.items.push(Item::new(
             Role::Ring,
@@ -40,10 +40,10 @@ pub fn thumbnail_scene(graph: &Graph, positions: &[[f64; 2]]) -> Scene {
     let extent = Rect::around(&points);
     let radius = (extent.width.max(extent.height) / 28.0).clamp(9.0, 0.27 * EDGE_LENGTH);
     let hues = colours(graph, &[]);
-    small_scene(graph, &points, radius, &|v| Ink::Hue(hues[v]))
+    small_scene(graph, &points, radius, |v| Ink::Hue(hues[v]))
 }
 
-fn small_scene(graph: &Graph, points: &[Xy], radius: f64, ink: &dyn Fn(Vertex) -> Ink) -> Scene {
+fn small_scene(graph: &Graph, points: &[Xy], radius: f64, ink: impl Fn(Vertex) -> Ink) -> Scene {
     let edges = Shape::Lines(graph.edges().map(|edge| edge.map(|v| points[v])).collect());
     let mut items = vec![Item::new(
         Role::Edge,

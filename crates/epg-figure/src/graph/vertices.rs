@@ -158,7 +158,7 @@ impl Painter<'_> {
     /// Sets each text beside its vertex: clear of discs and other texts, then of the vertex's edges.
     fn draw_beside(&mut self, texts: Vec<(Vertex, Role, Vec<Span>, Ink)>) {
         let (graph, radius) = (self.view.graph, RADIUS * self.size);
-        let mut taken = Boxes::new(graph.order() + texts.len());
+        let mut taken = Boxes::default();
         for v in graph.vertices() {
             taken.insert(Rect::around(&[self.at(v)]).grown(0.85 * radius), v);
         }

@@ -33,7 +33,7 @@ impl GridFigure {
             return scene;
         }
         self.draw_grid(&mut scene.items);
-        let mut moved = Boxes::new(self.paths.len().min(256));
+        let mut moved = Boxes::default();
         let mut routes = Vec::with_capacity(self.paths.len());
         for (v, (path, drawn)) in self.paths.iter().zip(&frame.paths).enumerate() {
             let drawn = corners(drawn);

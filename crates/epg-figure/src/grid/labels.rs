@@ -216,21 +216,19 @@ impl Search<'_> {
         let own_distance = xy(line.width, line.height).length();
         let (pen, mut doubtful) = (around.pen, false);
         let reach = pen.berth + 0.7 * pen.type_size;
-        around
-            .strokes
-            .within(rect.grown(reach), &mut |stroke, owner| {
-                let distance = rect.distance(stroke);
-                if distance < pen.stroke / 2.0 + 0.5 {
-                    place.covers = true;
-                    cost += COVERING;
-                } else if owner != path && distance < reach {
-                    let nearness = 1.0 - distance / reach;
-                    cost += 10.0 * nearness * nearness;
-                    doubtful |= distance < own_distance + 0.4 * pen.pitch[0];
-                }
-            });
+        around.strokes.within(rect.grown(reach), |stroke, owner| {
+            let distance = rect.distance(stroke);
+            if distance < pen.stroke / 2.0 + 0.5 {
+                place.covers = true;
+                cost += COVERING;
+            } else if owner != path && distance < reach {
+                let nearness = 1.0 - distance / reach;
+                cost += 10.0 * nearness * nearness;
+                doubtful |= distance < own_distance + 0.4 * pen.pitch[0];
+            }
+        });
         if leader {
-            around.strokes.within(line, &mut |_, owner| {
+            around.strokes.within(line, |_, owner| {
                 cost += if owner == path { 0.0 } else { CROSSING }
             });
             cost += if blocked(line.grown(0.5)) {

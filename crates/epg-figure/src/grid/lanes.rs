@@ -4,7 +4,6 @@
 //! they can, so that touching looks different from sharing.
 
 use super::segments::{Segment, by_line, is_flat, side};
-use crate::order::ascending;
 
 /// A line may have this many lanes more than it must, to avoid crossings.
 const SPARE_LANES: usize = 2;
@@ -118,13 +117,15 @@ impl Line<'_> {
         });
         let depth = |member: usize| {
             if upwards {
-                -(lanes[member] as f64)
+                -(lanes[member] as isize)
             } else {
-                lanes[member] as f64
+                lanes[member] as isize
             }
         };
         let mut ranks = vec![0; lanes.len()];
-        for member in ascending(lanes.len(), &depth) {
+        let mut order: Vec<usize> = (0..lanes.len()).collect();
+        order.sort_by_key(|&member| depth(member));
+        for member in order {
             let before = rivals[member]
                 .iter()
                 .filter(|rival| depth(rival.0) < depth(member));

@@ -14,7 +14,6 @@ use epg::{ExtraEdge, Path, Point, Vertex};
 
 use crate::boxes::Boxes;
 use crate::geometry::{Rect, Xy};
-use crate::order::ascending;
 use crate::scene::Names;
 use crate::text::{Span, SpanStyle, measure};
 use labels::{Place, Surroundings};
@@ -104,7 +103,7 @@ impl GridFigure {
         let mut figure = Self {
             bounds: spacing.room,
             board: options.extent.is_some(),
-            taken: Boxes::new(paths.len()),
+            taken: Boxes::default(),
             strokes: Strokes::new(&[]),
             spacing,
             paths,
@@ -143,8 +142,14 @@ impl GridFigure {
         for tick in self.ticks() {
             self.taken.insert(tick.bounds(), usize::MAX);
         }
-        let no_more = Boxes::new(0);
-        for v in ascending(routes.len(), &|v| length(&routes[v])) {
+        let no_more = Boxes::default();
+        let mut by_length: Vec<_> = routes
+            .iter()
+            .map(|route| length(route))
+            .enumerate()
+            .collect();
+        by_length.sort_by(|a, b| a.1.total_cmp(&b.1));
+        for (v, _) in by_length {
             self.paths[v].place = self.place_label(v, &routes[v], &no_more, self.board);
             if let Some(place) = self.paths[v].place {
                 place.reserve(&mut self.taken, v);

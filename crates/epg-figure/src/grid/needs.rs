@@ -3,7 +3,6 @@
 use super::pen::Pen;
 use super::segments::{Segment, by_line};
 use super::spacing::Axis;
-use crate::order::ascending;
 
 /// Whatever stretches over more gaps than this has room enough.
 const WIDE: usize = 32;
@@ -59,11 +58,10 @@ pub(super) fn needs(
         if let Some(previous) = previous[axis].replace(position) {
             ask(1 - axis, [previous, position], 1.2, |need| &mut need.clear);
         }
-        let end = |i: usize| segments[line[i / 2]].span[i % 2];
-        for pair in ascending(2 * line.len(), &|i| f64::from(end(i))).windows(2) {
-            ask(axis, [end(pair[0]), end(pair[1])], 1.0, |need| {
-                &mut need.stretch
-            });
+        let mut ends: Vec<i32> = line.iter().flat_map(|&i| segments[i].span).collect();
+        ends.sort_unstable();
+        for pair in ends.windows(2) {
+            ask(axis, [pair[0], pair[1]], 1.0, |need| &mut need.stretch);
         }
     }
     for segment in segments {

@@ -80,11 +80,9 @@ pub(super) fn segments<'a>(paths: impl IntoIterator<Item = &'a Path>) -> Vec<Seg
 
 /// The segments' indices, line by line and by lower end within a line.
 pub(super) fn by_line(segments: &[Segment]) -> Vec<usize> {
-    use crate::order::ascending;
-    let along = ascending(segments.len(), &|i| f64::from(segments[i].span[0]));
-    let line = |segment: &Segment| f64::from(segment.line) * 2.0 + segment.axis as f64;
-    let order = ascending(along.len(), &|i| line(&segments[along[i]]));
-    order.into_iter().map(|i| along[i]).collect()
+    let mut order: Vec<usize> = (0..segments.len()).collect();
+    order.sort_by_key(|&i| (segments[i].line, segments[i].axis, segments[i].span[0]));
+    order
 }
 
 /// Whether no path leaves its row.

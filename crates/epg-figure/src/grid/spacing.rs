@@ -7,7 +7,6 @@ use super::needs::{Need, needs};
 use super::pen::Pen;
 use super::segments::{Segment, is_flat};
 use crate::geometry::{Rect, Xy, xy};
-use crate::order::ascending;
 use crate::within;
 
 /// Stroke widths to try, at mark size 1. Rather than go under the last, the figure overflows.
@@ -51,8 +50,9 @@ impl Axis {
         {
             (low..=high).collect()
         } else {
-            let order = ascending(coordinates.len(), &|i| f64::from(coordinates[i]));
-            order.into_iter().map(|i| coordinates[i]).collect()
+            let mut used = coordinates.to_vec();
+            used.sort_unstable();
+            used
         };
         lines.dedup();
         Self {

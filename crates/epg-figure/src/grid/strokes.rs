@@ -1,7 +1,6 @@
 //! Where the paths run in the scene, for asking what is near a label.
 
 use crate::geometry::{Rect, Xy};
-use crate::order::ascending;
 
 /// A segment's centre line and its path.
 type Stroke = (Rect, usize);
@@ -17,7 +16,6 @@ struct Lane {
 }
 
 /// A point's coordinates along and across the strokes of an axis.
-#[inline(always)]
 fn along_across(point: Xy, axis: usize) -> (f64, f64) {
     if axis == 0 {
         (point.x, point.y)
@@ -33,15 +31,17 @@ impl Strokes {
             strokes.extend(route.windows(2).map(|pair| (Rect::around(pair), path)));
         }
         Self([0, 1].map(|axis| {
-            let own: Vec<&Stroke> = strokes
-                .iter()
-                .filter(|stroke| (stroke.0.height == 0.0) == (axis == 0))
-                .collect();
-            let start = |i: usize| along_across(own[i].0.low(), axis);
-            let along = ascending(own.len(), &|i| start(i).0);
+            let mut own: Vec<Stroke> = strokes.clone();
+            own.retain(|stroke| (stroke.0.height == 0.0) == (axis == 0));
+            // Adding zero turns −0 into 0, which the total order would tell apart.
+            let start = |stroke: &Stroke| along_across(stroke.0.low() + Xy::default(), axis);
+            own.sort_by(|a, b| {
+                let (a, b) = (start(a), start(b));
+                a.1.total_cmp(&b.1).then(a.0.total_cmp(&b.0))
+            });
             let mut lanes: Vec<Lane> = Vec::new();
-            for i in ascending(along.len(), &|i| start(along[i]).1) {
-                let (position, stroke) = (start(along[i]).1, *own[along[i]]);
+            for stroke in own {
+                let position = start(&stroke).1;
                 match lanes.last_mut() {
                     Some(lane) if lane.position == position => lane.strokes.push(stroke),
                     _ => lanes.push(Lane {
@@ -55,41 +55,18 @@ impl Strokes {
     }
 
     /// Visits the strokes whose centre lines meet `area`.
-    pub(super) fn within(&self, area: Rect, visit: &mut dyn FnMut(Rect, usize)) {
+    pub(super) fn within(&self, area: Rect, mut visit: impl FnMut(Rect, usize)) {
         for (axis, lanes) in self.0.iter().enumerate() {
-            let lanes = &lanes[..];
-            let (low, high) = (
-                along_across(area.low(), axis),
-                along_across(area.high(), axis),
-            );
-            let mut next = first_reaching(lanes, low.1, |lane| lane.position);
-            while next < lanes.len() && lanes[next].position <= high.1 {
-                let strokes = &lanes[next].strokes[..];
-                let mut i = first_reaching(strokes, low.0, |stroke| {
-                    along_across(stroke.0.high(), axis).0
-                });
-                while i < strokes.len() && along_across(strokes[i].0.low(), axis).0 <= high.0 {
-                    visit(strokes[i].0, strokes[i].1);
-                    i += 1;
-                }
-                next += 1;
+            let along = |point: Xy| along_across(point, axis).0;
+            let [low, high] = [area.low(), area.high()].map(|point| along_across(point, axis));
+            let lanes = &lanes[lanes.partition_point(|lane| lane.position < low.1)..];
+            for Lane { strokes, .. } in lanes.iter().take_while(|lane| lane.position <= high.1) {
+                let first = strokes.partition_point(|stroke| along(stroke.0.high()) < low.0);
+                strokes[first..]
+                    .iter()
+                    .take_while(|stroke| along(stroke.0.low()) <= high.0)
+                    .for_each(|&(line, path)| visit(line, path));
             }
         }
     }
-}
-
-/// The index of the first item whose ascending key is at least `bound`. Unlike `partition_point`,
-/// this stays one tight loop in a build for size.
-#[inline(always)]
-fn first_reaching<T>(items: &[T], bound: f64, key: impl Fn(&T) -> f64) -> usize {
-    let (mut low, mut high) = (0, items.len());
-    while low < high {
-        let middle = (low + high) / 2;
-        if key(&items[middle]) < bound {
-            low = middle + 1;
-        } else {
-            high = middle;
-        }
-    }
-    low
 }

@@ -3,7 +3,6 @@
 use epg::Graph;
 
 use crate::geometry::{Rect, Xy, xy};
-use crate::order::ascending;
 
 /// The space between components.
 const GAP: f64 = 1.0;
@@ -120,7 +119,9 @@ pub(super) fn pack(drawings: &mut [Vec<Xy>]) {
         .iter()
         .fold(1.25 * area.sqrt(), |width, rect| width.max(rect.width));
     let (mut corner, mut shelf_height) = (xy(0.0, 0.0), 0.0_f64);
-    for i in ascending(boxes.len(), &|i| -boxes[i].height) {
+    let mut tallest_first: Vec<usize> = (0..boxes.len()).collect();
+    tallest_first.sort_by(|&a, &b| boxes[b].height.total_cmp(&boxes[a].height));
+    for i in tallest_first {
         if corner.x + boxes[i].width > width + 0.01 {
             (corner, shelf_height) = (xy(0.0, corner.y + shelf_height), 0.0);
         }

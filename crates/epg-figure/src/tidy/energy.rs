@@ -4,7 +4,6 @@ use epg::{Edge, Graph, Vertex};
 
 use super::springs::Springs;
 use crate::geometry::{Rect, Xy, xy};
-use crate::order::ascending;
 
 /// A vertex pushes away the edges that come nearer than this.
 const CLEARANCE: f64 = 0.85;
@@ -173,8 +172,7 @@ impl<'a> Energy<'a> {
             wall.bounds =
                 Rect::between(points[wall.ends[0]], points[wall.ends[1]]).grown(CLEARANCE / 2.0);
         }
-        let order = ascending(self.walls.len(), &|i| self.walls[i].bounds.x);
-        self.walls = order.into_iter().map(|i| self.walls[i]).collect();
+        self.walls.sort_by(|a, b| a.bounds.x.total_cmp(&b.bounds.x));
         for (i, a) in self.walls.iter().enumerate() {
             let high = a.bounds.high();
             for b in self.walls[i + 1..]

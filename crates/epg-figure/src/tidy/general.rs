@@ -140,7 +140,7 @@ fn separate(points: &mut [Xy]) {
             room(point).high() * super::EDGE_LENGTH,
         )
     };
-    let mut taken = Boxes::new(points.len());
+    let mut taken = Boxes::default();
     for (v, point) in points.iter_mut().enumerate() {
         let (home, mut distance, mut turn) = (*point, 0.1, v as f64);
         while taken.blocks(in_pixels(*point), v) {

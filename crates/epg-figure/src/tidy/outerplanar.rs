@@ -12,7 +12,6 @@ use super::energy::{Corner, Energy, Wish};
 use super::faces::faces;
 use super::start::{coil, on_circle};
 use crate::geometry::Xy;
-use crate::order::ascending;
 
 /// A long, thin graph with more vertices than this would not fold up by itself in time.
 const LONG: usize = 150;
@@ -71,10 +70,7 @@ fn energy(graph: &Graph) -> Energy<'_> {
         }
     }
     // An edge may have been met from both sides.
-    let by_ends = ascending(walls.len(), &|i| {
-        walls[i][0] as f64 * graph.order() as f64 + walls[i][1] as f64
-    });
-    let mut walls: Vec<Edge> = by_ends.into_iter().map(|i| walls[i]).collect();
+    walls.sort_unstable();
     walls.dedup();
     let longest = faces[1..].iter().map(Vec::len).max().unwrap_or(0);
     let reach = (0.62 * (graph.order() as f64).sqrt())

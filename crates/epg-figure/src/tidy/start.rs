@@ -1,5 +1,6 @@
 //! First drawings of a connected outerplanar graph, numbered by a nice labelling.
 
+use std::cmp::Reverse;
 use std::f64::consts::TAU;
 
 use epg::{Graph, Vertex};
@@ -7,7 +8,6 @@ use epg::{Graph, Vertex};
 use super::faces::faces;
 use super::general::distances;
 use crate::geometry::Xy;
-use crate::order::ascending;
 
 /// The vertices round a circle, where no edges cross, with the faces near its rim raised so that they are not slivers.
 ///
@@ -42,11 +42,12 @@ pub(super) fn on_circle(graph: &Graph, hub: Option<Vertex>, reach: f64) -> Vec<X
         face.rotate_left(first.unwrap_or(0));
     }
     let span = |face: &[Vertex]| arc(face[0], face[face.len() - 1]);
-    for i in ascending(faces.len(), &|i| -(span(&faces[i]) as f64)) {
-        let [a, ref corners @ .., b] = faces[i][..] else {
+    faces.sort_by_key(|face| Reverse(span(face)));
+    for face in &faces {
+        let [a, ref corners @ .., b] = face[..] else {
             continue;
         };
-        if 4 * span(&faces[i]) > n || hub.is_some_and(|hub| faces[i].contains(&hub)) {
+        if 4 * span(face) > n || hub.is_some_and(|hub| face.contains(&hub)) {
             continue;
         }
         // Nearness is the reciprocal of the distance at which a ray meets a chord.
