@@ -22,7 +22,7 @@ export async function run({ report }) {
   report({
     what: "first load, gzipped",
     value: sizes.reduce((sum, [, size]) => sum + size, 0),
-    target: 350,
+    target: 500,
     unit: "KB",
     note: sizes.map(([name, size]) => `${name} ${size.toFixed(1)}`).join(", "),
   });

@@ -3,8 +3,7 @@ import { copyFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSyn
 import { join } from "node:path";
 import { bundle, declareTypes } from "./lib/bundle.mjs";
 import { writeNotices } from "./lib/notices.mjs";
-import { optimise } from "./lib/optimise.mjs";
-import { announce, main, root } from "./lib/run.mjs";
+import { announce, main, root, runInstalled } from "./lib/run.mjs";
 
 const staging = process.env.TRUNK_STAGING_DIR;
 const release = process.env.TRUNK_PROFILE === "release";
@@ -28,7 +27,8 @@ await main(async () => {
     takeModule(binary, file);
     if (!release) continue;
     announce(`Optimising ${file}`);
-    optimise(join(staging, file));
+    const path = join(staging, file);
+    runInstalled("binaryen/bin/wasm-opt", [path, "-Oz", "--strip-debug", "--strip-producers", "-o", path]);
   }
   await bundle(staging, { minify: release });
   declareTypes(staging);
