@@ -34,6 +34,7 @@ const STAGES = {
     ensureComponent("clippy", "clippy");
     run("cargo", ["fmt", "--all", "--check"]);
     runInstalled("@biomejs/biome/bin/biome", ["check", "--error-on-warnings"]);
+    nodeTests("structure");
     run("cargo", ["clippy", "--locked", "--workspace", "--all-targets", "--", "-D", "warnings"]);
   },
   rust: () => run("cargo", ["test", "--locked", "--workspace"]),

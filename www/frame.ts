@@ -1,22 +1,21 @@
 /** The self-contained page: an iframe's target, or a downloaded file. It stores nothing. */
-import { openDocument } from "./actions/open.ts";
 import { guard, wasm } from "./engine/index.ts";
-import { lab, linkedDocument, whenReady } from "./site/page.ts";
+import { app, linkedDocument, whenReady } from "./site/page.ts";
 
 const framed = window.parent !== window;
-lab.ui.ownsPage = !framed;
+const { act } = app;
+act.setOwnsPage(!framed);
 
 function openOwnDocument(): void {
   const inside = document.getElementById("epg-document")?.textContent;
   const stored = linkedDocument() ?? (inside ? guard(() => wasm.readDocument(inside)) : null);
   if (!stored) return;
-  lab.ui.confined = framed && (stored.mode === "watch" || stored.mode === "exercise");
-  lab.desks.clear();
-  openDocument(lab, stored);
+  act.setConfined(framed && (stored.mode === "watch" || stored.mode === "exercise"));
+  act.openAfresh(stored);
 }
 
 whenReady(() => {
-  addEventListener("hashchange", lab.on(openOwnDocument));
+  addEventListener("hashchange", () => act.attempt(openOwnDocument));
   openOwnDocument();
 });
 

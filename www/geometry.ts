@@ -1,5 +1,6 @@
 /** Plane geometry for pointing and placing. */
-import type { Point } from "./state/work.ts";
+
+export type Point = readonly [number, number];
 
 export interface Box {
   x: number;

@@ -135,6 +135,111 @@ test("an attempt outlasts a look at another exercise", async (t) => {
   assert.equal(await lab.count(".grid .path"), 1);
 });
 
+const documentOf = (fields) => JSON.stringify({ format: "epg-lab", version: 1, mode: "exercise", ...fields });
+
+async function paste(lab, text) {
+  await lab.press("Open");
+  await lab.page.getByLabel("Or type or paste a graph").fill(text);
+  await lab.press("Read the text");
+}
+
+async function saved(lab) {
+  await lab.press("Export");
+  const document = JSON.parse(await lab.download("EPG Lab document"));
+  await lab.press("Close");
+  return document;
+}
+
+/** Opens the list of exercises, and gives the rows after the graded ones. */
+async function ownRows(lab) {
+  await lab.page.locator(".side h3 button").click();
+  return (await lab.page.locator("dialog li button").all()).slice(EXERCISES.length);
+}
+
+/** In the order of the release's list. Documents store these, so they never change. */
+const IDS = `path bull four-cycle four-cycle-straight spider five-cycle-monotonic two-hubs sun sun-monotonic
+  sun-monotonic-two-bends`.split(/\s+/);
+
+/** What release 1.0 saved for each of its exercises. It stored no ids. */
+const RELEASED = JSON.parse(readFileSync(new URL("v1/exercises.json", import.meta.url)));
+
+test("the release's documents, links and autosaves are the graded exercises that they were", async (t) => {
+  assert.equal(new Set(EXERCISES.map(({ id }) => id)).size, EXERCISES.length);
+  const heading = (id) => new RegExp(`^${EXERCISES.findIndex((exercise) => exercise.id === id) + 1}\\. `);
+  const prepare = (context) =>
+    context.addInitScript(
+      (save) => location.host && localStorage.setItem("epg-lab:save:1-2", save),
+      JSON.stringify(RELEASED.autosave),
+    );
+  const lab = await site.visit(t, { prepare });
+  assert.match(await lab.text(".side h3"), heading("four-cycle"));
+  assert.equal(await lab.count(".grid .path"), 1);
+
+  await lab.page.goto(site.server.url + RELEASED.link);
+  await lab.settled();
+  assert.match(await lab.text(".side h3"), heading("sun-monotonic"));
+
+  for (const [index, id] of IDS.entries()) {
+    await paste(lab, JSON.stringify(RELEASED.documents[index]));
+    assert.match(await lab.text(".side h3"), heading(id));
+    assert.equal((await saved(lab)).exercise.id, id);
+  }
+  assert.deepEqual(await ownRows(lab), []);
+});
+
+test("an id names a graded exercise whatever its title, but only with its graph and goal", async (t) => {
+  const lab = await site.visit(t);
+  const [graph] = readGraphs("a-b-c-d-a").graphs;
+  for (const [exercise, heading] of [
+    [{ id: "four-cycle", maxBends: 1 }, "3. Renamed"],
+    [{ id: "four-cycle", maxBends: 2 }, "Renamed"],
+    [{ id: "spider", maxBends: 1, monotonic: true }, "Renamed"],
+    [{ id: "of-a-later-release", maxBends: 1 }, "Renamed"],
+  ]) {
+    await paste(lab, documentOf({ title: "Renamed", graph, exercise }));
+    assert.deepEqual([await lab.text(".side h3"), (await saved(lab)).exercise.id], [heading, exercise.id]);
+  }
+});
+
+test("exercises of one title keep their own attempts, graded or not", async (t) => {
+  const title = "The four-cycle";
+  const [lab] = await exercise(t, title);
+  await lab.drawPath(SQUARE[0]);
+  const sent = (text) => documentOf({ title, graph: readGraphs(text).graphs[0], exercise: { maxBends: 1 } });
+  // The same document again is the same exercise.
+  for (const text of ["p-q", "p-q-r", "p-q"]) await paste(lab, sent(text));
+  // This one is the graded exercise in all but its id.
+  await paste(lab, "a-b-c-d-a");
+  await lab.press("Share");
+  await lab.press("Make it an exercise");
+  await lab.page.getByLabel("Title").fill(title);
+  await lab.press("Create");
+  await lab.drawPath(SQUARE[0]);
+  await lab.drawPath(SQUARE[1]);
+  await paste(lab, JSON.stringify(await saved(lab)));
+
+  const shown = async () => [
+    await lab.text(".side h3"),
+    (await lab.edges()).length,
+    await lab.count(".grid .path"),
+  ];
+  for (const [index, expected] of [
+    [title, 1, 0],
+    [title, 2, 0],
+    [title, 4, 2],
+  ].entries()) {
+    const rows = await ownRows(lab);
+    assert.equal(rows.length, 3);
+    await rows[index].click();
+    await lab.settled();
+    assert.deepEqual(await shown(), expected);
+  }
+  await ownRows(lab);
+  assert.equal(await lab.count("dialog li [aria-pressed=true]"), 1);
+  await lab.press(/^3\. /);
+  assert.deepEqual(await shown(), [`3. ${title}`, 4, 1]);
+});
+
 test("in the sandbox the graph follows the paths as ends, bends and segments are dragged", async (t) => {
   const lab = await site.visit(t);
   await lab.press("Sandbox");

@@ -1,34 +1,28 @@
-/** Judging an exercise. */
-
-import { EXERCISES, exerciseDocument } from "../content/exercises.ts";
+/** Working on an exercise, and making one. */
+import { exerciseDocument } from "../content/exercises.ts";
 import { guard } from "../engine/index.ts";
+import { toDrawing } from "../model/drawing.ts";
+import type { Goal, Work } from "../model/work.ts";
 import { Desk } from "../state/desk.ts";
+import { isPossible } from "../state/judgement.ts";
 import type { Lab } from "../state/lab.ts";
-import { openDocument } from "./open.ts";
+import { commit, showDesk } from "./desk.ts";
+import { closeDialog } from "./dialogs.ts";
+import { notify } from "./messages.ts";
+import { openDocument, openOwn } from "./open.ts";
 import { replacePaths } from "./paths.ts";
+import { select } from "./ui.ts";
 
-/** Whether the exercise's goal can be met; `null` while the search has not settled it. */
-export function isPossible(lab: Lab): boolean | null {
-  const { goal } = lab.work;
-  if (!goal) return null;
-  const { bends, monotonicBends } = lab.facts.summary;
-  const { lower, upper } = goal.monotonic ? monotonicBends : bends;
-  if (lower > goal.maxBends) return false;
-  return upper != null && upper <= goal.maxBends ? true : null;
+export function toggleHint({ desk }: Lab): void {
+  desk.hintShown = !desk.hintShown;
 }
 
-/** How the student has solved the exercise by themselves, if they have. */
-export function solvedBy(lab: Lab): "paths" | "impossible" | null {
-  const { answer } = lab.desk;
-  if (!lab.work.goal || lab.drafting || answer === "shown") return null;
-  if (lab.facts.feedback?.solved) return "paths";
-  return answer === "impossible" && isPossible(lab) === false ? "impossible" : null;
+export function callImpossible({ desk }: Lab): void {
+  desk.answer = "impossible";
 }
 
-/** Whether the page must keep the bend numbers to itself. */
-export function isSecret(lab: Lab): boolean {
-  const { activity, solved, answer } = lab.desk;
-  return lab.ui.verdictHidden || (activity === "exercise" && !solved && answer !== "shown");
+export function markSolved({ desk }: Lab): void {
+  desk.solved = true;
 }
 
 export function showSolution(lab: Lab): void {
@@ -39,7 +33,7 @@ export function showSolution(lab: Lab): void {
     replacePaths(lab, paths, "A solution is on the grid.");
   }
   lab.desk.answer = "shown";
-  lab.select({});
+  select(lab, {});
 }
 
 /** After a look at the solution the history starts afresh too, or an undo would solve the exercise. */
@@ -48,16 +42,26 @@ export function startAgain(lab: Lab): void {
   if (lab.desk.answer === "shown") {
     const desk = new Desk(empty);
     desk.activity = "exercise";
-    lab.showDesk(lab.mode, desk);
+    desk.exerciseKey = lab.desk.exerciseKey;
+    showDesk(lab, lab.mode, desk);
   }
-  lab.commit(empty, "The grid is empty again.");
-  Object.assign(lab.desk, { answer: null, solved: false });
-  lab.select({});
+  commit(lab, empty, "The grid is empty again.");
+  lab.desk.answer = null;
+  lab.desk.solved = false;
+  select(lab, {});
 }
 
-/** Opens a graded exercise as the student left it. */
-export function openExercise(lab: Lab, index: number): void {
-  const desk = lab.exercises.get(EXERCISES[index]?.title ?? "");
-  if (desk) lab.showDesk("exercise", desk);
-  else openDocument(lab, exerciseDocument(index));
+/** Opens an exercise as the student left it. The key of a graded one is its id. */
+export function openExercise(lab: Lab, key: string): void {
+  const desk = lab.exercises.get(key);
+  if (desk) showDesk(lab, "exercise", desk);
+  else openDocument(lab, exerciseDocument(key));
+}
+
+/** Turns a graph into an exercise with an id of its own, which Share then passes on. */
+export function createExercise(lab: Lab, work: Work, title: string, goal: Omit<Goal, "id">): void {
+  const id = `own-${crypto.getRandomValues(new Uint32Array(2)).join("-")}`;
+  openOwn(lab, { mode: "exercise", title, graph: toDrawing(work), exercise: { ...goal, id } });
+  closeDialog(lab);
+  notify(lab, "info", "This is what students will see. Share gives its link and the ways to embed it.");
 }

@@ -1,13 +1,17 @@
 /** Putting graphs, documents and modes in front of the user. */
 
 import { exampleDocument, FIRST_EXAMPLE } from "../content/examples.ts";
-import { exerciseDocument } from "../content/exercises.ts";
+import { EXERCISES, exerciseDocument } from "../content/exercises.ts";
 import { lessonDocument } from "../content/lessons.ts";
-import type { Drawing } from "../engine/index.ts";
-import type { Mode } from "../state/desk.ts";
-import { fromDocument, modeOf, type Stored } from "../state/documents.ts";
+import { type RandomForm, randomGraph } from "../model/random.ts";
+import type { Mode } from "../model/settings.ts";
+import { modeOf, type Stored } from "../model/stored.ts";
+import { requireDrawable } from "../model/work.ts";
+import { fromDocument } from "../state/documents.ts";
 import type { Lab } from "../state/lab.ts";
-import { requireDrawable } from "../state/work.ts";
+import { showDesk } from "./desk.ts";
+import { closeDialog } from "./dialogs.ts";
+import { say } from "./messages.ts";
 
 /** Opens a document. What was on that mode's desk is one undo away, exercises and lessons aside. */
 export function openDocument(lab: Lab, stored: Stored): void {
@@ -17,25 +21,61 @@ export function openDocument(lab: Lab, stored: Stored): void {
   const old = lab.desks.get(mode);
   if (old && (mode === "explore" || mode === "sandbox")) desk.history.follow(old.history);
   if (lab.ui.verdictHidden) desk.step = 0;
-  lab.showDesk(mode, desk);
+  showDesk(lab, mode, desk);
   // Paths that arrive complete were not drawn here, so they fire no `epg-solved`.
   desk.solved = desk.activity === "exercise" && (lab.facts.feedback?.solved ?? false);
 }
 
-/** Opens a bare graph for exploring. */
-export function openGraph(lab: Lab, graph: Drawing): void {
+/** Opens a document as the user's own work, which is worth saving. */
+export function openOwn(lab: Lab, stored: Stored): void {
+  openDocument(lab, stored);
+  lab.desk.touched = true;
+}
+
+/** Opens a document in place of all desks: undo does not lead back. */
+export function openAfresh(lab: Lab, stored: Stored): void {
+  lab.desks.clear();
+  openDocument(lab, stored);
+}
+
+/** Opens the documents of an autosave, each in place of its mode's desk. The last is in front. */
+export function restore(lab: Lab, documents: readonly Stored[]): void {
+  for (const stored of documents) {
+    lab.desks.delete(modeOf(stored));
+    openOwn(lab, stored);
+  }
+}
+
+export function openLesson(lab: Lab, lesson: number): void {
+  openDocument(lab, lessonDocument(lesson));
+}
+
+export function openExample(lab: Lab, id: string): void {
+  openDocument(lab, exampleDocument(id));
+  closeDialog(lab);
+}
+
+export function editRandomForm({ ui }: Lab, change: Partial<RandomForm>): void {
+  ui.random = { ...ui.random, ...change };
+}
+
+export function openRandom(lab: Lab): void {
+  const { graph, seed } = randomGraph(lab.ui.random);
   openDocument(lab, { graph });
+  closeDialog(lab);
+  say(lab, `Opened a random graph with seed ${seed}.`);
+  editRandomForm(lab, { seed: String(seed + 1) });
 }
 
 const FIRST_DOCUMENTS: Record<Mode, () => Stored> = {
   explore: () => exampleDocument(FIRST_EXAMPLE),
   sandbox: () => ({ graph: { vertices: [], edges: [] }, mode: "sandbox" }),
-  exercise: () => exerciseDocument(0),
+  exercise: () => exerciseDocument(EXERCISES[0].id),
   tour: () => lessonDocument(0),
 };
 
 export function switchMode(lab: Lab, mode: Mode): void {
   const desk = lab.desks.get(mode);
-  if (desk) lab.showDesk(mode, desk);
+  if (desk) showDesk(lab, mode, desk);
   else openDocument(lab, FIRST_DOCUMENTS[mode]());
 }

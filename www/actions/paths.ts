@@ -1,20 +1,15 @@
 /** Edits of the user's own paths, in the sandbox and in exercises. */
 import { guard } from "../engine/index.ts";
-import { intersectionEdges, tidyPoints, toDrawing } from "../state/drawing.ts";
-import { addVertex, removeVertices } from "../state/edits.ts";
+import { intersectionEdges, tidyPoints, toDrawing } from "../model/drawing.ts";
+import { addVertex, removeVertices } from "../model/edits.ts";
+import { type Axis, centred, insertLine, setPath, withPaths } from "../model/path-edits.ts";
+import { beside } from "../model/placement.ts";
+import { copyPaths, labelOf, type Path, type Work } from "../model/work.ts";
 import type { Lab } from "../state/lab.ts";
-import { type Axis, centred, insertLine, setPath, withPaths } from "../state/path-edits.ts";
-import { beside } from "../state/placement.ts";
-import { labelOf, type Path, type Work } from "../state/work.ts";
-import { openDocument } from "./open.ts";
-
-const isSandbox = (lab: Lab) => lab.desk.activity === "sandbox";
-
-/** The vertex whose path the next stroke draws, or whose path has handles. */
-export function activeVertex(lab: Lab): number | null {
-  const undrawn = lab.desk.history.current.paths?.findIndex((path) => path.length === 0) ?? -1;
-  return lab.ui.selection.vertices[0] ?? (undrawn < 0 ? null : undrawn);
-}
+import { isSandbox } from "../state/queries.ts";
+import { commit } from "./desk.ts";
+import { openOwn } from "./open.ts";
+import { select } from "./ui.ts";
 
 /** The committed work with a vertex's path replaced; the index after the last adds a vertex. */
 function withPath(lab: Lab, vertex: number, path: Path): Work | null {
@@ -31,7 +26,7 @@ function withPath(lab: Lab, vertex: number, path: Path): Work | null {
 /** Shows a path while it is being drawn. A shape that is no path leaves the last good one. */
 export function previewPath(lab: Lab, vertex: number, path: Path): void {
   const work = withPath(lab, vertex, path);
-  if (work || path.length < 2) lab.preview(work);
+  if (work || path.length < 2) lab.draft = work;
 }
 
 /** Keeps the path that is being previewed, if there is one. */
@@ -40,27 +35,28 @@ export function finishPath(lab: Lab, vertex: number): void {
   const before = lab.desk.history.current;
   const path = work.paths?.[vertex] ?? [];
   if (!lab.drafting || String(path) === String(before.paths?.[vertex])) {
-    lab.preview(null);
+    lab.draft = null;
     return;
   }
   const spoken = `Path ${labelOf(work, vertex)} runs through ${path.map((point) => point.join(", ")).join("; ")}.`;
-  if (work.edges === before.edges && work.ids === before.ids) lab.commit(work, spoken);
-  else lab.commit({ ...work, points: tidyPoints(work.ids.length, work.edges, work.points) }, spoken, "glide");
-  if (!before.paths?.[vertex]?.length) lab.select({});
+  if (work.edges === before.edges && work.ids === before.ids) commit(lab, work, spoken);
+  else
+    commit(lab, { ...work, points: tidyPoints(work.ids.length, work.edges, work.points) }, spoken, "glide");
+  if (!before.paths?.[vertex]?.length) select(lab, {});
 }
 
 export function erasePath(lab: Lab, vertex: number): void {
   const { work } = lab;
   const erased = isSandbox(lab) ? removeVertices(work, [vertex]) : setPath(work, vertex, []);
-  lab.commit(erased, `Erased path ${labelOf(work, vertex)}.`);
+  commit(lab, erased, `Erased path ${labelOf(work, vertex)}.`);
 }
 
 export function addLine(lab: Lab, axis: Axis, after: number): void {
-  lab.commit(insertLine(lab.work, axis, after), `Inserted a ${axis === 0 ? "column" : "row"}.`);
+  commit(lab, insertLine(lab.work, axis, after), `Inserted a ${axis === 0 ? "column" : "row"}.`);
 }
 
 export function replacePaths(lab: Lab, paths: readonly Path[], spoken: string): void {
-  lab.commit(withPaths(lab.work, centred(paths)), spoken);
+  commit(lab, withPaths(lab.work, centred(paths)), spoken);
 }
 
 export function tightenOwnPaths(lab: Lab): void {
@@ -71,6 +67,5 @@ export function tightenOwnPaths(lab: Lab): void {
 /** Copies the finished representation on show to the sandbox. */
 export function takeOver(lab: Lab): void {
   const paths = guard(() => lab.facts.main.run.paths());
-  openDocument(lab, { graph: toDrawing(lab.work), paths: centred(paths), mode: "sandbox" });
-  lab.desk.touched = true;
+  openOwn(lab, { graph: toDrawing(lab.work), paths: copyPaths(centred(paths)), mode: "sandbox" });
 }

@@ -1,37 +1,32 @@
 /** Reading what the user opens, drops or pastes. A failure leaves the drawing alone. */
-import { html } from "lit";
-import { askForFormat, pickGraph, showLarge } from "../dialogs/reading.ts";
-import { type Drawing, type Format, type Reading, wasm } from "../engine/index.ts";
+import { type Format, type Reading, wasm } from "../engine/index.ts";
 import { readInBackground } from "../engine/jobs.ts";
 import { readAnyFormat } from "../engine/on-demand.ts";
-import { mirrored } from "../state/drawing.ts";
+import { isDrawable, mirrored } from "../model/drawing.ts";
+import { DRAWING_LIMIT } from "../model/work.ts";
+import type { OpenDialog } from "../state/dialog.ts";
 import type { Lab } from "../state/lab.ts";
-import { DRAWING_LIMIT, fitsThePage } from "../state/work.ts";
-import { openDocument, openGraph } from "./open.ts";
+import { closeDialog } from "./dialogs.ts";
+import { notify } from "./messages.ts";
+import { openOwn } from "./open.ts";
+import { setDialog } from "./set-dialog.ts";
 
 /** Input up to this size is read on the spot; a worker would take longer to start. */
 const SMALL_INPUT = 100_000;
 
-export const isDrawable = ({ vertices, edges }: Drawing): boolean =>
-  fitsThePage(vertices.length, edges.length);
-
 /** Reads in a worker behind a dialog that shows progress; `null` if the user closes it. */
 async function readPatiently(lab: Lab, data: Uint8Array, name?: string, format?: Format) {
   const job = new AbortController();
-  let stage = "Starting";
-  lab.setDialog({
-    title: `Reading ${name ?? "the graph"}`,
-    kind: "form",
-    content: () => html`<p role="status">${stage}…</p><progress aria-label="Reading"></progress>`,
-    closed: () => job.abort(),
-  });
+  const dialog: OpenDialog = { kind: "reading", name, stage: "Starting", cancel: () => job.abort() };
+  setDialog(lab, dialog);
+  lab.changed();
   try {
     return await readInBackground(data, name, format, {
       maxVertices: DRAWING_LIMIT.vertices,
       maxEdges: DRAWING_LIMIT.edges,
       signal: job.signal,
-      onProgress: (next) => {
-        stage = next;
+      onProgress: (stage) => {
+        dialog.stage = stage;
         lab.changed();
       },
     });
@@ -39,34 +34,31 @@ async function readPatiently(lab: Lab, data: Uint8Array, name?: string, format?:
     if (job.signal.aborted) return null;
     throw error;
   } finally {
-    if (!job.signal.aborted) lab.setDialog(null);
+    if (!job.signal.aborted) closeDialog(lab);
   }
 }
 
-function openReading(lab: Lab, { graphs, document, warnings, yUp }: Reading): void {
-  const open = (graph: Drawing) => {
-    if (document) openDocument(lab, document);
-    else openGraph(lab, yUp ? mirrored(graph) : graph);
-    lab.desk.touched = true;
-    lab.setDialog(null);
-    if (warnings.length > 0) lab.notify("warning", ...warnings);
-  };
-  const [first, second] = graphs;
-  if (!first) throw new Error("There is no graph in it.");
-  if (second) pickGraph(lab, graphs, open);
-  else open(first);
+function openReading(lab: Lab, { graphs, document, warnings, yUp }: Reading, index: number): void {
+  const graph = graphs[index];
+  if (!graph) throw new Error("There is no graph in it.");
+  openOwn(lab, document ?? { graph: yUp ? mirrored(graph) : graph });
+  closeDialog(lab);
+  if (warnings.length > 0) notify(lab, "warning", ...warnings);
 }
 
-export async function readData(lab: Lab, data: Uint8Array, name?: string, format?: Format): Promise<void> {
+async function readData(lab: Lab, data: Uint8Array, name?: string, format?: Format): Promise<void> {
   const quick = data.length <= SMALL_INPUT ? await readAnyFormat(data, name, format) : null;
   const settled = quick && ("error" in quick || quick.reading.graphs.every(isDrawable));
   const result = settled ? quick : await readPatiently(lab, data, name, format);
   if (!result) return;
-  if ("reading" in result) openReading(lab, result.reading);
-  else if ("large" in result) showLarge(lab, result.large);
-  else if (result.error.choices.length > 0) {
-    askForFormat(lab, result.error, (chosen) => readData(lab, data, name, chosen));
-  } else throw new Error(`Could not read ${name ?? "that"}: ${result.error.message}`);
+  if ("reading" in result) {
+    const { reading } = result;
+    if (reading.graphs.length > 1) setDialog(lab, { kind: "which-graph", reading });
+    else openReading(lab, reading, 0);
+  } else if ("large" in result) setDialog(lab, { kind: "too-large", large: result.large });
+  else if (result.error.choices.length > 0)
+    setDialog(lab, { kind: "which-format", error: result.error, data, name });
+  else throw new Error(`Could not read ${name ?? "that"}: ${result.error.message}`);
 }
 
 export function readTyped(lab: Lab, text: string): Promise<void> {
@@ -77,4 +69,16 @@ export async function readFile(lab: Lab, file: File): Promise<void> {
   if (file.size > wasm.maxInputBytes())
     throw new Error(`${file.name} is larger than 64 MB, which is the limit.`);
   await readData(lab, new Uint8Array(await file.arrayBuffer()), file.name);
+}
+
+/** Answers the question which format the input has. */
+export async function chooseFormat(lab: Lab, format: Format): Promise<void> {
+  const { dialog } = lab.ui;
+  if (dialog?.kind === "which-format") await readData(lab, dialog.data, dialog.name, format);
+}
+
+/** Answers the question which of the input's graphs to open. */
+export function chooseGraph(lab: Lab, index: number): void {
+  const { dialog } = lab.ui;
+  if (dialog?.kind === "which-graph") openReading(lab, dialog.reading, index);
 }

@@ -1,6 +1,6 @@
 /** The examples, which Rust defines and tests. */
 import { type Drawing, type Example, guard, wasm } from "../engine/index.ts";
-import type { Stored } from "../state/documents.ts";
+import type { Stored } from "../model/stored.ts";
 
 /** The example that the page opens on. */
 export const FIRST_EXAMPLE = "three-phases";

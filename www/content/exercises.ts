@@ -1,13 +1,13 @@
 /** The graded exercises. `possible` is what each claims; a test holds the claim against the search. */
-import type { Stored } from "../state/documents.ts";
-import { parseTyped } from "../state/drawing.ts";
+import { parseTyped } from "../model/drawing.ts";
+import type { Stored } from "../model/stored.ts";
 import exercises from "./exercises.json";
 
-export const EXERCISES = exercises;
+export const EXERCISES: readonly Readonly<(typeof exercises)[number]>[] = exercises;
 
-export function exerciseDocument(index: number): Stored {
-  const exercise = EXERCISES[index];
-  if (!exercise) throw new Error(`There is no exercise ${index + 1}.`);
+export function exerciseDocument(id: string): Stored {
+  const exercise = EXERCISES.find((other) => other.id === id);
+  if (!exercise) throw new Error(`There is no exercise “${id}”.`);
   const { title, graph, maxBends, monotonic, hint } = exercise;
-  return { mode: "exercise", title, graph: parseTyped(graph), exercise: { maxBends, monotonic, hint } };
+  return { mode: "exercise", title, graph: parseTyped(graph), exercise: { id, maxBends, monotonic, hint } };
 }

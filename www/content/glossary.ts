@@ -1,6 +1,5 @@
 /** The terms that open a definition. Each has a picture, drawn by the same code as the panels. */
 import { html, type TemplateResult } from "lit";
-import type { Path } from "../state/work.ts";
 
 export interface Entry {
   title: string;
@@ -9,7 +8,7 @@ export interface Entry {
   picture: { graph: string; layer?: "almostDual" | "reduced" | "niceLabelling" } | { paths: string };
 }
 
-export function parsePaths(text: string): Path[] {
+export function parsePaths(text: string): [number, number][][] {
   const point = (pair: string): [number, number] => {
     const [x = 0, y = 0] = pair.split(",").map(Number);
     return [x, y];

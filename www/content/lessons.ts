@@ -1,13 +1,20 @@
 /** The tour: each lesson sets up the live panels and asks the reader to do one thing. */
 import { html, type TemplateResult } from "lit";
-import type { Activity } from "../state/desk.ts";
-import type { Stored } from "../state/documents.ts";
-import { parseTyped } from "../state/drawing.ts";
-import type { Lab } from "../state/lab.ts";
+import { parseTyped } from "../model/drawing.ts";
+import type { Facts } from "../model/facts.ts";
+import type { Activity } from "../model/settings.ts";
+import type { Stored } from "../model/stored.ts";
+import type { Work } from "../model/work.ts";
 import { exampleDocument } from "./examples.ts";
 import { parsePaths, type Term } from "./glossary.ts";
 
 type Link = (term: Term, text: string) => TemplateResult;
+
+/** What a lesson's task is judged by. */
+interface Progress extends Pick<Facts, "summary" | "feedback"> {
+  readonly work: Work;
+  readonly atTheEnd: boolean;
+}
 
 export interface Lesson {
   title: string;
@@ -15,13 +22,13 @@ export interface Lesson {
   start: () => Stored;
   text: (term: Link) => TemplateResult;
   task: TemplateResult;
-  isDone: (lab: Lab) => boolean;
+  isDone: (progress: Progress) => boolean;
   /** Shown once the task is done. */
   moral: (term: Link) => TemplateResult;
 }
 
 const example = (id: string) => exampleDocument(id).graph;
-const atTheEnd = ({ player }: Lab) => player.step === player.count;
+const atTheEnd = (progress: Progress) => progress.atTheEnd;
 const SUN = html`<i>S</i><sub>3</sub>`;
 
 export const LESSONS: readonly Lesson[] = [
@@ -53,7 +60,7 @@ export const LESSONS: readonly Lesson[] = [
     ) => html`A path may turn. Each turn is a ${term("bends", "bend")}, and the game is to need few.
       A path that only goes right and up is ${term("monotonic", "monotonic")}.`,
     task: html`Draw <b>c</b> with one bend, so that it shares a grid edge with both <b>a</b> and <b>b</b>.`,
-    isDone: (lab) => lab.facts.feedback?.solved ?? false,
+    isDone: ({ feedback }) => feedback?.solved ?? false,
     moral: () => html`The bend number <i>b</i> is the fewest bends a path that a graph can get by with.
       With monotonic paths alone it is called <i>b</i><sup>m</sup>.`,
   },
@@ -64,7 +71,7 @@ export const LESSONS: readonly Lesson[] = [
     text: (term) => html`Straight paths on one line are just intervals, so <i>b</i> = 0 means
       ${term("interval", "interval graph")}. This graph is one.`,
     task: html`Drag an edge from <b>a</b> to <b>e</b> to close the cycle.`,
-    isDone: (lab) => lab.facts.summary.bends.lower > 0,
+    isDone: ({ summary }) => summary.bends.lower > 0,
     moral:
       () => html`Intervals cannot go round a hole, so now some path must bend. “Why?” at the top shows the
       reason for any verdict.`,
@@ -79,7 +86,7 @@ export const LESSONS: readonly Lesson[] = [
       ${term("almostDual", "almost-dual")} links neighbouring triangles. Here that is a path: give each triangle one
       grid edge, in order, and no path bends.`,
     task: html`Drag the edge between <b>4</b> and <b>5</b> upwards to pull out a new triangle.`,
-    isDone: (lab) => lab.facts.summary.suns > 0,
+    isDone: ({ summary }) => summary.suns > 0,
     moral: (
       term,
     ) => html`The almost-dual now branches, and one line is no longer enough. A triangle with three
@@ -108,7 +115,7 @@ export const LESSONS: readonly Lesson[] = [
     ) => html`The ${term("reduced", "reduced graph")} keeps the centres of all suns. Each is a claw and
       takes the bends of two paths. Here three centres want six bends from five paths, so <i>b</i> = 2.`,
     task: html`Click one of the five ears, the vertices outside the reduced graph, and delete it.`,
-    isDone: (lab) => (lab.facts.summary.bends.upper ?? 2) < 2,
+    isDone: ({ summary }) => (summary.bends.upper ?? 2) < 2,
     moral: (
       term,
     ) => html`Now the bends go round: the graph is ${term("mFree", "M-free")}. For maximal outerplanar
@@ -121,7 +128,7 @@ export const LESSONS: readonly Lesson[] = [
     text: (term) => html`In a ${term("cactus", "cactus")} no two cycles share an edge. Every path keeps a free
       stretch, and whatever hangs on its vertex is built there.`,
     task: html`Click a vertex and attach a cycle to it, with the numbers under the graph.`,
-    isDone: (lab) => lab.facts.summary.cactus && lab.facts.summary.faces > 1,
+    isDone: ({ summary }) => summary.cactus && summary.faces > 1,
     moral: () => html`However many cycles you add, one monotonic bend a path is enough.`,
   },
   {

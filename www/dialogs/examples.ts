@@ -1,13 +1,13 @@
 import { html } from "lit";
-import { openDocument, openGraph } from "../actions/open.ts";
-import { drawingOf, exampleDocument, examples } from "../content/examples.ts";
-import { type Family, guard, wasm } from "../engine/index.ts";
+import type { Can } from "../actions/index.ts";
+import { drawingOf, examples } from "../content/examples.ts";
+import type { Family } from "../engine/index.ts";
+import { thumbnail } from "../model/pictures.ts";
+import type { RandomForm } from "../model/random.ts";
 import { pictureNode } from "../stage/shapes.ts";
-import { pairs } from "../state/drawing.ts";
-import type { Lab } from "../state/lab.ts";
-import { thumbnail } from "../state/pictures.ts";
-import { DRAWING_LIMIT } from "../state/work.ts";
-import { button, rich, typedIn } from "../views/parts.ts";
+import { typedIn } from "../views/events.ts";
+import { button, rich } from "../views/parts.ts";
+import type { Dialog } from "./dialog.ts";
 
 const FAMILIES: readonly (readonly [Family, string])[] = [
   ["outerplanar", "outerplanar"],
@@ -20,42 +20,18 @@ const FAMILIES: readonly (readonly [Family, string])[] = [
   ["sun", "sun"],
 ];
 
-/** A sun's centre is complete, so its edges outgrow the page long before its vertices do. */
-const LARGEST_SUN = 300;
-
-function wholeNumber(text: string, name: string, low: number, high: number): number {
-  const value = Number(text);
-  if (text.trim() !== "" && Number.isInteger(value) && value >= low && value <= high) return value;
-  throw new Error(`The ${name} must be a whole number from ${low} to ${high}.`);
-}
-
-function openRandom(lab: Lab): void {
-  const { random } = lab.ui;
-  const largest = random.family === "sun" ? LARGEST_SUN : DRAWING_LIMIT.vertices;
-  const order = wholeNumber(random.order, "number of vertices", 1, largest);
-  const seed = wholeNumber(random.seed, "seed", 0, 999_999_999);
-  const packed = guard(() => wasm.randomGraph(random.family, order, seed));
-  const vertices = Array.from({ length: packed[0] }, (_, vertex) => ({ label: String(vertex + 1) }));
-  openGraph(lab, { vertices, edges: pairs(packed.subarray(1)) });
-  lab.setDialog(null);
-  lab.say(`Opened a random graph with seed ${seed}.`);
-  random.seed = String(seed + 1);
-}
-
-export function showExamples(lab: Lab): void {
-  const { random } = lab.ui;
+/** `random` is what the form holds at first. */
+export function examplesDialog(
+  random: RandomForm,
+  act: Can<"openExample" | "editRandomForm" | "openRandom">,
+): Dialog {
   const cards = examples().map((example) => {
     const { id, title, note } = example;
-    const open = () => {
-      openDocument(lab, exampleDocument(id));
-      lab.setDialog(null);
-    };
     const content = html`${pictureNode(thumbnail(drawingOf(example)))}<b>${rich(title)}</b><small>${rich(note)}</small>`;
-    return button(lab, content, open, { class: "card" });
+    return button(content, () => act.openExample(id), { class: "card" });
   });
-  const set = (key: keyof typeof random) => (event: Event) =>
-    Object.assign(random, { [key]: typedIn(event) });
-  lab.setDialog({
+  const set = (key: keyof RandomForm) => (event: Event) => act.editRandomForm({ [key]: typedIn(event) });
+  return {
     title: "Examples",
     kind: "examples",
     content: () => html`<div class="cards">${cards}</div>
@@ -65,7 +41,7 @@ export function showExamples(lab: Lab): void {
         </select></label>
         <label class="field">Vertices <input type="number" min="1" .value=${random.order} @input=${set("order")}></label>
         <label class="field">Seed <input type="number" min="0" .value=${random.seed} @input=${set("seed")}></label>
-        ${button(lab, "Generate", () => openRandom(lab), { class: "primary" })}
+        ${button("Generate", act.openRandom, { class: "primary" })}
       </div>`,
-  });
+  };
 }

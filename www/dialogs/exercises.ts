@@ -1,36 +1,41 @@
 import { html } from "lit";
-import { openExercise } from "../actions/exercise.ts";
+import type { Can } from "../actions/index.ts";
 import { EXERCISES } from "../content/exercises.ts";
-import type { Lab } from "../state/lab.ts";
 import { bendLimit, button, icon } from "../views/parts.ts";
-import { makeExercise } from "./make-exercise.ts";
+import type { Dialog } from "./dialog.ts";
+
+export interface ExercisesSlice {
+  /** The key of the exercise on show. That of a graded one is its id. */
+  readonly current: string;
+  readonly opened: readonly { readonly key: string; readonly title: string; readonly solved: boolean }[];
+}
 
 /** Lists the graded exercises, and after them those that the user has made or been sent. */
-export function pickExercise(lab: Lab, anchor: Element): void {
-  const row = (title: string, name: string, note: string, open: () => void) => {
+export function exercisesDialog(
+  { current, opened }: ExercisesSlice,
+  act: Can<"openExercise" | "closeDialog" | "showExerciseMaker">,
+): Dialog {
+  const row = (key: string, name: string, note: string) => {
     const choose = () => {
-      open();
-      lab.setDialog(null);
+      act.openExercise(key);
+      act.closeDialog();
     };
-    const tick = lab.exercises.get(title)?.solved
-      ? html`<span class="good">${icon("check")}solved</span>`
-      : "";
+    const solved = opened.find((other) => other.key === key)?.solved;
+    const tick = solved ? html`<span class="good">${icon("check")}solved</span>` : "";
     const text = html`<span><b>${name}</b> ${note} ${tick}</span>`;
-    return html`<li>${button(lab, text, choose, { pressed: title === lab.work.title })}</li>`;
+    return html`<li>${button(text, choose, { pressed: key === current })}</li>`;
   };
-  const graded = EXERCISES.map(({ title, maxBends, monotonic }, index) => {
-    const goal = `${bendLimit(maxBends)}${monotonic ? ", monotonic" : ""}`;
-    return row(title, `${index + 1}. ${title}`, goal, () => openExercise(lab, index));
-  });
-  const others = [...lab.exercises]
-    .filter(([title]) => !EXERCISES.some((exercise) => exercise.title === title))
-    .map(([title, desk]) => row(title, title || "Exercise", "", () => lab.showDesk("exercise", desk)));
-  const make = () => makeExercise(lab, lab.desks.get("explore")?.history.current);
-  lab.setDialog({
+  const graded = EXERCISES.map(({ id, title, maxBends, monotonic }, index) =>
+    row(id, `${index + 1}. ${title}`, `${bendLimit(maxBends)}${monotonic ? ", monotonic" : ""}`),
+  );
+  const others = opened
+    .filter(({ key }) => !EXERCISES.some(({ id }) => id === key))
+    .map(({ key, title }) => row(key, title || "Exercise", ""));
+  const make = () => act.showExerciseMaker("explored");
+  return {
     title: "Exercises",
     kind: "exercises",
-    anchor,
     content: () =>
-      html`<ul class="menu">${graded}${others}</ul>${button(lab, "Make one from your graph", make, { class: "tinted" })}`,
-  });
+      html`<ul class="menu">${graded}${others}</ul>${button("Make one from your graph", make, { class: "tinted" })}`,
+  };
 }

@@ -1,17 +1,43 @@
 import { html, nothing } from "lit";
 import { guard as memo } from "lit/directives/guard.js";
-import { isSecret } from "../actions/exercise.ts";
-import { copyText, pngOf, saveFile } from "../actions/files.ts";
-import { currentDocument, documentText, linkTo } from "../actions/share.ts";
+import type { Can } from "../actions/index.ts";
 import { methodOf } from "../content/methods.ts";
-import { type Figure, type FigureFormat, type Format, guard, type Parts } from "../engine/index.ts";
+import {
+  type Figure,
+  type FigureFormat,
+  type Format,
+  type GraphLook,
+  guard,
+  type Parts,
+} from "../engine/index.ts";
 import { graphFile, loadLibrary } from "../engine/on-demand.ts";
+import type { Frozen } from "../frozen.ts";
 import { clamp } from "../geometry.ts";
-import { graphLook } from "../graph/look.ts";
+import { toDrawing } from "../model/drawing.ts";
+import type { Showing } from "../model/facts.ts";
+import { documentText, linkTo, type Stored } from "../model/stored.ts";
+import type { Point, Work } from "../model/work.ts";
 import { pictureNode } from "../stage/shapes.ts";
-import { toDrawing } from "../state/drawing.ts";
-import type { Lab } from "../state/lab.ts";
-import { button, choice, typedIn } from "../views/parts.ts";
+import { on, typedIn } from "../views/events.ts";
+import { button, choice } from "../views/parts.ts";
+import type { Dialog } from "./dialog.ts";
+import { copyText, pngOf, saveFile } from "./files.ts";
+
+/** The graph's zoom and the grid panel's size, so that an export has the screen's proportions. */
+export interface Proportions {
+  readonly graphZoom: number;
+  readonly gridSize: Point;
+}
+
+export interface ExportSlice extends Proportions {
+  readonly work: Work;
+  readonly showing: Showing;
+  readonly look: Frozen<Omit<GraphLook, "markSize">>;
+  /** Whether the algorithm's name would give a secret away. */
+  readonly secret: boolean;
+  /** Makes a copy of the document on show. */
+  readonly document: () => Stored;
+}
 
 const PARTS: readonly (readonly [Parts, string])[] = [
   ["both", "Both"],
@@ -30,14 +56,13 @@ const GRAPH_FILES: readonly (readonly [Format, string, string])[] = [
 /** Past this many vertices a preview would make the dialog slow to open. */
 const LARGEST_PREVIEW = 400;
 
-function figureOf(lab: Lab, parts: Parts): Figure {
-  const { step } = lab.player;
-  const zoom = clamp(lab.ui.graphZoom, 0.8, 1.6);
+function figureOf({ work, look, graphZoom, gridSize }: ExportSlice, parts: Parts): Figure {
+  const zoom = clamp(graphZoom, 0.8, 1.6);
   return {
     parts,
-    positions: lab.work.points.map(([x, y]) => [x * zoom, y * zoom]),
-    graph: graphLook(lab, 1),
-    grid: { step, size: lab.ui.gridSize, markSize: 1 },
+    positions: work.points.map(([x, y]) => [x * zoom, y * zoom]),
+    graph: { ...look, markSize: 1 },
+    grid: { step: look.step, size: [...gridSize], markSize: 1 },
   };
 }
 
@@ -50,56 +75,65 @@ function slideOf(figure: Figure): Figure {
   };
 }
 
-async function saveGraph(lab: Lab, format: Format, extension: string): Promise<void> {
-  saveFile(`graph.${extension}`, await graphFile(toDrawing(lab.work), format));
+async function saveGraph(work: Work, format: Format, extension: string): Promise<void> {
+  saveFile(`graph.${extension}`, await graphFile(toDrawing(work), format));
 }
 
-export function showExport(lab: Lab): void {
-  const { player } = lab;
-  const state = { parts: "both" as Parts };
-  player.pause();
+function figureText(slice: ExportSlice, parts: Parts, format: FigureFormat): string {
+  const { run, method } = slice.showing;
+  const title = slice.work.title || (method && !slice.secret ? methodOf(method).name : "EPG representation");
+  const link = format === "svg" ? null : linkTo("./", slice.document());
+  const figure = figureOf(slice, parts);
+  return guard(() => run.write(format === "beamer" ? slideOf(figure) : figure, format, title, link));
+}
+
+function preview(slice: ExportSlice, parts: Parts) {
+  if (slice.work.ids.length > LARGEST_PREVIEW) return nothing;
+  const picture = guard(() => slice.showing.run.preview(figureOf(slice, parts)));
+  return html`<div class="preview">${pictureNode(picture, "Preview of the figure")}</div>`;
+}
+
+export function exportDialog(read: () => ExportSlice, act: Can<"seek" | "notify">): Dialog {
+  let parts: Parts = "both";
+  const setParts = (chosen: Parts) => {
+    parts = chosen;
+  };
   const write = async (format: FigureFormat) => {
     if (format !== "svg") await loadLibrary();
-    const { run, method } = lab.facts.main;
-    const title = lab.work.title || (method && !isSecret(lab) ? methodOf(method).name : "EPG representation");
-    const link = format === "svg" ? null : linkTo("./", currentDocument(lab));
-    const figure = figureOf(lab, state.parts);
-    return guard(() => run.write(format === "beamer" ? slideOf(figure) : figure, format, title, link));
-  };
-  const preview = () => {
-    if (lab.work.ids.length > LARGEST_PREVIEW) return nothing;
-    const picture = guard(() => lab.facts.main.run.preview(figureOf(lab, state.parts)));
-    return html`<div class="preview">${pictureNode(picture, "Preview of the figure")}</div>`;
+    return figureText(read(), parts, format);
   };
   const file = (text: string, save: () => unknown, disabled = false) =>
-    button(lab, text, save, { class: "outlined", disabled });
-  const copyTikz = async () => copyText(await write("tikz")).then(() => lab.notify("info", "Copied."));
-  lab.setDialog({
-    title: "Export",
-    kind: "export",
-    content: () => html`
+    button(text, save, { class: "outlined", disabled });
+  const copyTikz = async () => copyText(await write("tikz")).then(() => act.notify("info", "Copied."));
+  const content = () => {
+    const slice = read();
+    const { step } = slice.look;
+    const { run, outline } = slice.showing;
+    const count = outline.stepCount;
+    return html`
       <div class="row">
-        ${choice(lab, "What to show", PARTS, state.parts, (parts) => Object.assign(state, { parts }))}
+        ${choice("What to show", PARTS, parts, setParts)}
         ${
-          player.count > 0
-            ? html`<label class="field">Step ${player.step}/${player.count} <input type="range" min="0" max=${player.count}
-                .value=${String(player.step)} @input=${lab.on((event) => player.seek(Number(typedIn(event))))}></label>`
+          count > 0
+            ? html`<label class="field">Step ${step}/${count} <input type="range" min="0" max=${count}
+                .value=${String(step)} @input=${on((event) => act.seek(Number(typedIn(event))))}></label>`
             : nothing
         }
       </div>
-      ${memo([state.parts, player.step, lab.facts.main.run], preview)}
+      ${memo([parts, step, run], () => preview(slice, parts))}
       <div class="row"><h3>Figure</h3>
         ${file("SVG", async () => saveFile("figure.svg", await write("svg"), "image/svg+xml"))}
         ${file("PNG", async () => saveFile("figure.png", await pngOf(await write("svg"))))}
         ${file("TikZ", async () => saveFile("figure.tex", await write("tex")))}
         ${file("Copy TikZ", copyTikz)}
-        ${file("Beamer, every step", async () => saveFile("animation.tex", await write("beamer")), player.count === 0)}
+        ${file("Beamer, every step", async () => saveFile("animation.tex", await write("beamer")), count === 0)}
       </div>
       <div class="row"><h3>Graph</h3>
-        ${GRAPH_FILES.map(([format, name, extension]) => file(name, () => saveGraph(lab, format, extension)))}
+        ${GRAPH_FILES.map(([format, name, extension]) => file(name, () => saveGraph(slice.work, format, extension)))}
       </div>
       <div class="row"><h3>Everything</h3>
-        ${file("EPG Lab document", () => saveFile("epg-lab.json", documentText(currentDocument(lab)), "application/json"))}
-      </div>`,
-  });
+        ${file("EPG Lab document", () => saveFile("epg-lab.json", documentText(slice.document()), "application/json"))}
+      </div>`;
+  };
+  return { title: "Export", kind: "export", content };
 }

@@ -1,8 +1,8 @@
 import { html } from "lit";
+import type { Can } from "../actions/index.ts";
 import { GLOSSARY, type Term } from "../content/glossary.ts";
-import type { Lab } from "../state/lab.ts";
 import { button } from "../views/parts.ts";
-import { define } from "./definition.ts";
+import type { Dialog } from "./dialog.ts";
 
 const SECTIONS: Readonly<Record<string, readonly (readonly [string, string])[]>> = {
   Anywhere: [
@@ -44,11 +44,11 @@ const SECTIONS: Readonly<Record<string, readonly (readonly [string, string])[]>>
   ],
 };
 
-export function showKeys(lab: Lab): void {
+export function keysDialog(act: Can<"showDialog">): Dialog {
   const keys = (text: string) =>
     text.split(" ").map((key) => (key === "…" ? " … " : html`<kbd>${key}</kbd>`));
   const definitions = (Object.keys(GLOSSARY) as Term[]).map((name) =>
-    button(lab, GLOSSARY[name].title, () => define(lab, name), { class: "chip" }),
+    button(GLOSSARY[name].title, () => act.showDialog({ kind: "definition", term: name }), { class: "chip" }),
   );
   const content = html`<div class="columns">
     ${Object.entries(SECTIONS).map(
@@ -59,5 +59,5 @@ export function showKeys(lab: Lab): void {
     <div class="row" role="group" aria-label="Definitions">${definitions}</div>
     <p class="hint">Algorithms and theorems are numbered as in Çela and Gaar, “Monotonic Representations of
       Outerplanar Graphs as Edge Intersection Graphs of Paths on a Grid” (arXiv:1908.01981).</p>`;
-  lab.setDialog({ title: "Keys, gestures and terms", kind: "keys", content: () => content });
+  return { title: "Keys, gestures and terms", kind: "keys", content: () => content };
 }

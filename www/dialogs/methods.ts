@@ -1,32 +1,34 @@
 import { html } from "lit";
+import type { Can } from "../actions/index.ts";
 import { methodOf } from "../content/methods.ts";
 import type { Offer } from "../engine/index.ts";
-import type { Lab } from "../state/lab.ts";
+import type { Frozen } from "../frozen.ts";
+import type { Slot } from "../model/settings.ts";
 import { button } from "../views/parts.ts";
+import type { Dialog } from "./dialog.ts";
 
-/** Lists every algorithm; one that does not apply says why. */
-export function pickMethod(lab: Lab, anchor: Element, slot: "algorithm" | "compare"): void {
-  const choose = (id: string) => {
-    lab.desk[slot] = id;
-    lab.ui.tab = "steps";
-    lab.setDialog(null);
-    if (slot === "algorithm") lab.player.seek(lab.ui.verdictHidden ? 0 : Number.POSITIVE_INFINITY);
-  };
-  const row = ({ id, refusal, playable }: Offer) => {
+export interface MethodsSlice {
+  readonly offers: Frozen<Offer[]>;
+  readonly chosen: string | null;
+}
+
+/** Lists every algorithm; one that does not apply says why. The search can add to the list meanwhile. */
+export function methodsDialog(slot: Slot, read: () => MethodsSlice, act: Can<"chooseMethod">): Dialog {
+  const row = ({ id, refusal, playable }: Frozen<Offer>, chosen: string | null) => {
     const { name, result } = methodOf(id);
-    const { main, second } = lab.facts;
     const why = refusal && `${playable ? "Watch it fail" : "Does not apply"}: ${refusal}`;
     return html`<li>${button(
-      lab,
       html`<span><b>${name}</b> ${result}</span>${why ? html`<small>${why}</small>` : ""}`,
-      () => choose(id),
-      { pressed: id === (slot === "algorithm" ? main : second)?.method, disabled: !playable },
+      () => act.chooseMethod(slot, id),
+      { pressed: id === chosen, disabled: !playable },
     )}</li>`;
   };
-  lab.setDialog({
+  return {
     title: slot === "algorithm" ? "Algorithm" : "Compare with",
     kind: "methods",
-    anchor,
-    content: () => html`<ul class="menu">${lab.facts.summary.offers.map(row)}</ul>`,
-  });
+    content: () => {
+      const { offers, chosen } = read();
+      return html`<ul class="menu">${offers.map((offer) => row(offer, chosen))}</ul>`;
+    },
+  };
 }

@@ -1,33 +1,43 @@
 import { html, nothing } from "lit";
-import { readFile, readTyped } from "../actions/read.ts";
-import type { Lab } from "../state/lab.ts";
-import type { SavedWork } from "../state/ui.ts";
-import { button, iconButton, typedIn } from "../views/parts.ts";
+import type { Can } from "../actions/index.ts";
+import { on, typedIn } from "../views/events.ts";
+import { button, iconButton } from "../views/parts.ts";
+import type { Dialog } from "./dialog.ts";
 
-export function showOpen(lab: Lab): void {
+/** An entry in the list of autosaves. */
+export interface SavedWork {
+  readonly description: string;
+  readonly open: () => void;
+  readonly remove: () => void;
+}
+
+export function openingDialog(
+  savedWork: () => SavedWork[],
+  act: Can<"readFile" | "readTyped" | "closeDialog">,
+): Dialog {
   let text = "";
-  let saves = lab.ui.savedWork();
-  const choose = lab.on((event: Event) => {
+  let saves = savedWork();
+  const choose = on((event: Event) => {
     const field = event.target as HTMLInputElement;
     const file = field.files?.[0];
     field.value = "";
-    return file && readFile(lab, file);
+    return file && act.readFile(file);
   });
   const saved = ({ description, open, remove }: SavedWork) => {
     const restore = () => {
       open();
-      lab.setDialog(null);
+      act.closeDialog();
     };
     const forget = () => {
       remove();
-      saves = lab.ui.savedWork();
+      saves = savedWork();
     };
-    return html`<li>${button(lab, description, restore)}${iconButton(lab, "close", `Delete ${description}`, forget)}</li>`;
+    return html`<li>${button(description, restore)}${iconButton("close", `Delete ${description}`, forget)}</li>`;
   };
   const keep = (event: Event) => {
     text = typedIn(event);
   };
-  lab.setDialog({
+  return {
     title: "Open",
     kind: "form",
     content: () => html`
@@ -36,7 +46,7 @@ export function showOpen(lab: Lab): void {
         placeholder="Or type or paste: a-b, b-c, c-a" @input=${keep}></textarea>
       <p class="hint">Edge lists, CSV, adjacency lists and matrices, graph6, sparse6, DOT, GraphML, GML, DIMACS, PACE
         and JSON. You can also drop a file on the page, or paste into it.</p>
-      <div class="actions">${button(lab, "Read the text", () => readTyped(lab, text), { class: "primary" })}</div>
+      <div class="actions">${button("Read the text", () => act.readTyped(text), { class: "primary" })}</div>
       ${saves.length > 0 ? html`<h3>Saved in this browser</h3><ul class="menu saves">${saves.map(saved)}</ul>` : nothing}`,
-  });
+  };
 }

@@ -1,14 +1,17 @@
 /** Questions and answers that reading a file can lead to. */
 import { html, nothing } from "lit";
 import { guard as memo } from "lit/directives/guard.js";
-import { saveFile } from "../actions/files.ts";
+import type { Can } from "../actions/index.ts";
+import { classOf, rangeText } from "../content/verdict.ts";
 import { type Drawing, type Format, guard, type ReadError, wasm } from "../engine/index.ts";
 import type { LargeGraph } from "../engine/jobs.ts";
+import type { Frozen } from "../frozen.ts";
+import { thumbnail } from "../model/pictures.ts";
 import { pictureNode } from "../stage/shapes.ts";
-import type { Lab } from "../state/lab.ts";
-import { thumbnail } from "../state/pictures.ts";
+import { on } from "../views/events.ts";
 import { button, counted, iconButton } from "../views/parts.ts";
-import { classOf, rangeText } from "../views/verdict.ts";
+import type { Dialog } from "./dialog.ts";
+import { saveFile } from "./files.ts";
 
 const PAGE = 12;
 const LARGEST_THUMBNAIL = 300;
@@ -16,56 +19,60 @@ const LARGEST_THUMBNAIL = 300;
 const sizeOf = (order: number, size: number) =>
   `${counted(order, "vertex", "vertices")}, ${counted(size, "edge")}`;
 
-export function askForFormat(
-  lab: Lab,
-  { message, choices }: ReadError,
-  read: (format: Format) => unknown,
-): void {
+export function progressDialog(name: string | undefined, stage: () => string): Dialog {
+  return {
+    title: `Reading ${name ?? "the graph"}`,
+    kind: "form",
+    content: () => html`<p role="status">${stage()}…</p><progress aria-label="Reading"></progress>`,
+  };
+}
+
+export function formatDialog({ message, choices }: Frozen<ReadError>, act: Can<"chooseFormat">): Dialog {
   const option = (format: Format) =>
     button(
-      lab,
       guard(() => wasm.formatTitle(format)),
-      () => read(format),
+      () => act.chooseFormat(format),
       { class: "outlined" },
     );
-  lab.setDialog({
+  return {
     title: "Which is it?",
     kind: "form",
     content: () => html`<p>${message}</p><div class="actions">${choices.map(option)}</div>`,
-  });
+  };
 }
 
-export function pickGraph(lab: Lab, graphs: readonly Drawing[], open: (graph: Drawing) => void): void {
+export function graphsDialog(graphs: Frozen<Drawing[]>, act: Can<"chooseGraph">): Dialog {
   let first = 0;
-  const card = (graph: Drawing, offset: number) => {
+  const card = (graph: Frozen<Drawing>, offset: number) => {
     const { vertices, edges } = graph;
+    const index = first + offset;
     const picture = vertices.length <= LARGEST_THUMBNAIL ? pictureNode(thumbnail(graph)) : nothing;
-    const content = html`${picture}<b>Graph ${first + offset + 1}</b><small>${sizeOf(vertices.length, edges.length)}</small>`;
-    return button(lab, content, () => open(graph), { class: "card" });
+    const content = html`${picture}<b>Graph ${index + 1}</b><small>${sizeOf(vertices.length, edges.length)}</small>`;
+    return button(content, () => act.chooseGraph(index), { class: "card" });
   };
   const turn = (to: number) => () => {
     first = to;
   };
-  const jump = lab.on((event: Event) => {
+  const jump = on((event: Event) => {
     const wanted = (event.target as HTMLInputElement).valueAsNumber;
     if (wanted >= 1 && wanted <= graphs.length) first = Math.floor(wanted) - 1;
   });
-  lab.setDialog({
+  return {
     title: `Pick one of ${counted(graphs.length, "graph")}`,
     kind: "examples",
     content:
       () => html`<div class="cards">${memo([first], () => graphs.slice(first, first + PAGE).map(card))}</div>
       <div class="row">
-        ${iconButton(lab, "back", "Earlier graphs", turn(Math.max(0, first - PAGE)), { disabled: first === 0 })}
+        ${iconButton("back", "Earlier graphs", turn(Math.max(0, first - PAGE)), { disabled: first === 0 })}
         <label class="field">From <input type="number" min="1" .value=${String(first + 1)} @change=${jump}></label>
-        ${iconButton(lab, "forward", "Later graphs", turn(first + PAGE), { disabled: first + PAGE >= graphs.length })}
+        ${iconButton("forward", "Later graphs", turn(first + PAGE), { disabled: first + PAGE >= graphs.length })}
       </div>`,
-  });
+  };
 }
 
-export function showLarge(lab: Lab, large: LargeGraph): void {
+export function largeGraphDialog(large: Frozen<LargeGraph>): Dialog {
   const { download } = large;
-  lab.setDialog({
+  return {
     title: "Too large to draw",
     kind: "form",
     content:
@@ -76,8 +83,8 @@ export function showLarge(lab: Lab, large: LargeGraph): void {
       ${large.warnings.map((warning) => html`<p class="warn">${warning}</p>`)}
       <div class="actions">${
         download
-          ? button(lab, "Download the paths", () => saveFile("paths.json", download), { class: "primary" })
+          ? button("Download the paths", () => saveFile("paths.json", download), { class: "primary" })
           : "No construction applies to it, so there are no paths to download."
       }</div>`,
-  });
+  };
 }

@@ -1,14 +1,12 @@
 /** A link to the current state, and the three ways to put it in a course page. */
 import { html, nothing, type TemplateResult } from "lit";
 import { guard as memo } from "lit/directives/guard.js";
-import { copyText, saveFile } from "../actions/files.ts";
-import { currentDocument, documentText, linkTo } from "../actions/share.ts";
-import { loadLibrary } from "../engine/on-demand.ts";
+import type { Can } from "../actions/index.ts";
 import { siteUrl, standalonePage } from "../engine/standalone.ts";
-import type { Stored } from "../state/documents.ts";
-import type { Lab } from "../state/lab.ts";
+import { documentText, linkTo, type Stored } from "../model/stored.ts";
 import { button, type Content, checkbox, choice } from "../views/parts.ts";
-import { makeExercise } from "./make-exercise.ts";
+import type { Dialog } from "./dialog.ts";
+import { copyText, saveFile } from "./files.ts";
 
 const WAYS = [
   ["link", "Link"],
@@ -60,41 +58,46 @@ function previewOf(way: Way, stored: Stored): Content {
   return html`<div class="preview live" inert>${element}</div>`;
 }
 
-function offer(lab: Lab, way: Way, stored: Stored): TemplateResult {
+function offer(way: Way, stored: Stored, act: Can<"notify">): TemplateResult {
   if (way === "file") {
     const save = async () =>
       saveFile("epg-lab.html", await standalonePage(documentText(stored)), "text/html");
-    return html`<div class="actions">${button(lab, "Download", save, { class: "primary" })}</div>`;
+    return html`<div class="actions">${button("Download", save, { class: "primary" })}</div>`;
   }
   const text = textOf(way, stored);
   if (!text)
     return html`<p class="warn">This copy of EPG Lab is on no web site, so only the offline file can be made.</p>`;
-  const copy = () => copyText(text).then(() => lab.notify("info", "Copied."));
+  const copy = () => copyText(text).then(() => act.notify("info", "Copied."));
   return html`<div class="copy">
     <textarea readonly rows="3" aria-label="Text to copy" .value=${text}
       @focus=${(event: Event) => (event.target as HTMLTextAreaElement).select()}></textarea>
-    ${button(lab, "Copy", copy, { class: "primary" })}
+    ${button("Copy", copy, { class: "primary" })}
   </div>`;
 }
 
-export async function showShare(lab: Lab): Promise<void> {
-  lab.player.pause();
-  await loadLibrary();
-  const state = { way: "link" as Way, locked: false };
-  const current = currentDocument(lab);
+/** `current` is a copy of the document on show. The library must be loaded. */
+export function shareDialog(current: Stored, act: Can<"notify" | "showExerciseMaker">): Dialog {
+  let way: Way = "link";
+  let locked = false;
+  const setWay = (chosen: Way) => {
+    way = chosen;
+  };
+  const setLocked = (checked: boolean) => {
+    locked = checked;
+  };
   const lockable = current.mode === "explore";
   const body = () => {
-    const stored: Stored = lockable && state.locked ? { ...current, mode: "watch" } : current;
-    return html`<p>${ABOUT[state.way]}</p>${offer(lab, state.way, stored)}${previewOf(state.way, stored)}`;
+    const stored: Stored = lockable && locked ? { ...current, mode: "watch" } : current;
+    return html`<p>${ABOUT[way]}</p>${offer(way, stored, act)}${previewOf(way, stored)}`;
   };
-  lab.setDialog({
+  return {
     title: "Share and embed",
     kind: "share",
     content: () => html`<div class="row">
-        ${choice(lab, "Way to share", WAYS, state.way, (way) => Object.assign(state, { way }))}
-        ${lockable ? checkbox(lab, "Watch only", state.locked, (locked) => Object.assign(state, { locked })) : nothing}
-        ${lab.work.goal ? nothing : button(lab, "Make it an exercise", () => makeExercise(lab), { class: "tinted" })}
+        ${choice("Way to share", WAYS, way, setWay)}
+        ${lockable ? checkbox("Watch only", locked, setLocked) : nothing}
+        ${current.exercise ? nothing : button("Make it an exercise", () => act.showExerciseMaker("shown"), { class: "tinted" })}
       </div>
-      ${memo([state.way, state.locked], body)}`,
-  });
+      ${memo([way, locked], body)}`,
+  };
 }

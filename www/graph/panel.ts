@@ -1,15 +1,14 @@
 import { nothing, svg } from "lit";
-import { between, boxAround, centreOf, contains, grown, minus, plus } from "../geometry.ts";
-import { Gestures } from "../stage/gestures.ts";
+import { between, boxAround, centreOf, contains, grown } from "../geometry.ts";
+import type { Arrival } from "../model/settings.ts";
+import { EDGE_LENGTH, type Point, pointOf } from "../model/work.ts";
+import { type GestureActions, type GestureSlice, Gestures } from "../stage/gestures.ts";
 import { cameraKey } from "../stage/keys.ts";
-import { lighting } from "../stage/lighting.ts";
 import { Tween } from "../stage/motion.ts";
 import { Stage } from "../stage/stage.ts";
-import type { Lab } from "../state/lab.ts";
-import { EDGE_LENGTH, type Point, pointOf } from "../state/work.ts";
-import { GraphKeyboard } from "./keyboard.ts";
-import { graphLook } from "./look.ts";
-import { GraphPointer, type Sketch } from "./pointer.ts";
+import { GraphKeyboard, type KeyboardActions } from "./keyboard.ts";
+import { GraphPointer, type PointerActions } from "./pointer.ts";
+import type { DrawingSlice, GraphPictureSlice } from "./slices.ts";
 
 /** A vertex's radius at mark size 1. */
 const RADIUS = 15;
@@ -22,9 +21,7 @@ const GLIDE_MS = 450;
 /** The drawing of the graph: its picture, its camera and its editors. */
 export class GraphPanel {
   readonly stage: Stage;
-  /** The vertex whose label is being typed. */
-  renaming: number | null = null;
-  sketch: Sketch | null = null;
+  private readonly pointer: GraphPointer;
   private readonly keyboard: GraphKeyboard;
   private readonly gestures: Gestures;
   private readonly glide = new Tween();
@@ -32,21 +29,26 @@ export class GraphPanel {
   private points: readonly Point[] = [];
   private target: readonly Point[] = [];
   private fittedFor = "";
+  private arrived: Arrival | null = null;
 
-  constructor(private readonly lab: Lab) {
-    this.stage = new Stage(() => lab.changed(), false);
+  constructor(
+    private readonly read: () => DrawingSlice,
+    readGestures: () => GestureSlice,
+    private readonly act: PointerActions & KeyboardActions & GestureActions,
+  ) {
+    this.stage = new Stage(act.redraw, false);
     this.stage.root.setAttribute(
       "aria-label",
       "Graph. Enter selects a vertex; question mark lists the keys.",
     );
-    const pointer = new GraphPointer(lab, this);
-    this.keyboard = new GraphKeyboard(lab, this);
-    this.gestures = new Gestures(lab, this.stage, () => pointer);
+    this.pointer = new GraphPointer(this, read, act);
+    this.keyboard = new GraphKeyboard(this.stage.camera, read, act);
+    this.gestures = new Gestures(this.stage, () => this.pointer, readGestures, act);
   }
 
   /** Marks keep about their size on screen whatever the zoom. It moves in steps, to spare redrawing. */
   get markSize(): number {
-    const wanted = (this.lab.ui.presenting ? 1.45 : 1) / this.stage.camera.zoom;
+    const wanted = (this.read().presenting ? 1.45 : 1) / this.stage.camera.zoom;
     return Math.min(LARGEST_MARK, 1.1 ** Math.round(Math.log(wanted) / Math.log(1.1)));
   }
 
@@ -61,20 +63,13 @@ export class GraphPanel {
 
   fit(ms = GLIDE_MS): void {
     const { camera } = this.stage;
-    const { presenting } = this.lab.ui;
-    const box = boxAround(this.lab.work.points);
-    const closest = this.lab.work.ids.length === 0 ? 1 : presenting ? 2.6 : 1.6;
+    const { work, presenting, narrow } = this.read();
+    const box = boxAround(work.points);
+    const closest = work.ids.length === 0 ? 1 : presenting ? 2.6 : 1.6;
     const margin = RADIUS * (presenting ? 3 : 2);
-    const top = this.lab.ui.narrow ? 0 : ZOOM_BUTTONS;
+    const top = narrow ? 0 : ZOOM_BUTTONS;
     const zoom = Math.min(closest, camera.zoomToFit(box, margin, top));
     camera.look({ ...box, y: box.y - top / 2 / zoom }, zoom, ms);
-  }
-
-  /** Pans if the point is out of sight. */
-  reveal(point: Point): void {
-    const { camera } = this.stage;
-    if (contains(camera.visible, point)) return;
-    camera.pan(plus([0, 0], minus(camera.centre, point), camera.zoom));
   }
 
   disconnect(): void {
@@ -83,27 +78,27 @@ export class GraphPanel {
     this.stage.disconnect();
   }
 
-  update(): void {
-    const { lab, stage } = this;
+  update(picture: GraphPictureSlice): void {
+    const { stage } = this;
     if (!stage.hasRoom) return;
-    this.takeUpWork();
-    const { run } = lab.facts.main;
+    this.takeUpWork(picture);
+    const { run, playing, lit } = picture;
     const { points } = this;
-    const look = graphLook(lab, this.markSize);
+    const look = { ...picture.look, markSize: this.markSize };
     const made = stage.setScene([run, points, JSON.stringify(look)], () =>
       run.graphScene(Float64Array.from(points.flat()), look),
     );
     const [, focus] = stage.extent;
-    if (made && focus && lab.player.playing) this.reveal(centreOf(focus));
-    stage.paint({ order: points.length, lit: lighting(lab).subjects });
+    if (made && focus && playing) stage.camera.reveal(centreOf(focus));
+    stage.paint({ order: points.length, lit: lit.subjects });
     this.mark();
   }
 
-  private takeUpWork(): void {
-    const { lab } = this;
+  private takeUpWork({ arrival: latest, drafting }: GraphPictureSlice): void {
     const { camera } = this.stage;
-    const { arrival, work } = lab;
-    lab.arrival = "stay";
+    const { work, presenting } = this.read();
+    const arrival = latest === this.arrived ? "stay" : latest.by;
+    this.arrived = latest;
     const grew = work.points.length > this.target.length;
     if (work.points !== this.target) {
       const from = this.points;
@@ -112,27 +107,23 @@ export class GraphPanel {
       this.glide.start(arrival === "glide" ? GLIDE_MS : 0, (share) => {
         this.points =
           share === 1 ? work.points : work.points.map((to, v) => between(from[v] ?? to, to, share));
-        if (arrival === "glide") lab.changed();
+        if (arrival === "glide") this.act.redraw();
       });
     }
-    const room = String([camera.size, lab.ui.presenting]);
+    const room = String([camera.size, presenting]);
     const inSight = grown(camera.visible, -Math.min(this.radius, EDGE_LENGTH / 8));
     if (arrival === "fit" || (room !== this.fittedFor && !camera.manual)) this.fit(0);
     else if (arrival === "glide") this.fit();
-    else if (
-      grew &&
-      !lab.drafting &&
-      !camera.manual &&
-      !work.points.every((point) => contains(inSight, point))
-    )
+    else if (grew && !drafting && !camera.manual && !work.points.every((point) => contains(inSight, point)))
       this.fit();
     this.fittedFor = room;
   }
 
   private mark(): void {
-    const { work, ui } = this.lab;
-    const { radius, sketch } = this;
-    const { vertices, edge } = ui.selection;
+    const { work, selection } = this.read();
+    const { radius } = this;
+    const { sketch } = this.pointer;
+    const { vertices, edge } = selection;
     const { anchor } = this.keyboard;
     const ring = (kind: string, [x, y]: Point, size: number) =>
       svg`<circle class=${kind} cx=${x} cy=${y} r=${size} />`;

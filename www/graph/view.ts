@@ -1,14 +1,37 @@
 /** The frame round the graph's stage: tools, layers, and what can be done with the selection. */
 import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
-import * as actions from "../actions/graph.ts";
+import type { Can } from "../actions/index.ts";
 import { GLOSSARY } from "../content/glossary.ts";
-import { term } from "../dialogs/definition.ts";
-import type { Lab } from "../state/lab.ts";
-import { labelOf } from "../state/work.ts";
-import { button, type Content, typedIn } from "../views/parts.ts";
-import { undoButtons, zoomButtons } from "../views/stage-tools.ts";
+import type { Layers } from "../engine/index.ts";
+import type { Activity, Overlay, Selection } from "../model/settings.ts";
+import { on, typedIn } from "../views/events.ts";
+import { button, type Content } from "../views/parts.ts";
+import { type UndoSlice, undoButtons, zoomButtons } from "../views/stage-tools.ts";
+import { term } from "../views/term.ts";
 import type { GraphPanel } from "./panel.ts";
+
+export interface GraphSlice {
+  readonly activity: Activity;
+  readonly empty: boolean;
+  readonly editable: boolean;
+  /** Whether the paths are the user's own, so that there are no layers. */
+  readonly ownPaths: boolean;
+  readonly layers: Readonly<Layers>;
+  readonly newLayer: Overlay | null;
+  readonly outerplanar: boolean;
+  readonly suns: number;
+  readonly selection: Selection;
+  /** The old label of the vertex that is being renamed. */
+  readonly renaming: string | null;
+  readonly history: UndoSlice;
+}
+
+type SelectionActions = Can<
+  "startRenaming" | "finishRenaming" | "deleteSelection" | "addTriangle" | "attachCycle"
+>;
+type GraphActions = SelectionActions &
+  Can<"toggleLayer" | "tidy" | "triangulate" | "clear" | "undo" | "redo">;
 
 const LAYERS = [
   ["almostDual", "Almost-dual"],
@@ -16,26 +39,16 @@ const LAYERS = [
   ["niceLabelling", "Labelling"],
 ] as const;
 
-function layerButtons(lab: Lab): TemplateResult {
-  const { desk } = lab;
-  const { layers } = desk;
-  const { outerplanar } = lab.facts.summary;
-  const toggle = (key: keyof typeof layers) => {
-    if (lab.ui.tab === "why") lab.ui.tab = "steps";
-    desk.layers = { ...layers, [key]: !layers[key] };
-    if (!desk.layers.almostDual && !desk.layers.reduced) desk.layers.graph = true;
-    lab.ui.newLayer = key !== "graph" && desk.layers[key] ? key : null;
-    lab.select({});
-  };
+function layerButtons({ layers, outerplanar }: GraphSlice, act: Can<"toggleLayer">): TemplateResult {
   return html`<div class="layers" role="group" aria-label="Layers">
     ${LAYERS.map(([key, name]) =>
-      button(lab, name, () => toggle(key), {
+      button(name, () => act.toggleLayer(key), {
         class: "chip",
         pressed: layers[key],
         disabled: !outerplanar && !layers[key],
       }),
     )}
-    ${button(lab, "Alone", () => toggle("graph"), {
+    ${button("Alone", () => act.toggleLayer("graph"), {
       class: "chip",
       title: "Hide the graph under the almost-dual or the reduced graph",
       pressed: !layers.graph,
@@ -52,34 +65,27 @@ function takeFocus(field?: Element): void {
   });
 }
 
-function renameField(lab: Lab, panel: GraphPanel, vertex: number): TemplateResult {
-  const finish = (label: string) => {
-    if (panel.renaming === null) return;
-    panel.renaming = null;
-    actions.rename(lab, vertex, label);
-  };
-  const key = lab.on((event: KeyboardEvent) => {
+function renameField(label: string, panel: GraphPanel, act: Can<"finishRenaming">): TemplateResult {
+  const key = on((event: KeyboardEvent) => {
     if (event.isComposing || (event.key !== "Enter" && event.key !== "Escape")) return;
     event.preventDefault();
     try {
-      finish(event.key === "Enter" ? typedIn(event) : "");
+      act.finishRenaming(event.key === "Enter" ? typedIn(event) : "");
     } finally {
       panel.stage.root.focus();
     }
   });
-  return html`<label class="field">New name <input type="text" .value=${labelOf(lab.work, vertex)} ${ref(takeFocus)}
-    autocapitalize="off" @keydown=${key} @blur=${lab.on((event) => finish(typedIn(event)))}></label>`;
+  return html`<label class="field">New name <input type="text" .value=${label} ${ref(takeFocus)}
+    autocapitalize="off" @keydown=${key} @blur=${on((event) => act.finishRenaming(typedIn(event)))}></label>`;
 }
 
-function hint(lab: Lab): Content {
-  const { layers, activity } = lab.desk;
-  const { outerplanar, suns } = lab.facts.summary;
+function hint({ layers, newLayer, activity, outerplanar, suns }: GraphSlice): Content {
   if (layers.reduced && outerplanar && suns === 0) {
-    return html`No sun here, so the ${term(lab, "reduced", "reduced graph")} is empty.`;
+    return html`No sun here, so the ${term("reduced", "reduced graph")} is empty.`;
   }
-  const named = layers.graph ? lab.ui.newLayer : layers.reduced ? "reduced" : "almostDual";
+  const named = layers.graph ? newLayer : layers.reduced ? "reduced" : "almostDual";
   if (named) {
-    const name = term(lab, named, GLOSSARY[named].title.toLowerCase());
+    const name = term(named, GLOSSARY[named].title.toLowerCase());
     return html`This shows the ${name}${layers.graph ? "" : " alone"}.`;
   }
   if (activity === "sandbox") return "This graph follows the paths that you draw.";
@@ -88,66 +94,55 @@ function hint(lab: Lab): Content {
   return "Click to add or select. Drag from a vertex for an edge, or from an edge for a triangle.";
 }
 
-function selectionBar(lab: Lab, panel: GraphPanel): Content {
-  const { vertices, edge } = lab.ui.selection;
+function selectionBar(slice: GraphSlice, panel: GraphPanel, act: SelectionActions): Content {
+  const { vertices, edge } = slice.selection;
   const [vertex] = vertices;
-  if (panel.renaming !== null && panel.renaming !== vertex) panel.renaming = null;
-  if (!actions.isEditable(lab) || (vertex === undefined && !edge))
-    return html`<p class="hint">${hint(lab)}</p>`;
-  if (panel.renaming !== null) return renameField(lab, panel, panel.renaming);
+  if (!slice.editable || (vertex === undefined && !edge)) return html`<p class="hint">${hint(slice)}</p>`;
+  if (slice.renaming !== null) return renameField(slice.renaming, panel, act);
   const then = (action: () => void) => () => {
     action();
     panel.stage.root.focus({ preventScroll: true });
   };
-  const remove = button(
-    lab,
-    "Delete",
-    then(() => actions.deleteSelection(lab)),
-  );
-  if (edge)
-    return html`${button(
-      lab,
-      "Add a triangle",
-      then(() => actions.addTriangle(lab, edge)),
-    )}${remove}`;
+  const remove = button("Delete", then(act.deleteSelection));
+  if (edge) {
+    const triangle = then(() => act.addTriangle(edge));
+    return html`${button("Add a triangle", triangle)}${remove}`;
+  }
   if (vertex === undefined || vertices.length > 1)
     return html`<p class="hint">Drag to move them.</p>${remove}`;
-  const rename = () => {
-    panel.renaming = vertex;
-  };
+  const rename = () => act.startRenaming(vertex);
   const cycle = (length: number) =>
     button(
-      lab,
       String(length),
-      then(() => actions.attachCycle(lab, vertex, length)),
+      then(() => act.attachCycle(vertex, length)),
       {
         class: "square",
         label: `Attach a cycle of length ${length}`,
         title: `Attach a cycle of length ${length}. Or drag a loop out of a vertex and back.`,
       },
     );
-  return html`<span class="hint move">Drag to move</span>${button(lab, "Rename", rename)}${remove}<span class="group"><span class="quiet">Cycle</span>${[3, 4, 5, 6].map(cycle)}</span>`;
+  return html`<span class="hint move">Drag to move</span>${button("Rename", rename)}${remove}<span class="group"><span class="quiet">Cycle</span>${[3, 4, 5, 6].map(cycle)}</span>`;
 }
 
-export function graphView(lab: Lab, panel: GraphPanel): TemplateResult {
-  const editing = lab.desk.activity === "explore";
-  const empty = { disabled: lab.work.ids.length === 0 };
+export function graphView(slice: GraphSlice, panel: GraphPanel, act: GraphActions): TemplateResult {
+  const editing = slice.activity === "explore";
+  const empty = { disabled: slice.empty };
   return html`<section class="panel graph ${editing ? "editing" : ""}" aria-label="Graph panel">
     <div class="bar">
       <h2>Graph</h2>
-      ${button(lab, "Tidy", () => actions.tidy(lab), { ...empty, title: "Redraw without crossings" })}
+      ${button("Tidy", () => act.tidy(), { ...empty, title: "Redraw without crossings" })}
       ${
         editing
-          ? html`${button(lab, "Triangulate", () => actions.triangulate(lab), {
+          ? html`${button("Triangulate", () => act.triangulate(), {
               ...empty,
               title: "Add edges until the graph is maximal outerplanar",
             })}
-            ${button(lab, "Clear", () => actions.clear(lab), empty)}${undoButtons(lab)}`
+            ${button("Clear", () => act.clear(), empty)}${undoButtons(slice.history, act)}`
           : nothing
       }
     </div>
-    <div class="view">${panel.stage.root}${zoomButtons(lab, panel, "graph")}</div>
-    <div class="foot">${selectionBar(lab, panel)}</div>
-    ${lab.work.paths ? nothing : layerButtons(lab)}
+    <div class="view">${panel.stage.root}${zoomButtons(panel, "graph")}</div>
+    <div class="foot">${selectionBar(slice, panel, act)}</div>
+    ${slice.ownPaths ? nothing : layerButtons(slice, act)}
   </section>`;
 }

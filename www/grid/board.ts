@@ -1,5 +1,5 @@
 import { clamp } from "../geometry.ts";
-import type { Point } from "../state/work.ts";
+import type { Point } from "../model/work.ts";
 
 /** The path editor's evenly spaced grid: converts between grid and scene coordinates. */
 export class Board {

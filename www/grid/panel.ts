@@ -1,16 +1,15 @@
 import { svg } from "lit";
 import { type GridLook, guard, type Rect } from "../engine/index.ts";
 import { centreOf, contains, grown } from "../geometry.ts";
-import { Gestures, type Tool } from "../stage/gestures.ts";
+import type { Showing } from "../model/facts.ts";
+import type { Work } from "../model/work.ts";
+import { type GestureActions, type GestureSlice, Gestures, type Tool } from "../stage/gestures.ts";
 import { cameraKey } from "../stage/keys.ts";
-import { lighting, pointAt } from "../stage/lighting.ts";
 import type { Motion } from "../stage/painter.ts";
 import { Stage } from "../stage/stage.ts";
-import type { Lab } from "../state/lab.ts";
-import type { Showing } from "../state/study.ts";
-import type { Work } from "../state/work.ts";
 import { Board } from "./board.ts";
-import { PathEditor } from "./path-editor.ts";
+import { type EditorActions, PathEditor } from "./path-editor.ts";
+import type { BoardSlice, GridPictureSlice } from "./slices.ts";
 
 /** Below this zoom the whole grid is too small to follow, so mid-run the view goes to the action. */
 const READABLE = 0.55;
@@ -29,43 +28,48 @@ export class GridPanel {
   private room = "";
   private last: { showing: Showing; step: number; work: Work } | null = null;
 
-  constructor(private readonly lab: Lab) {
-    const stage = new Stage(() => lab.changed(), true);
+  constructor(
+    private readonly read: () => BoardSlice,
+    readGestures: () => GestureSlice,
+    act: EditorActions & GestureActions,
+  ) {
+    const stage = new Stage(act.redraw, true);
     this.stage = stage;
-    this.editor = new PathEditor(lab, stage, () => this.board);
+    this.editor = new PathEditor(stage, () => this.board, read, act);
     const viewer: Tool = {
-      hover: (pointer) => pointAt(lab, pointer && stage.subjectAt(pointer)),
+      hover: (pointer) => act.pointAt(pointer && stage.subjectAt(pointer)),
       tap: (pointer) => {
         const subject = stage.subjectAt(pointer);
-        lab.select(subject?.kind === "path" ? { vertices: [subject.index] } : {});
+        act.select(subject?.kind === "path" ? { vertices: [subject.index] } : {});
       },
       drag: () => null,
     };
-    this.gestures = new Gestures(lab, stage, () => (lab.work.paths ? this.editor : viewer));
+    this.gestures = new Gestures(stage, () => (read().work.paths ? this.editor : viewer), readGestures, act);
   }
 
-  lookAt(step: number): GridLook {
+  private lookAt({ step, presenting }: GridPictureSlice): GridLook {
     const [width, height] = this.stage.hasRoom ? this.stage.camera.size : [560, 480];
-    const inset = this.lab.work.paths ? 2 * BOARD_MARGIN : 0;
+    const inset = this.read().work.paths ? 2 * BOARD_MARGIN : 0;
     const size: [number, number] = [Math.max(width - inset, 100), Math.max(height - inset, 100)];
-    return { step, size, markSize: this.lab.ui.presenting ? 1.5 : 1 };
+    return { step, size, markSize: presenting ? 1.5 : 1 };
   }
 
   key(event: KeyboardEvent): boolean {
     if (event.key === "Escape" && this.gestures.cancel()) return true;
     if (cameraKey(event.key, this.stage.camera, () => this.fit())) return true;
-    return this.lab.work.paths !== null && this.editor.key(event);
+    return this.read().work.paths !== null && this.editor.key(event);
   }
 
   fit(ms = 300): void {
     this.stage.camera.look(this.stage.extent[0], this.fittingZoom(), ms);
   }
 
-  update(showing: Showing, step: number): void {
-    const { lab, stage, last } = this;
+  update(picture: GridPictureSlice): void {
+    const { stage, last } = this;
+    const { showing, step } = picture;
     if (!stage.hasRoom) return;
     const { run } = showing;
-    const work = lab.desk.history.current;
+    const work = this.read().committed;
     const editing = work.paths !== null;
     const label = editing
       ? "Path editor. Arrows move, Enter starts and ends a path."
@@ -73,8 +77,8 @@ export class GridPanel {
     if (stage.root.ariaLabel !== label) stage.root.setAttribute("aria-label", label);
     if (last?.work !== work) this.editor.reset();
 
-    const look = this.lookAt(step);
-    const motion = this.motionTo(showing, step);
+    const look = this.lookAt(picture);
+    const motion = this.motionTo(picture);
     const stepped = last?.showing.run !== run || last.step !== step;
     this.last = { showing, step, work };
     if (stage.setScene([run, JSON.stringify(look)], () => run.gridScene(look))) {
@@ -86,7 +90,7 @@ export class GridPanel {
         this.aim(step < showing.outline.stepCount ? focus : null, motion?.ms ?? 0);
       this.room = room;
     }
-    const { subjects, vertices } = lighting(lab);
+    const { subjects, vertices } = picture.lit;
     const glow = () => guard(() => run.shared(look, Uint32Array.from(vertices)));
     stage.paint({ order: work.ids.length, lit: subjects, glow, motion });
     stage.mark(editing ? this.editor.marks() : svg``);
@@ -95,7 +99,7 @@ export class GridPanel {
   private fittingZoom(): number {
     return Math.min(
       1.25,
-      this.stage.camera.zoomToFit(this.stage.extent[0], this.lab.work.paths ? BOARD_MARGIN : 0),
+      this.stage.camera.zoomToFit(this.stage.extent[0], this.read().work.paths ? BOARD_MARGIN : 0),
     );
   }
 
@@ -112,13 +116,13 @@ export class GridPanel {
     if (camera.zoom < READABLE || !contains(middle, centreOf(focus))) camera.look(focus, zoom, ms);
   }
 
-  private motionTo({ run, method, outline }: Showing, step: number): Motion | undefined {
-    const { last, lab } = this;
-    if (!last || last.work !== lab.work || last.showing.method !== method) return undefined;
+  private motionTo({ showing, step, coarse, beatMs }: GridPictureSlice): Motion | undefined {
+    const { run, method, outline } = showing;
+    const { last } = this;
+    if (!last || last.work !== this.read().work || last.showing.method !== method) return undefined;
     const isTight = (at: number, { tight, stepCount } = outline) => tight != null && at === stepCount;
     if (isTight(step) !== isTight(last.step, last.showing.outline)) return { kind: "slide", ms: TIGHTEN_MS };
-    const advanced =
-      last.showing.run === run && (step === last.step + 1 || (lab.player.coarse && step > last.step));
-    return advanced ? { kind: "grow", ms: lab.player.beatMs } : undefined;
+    const advanced = last.showing.run === run && (step === last.step + 1 || (coarse && step > last.step));
+    return advanced ? { kind: "grow", ms: beatMs } : undefined;
   }
 }

@@ -1,15 +1,26 @@
 /** Drawing and reshaping paths on the board, by pointer or keyboard. */
 import { nothing, type SVGTemplateResult, svg } from "lit";
-import * as actions from "../actions/paths.ts";
+import type { Can } from "../actions/index.ts";
 import { between, distance, plus } from "../geometry.ts";
+import { type Axis, grab, pen, type Reshape, snapped } from "../model/path-edits.ts";
+import { labelOf, type Path, type Point } from "../model/work.ts";
 import type { Drag, Pointer, Tool } from "../stage/gestures.ts";
 import { ARROWS, cycled } from "../stage/keys.ts";
-import { pointAt } from "../stage/lighting.ts";
 import type { Stage } from "../stage/stage.ts";
-import type { Lab } from "../state/lab.ts";
-import { type Axis, grab, pen, type Reshape, snapped } from "../state/path-edits.ts";
-import { labelOf, type Path, type Point } from "../state/work.ts";
 import type { Board } from "./board.ts";
+import type { BoardSlice } from "./slices.ts";
+
+export type EditorActions = Can<
+  | "pointAt"
+  | "select"
+  | "say"
+  | "redraw"
+  | "addLine"
+  | "previewPath"
+  | "finishPath"
+  | "erasePath"
+  | "dropDraft"
+>;
 
 interface Stroke {
   vertex: number;
@@ -27,35 +38,36 @@ export class PathEditor implements Tool {
   private hovered: Point | null = null;
 
   constructor(
-    private readonly lab: Lab,
     private readonly stage: Stage,
     private readonly board: () => Board,
+    private readonly read: () => BoardSlice,
+    private readonly act: EditorActions,
   ) {}
 
   hover(pointer: Pointer | null): void {
     const at = pointer && this.board().toGrid(pointer.at);
     const hovered = at && this.isOnBoard(at) ? snapped(at) : null;
-    if (String(hovered) !== String(this.hovered)) this.lab.changed();
+    if (String(hovered) !== String(this.hovered)) this.act.redraw();
     this.hovered = hovered;
-    pointAt(this.lab, pointer && this.stage.subjectAt(pointer));
+    this.act.pointAt(pointer && this.stage.subjectAt(pointer));
   }
 
   tap(pointer: Pointer): void {
-    const { lab } = this;
+    const { act } = this;
     const at = this.board().toGrid(pointer.at);
     const [right, top] = this.board().corner;
     this.cursorShown = false;
     const inGutter = (value: number) => value < -0.4 && value > -1.3;
-    if (inGutter(at[1]) && at[0] > 0 && at[0] < right + 1) actions.addLine(lab, 0, Math.floor(at[0]));
-    else if (inGutter(at[0]) && at[1] > 0 && at[1] < top + 1) actions.addLine(lab, 1, Math.floor(at[1]));
+    if (inGutter(at[1]) && at[0] > 0 && at[0] < right + 1) act.addLine(0, Math.floor(at[0]));
+    else if (inGutter(at[0]) && at[1] > 0 && at[1] < top + 1) act.addLine(1, Math.floor(at[1]));
     else {
       // Where paths share a line, tapping again goes on to the next of them.
       const here = this.pathsAt(at, this.reachOf(pointer));
       const exact = this.stage.subjectAt(pointer);
-      const [selected = -1] = lab.ui.selection.vertices;
+      const { selected = -1 } = this.read();
       const under = exact?.kind === "path" && exact.index !== selected ? exact.index : undefined;
       const vertex = under ?? here[here.indexOf(selected) + 1];
-      lab.select({ vertices: vertex === undefined ? [] : [vertex] });
+      act.select({ vertices: vertex === undefined ? [] : [vertex] });
     }
   }
 
@@ -67,8 +79,8 @@ export class PathEditor implements Tool {
     return {
       move: (pointer) => {
         [this.stroke, this.cursorShown, this.hovered] = [stroke, false, null];
-        pointAt(this.lab, null);
-        actions.previewPath(this.lab, stroke.vertex, stroke.reshape(board.clamped(board.toGrid(pointer.at))));
+        this.act.pointAt(null);
+        this.act.previewPath(stroke.vertex, stroke.reshape(board.clamped(board.toGrid(pointer.at))));
       },
       end: () => this.finish(),
       cancel: () => this.abandon(),
@@ -76,9 +88,9 @@ export class PathEditor implements Tool {
   }
 
   key({ key }: KeyboardEvent): boolean {
-    const { lab, stroke } = this;
-    const active = actions.activeVertex(lab);
-    const count = lab.work.ids.length;
+    const { act, stroke } = this;
+    const { work, active, selected } = this.read();
+    const count = work.ids.length;
     const arrow = ARROWS[key];
     const letter = key.toLowerCase();
     if (arrow) this.moveCursor([arrow[0], -arrow[1]]);
@@ -87,11 +99,11 @@ export class PathEditor implements Tool {
       else this.begin();
     } else if (key === "Escape" && stroke) this.abandon();
     else if (stroke) return false;
-    else if (key === "Escape" && lab.ui.selection.vertices.length > 0) lab.select({});
+    else if (key === "Escape" && selected !== undefined) act.select({});
     else if ((key === "[" || key === "]") && count > 0) this.choose(cycled(active, count, key));
-    else if ((key === "Delete" || key === "Backspace") && active !== null) actions.erasePath(lab, active);
-    else if (letter === "c") actions.addLine(lab, 0, this.cursor[0]);
-    else if (letter === "r") actions.addLine(lab, 1, this.cursor[1]);
+    else if ((key === "Delete" || key === "Backspace") && active !== null) act.erasePath(active);
+    else if (letter === "c") act.addLine(0, this.cursor[0]);
+    else if (letter === "r") act.addLine(1, this.cursor[1]);
     else return false;
     this.cursorShown ||= arrow !== undefined || key === "Enter";
     return true;
@@ -114,7 +126,8 @@ export class PathEditor implements Tool {
         const [x, y] = board.toScene(axis === 0 ? [line + 0.5, -GUTTER] : [-GUTTER, line + 0.5]);
         return `M${x - size * 0.7} ${y}h${size * 1.4}M${x} ${y - size * 0.7}v${size * 1.4}`;
       }).join("");
-    const path = this.pathOf(this.stroke?.vertex ?? this.lab.ui.selection.vertices[0], this.lab.work.paths);
+    const { work, selected } = this.read();
+    const path = this.pathOf(this.stroke?.vertex ?? selected, work.paths);
     const middles = path.slice(1).map((end, index) => between(path[index] ?? end, end));
     return svg`
       <path class="insert" d=${pluses(0) + pluses(1)} />
@@ -125,7 +138,7 @@ export class PathEditor implements Tool {
     `;
   }
 
-  private pathOf(vertex: number | null | undefined, paths = this.lab.desk.history.current.paths): Path {
+  private pathOf(vertex: number | null | undefined, paths = this.read().committed.paths): Path {
     return (vertex == null ? undefined : paths?.[vertex]) ?? [];
   }
 
@@ -138,56 +151,55 @@ export class PathEditor implements Tool {
   }
 
   private pathsAt(at: Point, reach: number): number[] {
-    return (this.lab.work.paths ?? []).flatMap((path, vertex) => (grab(path, at, reach) ? [vertex] : []));
+    return (this.read().work.paths ?? []).flatMap((path, vertex) => (grab(path, at, reach) ? [vertex] : []));
   }
 
   /** A stroke takes hold of the chosen path if it starts on it, and otherwise draws. */
   private strokeFrom(at: Point, reach: number): Stroke | null {
-    const { lab } = this;
-    const active = actions.activeVertex(lab);
-    const sandbox = lab.desk.activity === "sandbox";
+    const { active, sandbox, committed } = this.read();
     const held = active ?? (sandbox ? undefined : this.pathsAt(at, reach)[0]);
     const reshape = grab(this.pathOf(held), at, reach);
     if (reshape && held !== undefined) return { vertex: held, reshape };
     const fresh = sandbox && (active === null || this.pathOf(active).length > 0);
-    const vertex = fresh ? lab.desk.history.current.ids.length : active;
+    const vertex = fresh ? committed.ids.length : active;
     return vertex === null ? null : { vertex, reshape: pen([snapped(at)]) };
   }
 
   private begin(): void {
     this.cursor = this.board().clamped(this.cursor);
     this.stroke = this.strokeFrom(this.cursor, 0.1);
-    this.lab.say(
+    this.act.say(
       this.stroke ? "Drawing. Arrows lead the path; Enter ends it." : "Choose a path with ] first.",
     );
   }
 
   private moveCursor(by: Point): void {
-    const { lab, stroke } = this;
+    const { act, stroke } = this;
     this.cursor = this.board().clamped(plus(this.cursor, by));
-    const here = this.pathsAt(this.cursor, 0.1).map((vertex) => labelOf(lab.work, vertex));
-    lab.say(
+    const { work } = this.read();
+    const here = this.pathsAt(this.cursor, 0.1).map((vertex) => labelOf(work, vertex));
+    act.say(
       `Column ${this.cursor[0]}, row ${this.cursor[1]}${here.length > 0 ? `, on ${here.join(", ")}` : ""}.`,
     );
-    if (stroke) actions.previewPath(lab, stroke.vertex, stroke.reshape(this.cursor));
+    if (stroke) act.previewPath(stroke.vertex, stroke.reshape(this.cursor));
   }
 
   private choose(vertex: number): void {
     const end = this.pathOf(vertex).at(-1);
     this.cursor = end ?? this.cursor;
     this.cursorShown = true;
-    this.lab.select({ vertices: [vertex] });
-    this.lab.say(`Path ${labelOf(this.lab.work, vertex)}, ${end ? "at its end" : "not drawn yet"}.`);
+    this.act.select({ vertices: [vertex] });
+    this.act.say(`Path ${labelOf(this.read().work, vertex)}, ${end ? "at its end" : "not drawn yet"}.`);
   }
 
   private finish(): void {
     const { stroke } = this;
     this.stroke = null;
-    if (stroke) actions.finishPath(this.lab, stroke.vertex);
+    if (stroke) this.act.finishPath(stroke.vertex);
   }
 
   private abandon(): void {
     this.stroke = null;
-    this.lab.preview(null);
+    this.act.dropDraft();
   }
 }

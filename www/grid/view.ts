@@ -1,31 +1,57 @@
 /** The frame round a grid's stage: its figures and tools. */
 import { html, nothing, type TemplateResult } from "lit";
-import { clear } from "../actions/graph.ts";
-import * as actions from "../actions/paths.ts";
+import type { Can } from "../actions/index.ts";
 import { methodOf } from "../content/methods.ts";
-import { term } from "../dialogs/definition.ts";
-import { pickMethod } from "../dialogs/methods.ts";
 import type { Measures } from "../engine/index.ts";
-import type { Lab } from "../state/lab.ts";
-import type { Showing } from "../state/study.ts";
-import { labelOf } from "../state/work.ts";
+import type { Showing } from "../model/facts.ts";
 import { bendLimit, button, type Content, counted, icon, iconButton, pathName } from "../views/parts.ts";
-import { undoButtons, zoomButtons } from "../views/stage-tools.ts";
-import { isVeiled } from "../views/steps.ts";
-import { searchStatus } from "../views/verdict.ts";
+import { type SearchActions, type SearchSlice, searchStatus } from "../views/search.ts";
+import { type UndoSlice, undoButtons, zoomButtons } from "../views/stage-tools.ts";
+import { term } from "../views/term.ts";
 import type { GridPanel } from "./panel.ts";
+
+/** A grid with an algorithm's paths, or the search's. */
+export interface ViewerSlice extends Pick<Showing, "method" | "outline"> {
+  readonly kind: "viewer";
+  /** Whether there are two grids, and whether this is the second. */
+  readonly comparing: boolean;
+  readonly isSecond: boolean;
+  readonly empty: boolean;
+  /** Whether the algorithm's name is kept back, and whether its figures are. */
+  readonly veiled: boolean;
+  readonly guessing: boolean;
+  readonly tighten: boolean;
+  readonly mayTakeOver: boolean;
+  /** The method that needs fewer bends than this one spends. */
+  readonly better: { readonly method: string | null; readonly bends: number } | null;
+  readonly search: SearchSlice | null;
+}
+
+/** A grid with the user's own paths. */
+export interface EditorSlice {
+  readonly kind: "editor";
+  readonly sandbox: boolean;
+  readonly empty: boolean;
+  /** Whether the paths represent the graph. */
+  readonly complete: boolean;
+  readonly active: { readonly vertex: number; readonly label: string; readonly drawn: boolean } | null;
+  readonly history: UndoSlice;
+}
+
+type ViewerActions = SearchActions &
+  Can<"showMethod" | "stopComparing" | "toggleTighten" | "showDialog" | "takeOver">;
+type EditorActions = Can<"tightenOwnPaths" | "clear" | "erasePath" | "undo" | "redo">;
 
 const sizeOf = ({ columns, rows }: Measures) => `${columns} × ${rows}`;
 
-function figures(lab: Lab, { outline }: Showing): Content {
+function figures({ outline, guessing, empty }: ViewerSlice): Content {
   const { measures, tight, verified } = outline;
-  const guessing = lab.ui.verdictHidden && lab.player.step < lab.player.count;
-  if (guessing || lab.work.ids.length === 0 || !measures) return nothing;
+  if (guessing || empty || !measures) return nothing;
   const { maxBends, monotonic } = tight ?? measures;
   return html`<p class="figures">
     <span title="Columns and rows">${sizeOf(measures)}${tight ? ` → ${sizeOf(tight)}` : ""} grid</span>
     <span>${bendLimit(maxBends)}</span>
-    ${monotonic && maxBends > 0 ? term(lab, "monotonic", "monotonic") : nothing}
+    ${monotonic && maxBends > 0 ? term("monotonic", "monotonic") : nothing}
     ${
       verified
         ? html`<span class="good" title="Separate code has checked these paths against the graph">${icon("check")}verified</span>`
@@ -35,8 +61,8 @@ function figures(lab: Lab, { outline }: Showing): Content {
 }
 
 /** What stands on a grid that has no paths to show. */
-function excuse(lab: Lab, { outline, method }: Showing): Content {
-  if (outline.measures || lab.work.paths || isVeiled(lab)) return nothing;
+function excuse({ outline, method, veiled }: ViewerSlice): Content {
+  if (outline.measures || veiled) return nothing;
   const text = method
     ? "No paths here: this run ends in a failure, which you can follow on the graph."
     : "No construction applies to this graph, and no paths are known.";
@@ -44,65 +70,54 @@ function excuse(lab: Lab, { outline, method }: Showing): Content {
 }
 
 /** Where the algorithm on show spends more bends than the graph needs, the way to the better paths. */
-function betterPaths(lab: Lab): Content {
-  const { summary, main, second } = lab.facts;
-  const { upper, witness } = summary.bends;
-  const spent = main.outline.measures?.maxBends ?? 0;
-  if (upper === null || upper >= spent || second || lab.ui.verdictHidden) return nothing;
-  const show = () => Object.assign(lab.desk, { algorithm: witness, step: null });
-  return button(lab, `Show ${counted(upper, "bend")}`, show, {
+function betterPaths({ better }: ViewerSlice, act: ViewerActions): Content {
+  if (!better) return nothing;
+  return button(`Show ${counted(better.bends, "bend")}`, () => act.showMethod(better.method), {
     class: "tinted",
     title: "Fewer bends are enough",
   });
 }
 
-function viewerTools(lab: Lab, showing: Showing, isSecond: boolean): TemplateResult {
-  const { desk } = lab;
-  const { second } = lab.facts;
-  if (isSecond) {
-    return iconButton(lab, "close", "Stop comparing", () => Object.assign(desk, { compare: null }));
-  }
-  const disabled = !showing.outline.measures || lab.work.ids.length === 0 || isVeiled(lab);
-  const tighten = () => {
-    lab.player.pause();
-    Object.assign(desk, { tighten: !desk.tighten, step: null });
-  };
-  return html`${betterPaths(lab)}
-    ${button(lab, "Tighten", tighten, { pressed: desk.tighten, disabled, title: "Add a last step that merges rows and columns" })}
-    ${second ? nothing : button(lab, "Compare", (source) => pickMethod(lab, source, "compare"), { disabled, title: "Show a second algorithm beside this one" })}
-    ${second || lab.ui.confined || lab.ui.presenting ? nothing : button(lab, "Edit paths", () => actions.takeOver(lab), { disabled, title: "Take these paths to the sandbox" })}`;
+function viewerTools(slice: ViewerSlice, act: ViewerActions): TemplateResult {
+  if (slice.isSecond) return iconButton("close", "Stop comparing", act.stopComparing);
+  const disabled = !slice.outline.measures || slice.empty || slice.veiled;
+  const compare = (anchor: Element) => act.showDialog({ kind: "methods", slot: "compare", anchor });
+  return html`${betterPaths(slice, act)}
+    ${button("Tighten", act.toggleTighten, { pressed: slice.tighten, disabled, title: "Add a last step that merges rows and columns" })}
+    ${slice.comparing ? nothing : button("Compare", compare, { disabled, title: "Show a second algorithm beside this one" })}
+    ${slice.mayTakeOver ? button("Edit paths", act.takeOver, { disabled, title: "Take these paths to the sandbox" }) : nothing}`;
 }
 
-function editorTools(lab: Lab): TemplateResult {
-  const { paths } = lab.work;
-  const complete = Boolean(paths?.length) && lab.facts.feedback?.represents;
+function editorTools({ complete, sandbox, empty, history }: EditorSlice, act: EditorActions): TemplateResult {
   return html`
-    ${button(lab, "Tighten", () => actions.tightenOwnPaths(lab), { disabled: !complete, title: "Merge rows and columns" })}
-    ${lab.desk.activity === "sandbox" ? button(lab, "Clear", () => clear(lab), { disabled: !paths?.length }) : nothing}
-    ${undoButtons(lab)}`;
+    ${button("Tighten", act.tightenOwnPaths, { disabled: !complete, title: "Merge rows and columns" })}
+    ${sandbox ? button("Clear", act.clear, { disabled: empty }) : nothing}
+    ${undoButtons(history, act)}`;
 }
 
-function editorHint(lab: Lab): TemplateResult {
-  const vertex = actions.activeVertex(lab);
+function editorHint({ active, sandbox }: EditorSlice, act: EditorActions): TemplateResult {
   const say = (text: Content) => html`<p class="hint">${text}</p>`;
-  if (vertex === null) {
-    const draw = lab.desk.activity === "sandbox" ? "Drag along the grid to draw a path. " : "";
+  if (!active) {
+    const draw = sandbox ? "Drag along the grid to draw a path. " : "";
     return say(`${draw}Click a path to reshape it, or a + at the side to insert a row or column.`);
   }
-  const name = pathName(labelOf(lab.work, vertex));
-  if (!lab.desk.history.current.paths?.[vertex]?.length)
-    return say(html`Drag along the grid to draw ${name}.`);
-  return html`${say(html`Drag an end, a bend or a segment of ${name}.`)}${button(lab, "Erase", () => actions.erasePath(lab, vertex))}`;
+  const name = pathName(active.label);
+  if (!active.drawn) return say(html`Drag along the grid to draw ${name}.`);
+  return html`${say(html`Drag an end, a bend or a segment of ${name}.`)}${button("Erase", () => act.erasePath(active.vertex))}`;
 }
 
-export function gridView(lab: Lab, panel: GridPanel, showing: Showing, isSecond: boolean): TemplateResult {
-  const editing = lab.work.paths !== null;
-  const { second } = lab.facts;
-  const title = second && !isVeiled(lab) ? methodOf(showing.method).name : "Grid";
-  const status = isSecond || editing || lab.ui.verdictHidden ? nothing : searchStatus(lab);
-  return html`<section class="panel grid ${editing ? "editing" : ""} ${isVeiled(lab) && !editing ? "veiled" : ""}" aria-label=${isSecond ? "Second grid panel" : "Grid panel"}>
-    <div class="bar"><h2>${title}</h2>${editing ? editorTools(lab) : viewerTools(lab, showing, isSecond)}</div>
-    <div class="view">${panel.stage.root}${excuse(lab, showing)}${zoomButtons(lab, panel, isSecond ? "second grid" : "grid")}${status}</div>
-    <div class="foot">${editing ? editorHint(lab) : figures(lab, showing)}</div>
+export function gridView(
+  slice: ViewerSlice | EditorSlice,
+  panel: GridPanel,
+  act: ViewerActions & EditorActions,
+): TemplateResult {
+  const editing = slice.kind === "editor";
+  const viewer = editing ? null : slice;
+  const title = viewer?.comparing && !viewer.veiled ? methodOf(viewer.method).name : "Grid";
+  const status = viewer?.search ? searchStatus(viewer.search, act) : nothing;
+  return html`<section class="panel grid ${editing ? "editing" : ""} ${viewer?.veiled ? "veiled" : ""}" aria-label=${viewer?.isSecond ? "Second grid panel" : "Grid panel"}>
+    <div class="bar"><h2>${title}</h2>${editing ? editorTools(slice, act) : viewerTools(slice, act)}</div>
+    <div class="view">${panel.stage.root}${viewer ? excuse(viewer) : nothing}${zoomButtons(panel, viewer?.isSecond ? "second grid" : "grid")}${status}</div>
+    <div class="foot">${editing ? editorHint(slice, act) : figures(slice)}</div>
   </section>`;
 }

@@ -3,9 +3,9 @@ import { exampleDocument, FIRST_EXAMPLE } from "../content/examples.ts";
 import { METHOD_IDS } from "../content/methods.ts";
 import { download } from "../engine/download.ts";
 import { readAnyFormat } from "../engine/on-demand.ts";
-import { DEFAULT_GOAL, type Stored } from "../state/documents.ts";
-import { mirrored } from "../state/drawing.ts";
-import { PANELS, type Panel } from "../state/ui.ts";
+import { mirrored } from "../model/drawing.ts";
+import { PANELS, type Panel } from "../model/settings.ts";
+import { DEFAULT_GOAL, type Stored } from "../model/stored.ts";
 
 export const SOURCE_ATTRIBUTES = ["graph", "src", "example"];
 export const ATTRIBUTES = [

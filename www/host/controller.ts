@@ -1,14 +1,10 @@
 /** The life of one element: loading, following its attributes, and letting go when it is removed. */
-import { openDocument } from "../actions/open.ts";
-import { isDrawable, readTyped } from "../actions/read.ts";
-import { currentDocument, documentText } from "../actions/share.ts";
 import { packGraph } from "../api/arguments.ts";
-import { methodOf } from "../content/methods.ts";
+import { App, type ElementReader } from "../app/app.ts";
 import { type Drawing, guard, loadEngine, onRestart, wasm } from "../engine/index.ts";
 import { messageOf } from "../errors.ts";
-import { toDrawing } from "../state/drawing.ts";
-import { Lab } from "../state/lab.ts";
-import { App } from "./app.ts";
+import { isDrawable, toDrawing } from "../model/drawing.ts";
+import { documentText } from "../model/stored.ts";
 import {
   algorithmOf,
   countOf,
@@ -31,8 +27,8 @@ function checked(graph: Drawing): Source {
 }
 
 export class Controller {
-  readonly lab = new Lab();
-  readonly app = new App(this.lab);
+  readonly app = new App();
+  private readonly act = this.app.act;
   /** Whether the engine runs and a graph is on the desk. */
   started = false;
   /** Settles when everything asked for so far is on show. */
@@ -52,8 +48,8 @@ export class Controller {
     root.adoptedStyleSheets = STYLES;
     root.append(this.app.node);
     this.app.say("Loading EPG Lab…", "status");
-    this.announcer = new Announcer(this.lab, element);
-    this.lab.subscribe(() => this.update());
+    this.announcer = new Announcer(element, this.act);
+    this.app.subscribe(() => this.update());
     this.ready = new Promise((resolve) => {
       this.firstConnected = resolve;
     });
@@ -66,20 +62,17 @@ export class Controller {
   }
 
   connect(): void {
-    this.stopListening = onRestart(() => {
-      if (this.lab.ui.notice?.lines[0] !== RESTARTED) this.lab.notify("warning", RESTARTED);
-    });
+    this.stopListening = onRestart(() => this.act.warnOnce(RESTARTED));
     this.app.connect();
     this.firstConnected();
-    this.lab.changed();
+    this.act.redraw();
   }
 
   disconnect(): void {
     this.stopListening?.();
     this.stopListening = null;
-    this.lab.player.pause();
     this.app.disconnect();
-    this.lab.study.release();
+    this.act.release();
   }
 
   /** Notes that an attribute has changed. Changes made together are applied together. */
@@ -97,22 +90,23 @@ export class Controller {
     if (this.isCurrent) {
       this.source = checked(graph);
       // A page that answers `epg-change` by setting the same graph must not start a loop.
-      const same = JSON.stringify(this.source.stored.graph) === JSON.stringify(toDrawing(this.lab.work));
+      const same =
+        JSON.stringify(this.source.stored.graph) === JSON.stringify(toDrawing(this.app.read.work()));
       if (!same) this.open(this.source);
     } else this.request("graph");
     this.given = graph;
   }
 
   /** Reads the state. A removed element holds no memory and no worker, so it lets go again afterwards. */
-  read<T>(value: (lab: Lab) => T, otherwise: T): T {
+  read<T>(value: (read: ElementReader) => T, otherwise: T): T {
     if (!this.started) return otherwise;
-    const result = value(this.lab);
-    if (!this.stopListening) this.lab.study.release();
+    const result = value(this.app.read);
+    if (!this.stopListening) this.act.release();
     return result;
   }
 
   private async catchUp(): Promise<void> {
-    const { lab, element, pending } = this;
+    const { act, element, pending } = this;
     if (pending.size === 0) return this.failure ? Promise.reject(this.failure) : undefined;
     try {
       await loadEngine();
@@ -122,17 +116,18 @@ export class Controller {
       const changed = (...some: string[]) => some.some((name) => names.includes(name));
       if (changed(...SOURCE_ATTRIBUTES) || !this.source) {
         this.source = this.given ? checked(this.given) : await sourceOf(element);
-      } else if (changed(...MODE_ATTRIBUTES) && lab.desk.touched) {
-        this.source = { stored: currentDocument(lab), warnings: [] };
+      } else if (changed(...MODE_ATTRIBUTES)) {
+        const own = this.app.read.ownDocument();
+        if (own) this.source = { stored: own, warnings: [] };
       }
       const reopen = changed(...SOURCE_ATTRIBUTES, ...MODE_ATTRIBUTES) || !this.started;
-      if (changed("panels") || !this.started) lab.ui.panels = panelsOf(element);
+      if (changed("panels") || !this.started) act.setPanels(panelsOf(element));
       if (reopen) this.open(this.source);
       else this.configure(changed);
       this.failure = null;
     } catch (error) {
       this.failure = error;
-      if (this.started) lab.notify("error", messageOf(error));
+      if (this.started) act.report(error);
       else this.app.say(`EPG Lab could not start. ${messageOf(error)}`, "alert");
       throw error;
     } finally {
@@ -141,44 +136,36 @@ export class Controller {
   }
 
   private open({ stored, warnings }: Source): void {
-    const { lab, element } = this;
+    const { act, element } = this;
     const mode = element.getAttribute("mode");
     if (!isDrawable(stored.graph)) {
-      lab.attempt(() => readTyped(lab, documentText(stored)));
+      act.attempt(() => act.readTyped(documentText(stored)));
       this.started = true;
       return;
     }
     const document = withMode(element, stored);
-    lab.ui.confined = mode !== null && document.mode !== "explore";
+    act.setConfined(mode !== null && document.mode !== "explore");
     // The author's graph is a fresh start: undo does not lead back to the one before.
-    lab.desks.clear();
-    openDocument(lab, document);
-    if (warnings.length > 0) lab.notify("warning", ...warnings);
+    act.openAfresh(document);
+    if (warnings.length > 0) act.notify("warning", ...warnings);
     this.configure((name) => element.hasAttribute(name));
     this.started = true;
   }
 
   private configure(changed: (name: string) => boolean): void {
-    const { lab, element } = this;
-    const { desk } = lab;
-    if (changed("algorithm")) {
-      desk.algorithm = algorithmOf(element) ?? null;
-      desk.step = null;
-      const offer = lab.facts.summary.offers.find(({ id }) => id === desk.algorithm);
-      if (offer?.playable === false)
-        lab.notify("warning", `${methodOf(offer.id).name} does not apply: ${offer.refusal}`);
-    }
-    if (changed("step")) desk.step = countOf(element, "step") ?? null;
-    if (changed("autoplay") && element.hasAttribute("autoplay")) lab.player.play();
+    const { act, element } = this;
+    if (changed("algorithm")) act.showMethod(algorithmOf(element) ?? null);
+    if (changed("step")) act.presetStep(countOf(element, "step") ?? null);
+    if (changed("autoplay") && element.hasAttribute("autoplay")) act.play();
   }
 
   private update(): void {
     if (!this.started) return;
     if (!this.stopListening) {
-      this.lab.player.pause();
-      this.lab.study.release();
+      this.act.release();
       return;
     }
-    if (this.app.update()) this.announcer.update();
+    const news = this.app.update() && this.app.news();
+    if (news) this.announcer.update(news);
   }
 }

@@ -1,7 +1,7 @@
+import type { Can } from "../actions/index.ts";
 import type { EpgLabElement as PublicElement } from "../api/element.ts";
 import type { Drawing } from "../engine/index.ts";
-import { toDrawing } from "../state/drawing.ts";
-import type { Lab } from "../state/lab.ts";
+import { toDrawing } from "../model/drawing.ts";
 import { ATTRIBUTES, SOURCE_ATTRIBUTES } from "./attributes.ts";
 import { Controller } from "./controller.ts";
 
@@ -22,12 +22,8 @@ export class EpgLabElement extends HTMLElement implements PublicElement {
     super();
     controllers.set(this, new Controller(this));
     // A page may have set properties before this script ran.
-    for (const name of ["graph", "step"] as const) {
-      if (!Object.hasOwn(this, name)) continue;
-      const value = this[name];
-      Reflect.deleteProperty(this, name);
-      queueMicrotask(() => Object.assign(this, { [name]: value }));
-    }
+    takeUpProperty(this, "graph");
+    takeUpProperty(this, "step");
   }
 
   /** Resolves when the graph is on show; rejects with the reason if it cannot be. */
@@ -38,7 +34,7 @@ export class EpgLabElement extends HTMLElement implements PublicElement {
   /** A copy of the graph on show. Setting it opens another; a malformed one throws. */
   get graph(): Drawing {
     const controller = controllerOf(this);
-    return controller.read((lab) => toDrawing(lab.work), controller.given ?? { vertices: [], edges: [] });
+    return controller.read(({ work }) => toDrawing(work()), controller.given ?? { vertices: [], edges: [] });
   }
 
   /** Text is read like the attribute, since frameworks set the property where there is one. */
@@ -49,26 +45,26 @@ export class EpgLabElement extends HTMLElement implements PublicElement {
 
   /** How many steps are done, from 0 to `stepCount`. */
   get step(): number {
-    return controllerOf(this).read((lab) => lab.player.step, 0);
+    return controllerOf(this).read(({ position }) => position().step, 0);
   }
 
   set step(value: number | string) {
     const step = typeof value === "string" ? Number.parseInt(value, 10) : value;
     if (!Number.isInteger(step)) throw new Error(`step must be a whole number, not ${String(value)}`);
-    whenCurrent(this, (lab) => lab.player.seek(step));
+    whenCurrent(this, (act) => act.seek(step));
   }
 
   get stepCount(): number {
-    return controllerOf(this).read((lab) => lab.player.count, 0);
+    return controllerOf(this).read(({ position }) => position().stepCount, 0);
   }
 
   /** Plays on from the current step, or from the start if at the end. */
   play(): void {
-    whenCurrent(this, (lab) => lab.player.play());
+    whenCurrent(this, (act) => act.play());
   }
 
   pause(): void {
-    whenCurrent(this, (lab) => lab.player.pause());
+    whenCurrent(this, (act) => act.pause());
   }
 
   connectedCallback(): void {
@@ -87,12 +83,22 @@ export class EpgLabElement extends HTMLElement implements PublicElement {
   }
 }
 
-function whenCurrent(element: Element, action: (lab: Lab) => void): void {
-  const { isCurrent, lab, ready } = controllerOf(element);
-  if (isCurrent) action(lab);
+/** Passes the value of an own property, which hides the accessor, on to the accessor. */
+function takeUpProperty<Name extends "graph" | "step">(element: EpgLabElement, name: Name): void {
+  if (!Object.hasOwn(element, name)) return;
+  const value = element[name];
+  Reflect.deleteProperty(element, name);
+  queueMicrotask(() => {
+    element[name] = value;
+  });
+}
+
+function whenCurrent(element: Element, action: (act: Can<"seek" | "play" | "pause">) => void): void {
+  const { isCurrent, app, ready } = controllerOf(element);
+  if (isCurrent) action(app.act);
   else
     ready.then(
-      () => action(lab),
+      () => action(app.act),
       () => {},
     );
 }

@@ -1,7 +1,7 @@
-import { solvedBy } from "../actions/exercise.ts";
-import { toDrawing } from "../state/drawing.ts";
-import type { Lab } from "../state/lab.ts";
-import type { Work } from "../state/work.ts";
+import type { Can } from "../actions/index.ts";
+import type { NewsSlice } from "../app/app.ts";
+import { toDrawing } from "../model/drawing.ts";
+import type { Work } from "../model/work.ts";
 
 /** Tells the host page what has changed since it was last told. */
 export class Announcer {
@@ -9,27 +9,22 @@ export class Announcer {
   private position = "";
 
   constructor(
-    private readonly lab: Lab,
     private readonly target: EventTarget,
+    private readonly act: Can<"markSolved">,
   ) {}
 
-  update(): void {
-    const { lab, work: before, position } = this;
-    if (lab.drafting) return;
-    const { work, desk, player } = lab;
-    const { step, count: stepCount } = player;
-    const answer = desk.solved ? null : solvedBy(lab);
+  update({ work, step, stepCount, answer, inLesson }: NewsSlice): void {
+    const { work: before, position } = this;
     [this.work, this.position] = [work, `${step}/${stepCount}`];
+    // Before any event, whose listener may put another exercise in this one's place.
+    if (answer) this.act.markSolved();
     if (before && before !== work)
       this.fire("epg-change", { graph: toDrawing(work), paths: structuredClone(work.paths) });
     if (position && position !== this.position) this.fire("epg-step", { step, stepCount });
-    if (answer && work.goal) {
-      desk.solved = true;
-      lab.changed();
+    if (answer && work.goal && !inLesson) {
       const { maxBends, monotonic } = work.goal;
       const paths = answer === "paths" ? structuredClone(work.paths) : null;
-      if (lab.mode !== "tour")
-        this.fire("epg-solved", { answer, graph: toDrawing(work), paths, maxBends, monotonic });
+      this.fire("epg-solved", { answer, graph: toDrawing(work), paths, maxBends, monotonic });
     }
   }
 

@@ -2,13 +2,10 @@
  * Keeps each tab's work in local storage, under a key of the tab's own, so that neither a link nor
  * another tab can overwrite it. docs/formats.md gives the format.
  */
-import { openDocument } from "../actions/open.ts";
-import { documentText } from "../actions/share.ts";
+import type { Can } from "../actions/index.ts";
+import type { DeskSlice, SavedWork } from "../app/app.ts";
 import { guard, wasm } from "../engine/index.ts";
-import type { Desk, Mode } from "../state/desk.ts";
-import { modeOf, type Stored, toDocument } from "../state/documents.ts";
-import type { Lab } from "../state/lab.ts";
-import type { SavedWork } from "../state/ui.ts";
+import { documentText, modeOf, type Stored } from "../model/stored.ts";
 import { counted } from "../views/parts.ts";
 
 const VERSION = 1;
@@ -60,19 +57,16 @@ export class Autosave {
   /** What was last saved or restored. Only a change from it is written. */
   private written = "";
   /** The desks in that save. */
-  private desks: [Mode, Desk][] = [];
+  private desks: DeskSlice[] = [];
   private timer: ReturnType<typeof setTimeout> | undefined;
   private warned = false;
 
   /** `saved` is called after each write. */
   constructor(
-    private readonly lab: Lab,
+    private readonly read: () => DeskSlice[],
+    private readonly act: Can<"restore" | "notify">,
     private readonly saved: () => void,
   ) {
-    lab.ui.savedWork = () => allSaves().map((save) => this.entry(save));
-    lab.subscribe(() => {
-      this.timer ??= setTimeout(() => this.flush(), DELAY_MS);
-    });
     addEventListener("pagehide", () => {
       this.flush();
       stored(() => sessionStorage.setItem(LEFT, "yes"));
@@ -82,6 +76,15 @@ export class Autosave {
       ({ persisted }) => persisted && stored(() => sessionStorage.removeItem(LEFT)),
     );
     document.addEventListener("visibilitychange", () => this.flush());
+  }
+
+  /** Notes that the work may have changed. */
+  saveSoon(): void {
+    this.timer ??= setTimeout(() => this.flush(), DELAY_MS);
+  }
+
+  list(): SavedWork[] {
+    return allSaves().map((save) => this.entry(save));
   }
 
   /** Opens this tab's work after a reload, and otherwise a copy of the latest. */
@@ -104,11 +107,7 @@ export class Autosave {
   private open(save: Save): void {
     const documents = documentsOf(save);
     this.moveOn();
-    for (const document of documents) {
-      this.lab.desks.delete(modeOf(document));
-      openDocument(this.lab, document);
-      this.lab.desk.touched = true;
-    }
+    this.act.restore(documents);
     [this.written, this.desks] = [this.serialised(), this.touchedDesks()];
   }
 
@@ -128,14 +127,13 @@ export class Autosave {
     };
   }
 
-  private touchedDesks(): [Mode, Desk][] {
-    const inFront = (mode: Mode) => Number(mode === this.lab.mode);
-    return [...this.lab.desks].filter(([, desk]) => desk.touched).sort(([a], [b]) => inFront(a) - inFront(b));
+  private touchedDesks(): DeskSlice[] {
+    return this.read().filter(({ touched }) => touched);
   }
 
   private serialised(): string {
     return this.touchedDesks()
-      .map(([mode, desk]) => documentText(toDocument(desk, mode)))
+      .map((desk) => documentText(desk.document()))
       .join();
   }
 
@@ -146,8 +144,9 @@ export class Autosave {
       const documents = this.serialised();
       if (documents === "" || documents === this.written) return;
       // A drawing that an example or a file has replaced keeps its save.
+      const present = this.read().map(({ identity }) => identity);
       const replaced = this.desks.some(
-        ([mode, desk]) => mode !== "tour" && this.lab.desks.get(mode) !== desk,
+        ({ mode, identity }) => mode !== "tour" && !present.includes(identity),
       );
       if (replaced) this.key = freshKey();
       [this.written, this.desks] = [documents, this.touchedDesks()];
@@ -159,7 +158,7 @@ export class Autosave {
       this.saved();
     } catch {
       if (!this.warned)
-        this.lab.notify(
+        this.act.notify(
           "warning",
           "This browser's storage is blocked or full, so your work is not saved. Use Share or Export to keep it.",
         );

@@ -2,20 +2,19 @@
 import "../element.ts";
 import { guard, wasm } from "../engine/index.ts";
 import { controllerOf } from "../host/element.ts";
-import { receive } from "../host/intake.ts";
-import type { Stored } from "../state/documents.ts";
+import type { Stored } from "../model/stored.ts";
 
-export const controller = controllerOf(document.querySelector("epg-lab"));
-export const { lab } = controller;
+const controller = controllerOf(document.querySelector("epg-lab"));
+export const { app } = controller;
 
 document.querySelector("epg-lab")?.setAttribute("role", "main");
 
 // With nothing focused, keys and pastes arrive at the body.
 document.body.addEventListener("keydown", (event) => {
-  if (event.target === document.body && controller.started) controller.app.key(event);
+  if (event.target === document.body && controller.started) app.key(event);
 });
 document.addEventListener("paste", (event) => {
-  if (controller.started) receive(lab, event, event.clipboardData);
+  if (controller.started) app.intake.receive(event, event.clipboardData);
 });
 
 /** The document in the address, if there is one. Throws if the link is damaged. */
@@ -27,7 +26,7 @@ export function linkedDocument(): Stored | null {
 /** Runs once the element is up, before the first paint of it. If it cannot start, it says so itself. */
 export function whenReady(action: () => void): void {
   controller.ready.then(
-    () => lab.attempt(action),
+    () => app.act.attempt(action),
     () => {},
   );
 }

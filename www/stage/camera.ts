@@ -1,5 +1,5 @@
-import { type Box, between, centreOf, clamp, minus, plus } from "../geometry.ts";
-import type { Point } from "../state/work.ts";
+import { type Box, between, centreOf, clamp, contains, minus, plus } from "../geometry.ts";
+import type { Point } from "../model/work.ts";
 import { Tween } from "./motion.ts";
 
 /** Which part of a scene a stage shows. */
@@ -51,6 +51,11 @@ export class Camera {
     this.takeOver();
     this.centre = plus(this.centre, pixels, -1 / this.zoom);
     this.moved();
+  }
+
+  /** Pans if the point is out of sight. */
+  reveal(point: Point): void {
+    if (!contains(this.visible, point)) this.pan(plus([0, 0], minus(this.centre, point), this.zoom));
   }
 
   /** Zooms so that the scene point under `pixel` stays there. */

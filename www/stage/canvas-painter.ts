@@ -125,7 +125,7 @@ export class CanvasPainter implements Painter {
 
     const [across, down] = camera.size.map((pixels) => Math.round(pixels * devicePixelRatio));
     const resized = node.width !== across || node.height !== down;
-    if (resized) Object.assign(node, { width: across, height: down });
+    if (resized) [node.width, node.height] = [across, down];
     const pen = node.getContext("2d");
     if (!pen) return;
     const marks = splitMarks(guard(() => scene.marks(x, y, width, height, camera.zoom)));
@@ -150,7 +150,7 @@ export class CanvasPainter implements Painter {
   clear(): void {
     this.tween.stop();
     this.painted = [];
-    if (this.node.width > 0) Object.assign(this.node, { width: 0, height: 0 });
+    if (this.node.width > 0) [this.node.width, this.node.height] = [0, 0];
   }
 
   private place(mark: Float32Array, lit: ReadonlySet<string>): Placed {
@@ -190,7 +190,8 @@ export class CanvasPainter implements Painter {
     if (stroke) pen.stroke();
     if (dash) pen.setLineDash([]);
     if (isLit && kind === DISCS && !this.dims) {
-      Object.assign(pen, { strokeStyle: palette[INK], lineWidth: 2 });
+      pen.strokeStyle = palette[INK];
+      pen.lineWidth = 2;
       pen.stroke();
     }
   }

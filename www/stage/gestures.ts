@@ -1,7 +1,8 @@
 /** Mouse, pen and touch on a stage: taps, drags, pan, pinch and the wheel. */
+
+import type { Can } from "../actions/index.ts";
 import { between, distance, minus } from "../geometry.ts";
-import type { Lab } from "../state/lab.ts";
-import type { Point, Work } from "../state/work.ts";
+import type { Point, Work } from "../model/work.ts";
 import type { Stage } from "./stage.ts";
 
 /** A pointer over the scene. */
@@ -25,6 +26,15 @@ export interface Tool {
   drag(from: Pointer): Drag | null;
 }
 
+export interface GestureSlice {
+  /** The work without the gesture in progress. */
+  readonly committed: Work;
+  /** Inside another page, or when the panels stack, the wheel and one finger are for scrolling. */
+  readonly ownsScrolling: boolean;
+}
+
+export type GestureActions = Can<"attempt" | "attemptQuietly">;
+
 interface Press {
   id: number;
   pixel: Point;
@@ -43,24 +53,16 @@ export class Gestures {
   private lastTap = { time: Number.NEGATIVE_INFINITY, pixel: [0, 0] as Point };
 
   constructor(
-    private readonly lab: Lab,
     private readonly stage: Stage,
     private readonly tool: () => Tool,
+    private readonly read: () => GestureSlice,
+    act: GestureActions,
   ) {
     const { root } = stage;
-    root.addEventListener(
-      "pointerdown",
-      lab.on((event: PointerEvent) => this.start(event)),
-    );
-    root.addEventListener("pointermove", (event) => lab.attemptQuietly(() => this.move(event)));
-    root.addEventListener(
-      "pointerup",
-      lab.on((event: PointerEvent) => this.end(event)),
-    );
-    root.addEventListener(
-      "pointercancel",
-      lab.on((event: PointerEvent) => this.lose(event)),
-    );
+    root.addEventListener("pointerdown", (event) => act.attempt(() => this.start(event)));
+    root.addEventListener("pointermove", (event) => act.attemptQuietly(() => this.move(event)));
+    root.addEventListener("pointerup", (event) => act.attempt(() => this.end(event)));
+    root.addEventListener("pointercancel", (event) => act.attempt(() => this.lose(event)));
     // A pen hovers before it touches, and always draws; some systems send no touch events for it.
     root.addEventListener("pointerenter", ({ pointerType }) =>
       root.classList.toggle("pen", pointerType === "pen"),
@@ -72,7 +74,7 @@ export class Gestures {
     root.addEventListener("wheel", (event) => this.wheel(event), { passive: false });
     // `touch-action` cannot depend on what is under the finger, so scrolling is refused here instead.
     const keep = (event: TouchEvent) => {
-      if (event.cancelable && (this.press?.drag || this.down.size > 1 || this.ownsScrolling))
+      if (event.cancelable && (this.press?.drag || this.down.size > 1 || this.read().ownsScrolling))
         event.preventDefault();
     };
     root.addEventListener("touchstart", keep, { passive: false });
@@ -87,14 +89,8 @@ export class Gestures {
     return dragging;
   }
 
-  /** Inside another page, or when the panels stack, the wheel and one finger are for scrolling. */
-  private get ownsScrolling(): boolean {
-    const { ownsPage, presenting, narrow } = this.lab.ui;
-    return (ownsPage || presenting) && !narrow;
-  }
-
   private currentPress(): Press | null {
-    if (this.press?.work !== this.lab.desk.history.current) this.cancel();
+    if (this.press?.work !== this.read().committed) this.cancel();
     return this.press;
   }
 
@@ -124,7 +120,7 @@ export class Gestures {
       pointer,
       drag,
       moved: event.button !== 0,
-      work: this.lab.desk.history.current,
+      work: this.read().committed,
     };
   }
 
@@ -149,7 +145,7 @@ export class Gestures {
       press.moved ||= distance(pixel, press.pixel) > (touch ? 10 : 5);
       if (!press.moved) return;
       if (press.drag) press.drag.move(this.pointerOf(event));
-      else if (!touch || this.ownsScrolling) camera.pan(minus(pixel, last));
+      else if (!touch || this.read().ownsScrolling) camera.pan(minus(pixel, last));
     }
     this.down.set(event.pointerId, pixel);
   }
@@ -175,7 +171,7 @@ export class Gestures {
 
   private wheel(event: WheelEvent): void {
     // A pinch on a trackpad arrives as a wheel event with the control key.
-    if (!this.ownsScrolling && !event.ctrlKey && !event.metaKey) return;
+    if (!this.read().ownsScrolling && !event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
     const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
     const amount = Math.sign(pixels) * Math.min(Math.abs(pixels) * 0.01, 0.2);

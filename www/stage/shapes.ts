@@ -1,5 +1,7 @@
 /** Turns the shapes of a Rust scene into SVG nodes. Text only ever goes in as text. */
-import type { Picture, ScreenShape, Subject } from "../engine/index.ts";
+import type { Picture, ScreenShape } from "../engine/index.ts";
+import type { Frozen } from "../frozen.ts";
+import { nameOf } from "../model/subject.ts";
 
 type Attributes = readonly (readonly [string, string])[];
 
@@ -20,7 +22,11 @@ function updateAttributes(node: Element, next: Attributes, previous: Attributes 
 }
 
 /** Brings a node that shows `previous` up to date with `shape`. */
-export function updateNode(node: SVGElement, { element }: ScreenShape, previous?: ScreenShape): void {
+export function updateNode(
+  node: SVGElement,
+  { element }: Frozen<ScreenShape>,
+  previous?: Frozen<ScreenShape>,
+): void {
   updateAttributes(node, element.attributes, previous?.element.attributes);
   if (element.runs.length === 0 || JSON.stringify(element.runs) === JSON.stringify(previous?.element.runs))
     return;
@@ -35,13 +41,7 @@ export function updateNode(node: SVGElement, { element }: ScreenShape, previous?
   );
 }
 
-/** A vertex and its path have one name, since they light up together. */
-export function nameOf(subject: Subject): string {
-  if (subject.kind === "edge") return `edge-${Math.min(...subject.ends)}-${Math.max(...subject.ends)}`;
-  return `${subject.kind === "face" ? "face" : "vertex"}-${subject.index}`;
-}
-
-export function createNode(shape: ScreenShape): SVGElement {
+export function createNode(shape: Frozen<ScreenShape>): SVGElement {
   const node = svgNode(shape.element.tag);
   node.setAttribute("class", shape.element.role);
   if (shape.subject) node.setAttribute("data-of", nameOf(shape.subject));
@@ -50,7 +50,7 @@ export function createNode(shape: ScreenShape): SVGElement {
 }
 
 /** A still picture, such as a thumbnail. Without a label it is decoration. */
-export function pictureNode({ bounds, shapes }: Picture, label?: string): SVGSVGElement {
+export function pictureNode({ bounds, shapes }: Frozen<Picture>, label?: string): SVGSVGElement {
   const node = svgNode("svg");
   node.setAttribute("class", "picture");
   node.setAttribute("viewBox", `${bounds.x} ${bounds.y} ${bounds.width} ${bounds.height}`);

@@ -1,13 +1,15 @@
 import { render, type SVGTemplateResult } from "lit";
+import { Held } from "../engine/held.ts";
 import { guard, type Rect, type Scene, type ScreenShape, type Subject } from "../engine/index.ts";
-import { Held } from "../state/held.ts";
-import type { Point } from "../state/work.ts";
+import type { Frozen } from "../frozen.ts";
+import { nameOf } from "../model/subject.ts";
+import type { Point } from "../model/work.ts";
 import { Camera } from "./camera.ts";
 import { CanvasPainter } from "./canvas-painter.ts";
 import { mayMove } from "./motion.ts";
 import type { Motion } from "./painter.ts";
 import { darkSystem } from "./palette.ts";
-import { createNode, nameOf, svgNode } from "./shapes.ts";
+import { createNode, svgNode } from "./shapes.ts";
 import { SvgPainter } from "./svg-painter.ts";
 
 /** Up to this many vertices a picture is SVG. Beyond it, SVG would take longer than a frame to update. */
@@ -16,7 +18,7 @@ const MOST_FOR_SVG = 40;
 export interface Painting {
   /** The number of vertices. */
   order: number;
-  lit: readonly Subject[];
+  lit: readonly Frozen<Subject>[];
   /** Shapes to lay over the scene while something is lit. */
   glow?: () => ScreenShape[];
   motion?: Motion;

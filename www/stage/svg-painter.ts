@@ -1,7 +1,8 @@
+import { Held } from "../engine/held.ts";
 import { type Differ, guard, type Scene, type ScreenShape, wasm } from "../engine/index.ts";
-import { Held } from "../state/held.ts";
+import { nameOf } from "../model/subject.ts";
 import type { Motion, Painter } from "./painter.ts";
-import { createNode, nameOf, svgNode, updateNode } from "./shapes.ts";
+import { createNode, svgNode, updateNode } from "./shapes.ts";
 
 const LAYERS = 16;
 /** The layer of the marks that lie under the paths. */

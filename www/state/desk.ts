@@ -1,22 +1,7 @@
 import type { Layers } from "../engine/index.ts";
+import { type Activity, type Answer, GRAPH_ONLY } from "../model/settings.ts";
+import type { Work } from "../model/work.ts";
 import { History } from "./history.ts";
-import type { Work } from "./work.ts";
-
-/** What the panels do: edit the graph, only look, draw paths freely, or draw paths for a goal. */
-export type Activity = "explore" | "watch" | "sandbox" | "exercise";
-
-/** Each mode keeps its own desk, so a look at the tour never costs the user a drawing. */
-export type Mode = "explore" | "sandbox" | "exercise" | "tour";
-
-/** In place of drawing paths, a student may call the goal impossible or ask for the solution. */
-export type Answer = "impossible" | "shown";
-
-export const GRAPH_ONLY: Readonly<Layers> = {
-  graph: true,
-  almostDual: false,
-  reduced: false,
-  niceLabelling: false,
-};
 
 /** One piece of work with its undo history and the way it is being looked at. */
 export class Desk {
@@ -35,6 +20,8 @@ export class Desk {
   /** The tour's lesson, and whether the reader has done what it asks. */
   lesson = 0;
   lessonDone = false;
+  /** What tells this exercise from the others. */
+  exerciseKey = "";
   answer: Answer | null = null;
   hintShown = false;
   /** Whether `epg-solved` has fired for this exercise. */

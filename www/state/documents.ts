@@ -1,13 +1,15 @@
-/** Between a desk and the stored document, which links, files and the autosave all hold. */
+/** Between a desk and the stored document. */
 
 import { LESSONS } from "../content/lessons.ts";
-import type { Document as Stored } from "../engine/index.ts";
-import { Desk, type Mode } from "./desk.ts";
-import { fromDrawing, intersectionEdges, toDrawing } from "./drawing.ts";
-import { withPaths } from "./path-edits.ts";
-import { requireDrawable, type Work } from "./work.ts";
-
-export type { Stored };
+import type { Frozen } from "../frozen.ts";
+import { fromDrawing, intersectionEdges, toDrawing } from "../model/drawing.ts";
+import { withPaths } from "../model/path-edits.ts";
+import type { Mode } from "../model/settings.ts";
+import { DEFAULT_GOAL, modeOf, type Stored } from "../model/stored.ts";
+import { copyPaths, requireDrawable, type Work } from "../model/work.ts";
+import { Desk } from "./desk.ts";
+import { identify } from "./exercise-identity.ts";
+import type { ReadonlyLab } from "./lab.ts";
 
 const LAYER_NAMES = [
   ["almostDual", "almost-dual"],
@@ -18,9 +20,7 @@ const LAYER_NAMES = [
 /** In the stored list of layers, this one hides the graph under the others. */
 const ALONE = "alone";
 
-export const DEFAULT_GOAL = { maxBends: 1, monotonic: false, hint: "" };
-
-export function toDocument(desk: Desk, mode: Mode): Stored {
+export function toDocument(desk: Frozen<Desk>, mode: Mode): Stored {
   const work = desk.history.current;
   const layers: string[] = LAYER_NAMES.filter(([key]) => desk.layers[key]).map(([, name]) => name);
   return {
@@ -32,15 +32,17 @@ export function toDocument(desk: Desk, mode: Mode): Stored {
     step: desk.step ?? undefined,
     tighten: desk.tighten,
     layers: desk.layers.graph ? layers : [...layers, ALONE],
-    paths: work.paths ? [...work.paths] : undefined,
-    exercise: work.goal ? { ...work.goal, hint: work.goal.hint || undefined } : undefined,
+    paths: work.paths ? copyPaths(work.paths) : undefined,
+    exercise: work.goal
+      ? { ...work.goal, id: work.goal.id ?? undefined, hint: work.goal.hint || undefined }
+      : undefined,
     lesson: mode === "tour" ? desk.lesson : undefined,
   };
 }
 
-export function modeOf({ mode = "explore", paths }: Stored): Mode {
-  if (mode !== "explore" && mode !== "watch") return mode;
-  return paths ? "sandbox" : "explore";
+/** The desk in front. The algorithm on show is named even if nobody chose it, since the step counts along its run. */
+export function currentDocument(lab: ReadonlyLab): Stored {
+  return { ...toDocument(lab.desk, lab.mode), algorithm: lab.facts.main.method };
 }
 
 export function fromDocument(stored: Stored): Desk {
@@ -57,17 +59,16 @@ export function fromDocument(stored: Stored): Desk {
     if (!edges) throw new Error("One of the saved paths runs over itself, so it is no grid path.");
     requireDrawable(work.ids.length, edges.length);
   }
-  if (activity === "exercise") {
-    const goal = stored.exercise ?? DEFAULT_GOAL;
-    work = {
-      ...work,
-      goal: { maxBends: goal.maxBends, monotonic: goal.monotonic ?? false, hint: goal.hint ?? "" },
-    };
+  const identity = activity === "exercise" ? identify(stored) : null;
+  if (identity) {
+    const { maxBends, monotonic, hint } = stored.exercise ?? DEFAULT_GOAL;
+    work = { ...work, goal: { id: identity.id, maxBends, monotonic: monotonic ?? false, hint: hint ?? "" } };
   }
 
   const desk = new Desk(work);
   desk.activity = activity;
   desk.lesson = lesson;
+  desk.exerciseKey = identity?.key ?? "";
   desk.algorithm = stored.algorithm ?? null;
   desk.compare = stored.compare ?? null;
   desk.step = stored.step ?? null;

@@ -1,18 +1,10 @@
-import type { Drawing, Solution, Task } from "../engine/index.ts";
+import type { Drawing, Solution } from "../engine/index.ts";
 import { search } from "../engine/jobs.ts";
 import { messageOf } from "../errors.ts";
-
-export const SEARCH_LIMIT_MS = 20_000;
+import { SEARCH_LIMIT_MS, type SearchStatus } from "../model/facts.ts";
 
 /** A pause before starting, so that a burst of edits starts one worker and not many. */
 const SETTLE_MS = 120;
-
-export type SearchStatus =
-  | { kind: "idle" }
-  | { kind: "running"; task: Task; elapsedMs: number }
-  | { kind: "finished" }
-  | { kind: "cancelled" }
-  | { kind: "failed"; reason: string };
 
 /** Runs the exact search for one graph at a time. `reset` drops everything about the last one. */
 export class Searcher {
@@ -35,7 +27,6 @@ export class Searcher {
   cancel(): void {
     this.running?.abort();
     this.status = { kind: "cancelled" };
-    this.changed();
   }
 
   reset(): void {

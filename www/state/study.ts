@@ -1,40 +1,14 @@
 /** Everything that Rust works out about the current drawing, kept until the drawing changes. */
-import {
-  type Feedback,
-  guard,
-  type Model,
-  type Outline,
-  type Playing,
-  type Summary,
-  wasm,
-} from "../engine/index.ts";
+import { Held } from "../engine/held.ts";
+import { guard, type Model, type Moment, type Playing, type Reason, wasm } from "../engine/index.ts";
+import type { Frozen } from "../frozen.ts";
+import { forRust } from "../model/drawing.ts";
+import type { Facts, Lent, Showing } from "../model/facts.ts";
+import type { Work } from "../model/work.ts";
 import type { Desk } from "./desk.ts";
-import { toDrawing } from "./drawing.ts";
-import { Held } from "./held.ts";
 import { Searcher } from "./searcher.ts";
-import type { Work } from "./work.ts";
 
 const NO_COLOUR = 255;
-
-/** One representation on a grid panel: an algorithm's run, the search's paths, or the user's own. */
-export interface Showing {
-  readonly method: string | null;
-  readonly run: Playing;
-  readonly outline: Outline;
-}
-
-export interface Facts {
-  readonly model: Model;
-  readonly summary: Summary;
-  readonly colours: Uint8Array;
-  readonly main: Showing;
-  readonly second: Showing | null;
-  /** How the user's own paths are doing, where there are any. */
-  readonly feedback: Feedback | null;
-}
-
-export const isSettled = ({ bends, monotonicBends }: Summary): boolean =>
-  bends.lower === bends.upper && monotonicBends.lower === monotonicBends.upper;
 
 /** Remembers one value for each WebAssembly object. */
 function perObject<K extends object, V>(compute: (key: K) => V): (key: K) => V {
@@ -53,7 +27,18 @@ const summaryOf = perObject((model: Model) => model.summary());
 const coloursOf = perObject((model: Model) => model.colours());
 const outlineOf = perObject((run: Playing) => run.outline());
 const feedbackOf = perObject((run: Playing) => run.feedback());
-export const reasonsOf = perObject((model: Model) => model.reasons());
+export const reasonsOf = perObject((model: Lent<Model>): Frozen<Reason[]> => model.reasons());
+
+const latestMoments = new WeakMap<Lent<Playing>, { step: number; moment: Moment }>();
+
+/** The sentence, line and lists of a step. */
+export function momentOf(run: Lent<Playing>, step: number): Frozen<Moment> {
+  const latest = latestMoments.get(run);
+  if (latest?.step === step) return latest.moment;
+  const moment = guard(() => run.moment(step));
+  latestMoments.set(run, { step, moment });
+  return moment;
+}
 
 export class Study {
   readonly searcher: Searcher;
@@ -70,11 +55,12 @@ export class Study {
     const model = this.currentModel(work);
     const summary = summaryOf(model);
     const colours = coloursOf(model);
-    if (this.searcher.status.kind === "idle" && summary.searchable) this.searcher.start(toDrawing(work));
 
     const { paths, board, goal } = work;
     if (paths) {
-      const run = this.runs[0].get([model, paths, board, goal], () => model.attempt({ paths, board, goal }));
+      const run = this.runs[0].get([model, paths, board, goal], () =>
+        model.attempt({ paths: forRust(paths), board: [...board], goal }),
+      );
       const main = { method: null, run, outline: outlineOf(run) };
       return { model, summary, colours, main, second: null, feedback: feedbackOf(run) };
     }

@@ -1,14 +1,20 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { switchMode } from "../actions/open.ts";
-import { showExamples } from "../dialogs/examples.ts";
-import { showExport } from "../dialogs/export.ts";
-import { showKeys } from "../dialogs/keys.ts";
-import { showOpen } from "../dialogs/open.ts";
-import { showShare } from "../dialogs/share.ts";
-import type { Lab } from "../state/lab.ts";
-import { PANELS, type Panel } from "../state/ui.ts";
+import type { Can } from "../actions/index.ts";
+import { type Mode, PANELS, type Panel } from "../model/settings.ts";
+import { helpEntry, type MenuActions, menuEntries } from "./menu.ts";
 import { button, choice, iconButton } from "./parts.ts";
-import { setVerdictHidden, verdictView } from "./verdict.ts";
+
+export interface HeaderSlice {
+  readonly mode: Mode;
+  readonly panels: ReadonlySet<Panel>;
+  readonly verdictHidden: boolean;
+  readonly confined: boolean;
+  readonly presenting: boolean;
+  readonly ownsPage: boolean;
+  readonly narrow: boolean;
+}
+
+type HeaderActions = MenuActions & Can<"switchMode" | "togglePanel" | "setVerdictHidden">;
 
 const MODE_NAMES = [
   ["explore", "Explore"],
@@ -19,65 +25,43 @@ const MODE_NAMES = [
 
 const PANEL_NAMES: Record<Panel, string> = { graph: "Graph", grid: "Grid", steps: "Steps" };
 
-function presenterTools(lab: Lab, present: (on: boolean) => void): TemplateResult {
-  const { panels, verdictHidden } = lab.ui;
-  const toggle = (panel: Panel) => panels.delete(panel) || panels.add(panel);
+function presenterTools(
+  { panels, verdictHidden, confined }: HeaderSlice,
+  act: HeaderActions,
+): TemplateResult {
   return html`<div class="tools">
     <div class="group" role="group" aria-label="Panels">
       ${PANELS.map((panel) =>
-        button(lab, PANEL_NAMES[panel], () => toggle(panel), {
+        button(PANEL_NAMES[panel], () => act.togglePanel(panel), {
           class: "chip",
           pressed: panels.has(panel),
           disabled: panels.has(panel) && panels.size === 1,
         }),
       )}
     </div>
-    ${button(lab, "Hide verdict", () => setVerdictHidden(lab, !verdictHidden), { pressed: verdictHidden })}
-    ${lab.ui.confined ? nothing : button(lab, "Examples", () => showExamples(lab))}
-    ${button(lab, "Exit", () => present(false), { class: "outlined" })}
+    ${button("Hide verdict", () => act.setVerdictHidden(!verdictHidden), { pressed: verdictHidden })}
+    ${confined ? nothing : button("Examples", () => act.showDialog({ kind: "examples" }))}
+    ${button("Exit", () => act.present(false), { class: "outlined" })}
   </div>`;
 }
 
 /** The menus: in a row, or behind one button where it is narrow. */
-function menus(lab: Lab, present: (on: boolean) => void): TemplateResult {
-  const { confined, narrow } = lab.ui;
-  const all: [name: string, action: () => void, offered: boolean][] = [
-    ["Examples", () => showExamples(lab), !confined],
-    ["Open", () => showOpen(lab), !confined],
-    ["Export", () => showExport(lab), true],
-    ["Share", () => showShare(lab), !confined],
-    ["Present", () => present(true), true],
-  ];
-  const entries = all.filter(([, , offered]) => offered);
-  if (!narrow) {
-    return html`${entries.map(([name, action]) => button(lab, name, action))}
-      ${iconButton(lab, "help", "Help and keys", () => showKeys(lab))}`;
-  }
-  entries.push(["Help and keys", () => showKeys(lab), true]);
-  const rows = entries.map(([name, action]) => {
-    const choose = () => {
-      lab.setDialog(null);
-      action();
-    };
-    return html`<li>${button(lab, name, choose)}</li>`;
-  });
-  const content = () => html`<ul class="menu">${rows}</ul>`;
-  return iconButton(lab, "menu", "Menu", (anchor) =>
-    lab.setDialog({ title: "Menu", kind: "short", anchor, content }),
-  );
+function menus({ confined, narrow }: HeaderSlice, act: MenuActions): TemplateResult {
+  if (narrow) return iconButton("menu", "Menu", (anchor) => act.showDialog({ kind: "menu", anchor }));
+  return html`${menuEntries(confined, act).map(([name, action]) => button(name, action))}
+    ${iconButton("help", ...helpEntry(act))}`;
 }
 
-export function headerView(lab: Lab, present: (on: boolean) => void): TemplateResult {
-  const { confined, presenting, ownsPage } = lab.ui;
+export function headerView(slice: HeaderSlice, verdict: TemplateResult, act: HeaderActions): TemplateResult {
+  const { mode, confined, presenting, ownsPage } = slice;
   const logo = html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d="M2 15h8q3 0 3-3V3" /><path d="M7 20h15" /></svg>`;
   const brand = html`<div class=${presenting ? "spoken" : "brand"} role=${ownsPage ? "heading" : nothing}
     aria-level=${ownsPage ? 1 : nothing}>${logo}<span>EPG Lab</span></div>`;
-  if (presenting)
-    return html`<div class="top">${brand}${verdictView(lab)}${presenterTools(lab, present)}</div>`;
+  if (presenting) return html`<div class="top">${brand}${verdict}${presenterTools(slice, act)}</div>`;
   return html`<div class="top">
     ${brand}
-    ${confined ? nothing : choice(lab, "Mode", MODE_NAMES, lab.mode, (mode) => switchMode(lab, mode))}
-    ${verdictView(lab)}
-    <div class="tools">${menus(lab, present)}</div>
+    ${confined ? nothing : choice("Mode", MODE_NAMES, mode, act.switchMode)}
+    ${verdict}
+    <div class="tools">${menus(slice, act)}</div>
   </div>`;
 }

@@ -1,13 +1,13 @@
 import { html, nothing } from "lit";
-import type { Lab } from "../state/lab.ts";
+import type { Can } from "../actions/index.ts";
+import type { Notice } from "../model/settings.ts";
 import { type Content, iconButton } from "./parts.ts";
 
 /** The latest warning or error. It stays until it is dismissed or the graph changes. */
-export function noticeView(lab: Lab): Content {
-  const { notice } = lab.ui;
+export function noticeView(notice: Notice | null, act: Can<"dismissNotice">): Content {
   if (!notice) return nothing;
   return html`<div class="notice ${notice.kind}" role="alert">
     <div>${notice.lines.map((line) => html`<p>${line}</p>`)}</div>
-    ${iconButton(lab, "close", "Dismiss", () => Object.assign(lab.ui, { notice: null }))}
+    ${iconButton("close", "Dismiss", act.dismissNotice)}
   </div>`;
 }

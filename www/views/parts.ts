@@ -2,7 +2,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Span } from "../engine/index.ts";
-import type { Lab } from "../state/lab.ts";
+import type { Frozen } from "../frozen.ts";
+import { on } from "./events.ts";
 
 export type Content = TemplateResult | string | typeof nothing;
 
@@ -43,25 +44,23 @@ export interface ButtonOptions {
 
 /** A button. A disabled one keeps its focus, so that stepping to the end does not lose the keyboard. */
 export function button(
-  lab: Lab,
   content: Content,
   action: (source: HTMLElement) => unknown,
   options: ButtonOptions = {},
 ): TemplateResult {
-  const click = lab.on((event: Event) => options.disabled || action(event.currentTarget as HTMLElement));
+  const click = on((event: Event) => options.disabled || action(event.currentTarget as HTMLElement));
   return html`<button type="button" class=${options.class ?? nothing} title=${options.title ?? nothing}
     aria-label=${options.label ?? nothing} aria-pressed=${options.pressed ?? nothing}
     aria-disabled=${options.disabled || nothing} @click=${click}>${content}</button>`;
 }
 
 export function iconButton(
-  lab: Lab,
   name: Icon,
   label: string,
   action: (source: HTMLElement) => unknown,
   options: ButtonOptions = {},
 ): TemplateResult {
-  return button(lab, icon(name), action, {
+  return button(icon(name), action, {
     title: label,
     label,
     ...options,
@@ -71,39 +70,33 @@ export function iconButton(
 
 /** A row of buttons of which one is pressed. */
 export function choice<T>(
-  lab: Lab,
   label: string,
   options: readonly (readonly [T, Content])[],
   current: T,
   choose: (value: T) => unknown,
 ): TemplateResult {
   return html`<div class="choice" role="group" aria-label=${label}>
-    ${options.map(([value, text]) => button(lab, text, () => choose(value), { pressed: value === current }))}
+    ${options.map(([value, text]) => button(text, () => choose(value), { pressed: value === current }))}
   </div>`;
 }
 
-export function checkbox(
-  lab: Lab,
-  text: Content,
-  checked: boolean,
-  set: (checked: boolean) => void,
-): TemplateResult {
-  const change = lab.on((event: Event) => set((event.target as HTMLInputElement).checked));
+export function checkbox(text: Content, checked: boolean, set: (checked: boolean) => void): TemplateResult {
+  const change = on((event: Event) => set((event.target as HTMLInputElement).checked));
   return html`<label class="check"><input type="checkbox" .checked=${checked} @change=${change}>${text}</label>`;
 }
 
-/** What is in the field that an event came from. */
-export const typedIn = (event: Event): string => (event.target as HTMLInputElement).value;
-
 const TAGS: Readonly<Record<string, string>> = { sub: "sub", sup: "sup", italic: "i" };
 
-function spanNode({ text, style, vertex }: Span): Node | string {
+function spanNode({ text, style, vertex }: Frozen<Span>): Node | string {
   const tag = TAGS[style] ?? (vertex == null ? null : "b");
-  return tag ? Object.assign(document.createElement(tag), { textContent: text }) : text;
+  if (!tag) return text;
+  const node = document.createElement(tag);
+  node.textContent = text;
+  return node;
 }
 
 /** Text from Rust, with its subscripts. A template for each span would make long lists slow. */
-export function rich(spans: readonly Span[]): TemplateResult {
+export function rich(spans: Frozen<Span[]>): TemplateResult {
   const build = () => {
     const nodes = new DocumentFragment();
     nodes.append(...spans.map(spanNode));
@@ -112,7 +105,7 @@ export function rich(spans: readonly Span[]): TemplateResult {
   return html`${guard([JSON.stringify(spans)], build)}`;
 }
 
-export const plain = (spans: readonly Span[]): string => spans.map(({ text }) => text).join("");
+export const plain = (spans: Frozen<Span[]>): string => spans.map(({ text }) => text).join("");
 
 export const pathName = (label: string): TemplateResult =>
   html`<span class="math"><i>P</i><sub>${label}</sub></span>`;

@@ -1,32 +1,28 @@
 /** The third panel: steps, a task or a lesson, with the reasons and the text a tab away. */
 import { html, type TemplateResult } from "lit";
-import { isSecret } from "../actions/exercise.ts";
-import type { Lab } from "../state/lab.ts";
-import type { Tab } from "../state/ui.ts";
-import { exerciseView } from "./exercise.ts";
+import type { Can } from "../actions/index.ts";
+import type { Tab } from "../model/settings.ts";
 import { choice } from "./parts.ts";
-import { sandboxView } from "./paths.ts";
-import { stepsView } from "./steps.ts";
-import type { TextPanel } from "./text-panel.ts";
-import { tourView } from "./tour.ts";
-import { whyView } from "./why.ts";
 
-function mainTab(lab: Lab): [string, (lab: Lab) => TemplateResult] {
-  if (lab.mode === "tour") return ["Lesson", tourView];
-  if (lab.desk.activity === "exercise") return ["Exercise", exerciseView];
-  return lab.desk.activity === "sandbox" ? ["Paths", sandboxView] : ["Steps", stepsView];
+const MAIN_NAMES = { lesson: "Lesson", exercise: "Exercise", paths: "Paths", steps: "Steps" };
+
+export interface SideSlice {
+  /** What the first tab holds. */
+  readonly main: keyof typeof MAIN_NAMES;
+  readonly tabs: readonly Tab[];
+  readonly tab: Tab;
 }
 
-export function sideView(lab: Lab, text: TextPanel): TemplateResult {
-  const { ui } = lab;
-  const [name, view] = mainTab(lab);
-  const tabs: [Tab, string][] = [["steps", name]];
-  if (!isSecret(lab)) tabs.push(["why", "Reasons"]);
-  if (lab.mode === "explore" && lab.desk.activity === "explore") tabs.push(["text", "Text"]);
-  if (!tabs.some(([tab]) => tab === ui.tab)) ui.tab = "steps";
-  const content = ui.tab === "why" ? whyView(lab) : ui.tab === "text" ? text.view() : view(lab);
+export function sideView(
+  { main, tabs, tab }: SideSlice,
+  content: TemplateResult,
+  act: Can<"showTab">,
+): TemplateResult {
+  const name = MAIN_NAMES[main];
+  const names: Record<Tab, string> = { steps: name, why: "Reasons", text: "Text" };
+  const options = tabs.map((offered) => [offered, names[offered]] as const);
   return html`<section class="panel side" aria-label="${name} panel">
-    <div class="bar">${choice(lab, "Side panel", tabs, ui.tab, (tab) => Object.assign(ui, { tab }))}</div>
+    <div class="bar">${choice("Side panel", options, tab, act.showTab)}</div>
     <div class="body" tabindex="0" role="group" aria-label=${name}>${content}</div>
   </section>`;
 }

@@ -1,12 +1,15 @@
 /** What the user has made. A `Work` is never changed: an edit gives a new one that shares the rest. */
+import type { Point } from "../geometry.ts";
 
-export type Point = [number, number];
-export type Edge = [number, number];
+export type { Point };
+export type Edge = readonly [number, number];
 /** Start, bends and end on the grid. Empty when the path is not drawn yet. */
-export type Path = Point[];
+export type Path = readonly Point[];
 
 /** What an exercise asks for. */
 export interface Goal {
+  /** The exercise's stable name; documents need not give one. */
+  readonly id: string | null;
   readonly maxBends: number;
   readonly monotonic: boolean;
   readonly hint: string;
@@ -64,6 +67,11 @@ export function pointOf(work: Work, vertex: number): Point {
 
 export function labelOf(work: Work, vertex: number): string {
   return work.labels[vertex] ?? "";
+}
+
+/** Paths that their receiver may change. */
+export function copyPaths(paths: readonly Path[]): [number, number][][] {
+  return paths.map((path) => path.map(([x, y]) => [x, y]));
 }
 
 export function sameEdge([a, b]: Edge, [u, v]: Edge): boolean {

@@ -23,7 +23,7 @@ function withCoordinate(point: Point, axis: Axis, value: number): Point {
 
 /** Drops repeated points and points that are no bend. */
 export function simplified(points: readonly Point[]): Path {
-  const path: Path = [];
+  const path: Point[] = [];
   for (const point of points) {
     const [before, last] = [path.at(-2), path.at(-1)];
     const inLine = (axis: Axis) => before?.[axis] === point[axis] && last?.[axis] === point[axis];

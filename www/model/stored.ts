@@ -1,13 +1,16 @@
-/** The current desk as a document and as a link. */
-import { guard, wasm } from "../engine/index.ts";
+/** The stored document, which links, files and the autosave all hold. */
+import { guard, type Document as Stored, wasm } from "../engine/index.ts";
 import { linkFragment } from "../engine/on-demand.ts";
 import { siteUrl } from "../engine/standalone.ts";
-import { type Stored, toDocument } from "../state/documents.ts";
-import type { Lab } from "../state/lab.ts";
+import type { Mode } from "./settings.ts";
 
-/** The algorithm on show is named even if nobody chose it, since the step counts along its run. */
-export function currentDocument(lab: Lab): Stored {
-  return { ...toDocument(lab.desk, lab.mode), algorithm: lab.facts.main.method };
+export type { Stored };
+
+export const DEFAULT_GOAL: NonNullable<Stored["exercise"]> = { maxBends: 1, monotonic: false, hint: "" };
+
+export function modeOf({ mode = "explore", paths }: Stored): Mode {
+  if (mode !== "explore" && mode !== "watch") return mode;
+  return paths ? "sandbox" : "explore";
 }
 
 export function documentText(stored: Stored): string {

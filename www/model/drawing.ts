@@ -1,8 +1,18 @@
 /** Between the page's `Work` and the API's graph, which may lack coordinates or use any scale. */
 import { type Drawing, guard, wasm } from "../engine/index.ts";
+import type { Frozen } from "../frozen.ts";
 import { distance } from "../geometry.ts";
 import { freshId } from "./edits.ts";
-import { EDGE_LENGTH, type Edge, EMPTY_WORK, type Path, type Point, pointOf, type Work } from "./work.ts";
+import {
+  EDGE_LENGTH,
+  type Edge,
+  EMPTY_WORK,
+  fitsThePage,
+  type Path,
+  type Point,
+  pointOf,
+  type Work,
+} from "./work.ts";
 
 /** Splits `[a, b, c, d]` into `[[a, b], [c, d]]`. */
 export function pairs(flat: ArrayLike<number>): [number, number][] {
@@ -19,9 +29,12 @@ export function tidyPoints(order: number, edges: readonly Edge[], near?: readonl
   return pairs(points.map((value) => Math.round(value) + 0));
 }
 
+/** Rust only reads the paths that it is given, though its generated types do not say so. */
+export const forRust = (paths: readonly Path[]) => paths as readonly [number, number][][];
+
 /** The edges of the graph that these paths represent; `null` if one of them is no grid path. */
 export function intersectionEdges(paths: readonly Path[]): Edge[] | null {
-  const ends = guard(() => wasm.intersectionEdges(paths));
+  const ends = guard(() => wasm.intersectionEdges(forRust(paths)));
   return ends ? pairs(ends) : null;
 }
 
@@ -35,7 +48,7 @@ function scaleOf(points: readonly Point[], edges: readonly Edge[]): number | nul
   return ratio > 0.6 && ratio < 3 ? 1 : 2 ** Math.round(Math.log2(ratio));
 }
 
-export function fromDrawing({ vertices, edges }: Drawing): Work {
+export function fromDrawing({ vertices, edges }: Frozen<Drawing>): Work {
   const placed = vertices.flatMap(({ x, y }): Point[] => (x == null || y == null ? [] : [[x, y]]));
   const scale = placed.length === vertices.length ? scaleOf(placed, edges) : null;
   return {
@@ -58,6 +71,9 @@ export function toDrawing(work: Work): Drawing {
   };
 }
 
+export const isDrawable = ({ vertices, edges }: Drawing): boolean =>
+  fitsThePage(vertices.length, edges.length);
+
 /** The drawing upside down, for formats whose y points up. */
 export function mirrored({ vertices, edges }: Drawing): Drawing {
   return {
@@ -69,4 +85,20 @@ export function mirrored({ vertices, edges }: Drawing): Drawing {
 /** Reads a graph in the typed notation, such as `a-b-c-a`. */
 export function parseTyped(text: string): Drawing {
   return guard(() => wasm.readTyped(text)).graphs[0] ?? { vertices: [], edges: [] };
+}
+
+/** The work with the typed graph. Vertices that keep their label keep their colour, and their place if none is new. */
+export function retyped(work: Work, graph: Drawing): Work {
+  const fresh = fromDrawing(graph);
+  if (graph.vertices.some(({ x }) => x != null)) return fresh;
+  const place = new Map(work.labels.map((label, vertex) => [label, vertex]));
+  const olds = fresh.labels.map((label) => {
+    const old = place.get(label);
+    place.delete(label);
+    return old;
+  });
+  const ids = fresh.ids.map((id, vertex) => work.ids[olds[vertex] ?? -1] ?? id);
+  const near = olds.map((old, vertex) => (old === undefined ? pointOf(fresh, vertex) : pointOf(work, old)));
+  const points = olds.includes(undefined) ? tidyPoints(ids.length, fresh.edges, near) : near;
+  return { ...work, ids, labels: fresh.labels, edges: fresh.edges, points };
 }

@@ -1,4 +1,4 @@
-import { engineGeneration, guard } from "../engine/index.ts";
+import { engineGeneration, guard } from "./index.ts";
 
 /**
  * Holds an object that lives in WebAssembly memory, and makes it anew when its inputs change

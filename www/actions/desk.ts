@@ -1,0 +1,61 @@
+/** The moves that other actions are made of. They take any work or desk, so views do not get them. */
+import type { Arrival, Mode } from "../model/settings.ts";
+import { requireDrawable, type Work } from "../model/work.ts";
+import type { Desk } from "../state/desk.ts";
+import type { Lab } from "../state/lab.ts";
+import { NOTHING } from "../state/ui.ts";
+import { pause } from "./player.ts";
+
+/** Whether one drawing has replaced the other, rather than grown out of it. */
+function areUnrelated(before: Work, after: Work): boolean {
+  if (before.ids === after.ids || (before.ids.length === 0 && after.ids.length === 1)) return false;
+  const known = new Set(before.ids);
+  return after.ids.length > 0 && !after.ids.some((id) => known.has(id));
+}
+
+/** Drops whatever referred to the previous graph. */
+function forgetGraph(lab: Lab): void {
+  pause(lab);
+  lab.draft = null;
+  lab.ui.pointed = null;
+  lab.ui.newLayer = null;
+  lab.ui.notice = null;
+}
+
+/** Puts a desk in front of the user. */
+export function showDesk(lab: Lab, mode: Mode, desk: Desk): void {
+  lab.desks.set(mode, desk);
+  if (mode === "exercise") lab.exercises.set(desk.exerciseKey, desk);
+  lab.mode = mode;
+  lab.ui.tab = "steps";
+  lab.arrival = { by: "fit" };
+  forgetGraph(lab);
+  lab.ui.selection = NOTHING;
+}
+
+/** Makes an edit, as one entry in the undo history. */
+export function commit(lab: Lab, work: Work, spoken: string, by: Arrival["by"] = "stay"): void {
+  lab.draft = null;
+  requireDrawable(work.ids.length, work.edges.length);
+  if (work !== lab.work) travel(lab, () => lab.desk.history.push(work), spoken, by);
+}
+
+/** Moves in the undo history, and brings the rest of the state along. */
+export function travel(lab: Lab, move: () => void, spoken: string, by: Arrival["by"] = "stay"): void {
+  const { desk, ui } = lab;
+  const before = desk.history.current;
+  move();
+  const after = desk.history.current;
+  desk.touched = true;
+  if (desk.answer === "impossible") desk.answer = null;
+  lab.arrival = { by: areUnrelated(before, after) ? "fit" : by };
+  lab.draft = null;
+  if (before.ids !== after.ids || before.edges !== after.edges) {
+    desk.step = ui.verdictHidden ? 0 : null;
+    desk.stepped = false;
+    forgetGraph(lab);
+  }
+  const { vertices, edge } = ui.selection;
+  if (edge || vertices.some((vertex) => before.ids[vertex] !== after.ids[vertex])) ui.selection = NOTHING;
+  ui.spoken = spoken;
+}

@@ -1,0 +1,30 @@
+/** Telling the user: notices, words for screen readers, and what has gone wrong. */
+import { messageOf } from "../errors.ts";
+import type { Notice } from "../model/settings.ts";
+import type { Lab } from "../state/lab.ts";
+
+export function say(lab: Lab, text: string): void {
+  lab.ui.spoken = text;
+}
+
+export function notify(lab: Lab, kind: Notice["kind"], ...lines: string[]): void {
+  lab.ui.notice = { kind, lines };
+}
+
+export function report(lab: Lab, error: unknown): void {
+  notify(lab, "error", messageOf(error));
+}
+
+export function dismissNotice(lab: Lab): void {
+  lab.ui.notice = null;
+}
+
+/** Runs something that the user asked for; if it throws, they are told and nothing is lost. */
+export function attempt(lab: Lab, action: () => unknown): void {
+  try {
+    const result = action();
+    if (result instanceof Promise) result.catch((error) => report(lab, error)).finally(lab.changed);
+  } catch (error) {
+    report(lab, error);
+  }
+}

@@ -1,0 +1,75 @@
+/** Moving through the steps of the representation on show. */
+import { clamp } from "../geometry.ts";
+import type { Lab } from "../state/lab.ts";
+import { STEP_MS } from "../state/player.ts";
+import { attempt } from "./messages.ts";
+import { select } from "./ui.ts";
+
+function following({ step, stepCount, player, facts }: Lab): number {
+  return player.coarse ? (facts.main.outline.rounds.find((end) => end > step) ?? stepCount) : step + 1;
+}
+
+function moveTo(lab: Lab, step: number): void {
+  const { desk, ui, stepCount } = lab;
+  desk.step = step >= stepCount ? null : clamp(step, 0, stepCount);
+  desk.stepped = true;
+  ui.claim = null;
+  if (ui.tab === "why") ui.tab = "steps";
+  // A selection fades the other paths, and would hide what the step draws.
+  select(lab, {});
+}
+
+function wait(lab: Lab, ms: number): void {
+  const { player } = lab;
+  player.timer = setTimeout(() => {
+    player.timer = null;
+    attempt(lab, () => {
+      moveTo(lab, following(lab));
+      if (lab.step < lab.stepCount) wait(lab, STEP_MS);
+    });
+    lab.changed();
+  }, ms / player.speed);
+}
+
+export function seek(lab: Lab, step: number): void {
+  pause(lab);
+  moveTo(lab, step);
+}
+
+/** Sets the step as an author does, before the graph's steps need be known; `null` is the end. */
+export function presetStep(lab: Lab, step: number | null): void {
+  lab.desk.step = step;
+}
+
+export function stepForward(lab: Lab): void {
+  seek(lab, following(lab));
+}
+
+export function stepBack(lab: Lab): void {
+  const { step, player, facts } = lab;
+  seek(lab, player.coarse ? (facts.main.outline.rounds.findLast((end) => end < step) ?? 0) : step - 1);
+}
+
+export function play(lab: Lab): void {
+  if (lab.player.playing || lab.stepCount === 0) return;
+  if (lab.step === lab.stepCount) moveTo(lab, 0);
+  wait(lab, STEP_MS / 4);
+}
+
+export function pause({ player }: Lab): void {
+  if (player.timer !== null) clearTimeout(player.timer);
+  player.timer = null;
+}
+
+export function togglePlay(lab: Lab): void {
+  if (lab.player.playing) pause(lab);
+  else play(lab);
+}
+
+export function setSpeed({ player }: Lab, speed: number): void {
+  player.speed = speed;
+}
+
+export function toggleCoarse({ player }: Lab): void {
+  player.coarse = !player.coarse;
+}

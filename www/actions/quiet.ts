@@ -1,0 +1,51 @@
+/** Actions that run too often for a redraw each, or as part of one. They ask for it themselves. */
+import { LESSONS } from "../content/lessons.ts";
+import type { Subject } from "../engine/index.ts";
+import type { Frozen } from "../frozen.ts";
+import { toDrawing } from "../model/drawing.ts";
+import { nameOf } from "../model/subject.ts";
+import type { Lab } from "../state/lab.ts";
+import { offeredTabs } from "../state/queries.ts";
+import { attempt, notify } from "./messages.ts";
+import { pause } from "./player.ts";
+
+/** Like `attempt`, for frequent events: it redraws only after a failure. */
+export function attemptQuietly(lab: Lab, action: () => void): void {
+  const { notice } = lab.ui;
+  attempt(lab, action);
+  if (lab.ui.notice !== notice) lab.changed();
+}
+
+/** Warns, unless this warning is on show: what goes wrong in each redraw must not ask for another. */
+export function warnOnce(lab: Lab, text: string): void {
+  if (lab.ui.notice?.lines[0] === text) return;
+  notify(lab, "warning", text);
+  lab.changed();
+}
+
+export function pointAt(lab: Lab, subject: Frozen<Subject> | null): void {
+  const { pointed } = lab.ui;
+  if ((pointed && nameOf(pointed)) === (subject && nameOf(subject))) return;
+  lab.ui.pointed = subject;
+  lab.changed();
+}
+
+/** Draws the consequences of a batch of actions. It runs before each redraw, which then only reads. */
+export function followUp(lab: Lab): void {
+  const { ui, desk, work, facts } = lab;
+  const { searcher } = lab.study;
+  if (searcher.status.kind === "idle" && facts.summary.searchable) searcher.start(toDrawing(work));
+  if (!offeredTabs(lab).includes(ui.tab)) ui.tab = "steps";
+  if (ui.renaming !== ui.selection.vertices[0]) ui.renaming = null;
+  if (lab.mode === "tour" && !lab.drafting) {
+    const { summary, feedback } = facts;
+    const atTheEnd = lab.step === lab.stepCount;
+    desk.lessonDone ||= LESSONS[desk.lesson]?.isDone({ work, summary, feedback, atTheEnd }) ?? false;
+  }
+}
+
+/** Stops the player and the search and frees the memory, as for an element that has left its page. */
+export function release(lab: Lab): void {
+  pause(lab);
+  lab.study.release();
+}

@@ -1,0 +1,63 @@
+/** What is shown about the graph: the method, the layers, the verdict and its reasons. */
+import { methodOf } from "../content/methods.ts";
+import type { Claim, Layers } from "../engine/index.ts";
+import type { Slot } from "../model/settings.ts";
+import type { Lab } from "../state/lab.ts";
+import { closeDialog } from "./dialogs.ts";
+import { notify } from "./messages.ts";
+import { pause, seek } from "./player.ts";
+import { select } from "./ui.ts";
+
+/** Shows a method's finished paths, or says why it has none; `null` gives the best. */
+export function showMethod(lab: Lab, id: string | null): void {
+  lab.desk.algorithm = id;
+  lab.desk.step = null;
+  const offer = lab.facts.summary.offers.find((other) => other.id === id);
+  if (offer?.playable === false)
+    notify(lab, "warning", `${methodOf(offer.id).name} does not apply: ${offer.refusal}`);
+}
+
+/** Takes the user's pick from the list of methods. */
+export function chooseMethod(lab: Lab, slot: Slot, id: string): void {
+  lab.desk[slot] = id;
+  lab.ui.tab = "steps";
+  closeDialog(lab);
+  if (slot === "algorithm") seek(lab, lab.ui.verdictHidden ? 0 : Number.POSITIVE_INFINITY);
+}
+
+export function stopComparing({ desk }: Lab): void {
+  desk.compare = null;
+}
+
+export function toggleTighten(lab: Lab): void {
+  pause(lab);
+  lab.desk.tighten = !lab.desk.tighten;
+  lab.desk.step = null;
+}
+
+export function toggleLayer(lab: Lab, key: keyof Layers): void {
+  const { desk, ui } = lab;
+  if (ui.tab === "why") ui.tab = "steps";
+  desk.layers = { ...desk.layers, [key]: !desk.layers[key] };
+  if (!desk.layers.almostDual && !desk.layers.reduced) desk.layers.graph = true;
+  ui.newLayer = key !== "graph" && desk.layers[key] ? key : null;
+  select(lab, {});
+}
+
+export function setVerdictHidden(lab: Lab, hidden: boolean): void {
+  seek(lab, hidden ? 0 : lab.stepCount);
+  lab.ui.verdictHidden = hidden;
+}
+
+export function showWhy(lab: Lab): void {
+  const { ui } = lab;
+  pause(lab);
+  ui.tab = "why";
+  ui.claim = null;
+  ui.panels.add("steps");
+  select(lab, {});
+}
+
+export function showClaim({ ui }: Lab, claim: Claim): void {
+  ui.claim = claim;
+}

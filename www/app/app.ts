@@ -1,0 +1,229 @@
+/** The composition root: it holds one element's state, and hands each part its slice and the actions. */
+import { html, nothing, render, type TemplateResult } from "lit";
+import type { Actions } from "../actions/index.ts";
+import type { SavedWork } from "../dialogs/open.ts";
+import type { Point } from "../geometry.ts";
+import { GraphPanel } from "../graph/panel.ts";
+import { graphView } from "../graph/view.ts";
+import { GridPanel } from "../grid/panel.ts";
+import { gridView } from "../grid/view.ts";
+import { Intake } from "../input/intake.ts";
+import { presentingSwitch } from "../input/presenting.ts";
+import { isTyping, shortcut } from "../input/shortcuts.ts";
+import { breakdownView } from "../views/breakdown.ts";
+import { headerView } from "../views/header.ts";
+import type { MenuActions } from "../views/menu.ts";
+import { noticeView } from "../views/notice.ts";
+import { playerBar, playerChoices } from "../views/player-bar.ts";
+import { TextPanel } from "../views/text-panel.ts";
+import { verdictForScreenReaders, verdictView } from "../views/verdict.ts";
+import { Dialogs } from "./dialogs.ts";
+import { sidePanel } from "./side.ts";
+import { headerSlice, playerSlice, sentenceSlice, shortcutSlice, verdictSlice } from "./slices/frame.ts";
+import { drawingSlice, graphPictureSlice, graphSlice } from "./slices/graph.ts";
+import { boardSlice, gridPictureSlice, gridSlice } from "./slices/grid.ts";
+import {
+  type DeskSlice,
+  deskSlices,
+  type ElementReader,
+  elementReader,
+  type NewsSlice,
+  newsSlice,
+} from "./slices/outside.ts";
+import { gestureSlice } from "./slices/stage.ts";
+import { Store } from "./store.ts";
+
+export type { DeskSlice, ElementReader, NewsSlice, SavedWork };
+
+/** Under this width buttons move closer together. */
+const CRAMPED = 385;
+/** Under this width the panels stack. */
+const NARROW = 720;
+/** Under this width the side panel goes below the two pictures. */
+const MEDIUM = 980;
+/** Under this width the sentence goes above the player. */
+const SNUG = 1180;
+
+export class App {
+  readonly node = document.createElement("div");
+  readonly act: Actions & MenuActions;
+  readonly read: ElementReader;
+  readonly intake: Intake;
+  /** Only the site keeps autosaves; an embedded element leaves its host's storage alone. */
+  savedWork: () => SavedWork[] = () => [];
+  private readonly store = new Store();
+  private readonly lab = this.store.lab;
+  private readonly graph: GraphPanel;
+  private readonly grid: GridPanel;
+  private readonly secondGrid: GridPanel;
+  private readonly text: TextPanel;
+  private readonly dialogs: Dialogs;
+  private readonly observer = new ResizeObserver(() => requestAnimationFrame(() => this.measure()));
+  private width = Number.POSITIVE_INFINITY;
+  /** The size that the grid last had on screen. */
+  private gridSize: Point = [560, 480];
+  /** Where the pseudocode was last scrolled to. Until that changes, the reader may scroll it. */
+  private revealed: { line: HTMLElement; top: number } | null = null;
+
+  constructor() {
+    const { node, lab } = this;
+    const { actions } = this.store;
+    const act = { ...actions, present: presentingSwitch(node, actions) };
+    const gestures = () => gestureSlice(lab);
+    this.act = act;
+    this.read = elementReader(lab);
+    this.intake = new Intake(node, () => lab.ui.confined, act);
+    this.graph = new GraphPanel(() => drawingSlice(lab), gestures, act);
+    this.grid = new GridPanel(() => boardSlice(lab), gestures, act);
+    this.secondGrid = new GridPanel(() => boardSlice(lab), gestures, act);
+    this.text = new TextPanel(() => lab.work, act);
+    this.dialogs = new Dialogs(lab, act, {
+      proportions: () => ({ graphZoom: this.graph.stage.camera.zoom, gridSize: this.gridSize }),
+      savedWork: () => this.savedWork(),
+    });
+    node.className = "app";
+    // Focusable, so that a click anywhere in the element sends the keys here and to no other instance.
+    node.tabIndex = -1;
+    node.addEventListener("keydown", (event) => this.key(event));
+    node.addEventListener("click", (event) => this.releaseButton(event), { capture: true });
+  }
+
+  /** Calls the listener once after each batch of changes. */
+  subscribe(listener: () => void): void {
+    this.store.subscribe(listener);
+  }
+
+  news(): NewsSlice | null {
+    return newsSlice(this.lab);
+  }
+
+  desks(): DeskSlice[] {
+    return deskSlices(this.lab);
+  }
+
+  connect(): void {
+    this.observer.observe(this.node);
+    this.measure();
+    for (const panel of [this.graph, this.grid, this.secondGrid]) panel.stage.connect();
+  }
+
+  disconnect(): void {
+    this.observer.disconnect();
+    this.graph.disconnect();
+    this.grid.stage.disconnect();
+    this.secondGrid.stage.disconnect();
+    this.act.closeDialog();
+    this.dialogs.prepare();
+    this.dialogs.update();
+  }
+
+  key(event: KeyboardEvent): void {
+    const { lab, act } = this;
+    if (event.defaultPrevented || lab.ui.dialog || isTyping(event)) return;
+    act.attemptQuietly(() => {
+      const panel = [this.graph, this.grid, this.secondGrid].find(({ stage }) => stage.root === event.target);
+      const plain = !event.ctrlKey && !event.metaKey && !event.altKey;
+      // Some keyboards need Alt or AltGr for the brackets.
+      const forPanel = plain || (event.altKey && "[]".includes(event.key));
+      if (!(forPanel && panel?.key(event)) && !shortcut(event, shortcutSlice(lab), act)) return;
+      // A slide show round the element must not act on the same key.
+      event.preventDefault();
+      event.stopPropagation();
+      act.redraw();
+    });
+  }
+
+  /** Shows a message in place of the app. */
+  say(message: string, role: "status" | "alert"): void {
+    this.show(html`<p class="placeholder" role=${role}>${message}</p>`);
+  }
+
+  /** Redraws, and returns whether that worked. */
+  update(): boolean {
+    const focused = this.node.matches(":focus-within");
+    try {
+      this.act.followUp();
+      this.dialogs.prepare();
+      this.draw();
+    } catch (error) {
+      this.show(breakdownView(error, this.lab.desk.history.canUndo, this.act));
+      return false;
+    }
+    // The focused button may just have gone, and with it the keys.
+    if (focused && !this.node.matches(":focus-within")) this.node.focus({ preventScroll: true });
+    return true;
+  }
+
+  /** A button that was clicked, not tabbed to, gives up the focus: Space should play, not press it again. */
+  private releaseButton({ detail, target }: MouseEvent): void {
+    const clicked = detail > 0 && target instanceof Element && target.closest("button, .term");
+    if (clicked && !this.lab.ui.dialog) this.node.focus({ preventScroll: true });
+  }
+
+  private draw(): void {
+    const { lab, act, node } = this;
+    const { ui } = lab;
+    const { main, second } = lab.facts;
+    const shows = {
+      graph: ui.panels.has("graph"),
+      grid: ui.panels.has("grid"),
+      side: ui.panels.has("steps"),
+    };
+    if (second && shows.grid && ui.tab === "steps" && lab.mode !== "tour") shows.side = false;
+    const classes = {
+      cramped: this.width < CRAMPED,
+      narrow: ui.narrow,
+      medium: !ui.narrow && this.width < MEDIUM,
+      snug: this.width < SNUG,
+      presenting: ui.presenting,
+    };
+    for (const [name, on] of Object.entries(classes)) node.classList.toggle(name, on);
+    const verdict = verdictSlice(lab);
+    const player = lab.work.paths ? null : playerSlice(lab);
+    this.show(
+      html`${headerView(headerSlice(lab), verdictView(verdict, act), act)}
+        <div class="panels">
+          ${shows.graph ? graphView(graphSlice(lab), this.graph, act) : nothing}
+          ${shows.grid ? gridView(gridSlice(lab, main, false), this.grid, act) : nothing}
+          ${shows.grid && second ? gridView(gridSlice(lab, second, true), this.secondGrid, act) : nothing}
+          ${player?.narrow ? playerChoices(player, act) : nothing}
+          ${shows.side ? sidePanel(lab, this.text, act) : nothing}
+          ${ui.dialog ? nothing : noticeView(ui.notice, act)}
+        </div>
+        ${player ? playerBar(player, sentenceSlice(lab), act) : nothing}
+        <p class="spoken" role="status">${ui.spoken}</p>
+        <p class="spoken" role="status">${verdictForScreenReaders(verdict)}</p>
+        ${this.dialogs.frame.node}`,
+    );
+    if (shows.graph) this.graph.update(graphPictureSlice(lab));
+    if (shows.grid) this.grid.update(gridPictureSlice(lab, main, false));
+    if (shows.grid && second) this.secondGrid.update(gridPictureSlice(lab, second, true));
+    if (this.grid.stage.hasRoom) this.gridSize = this.grid.stage.camera.size;
+    this.dialogs.update();
+    this.revealCurrentLine();
+  }
+
+  /** Scrolls the side panel alone; `scrollIntoView` would move the host page too. */
+  private revealCurrentLine(): void {
+    const line = this.node.querySelector<HTMLElement>(".code [aria-current]");
+    const list = line?.parentElement;
+    if (!line || !list) return;
+    requestAnimationFrame(() => {
+      const top = line.offsetTop - (list.clientHeight - line.offsetHeight) / 2;
+      if (line === this.revealed?.line && top === this.revealed.top) return;
+      this.revealed = { line, top };
+      list.scrollTo({ top });
+    });
+  }
+
+  private show(content: TemplateResult): void {
+    render(content, this.node, { host: this.act });
+  }
+
+  private measure(): void {
+    const { node } = this;
+    if (node.clientWidth === 0) return;
+    this.width = node.offsetWidth;
+    this.act.setNarrow(this.width < NARROW);
+  }
+}

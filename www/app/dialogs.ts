@@ -1,0 +1,93 @@
+/** Keeps the dialog on screen in step with the one that the state names. */
+import type { Actions } from "../actions/index.ts";
+import { definitionDialog } from "../dialogs/definition.ts";
+import type { Dialog } from "../dialogs/dialog.ts";
+import { examplesDialog } from "../dialogs/examples.ts";
+import { exercisesDialog } from "../dialogs/exercises.ts";
+import { exportDialog, type Proportions } from "../dialogs/export.ts";
+import { DialogFrame, type ShownDialog } from "../dialogs/frame.ts";
+import { keysDialog } from "../dialogs/keys.ts";
+import { exerciseMaker } from "../dialogs/make-exercise.ts";
+import { menuDialog } from "../dialogs/menu.ts";
+import { methodsDialog } from "../dialogs/methods.ts";
+import { openingDialog, type SavedWork } from "../dialogs/open.ts";
+import { formatDialog, graphsDialog, largeGraphDialog, progressDialog } from "../dialogs/reading.ts";
+import { shareDialog } from "../dialogs/share.ts";
+import type { Frozen } from "../frozen.ts";
+import type { OpenDialog } from "../state/dialog.ts";
+import { currentDocument } from "../state/documents.ts";
+import type { ReadonlyLab } from "../state/lab.ts";
+import type { MenuActions } from "../views/menu.ts";
+import { exercisesSlice, exportSlice, methodsSlice } from "./slices/dialogs.ts";
+
+/** What dialogs show that is not in the state. */
+interface Surroundings {
+  proportions(): Proportions;
+  savedWork(): SavedWork[];
+}
+
+export class Dialogs {
+  readonly frame: DialogFrame;
+  private wanted: Frozen<OpenDialog> | null = null;
+  private shown: ShownDialog | null = null;
+
+  constructor(
+    private readonly lab: ReadonlyLab,
+    private readonly act: Actions & MenuActions,
+    private readonly surroundings: Surroundings,
+  ) {
+    this.frame = new DialogFrame(act);
+  }
+
+  /** Makes the dialog if it is a new one. One that cannot be made gives way to a notice. */
+  prepare(): void {
+    const { dialog } = this.lab.ui;
+    if (dialog === this.wanted) return;
+    [this.wanted, this.shown] = [dialog, null];
+    if (!dialog) return;
+    try {
+      this.shown = { ...this.make(dialog), anchor: "anchor" in dialog ? dialog.anchor : undefined };
+    } catch (error) {
+      this.act.closeDialog();
+      this.act.report(error);
+    }
+  }
+
+  update(): void {
+    this.frame.update(this.shown, this.lab.ui.notice);
+  }
+
+  private make(dialog: Frozen<OpenDialog>): Dialog {
+    const { lab, act, surroundings } = this;
+    switch (dialog.kind) {
+      case "menu":
+        return menuDialog(lab.ui.confined, act);
+      case "keys":
+        return keysDialog(act);
+      case "definition":
+        return definitionDialog(dialog.term);
+      case "examples":
+        return examplesDialog(lab.ui.random, act);
+      case "methods":
+        return methodsDialog(dialog.slot, () => methodsSlice(lab, dialog.slot), act);
+      case "exercises":
+        return exercisesDialog(exercisesSlice(lab), act);
+      case "make-exercise":
+        return exerciseMaker(dialog.work, act);
+      case "export":
+        return exportDialog(() => exportSlice(lab, surroundings.proportions()), act);
+      case "share":
+        return shareDialog(currentDocument(lab), act);
+      case "open":
+        return openingDialog(surroundings.savedWork, act);
+      case "reading":
+        return progressDialog(dialog.name, () => dialog.stage);
+      case "which-format":
+        return formatDialog(dialog.error, act);
+      case "which-graph":
+        return graphsDialog(dialog.reading.graphs, act);
+      case "too-large":
+        return largeGraphDialog(dialog.large);
+    }
+  }
+}

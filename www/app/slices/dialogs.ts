@@ -1,0 +1,36 @@
+/** The slices of the dialogs. */
+import type { ExercisesSlice } from "../../dialogs/exercises.ts";
+import type { ExportSlice, Proportions } from "../../dialogs/export.ts";
+import type { MethodsSlice } from "../../dialogs/methods.ts";
+import type { Slot } from "../../model/settings.ts";
+import { currentDocument } from "../../state/documents.ts";
+import type { ReadonlyLab } from "../../state/lab.ts";
+import { isSecret } from "../../state/queries.ts";
+import { graphLook } from "./graph.ts";
+
+export function exercisesSlice({ desk, exercises }: ReadonlyLab): ExercisesSlice {
+  return {
+    current: desk.exerciseKey,
+    opened: [...exercises].map(([key, { history, solved }]) => ({
+      key,
+      title: history.current.title,
+      solved,
+    })),
+  };
+}
+
+export function methodsSlice({ facts }: ReadonlyLab, slot: Slot): MethodsSlice {
+  const showing = slot === "algorithm" ? facts.main : facts.second;
+  return { offers: facts.summary.offers, chosen: showing?.method ?? null };
+}
+
+export function exportSlice(lab: ReadonlyLab, proportions: Proportions): ExportSlice {
+  return {
+    ...proportions,
+    work: lab.work,
+    showing: lab.facts.main,
+    look: graphLook(lab),
+    secret: isSecret(lab),
+    document: () => currentDocument(lab),
+  };
+}

@@ -1,0 +1,50 @@
+/** The slices of the graph panel. */
+import type { DrawingSlice, GraphPictureSlice } from "../../graph/slices.ts";
+import type { GraphSlice } from "../../graph/view.ts";
+import { GRAPH_ONLY } from "../../model/settings.ts";
+import { labelOf } from "../../model/work.ts";
+import type { ReadonlyLab } from "../../state/lab.ts";
+import { isEditable, isEmpty, litClaim } from "../../state/queries.ts";
+import { lighting, undoSlice } from "./stage.ts";
+
+export function drawingSlice(lab: ReadonlyLab): DrawingSlice {
+  const { selection, presenting, narrow } = lab.ui;
+  const visible = lab.desk.layers.graph;
+  return { work: lab.work, selection, editable: isEditable(lab), visible, presenting, narrow };
+}
+
+/** How the graph is drawn now, on screen and in exports. Evidence is shown without the layers over it. */
+export function graphLook(lab: ReadonlyLab): GraphPictureSlice["look"] {
+  const claim = litClaim(lab);
+  return { layers: claim ? GRAPH_ONLY : lab.desk.layers, step: lab.step, claim };
+}
+
+export function graphPictureSlice(lab: ReadonlyLab): GraphPictureSlice {
+  const { arrival, drafting, facts, player } = lab;
+  return {
+    run: facts.main.run,
+    look: graphLook(lab),
+    lit: lighting(lab),
+    arrival,
+    drafting,
+    playing: player.playing,
+  };
+}
+
+export function graphSlice(lab: ReadonlyLab): GraphSlice {
+  const { desk, ui, work } = lab;
+  const { outerplanar, suns } = lab.facts.summary;
+  return {
+    activity: desk.activity,
+    empty: isEmpty(lab),
+    editable: isEditable(lab),
+    ownPaths: work.paths !== null,
+    layers: desk.layers,
+    newLayer: ui.newLayer,
+    outerplanar,
+    suns,
+    selection: ui.selection,
+    renaming: ui.renaming === null ? null : labelOf(work, ui.renaming),
+    history: undoSlice(lab),
+  };
+}

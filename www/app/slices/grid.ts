@@ -1,0 +1,72 @@
+/** The slices of the grid panels. */
+import type { BoardSlice, GridPictureSlice } from "../../grid/slices.ts";
+import type { EditorSlice, ViewerSlice } from "../../grid/view.ts";
+import type { Showing } from "../../model/facts.ts";
+import { labelOf } from "../../model/work.ts";
+import type { ReadonlyLab } from "../../state/lab.ts";
+import { activeVertex, isEmpty, isSandbox, isVeiled } from "../../state/queries.ts";
+import { searchSlice } from "./frame.ts";
+import { lighting, undoSlice } from "./stage.ts";
+
+export function boardSlice(lab: ReadonlyLab): BoardSlice {
+  return {
+    work: lab.work,
+    committed: lab.desk.history.current,
+    selected: lab.ui.selection.vertices[0],
+    active: activeVertex(lab),
+    sandbox: isSandbox(lab),
+  };
+}
+
+/** The second run keeps pace with the first, so that both end together. */
+export function gridPictureSlice(lab: ReadonlyLab, showing: Showing, isSecond: boolean): GridPictureSlice {
+  const { step, stepCount, player, ui } = lab;
+  const share = stepCount === 0 ? 1 : step / stepCount;
+  return {
+    showing,
+    step: isSecond ? Math.floor(share * showing.outline.stepCount) : step,
+    lit: lighting(lab),
+    presenting: ui.presenting,
+    coarse: player.coarse,
+    beatMs: player.beatMs,
+  };
+}
+
+function viewerSlice(lab: ReadonlyLab, { method, outline }: Showing, isSecond: boolean): ViewerSlice {
+  const { verdictHidden, confined, presenting } = lab.ui;
+  const { summary, second } = lab.facts;
+  const { upper, witness } = summary.bends;
+  const comparing = second !== null;
+  const wasteful = upper !== null && upper < (outline.measures?.maxBends ?? 0);
+  return {
+    kind: "viewer",
+    method,
+    outline,
+    comparing,
+    isSecond,
+    empty: isEmpty(lab),
+    veiled: isVeiled(lab),
+    guessing: verdictHidden && lab.step < lab.stepCount,
+    tighten: lab.desk.tighten,
+    mayTakeOver: !comparing && !confined && !presenting,
+    better: wasteful && !comparing && !verdictHidden ? { method: witness, bends: upper } : null,
+    search: isSecond || verdictHidden ? null : searchSlice(lab),
+  };
+}
+
+function editorSlice(lab: ReadonlyLab): EditorSlice {
+  const vertex = activeVertex(lab);
+  const isDrawn = (index: number) => Boolean(lab.desk.history.current.paths?.[index]?.length);
+  return {
+    kind: "editor",
+    sandbox: isSandbox(lab),
+    empty: isEmpty(lab),
+    complete: !isEmpty(lab) && (lab.facts.feedback?.represents ?? false),
+    active: vertex === null ? null : { vertex, label: labelOf(lab.work, vertex), drawn: isDrawn(vertex) },
+    history: undoSlice(lab),
+  };
+}
+
+export function gridSlice(lab: ReadonlyLab, showing: Showing, isSecond: boolean): ViewerSlice | EditorSlice {
+  return lab.work.paths ? editorSlice(lab) : viewerSlice(lab, showing, isSecond);
+}

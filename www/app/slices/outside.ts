@@ -1,0 +1,67 @@
+/** What the element and the site's pages may know of the state. */
+import type { Mode } from "../../model/settings.ts";
+import type { Stored } from "../../model/stored.ts";
+import type { Work } from "../../model/work.ts";
+import { currentDocument, toDocument } from "../../state/documents.ts";
+import { solvedBy } from "../../state/judgement.ts";
+import type { ReadonlyLab } from "../../state/lab.ts";
+
+export interface Position {
+  readonly step: number;
+  readonly stepCount: number;
+}
+
+/** For the element's properties. */
+export interface ElementReader {
+  readonly work: () => Work;
+  readonly position: () => Position;
+  /** A copy of the document on show if it is the user's own work, and otherwise `null`. */
+  readonly ownDocument: () => Stored | null;
+}
+
+/** For the element's events. */
+export interface NewsSlice extends Position {
+  readonly work: Work;
+  /** How the exercise has been solved, until that has been noted. */
+  readonly answer: "paths" | "impossible" | null;
+  readonly inLesson: boolean;
+}
+
+/** For the autosave. */
+export interface DeskSlice {
+  readonly mode: Mode;
+  /** The same until another document takes the desk's place. */
+  readonly identity: unknown;
+  /** Whether this is the user's own work, and so worth saving. */
+  readonly touched: boolean;
+  readonly document: () => Stored;
+}
+
+const positionOf = ({ step, stepCount }: ReadonlyLab): Position => ({ step, stepCount });
+
+export function elementReader(lab: ReadonlyLab): ElementReader {
+  return {
+    work: () => lab.work,
+    position: () => positionOf(lab),
+    ownDocument: () => (lab.desk.touched ? currentDocument(lab) : null),
+  };
+}
+
+/** `null` while a gesture is under way. */
+export function newsSlice(lab: ReadonlyLab): NewsSlice | null {
+  if (lab.drafting) return null;
+  const answer = lab.desk.solved ? null : solvedBy(lab);
+  return { ...positionOf(lab), work: lab.work, answer, inLesson: lab.mode === "tour" };
+}
+
+/** The one in front comes last. */
+export function deskSlices(lab: ReadonlyLab): DeskSlice[] {
+  const inFront = ({ mode }: DeskSlice) => Number(mode === lab.mode);
+  const slices = [...lab.desks].map(([mode, desk]) => ({
+    mode,
+    identity: desk,
+    touched: desk.touched,
+    document: () => toDocument(desk, mode),
+  }));
+  return slices.sort((a, b) => inFront(a) - inFront(b));
+}

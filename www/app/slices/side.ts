@@ -1,0 +1,112 @@
+/** The slices of the side panel and its tabs. */
+import type { Goal } from "../../model/work.ts";
+import { isPossible, solvedBy } from "../../state/judgement.ts";
+import type { ReadonlyLab } from "../../state/lab.ts";
+import {
+  activeVertex,
+  claimOf,
+  isEmpty,
+  isInviting,
+  isSandbox,
+  isVeiled,
+  litClaim,
+  offeredTabs,
+} from "../../state/queries.ts";
+import { momentOf, reasonsOf } from "../../state/study.ts";
+import type { ExerciseSlice, OutcomeSlice } from "../../views/exercise.ts";
+import type { FaultsSlice } from "../../views/faults.ts";
+import type { PathsSlice, SandboxSlice } from "../../views/paths.ts";
+import type { SideSlice } from "../../views/side.ts";
+import type { StepsSlice } from "../../views/steps.ts";
+import type { TourSlice } from "../../views/tour.ts";
+import type { WhySlice } from "../../views/why.ts";
+import { searchSlice } from "./frame.ts";
+
+function mainTab(lab: ReadonlyLab): SideSlice["main"] {
+  if (lab.mode === "tour") return "lesson";
+  if (lab.desk.activity === "exercise") return "exercise";
+  return isSandbox(lab) ? "paths" : "steps";
+}
+
+export function sideSlice(lab: ReadonlyLab): SideSlice {
+  return { main: mainTab(lab), tabs: offeredTabs(lab), tab: lab.ui.tab };
+}
+
+export function stepsSlice(lab: ReadonlyLab): StepsSlice {
+  const { method, run, outline } = lab.facts.main;
+  const [veiled, empty] = [isVeiled(lab), isEmpty(lab)];
+  const { line, lists } = veiled || empty ? { line: null, lists: [] } : momentOf(run, lab.step);
+  return {
+    veiled,
+    empty,
+    method,
+    pseudocode: outline.pseudocode,
+    line: isInviting(lab) ? null : line,
+    lists,
+  };
+}
+
+export function whySlice(lab: ReadonlyLab): WhySlice {
+  const { model, summary, main } = lab.facts;
+  const { paths } = lab.work;
+  const lit = litClaim(lab);
+  const witness = lit === "bends" || lit === "monotonicBends" ? summary[lit].witness : null;
+  return {
+    reasons: isEmpty(lab) ? [] : reasonsOf(model),
+    lit,
+    witness: paths || witness === main.method ? null : witness,
+    // The grid panel has the search's status, except while it is hidden or being drawn on.
+    search: paths || !lab.ui.panels.has("grid") ? searchSlice(lab) : null,
+  };
+}
+
+function faultsSlice({ facts, work }: ReadonlyLab): FaultsSlice {
+  return { feedback: facts.feedback, labels: work.labels };
+}
+
+function pathsSlice(lab: ReadonlyLab): PathsSlice {
+  const { labels, paths } = lab.work;
+  const [selected] = lab.ui.selection.vertices;
+  return { labels, paths, colours: lab.facts.colours, active: activeVertex(lab), selected };
+}
+
+export function sandboxSlice(lab: ReadonlyLab): SandboxSlice {
+  const { main, summary } = lab.facts;
+  return {
+    paths: pathsSlice(lab),
+    edgeCount: lab.work.edges.length,
+    measures: main.outline.measures,
+    enough: lab.ui.verdictHidden ? null : summary.bends.upper,
+  };
+}
+
+function outcomeSlice(lab: ReadonlyLab, goal: Goal): OutcomeSlice {
+  const { answer } = lab.desk;
+  const possible = isPossible(lab);
+  const reasons = answer !== null && possible === false ? reasonsOf(lab.facts.model) : [];
+  return {
+    answer,
+    solvedBy: solvedBy(lab),
+    possible,
+    refutation: reasons.find(({ claim }) => claim === claimOf(goal)) ?? null,
+    undrawn: lab.work.paths?.filter((path) => path.length === 0).length ?? 0,
+    faults: faultsSlice(lab),
+    search: searchSlice(lab),
+  };
+}
+
+export function exerciseSlice(lab: ReadonlyLab, goal: Goal): ExerciseSlice {
+  return {
+    key: lab.desk.exerciseKey,
+    title: lab.work.title,
+    goal,
+    hintShown: lab.desk.hintShown,
+    confined: lab.ui.confined,
+    paths: pathsSlice(lab),
+    outcome: outcomeSlice(lab, goal),
+  };
+}
+
+export function tourSlice(lab: ReadonlyLab): TourSlice {
+  return { index: lab.desk.lesson, done: lab.desk.lessonDone, faults: faultsSlice(lab) };
+}

@@ -1,0 +1,34 @@
+/** The slices that the graph and the grid have in common. */
+import { guard } from "../../engine/index.ts";
+import type { Lighting } from "../../model/facts.ts";
+import type { GestureSlice } from "../../stage/gestures.ts";
+import type { ReadonlyLab } from "../../state/lab.ts";
+import type { UndoSlice } from "../../views/stage-tools.ts";
+
+export function gestureSlice({ desk, ui }: ReadonlyLab): GestureSlice {
+  return { committed: desk.history.current, ownsScrolling: (ui.ownsPage || ui.presenting) && !ui.narrow };
+}
+
+export function undoSlice({ desk }: ReadonlyLab): UndoSlice {
+  const { canUndo, canRedo } = desk.history;
+  return { canUndo, canRedo };
+}
+
+/** What is pointed at or, for want of a pointer on a touch screen, selected. */
+export function lighting(lab: ReadonlyLab): Lighting {
+  const { pointed, selection } = lab.ui;
+  const [only, ...more] = selection.vertices;
+  let subject = pointed;
+  if (!subject && selection.edge) subject = { kind: "edge", ends: selection.edge };
+  if (!subject && only !== undefined && more.length === 0 && !lab.work.paths)
+    subject = { kind: "vertex", index: only };
+  if (!subject) return { vertices: [], subjects: [] };
+
+  let vertices: readonly number[];
+  if (subject.kind === "edge") vertices = subject.ends;
+  else if (subject.kind === "face") {
+    const { index } = subject;
+    vertices = [...guard(() => lab.facts.model.face(index))];
+  } else vertices = [subject.index];
+  return { vertices, subjects: [subject, ...vertices.map((index) => ({ kind: "vertex", index }) as const)] };
+}

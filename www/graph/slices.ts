@@ -1,0 +1,27 @@
+/** What the graph panel knows of the state. */
+import type { GraphLook } from "../engine/index.ts";
+import type { Frozen } from "../frozen.ts";
+import type { Lighting, Showing } from "../model/facts.ts";
+import type { Arrival, Selection } from "../model/settings.ts";
+import type { Work } from "../model/work.ts";
+
+/** For the editors, which read it anew at each event. It asks nothing of Rust. */
+export interface DrawingSlice {
+  readonly work: Work;
+  readonly selection: Selection;
+  readonly editable: boolean;
+  /** Whether the graph itself is on show, and not only a layer. */
+  readonly visible: boolean;
+  readonly presenting: boolean;
+  readonly narrow: boolean;
+}
+
+/** For painting. */
+export interface GraphPictureSlice {
+  readonly run: Showing["run"];
+  readonly look: Frozen<Omit<GraphLook, "markSize">>;
+  readonly lit: Lighting;
+  readonly arrival: Arrival;
+  readonly drafting: boolean;
+  readonly playing: boolean;
+}

@@ -1,0 +1,25 @@
+/** What a grid panel knows of the state. */
+import type { Lighting, Showing } from "../model/facts.ts";
+import type { Work } from "../model/work.ts";
+
+/** For the path editor, which reads it anew at each event. It asks nothing of Rust. */
+export interface BoardSlice {
+  /** With the stroke in progress, and without it. */
+  readonly work: Work;
+  readonly committed: Work;
+  readonly selected: number | undefined;
+  /** The vertex whose path the next stroke draws, or whose path has handles. */
+  readonly active: number | null;
+  readonly sandbox: boolean;
+}
+
+/** For painting. */
+export interface GridPictureSlice {
+  readonly showing: Showing;
+  readonly step: number;
+  readonly lit: Lighting;
+  readonly presenting: boolean;
+  readonly coarse: boolean;
+  /** How long a step's animation may take. */
+  readonly beatMs: number;
+}

@@ -1,0 +1,53 @@
+/** Keys that work wherever the focus is inside the element. */
+import type { Can } from "../actions/index.ts";
+
+export interface ShortcutSlice {
+  readonly stepCount: number;
+  readonly presenting: boolean;
+  readonly verdictHidden: boolean;
+  readonly hasNotice: boolean;
+}
+
+type PlayerActions = Can<"stepForward" | "stepBack" | "seek" | "togglePlay">;
+type ShortcutActions = PlayerActions &
+  Can<"undo" | "redo" | "showDialog" | "setVerdictHidden" | "dismissNotice"> & {
+    readonly present: (on: boolean) => void;
+  };
+
+const targetMatches = (event: Event, selector: string): boolean => {
+  const [target] = event.composedPath();
+  return target instanceof Element && target.matches(selector);
+};
+
+export const isTyping = (event: Event): boolean =>
+  targetMatches(event, "textarea, input:not([type=range], [type=checkbox], [type=file])");
+
+function playerKey(event: KeyboardEvent, stepCount: number, act: PlayerActions): boolean {
+  const { key } = event;
+  const listKey = targetMatches(event, "select") && !key.startsWith("Page");
+  if (stepCount === 0 || listKey) return false;
+  if (key === "ArrowRight" || key === "PageDown") act.stepForward();
+  else if (key === "ArrowLeft" || key === "PageUp") act.stepBack();
+  else if (key === "Home") act.seek(0);
+  else if (key === "End") act.seek(stepCount);
+  else if (key === " " && !targetMatches(event, "button")) act.togglePlay();
+  else return false;
+  return true;
+}
+
+/** Returns whether the key was used. */
+export function shortcut(event: KeyboardEvent, slice: ShortcutSlice, act: ShortcutActions): boolean {
+  const letter = event.key.toLowerCase();
+  if (event.altKey) return false;
+  if (event.ctrlKey || event.metaKey) {
+    if (letter === "z" && !event.shiftKey) act.undo();
+    else if (letter === "z" || letter === "y") act.redo();
+    else return false;
+  } else if (letter === "?") act.showDialog({ kind: "keys" });
+  else if (letter === "f") act.present(!slice.presenting);
+  else if (letter === "v") act.setVerdictHidden(!slice.verdictHidden);
+  else if (letter === "escape" && slice.hasNotice) act.dismissNotice();
+  else if (letter === "escape" && slice.presenting) act.present(false);
+  else return playerKey(event, slice.stepCount, act);
+  return true;
+}

@@ -1,0 +1,29 @@
+import { type Drawing, type Family, guard, wasm } from "../engine/index.ts";
+import { pairs } from "./drawing.ts";
+import { DRAWING_LIMIT } from "./work.ts";
+
+/** The form for random graphs, as typed. */
+export interface RandomForm {
+  readonly family: Family;
+  readonly order: string;
+  readonly seed: string;
+}
+
+/** A sun's centre is complete, so its edges outgrow the page long before its vertices do. */
+const LARGEST_SUN = 300;
+
+function wholeNumber(text: string, name: string, low: number, high: number): number {
+  const value = Number(text);
+  if (text.trim() !== "" && Number.isInteger(value) && value >= low && value <= high) return value;
+  throw new Error(`The ${name} must be a whole number from ${low} to ${high}.`);
+}
+
+/** The graph that the form asks for; throws if a field is out of range. */
+export function randomGraph(form: RandomForm): { graph: Drawing; seed: number } {
+  const largest = form.family === "sun" ? LARGEST_SUN : DRAWING_LIMIT.vertices;
+  const order = wholeNumber(form.order, "number of vertices", 1, largest);
+  const seed = wholeNumber(form.seed, "seed", 0, 999_999_999);
+  const packed = guard(() => wasm.randomGraph(form.family, order, seed));
+  const vertices = Array.from({ length: packed[0] }, (_, vertex) => ({ label: String(vertex + 1) }));
+  return { graph: { vertices, edges: pairs(packed.subarray(1)) }, seed };
+}

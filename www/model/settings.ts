@@ -1,0 +1,45 @@
+/** The ways in which a piece of work can be looked at. */
+import type { Layers } from "../engine/index.ts";
+import type { Edge } from "./work.ts";
+
+/** What the panels do: edit the graph, only look, draw paths freely, or draw paths for a goal. */
+export type Activity = "explore" | "watch" | "sandbox" | "exercise";
+
+/** Each mode keeps its own desk, so a look at the tour never costs the user a drawing. */
+export type Mode = "explore" | "sandbox" | "exercise" | "tour";
+
+/** In place of drawing paths, a student may call the goal impossible or ask for the solution. */
+export type Answer = "impossible" | "shown";
+
+export const GRAPH_ONLY: Readonly<Layers> = {
+  graph: true,
+  almostDual: false,
+  reduced: false,
+  niceLabelling: false,
+};
+
+/** A layer that lies over the graph. */
+export type Overlay = Exclude<keyof Layers, "graph">;
+
+export const PANELS = ["graph", "grid", "steps"] as const;
+export type Panel = (typeof PANELS)[number];
+
+export type Tab = "steps" | "why" | "text";
+
+/** Which of the two grids a method is chosen for. */
+export type Slot = "algorithm" | "compare";
+
+export interface Selection {
+  readonly vertices: readonly number[];
+  readonly edge: Edge | null;
+}
+
+export interface Notice {
+  readonly kind: "info" | "warning" | "error";
+  readonly lines: readonly string[];
+}
+
+/** How the graph panel should take up a new drawing. Each arrival is a new object, and is taken up once. */
+export interface Arrival {
+  readonly by: "stay" | "glide" | "fit";
+}

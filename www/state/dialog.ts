@@ -1,0 +1,25 @@
+import type { Term } from "../content/glossary.ts";
+import type { ReadError, Reading } from "../engine/index.ts";
+import type { LargeGraph } from "../engine/jobs.ts";
+import type { Slot } from "../model/settings.ts";
+import type { Work } from "../model/work.ts";
+
+/** A dialog that needs no preparation, so that a view may ask for it. */
+export type PlainDialog = (
+  | { kind: "menu" | "keys" | "examples" | "open" | "exercises" }
+  | { kind: "definition"; term: Term }
+  | { kind: "methods"; slot: Slot }
+) & {
+  /** With an anchor the dialog opens beside it, like a menu. */
+  anchor?: Element;
+};
+
+/** Which dialog is open, and what it is about. */
+export type OpenDialog =
+  | PlainDialog
+  | { kind: "export" | "share" }
+  | { kind: "make-exercise"; work: Work }
+  | { kind: "reading"; name?: string; stage: string; cancel: () => void }
+  | { kind: "which-format"; error: ReadError; data: Uint8Array; name?: string }
+  | { kind: "which-graph"; reading: Reading }
+  | { kind: "too-large"; large: LargeGraph };

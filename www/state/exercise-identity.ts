@@ -1,0 +1,38 @@
+/** Which exercise a stored document holds. */
+import { EXERCISES, exerciseDocument } from "../content/exercises.ts";
+import type { Stored } from "../model/stored.ts";
+
+/** Release 1.0 stored no ids. These are the titles that it stored, whatever the exercises are called now. */
+const ID_BY_RELEASED_TITLE = new Map([
+  ["A path", "path"],
+  ["A triangle with horns", "bull"],
+  ["The four-cycle", "four-cycle"],
+  ["The four-cycle, straight", "four-cycle-straight"],
+  ["A spider", "spider"],
+  ["A climbing five-cycle", "five-cycle-monotonic"],
+  ["Two hubs, three spokes", "two-hubs"],
+  ["The sun", "sun"],
+  ["A climbing sun", "sun-monotonic"],
+  ["A climbing sun, two bends", "sun-monotonic-two-bends"],
+]);
+
+/** What the student is asked to do, whatever the wording and the layout. */
+function taskOf({ graph: { vertices, edges }, exercise }: Stored): string {
+  const pairs = edges.map(([u, v]) => `${Math.min(u, v)}-${Math.max(u, v)}`).sort();
+  const labels = vertices.map(({ label }) => label);
+  return JSON.stringify([labels, pairs, exercise?.maxBends, exercise?.monotonic ?? false]);
+}
+
+/**
+ * The id to store with the exercise, and the key that tells it from all others on this page. It is a graded one,
+ * whose key is its id, only if it sets that one's task: authors give the same titles, and edit documents.
+ */
+export function identify(stored: Stored): { id: string | null; key: string } {
+  const title = stored.title ?? "";
+  const id = stored.exercise?.id ?? null;
+  const task = taskOf(stored);
+  const claimed = id ?? ID_BY_RELEASED_TITLE.get(title);
+  const graded = EXERCISES.find((exercise) => exercise.id === claimed);
+  if (graded && taskOf(exerciseDocument(graded.id)) === task) return { id: graded.id, key: graded.id };
+  return { id, key: JSON.stringify([id, title, stored.exercise?.hint ?? "", task]) };
+}

@@ -1,0 +1,55 @@
+/** What follows from the state, where actions or several slices need to know. */
+import type { Claim } from "../engine/index.ts";
+import type { Tab } from "../model/settings.ts";
+import type { Goal } from "../model/work.ts";
+import type { ReadonlyLab } from "./lab.ts";
+import { reasonsOf } from "./study.ts";
+
+export const isEmpty = ({ work }: ReadonlyLab): boolean => work.ids.length === 0;
+
+export const isEditable = ({ desk }: ReadonlyLab): boolean =>
+  desk.activity === "explore" && desk.layers.graph;
+
+export const isSandbox = ({ desk }: ReadonlyLab): boolean => desk.activity === "sandbox";
+
+/** The vertex whose path the next stroke draws, or whose path has handles. */
+export function activeVertex({ desk, ui }: ReadonlyLab): number | null {
+  const undrawn = desk.history.current.paths?.findIndex((path) => path.length === 0) ?? -1;
+  return ui.selection.vertices[0] ?? (undrawn < 0 ? null : undrawn);
+}
+
+/** Whether the page must keep the bend numbers to itself. */
+export function isSecret({ desk, ui }: ReadonlyLab): boolean {
+  return ui.verdictHidden || (desk.activity === "exercise" && !desk.solved && desk.answer !== "shown");
+}
+
+/** While the class is guessing, the algorithm's name would give the answer away. */
+export const isVeiled = (lab: ReadonlyLab): boolean => lab.ui.verdictHidden && lab.step === 0;
+
+/** Whether the finished paths are on show and nobody has stepped yet, so that there is no step to speak of. */
+export function isInviting({ facts, desk }: ReadonlyLab): boolean {
+  const { measures, tight } = facts.main.outline;
+  return desk.step === null && !desk.stepped && measures !== null && tight === null;
+}
+
+export function offeredTabs(lab: ReadonlyLab): Tab[] {
+  const tabs: Tab[] = ["steps"];
+  if (!isSecret(lab)) tabs.push("why");
+  if (lab.mode === "explore" && lab.desk.activity === "explore") tabs.push("text");
+  return tabs;
+}
+
+/** The claim that decides whether a goal can be met. */
+export const claimOf = ({ monotonic }: Goal): Claim => (monotonic ? "monotonicBends" : "bends");
+
+/** The claim whose evidence the graph shows now. */
+export function litClaim(lab: ReadonlyLab): Claim | null {
+  const { ui, work, desk } = lab;
+  if (isSecret(lab) || isEmpty(lab)) return null;
+  if (ui.tab === "why" && ui.panels.has("steps")) {
+    const reasons = reasonsOf(lab.facts.model);
+    const first = lab.facts.summary.outerplanar ? "bends" : "outerplanar";
+    return reasons.find(({ claim }) => claim === ui.claim)?.claim ?? first;
+  }
+  return work.goal && desk.answer !== null && !lab.facts.feedback?.solved ? claimOf(work.goal) : null;
+}
