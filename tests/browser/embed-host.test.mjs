@@ -208,7 +208,14 @@ test("it loads in a hidden tab, and lays itself out when shown, narrowed and sho
 
 test("it writes nothing to its host's address, title or storage, and neither scrolls it nor takes its focus", async (t) => {
   const body = `<title>Course</title>${MORE_PAGE}<epg-lab graph="a-b-c-d-a" autoplay></epg-lab>`;
-  const { page } = await openCourse(t, body, { prepare: (page) => page.clock.install() });
+  const prepare = async (page) => {
+    await page.clock.install();
+    // Whether a new tab's blank page stays in the history is up to the browser.
+    await page.addInitScript(() => {
+      window.entriesAtFirst = history.length;
+    });
+  };
+  const { page } = await openCourse(t, body, { prepare });
   const traces = () =>
     page.evaluate(async () => {
       const stored = [
@@ -218,7 +225,7 @@ test("it writes nothing to its host's address, title or storage, and neither scr
         await indexedDB.databases(),
         await caches.keys(),
       ];
-      return [location.href, history.length, history.state, document.title, ...stored];
+      return [location.href, history.length - entriesAtFirst, history.state, document.title, ...stored];
     });
   await allReady(page);
   await page.clock.runFor(5000);
@@ -232,5 +239,5 @@ test("it writes nothing to its host's address, title or storage, and neither scr
   await page.evaluate(() => dispatchEvent(new Event("pagehide")));
   const [address, ...rest] = await traces();
   assert.match(address, /\/course\.html$/);
-  assert.deepEqual(rest, [2, null, "Course", 0, 0, "", [], []]);
+  assert.deepEqual(rest, [0, null, "Course", 0, 0, "", [], []]);
 });

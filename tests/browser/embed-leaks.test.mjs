@@ -108,6 +108,20 @@ test("adding and removing the element 200 times leaks no workers, listeners, ele
   await eventually(leaks, []);
 });
 
+test("a browser that keeps the last select is not taken for a leak", async (t) => {
+  const { page, leaks } = await watchedPage(t);
+  await page.evaluate(() => {
+    const keep = (changes) => {
+      for (const lab of changes.flatMap(({ removedNodes }) => [...removedNodes]))
+        window.lastSelect = lab.shadowRoot.querySelector("select") ?? window.lastSelect;
+    };
+    new MutationObserver(keep).observe(document.body, { childList: true });
+  });
+  await page.evaluate(addAndRemove, { times: 20, slow: SLOW });
+  await eventually(leaks, []);
+  assert.equal(await page.evaluate(() => lastSelect.getRootNode().host.localName), "epg-lab");
+});
+
 /** Each runs in the page, makes a leak, and gives the function that mends it. Memory cannot shrink, so it is last. */
 const PLANTS = {
   // One element in twenty, as a leak in the search alone would keep.
