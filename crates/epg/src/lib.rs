@@ -42,6 +42,7 @@ mod steps;
 mod structure;
 mod tighten;
 mod verify;
+mod view;
 
 pub use algorithm::Algorithm;
 pub use analysis::{Analysis, analyse};

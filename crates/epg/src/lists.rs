@@ -37,6 +37,12 @@ impl<T> Lists<T> {
     pub fn iter(&self) -> impl ExactSizeIterator<Item = &[T]> + DoubleEndedIterator + Clone {
         (0..self.len()).map(|list| &self[list])
     }
+
+    pub fn sort_each_by_key<K: Ord>(&mut self, key: impl Fn(&T) -> K) {
+        for ends in self.starts.windows(2) {
+            self.items[ends[0] as usize..ends[1] as usize].sort_unstable_by_key(&key);
+        }
+    }
 }
 
 impl Lists<u32> {

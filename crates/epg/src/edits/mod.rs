@@ -23,19 +23,13 @@ pub fn is_outer_edge(graph: &Graph, structure: &Structure, [u, v]: Edge) -> bool
 /// The time depends on these vertices and their edges only, so that it can be called for every
 /// component of a large graph.
 pub fn induced(graph: &Graph, vertices: &[Vertex]) -> Graph {
-    // Each vertex in the high half, and its place in the low one.
-    let mut places: Vec<u64> = vertices
-        .iter()
-        .zip(0..)
-        .map(|(&v, i)| (v as u64) << 32 | i)
-        .collect();
-    let split = |place: u64| [(place >> 32) as Vertex, place as u32 as Vertex];
-    places.sort_unstable();
+    let mut places: Vec<(Vertex, usize)> = vertices.iter().copied().zip(0..).collect();
+    places.sort_unstable_by_key(|&(v, _)| v);
     let mut edges = Vec::new();
-    for [u, i] in places.iter().map(|&place| split(place)) {
+    for &(u, i) in &places {
         for v in graph.neighbours(u).iter().filter(|&&v| u < v) {
-            if let Ok(found) = places.binary_search_by(|&place| split(place)[0].cmp(v)) {
-                edges.push([i, split(places[found])[1]]);
+            if let Ok(found) = places.binary_search_by_key(v, |&(w, _)| w) {
+                edges.push([i, places[found].1]);
             }
         }
     }

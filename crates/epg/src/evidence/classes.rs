@@ -1,9 +1,7 @@
 //! Why a graph is not outerplanar, not maximal, or not a cactus.
 
-use std::cell::Cell;
-
 use super::Subdivision;
-use super::ears::subdivision_paths;
+use super::minors::subdivision_paths;
 use super::obstruction::ascending;
 use super::reach::Reach;
 use crate::edits::induced;
@@ -44,14 +42,14 @@ pub(super) fn short_subdivision(graph: &Graph, structure: &Structure) -> Option<
     let mut reach = Reach::new(graph);
     let busiest = block.iter().copied().max_by_key(|&v| graph.degree(v))?;
     mark(&mut taken, &block, true);
-    let room = Cell::new(SMALL_BLOCK.max(block.len() / 16));
-    reach.explore(busiest, None, &|_, v| {
-        taken[v] && room.replace(room.get().saturating_sub(1)) > 0
-    });
+    let room = SMALL_BLOCK.max(block.len() / 16);
+    let is_full = |reach: &Reach| reach.reached.len() > room;
+    reach.explore_until([busiest], |v| taken[v], is_full);
+    let nearest = &reach.reached[..reach.reached.len().min(room + 1)];
     mark(&mut taken, &block, false);
     let sizes = std::iter::successors(Some(4), |size| Some(size + size / 2));
-    for size in sizes.take_while(|&size| size < reach.reached.len()) {
-        let ball = &reach.reached[..size];
+    for size in sizes.take_while(|&size| size < nearest.len()) {
+        let ball = &nearest[..size];
         if let Some(inner) = Structure::new(&induced(graph, ball)).offending_block() {
             block = inner.iter().map(|&v| ball[v]).collect();
             break;
@@ -71,13 +69,10 @@ pub(super) fn short_subdivision(graph: &Graph, structure: &Structure) -> Option<
             && !inner.is_empty()
         {
             mark(&mut taken, inner, false);
-            *path = reach.path(from, to, &|u, v| {
-                if v == to {
-                    may_be_edge || u != from
-                } else {
-                    !taken[v]
-                }
-            })?;
+            let seconds = graph.neighbours(from).iter().copied();
+            let seconds = seconds.filter(|&v| !taken[v] || may_be_edge && v == to);
+            *path = reach.path(seconds, to, |v| !taken[v] || v == to)?;
+            path.insert(0, from);
             mark(&mut taken, path, true);
         }
     }

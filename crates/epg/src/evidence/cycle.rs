@@ -30,7 +30,7 @@ pub(super) fn long_cycle(sweep: &Sweep) -> Option<Pattern> {
             continue;
         };
         let [v, from, to] = [rank, from, to].map(|rank| sweep.vertex(rank));
-        let mut found = reach.path(from, to, &|_, w| w == to || is_clear_of(graph, w, v))?;
+        let mut found = reach.path([from], to, |w| w == to || is_clear_of(graph, w, v))?;
         found.push(v);
         let shortest = best
             .take()

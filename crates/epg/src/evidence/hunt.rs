@@ -50,7 +50,7 @@ impl<'a> Hunt<'a> {
     /// An induced S₃, in any graph.
     pub fn s3(self) -> Option<Pattern> {
         let mut ears = [const { Vec::new() }; 3];
-        self.triangles(4, &mut |triangle| {
+        self.triangles(4, |triangle| {
             for (i, ears) in ears.iter_mut().enumerate() {
                 let [mut a, mut b, opposite] = rotated(triangle, i);
                 if self.graph.degree(a) > self.graph.degree(b) {
@@ -105,7 +105,7 @@ impl<'a> Hunt<'a> {
 
     /// An induced M₃, in a chordal graph. There, the tips cannot be adjacent.
     pub fn m3(self) -> Option<Pattern> {
-        self.triangles(3, &mut |triangle| {
+        self.triangles(3, |triangle| {
             let tip = |i| {
                 let [corner, b, c] = rotated(triangle, i);
                 let mut neighbours = self.graph.neighbours(corner).iter().copied();
@@ -122,7 +122,7 @@ impl<'a> Hunt<'a> {
     fn triangles(
         &self,
         degree: usize,
-        complete: &mut dyn FnMut([Vertex; 3]) -> Option<Pattern>,
+        mut complete: impl FnMut([Vertex; 3]) -> Option<Pattern>,
     ) -> Option<Pattern> {
         let key = |v| (self.graph.degree(v), v);
         let mut above: Vec<Vertex> = Vec::new();

@@ -1,33 +1,27 @@
 //! Induced copies of M₁ and M₁^ℓ in the reduced graph of an outerplanar graph.
 
 use super::Pattern;
-use crate::{Edge, Graph, MAX_VERTICES, Vertex};
+use super::reach::Reach;
+use crate::{Edge, Graph, Vertex};
 
 type Triangle = [Vertex; 3];
-
-/// Enough for a vertex or a face, so that a side and its triangle sort as one number.
-const BITS: u32 = 21;
-const _: () = assert!(MAX_VERTICES < 1 << BITS);
 
 /// An M₁ among the centres of an outerplanar graph's suns, or else an M₁^ℓ with the least ℓ.
 ///
 /// Without an M₁, the centres are single triangles and diamonds: pairs that share an edge. A
 /// shortest chain of triangles between two diamonds is induced, since a ring of under five touching
-/// centres would enclose more centres, and so an M₁. O(n + t log t) for t centres.
+/// centres would enclose more centres, and so an M₁. O(n log n).
 pub(super) fn m_pattern(order: usize, centres: &[Triangle]) -> Option<Pattern> {
-    let mut sides: Vec<u64> = Vec::with_capacity(3 * centres.len());
-    for (index, &[a, b, c]) in centres.iter().enumerate() {
+    let mut sides: Vec<([u32; 2], u32)> = Vec::with_capacity(3 * centres.len());
+    for (&[a, b, c], index) in centres.iter().zip(0..) {
         for [u, v] in [[a, b], [b, c], [c, a]] {
-            sides.push(((u.min(v) as u64) << BITS | u.max(v) as u64) << BITS | index as u64);
+            sides.push(([u.min(v) as u32, u.max(v) as u32], index));
         }
     }
-    sides.sort_unstable();
+    radsort::sort_by_key(&mut sides, |&([low, high], _)| (low, high));
     let mut partner = vec![None; centres.len()];
-    for pair in sides
-        .windows(2)
-        .filter(|pair| pair[0] >> BITS == pair[1] >> BITS)
-    {
-        let [first, second] = [pair[0], pair[1]].map(|side| (side % (1 << BITS)) as usize);
+    for pair in sides.windows(2).filter(|pair| pair[0].0 == pair[1].0) {
+        let [first, second] = [pair[0], pair[1]].map(|(_, index)| index as usize);
         for [this, other] in [[first, second], [second, first]] {
             if let Some(third) = partner[this].replace(other) {
                 let triangles = [third, this, other].map(|index| centres[index]).to_vec();
@@ -45,18 +39,18 @@ pub(super) fn m_pattern(order: usize, centres: &[Triangle]) -> Option<Pattern> {
     })
 }
 
-/// Searches from all diamonds at once, until two of them meet.
+/// Searches from all diamonds at once, and takes the first place where two of them meet.
 fn chain_between_diamonds(
     order: usize,
     centres: &[Triangle],
     partner: &[Option<usize>],
 ) -> Option<Vec<Triangle>> {
     let diamond = |index: usize| partner[index].map(|other| index.min(other));
-    let mut queue: Vec<usize> = (0..centres.len())
+    let starts: Vec<usize> = (0..centres.len())
         .filter(|&i| diamond(i).is_some())
         .map(|i| order + i)
         .collect();
-    if queue.len() < 4 {
+    if starts.len() < 4 {
         return None;
     }
     // Node `order + i` stands for centre i, and is joined to its corners.
@@ -65,34 +59,22 @@ fn chain_between_diamonds(
         .enumerate()
         .flat_map(|(i, centre)| centre.map(|v| [v, order + i]));
     let touching = Graph::from_simple(order + centres.len(), &corners.collect::<Vec<Edge>>());
-    // For each node that is reached: from which node, and from which diamond.
-    let mut reached = vec![None; touching.order()];
-    for &node in &queue {
-        reached[node] = Some((node, diamond(node - order)));
-    }
-    let mut done = 0;
-    let meeting = 'search: loop {
-        let node = *queue.get(done)?;
-        let (_, origin) = reached[node]?;
-        done += 1;
-        for &next in touching.neighbours(node) {
-            match reached[next] {
-                Some((_, other)) if other != origin => break 'search [node, next],
-                Some(_) => {}
-                None => {
-                    reached[next] = Some((node, origin));
-                    queue.push(next);
-                }
-            }
-        }
-    };
-    let [first, second] = meeting.map(|node| {
-        let back = |&node: &usize| {
-            reached[node]
-                .map(|(from, _)| from)
-                .filter(|&from| from != node)
+    let mut reach = Reach::new(&touching);
+    reach.explore(starts, |_| true);
+    // The diamond from which each node was reached.
+    let mut origin = vec![None; touching.order()];
+    for &node in &reach.reached {
+        origin[node] = match reach.way_back(node).nth(1) {
+            Some(from) => origin[from],
+            None => diamond(node - order),
         };
-        let nodes = std::iter::successors(Some(node), back);
+    }
+    let meeting = reach.reached.iter().find_map(|&node| {
+        let mut beside = touching.neighbours(node).iter();
+        Some([node, *beside.find(|&&next| origin[next] != origin[node])?])
+    })?;
+    let [first, second] = meeting.map(|node| {
+        let nodes = reach.way_back(node);
         let mut chain: Vec<usize> = nodes.filter_map(|node| node.checked_sub(order)).collect();
         chain.extend(chain.last().and_then(|&end| partner[end]));
         chain

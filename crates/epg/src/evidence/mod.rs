@@ -3,12 +3,12 @@
 mod bound;
 mod classes;
 mod cycle;
-mod ears;
 mod explain;
 #[cfg(feature = "bindings")]
 mod flat;
 mod hunt;
 mod m_pattern;
+mod minors;
 mod obstruction;
 mod reach;
 mod survey;

@@ -1,12 +1,17 @@
 //! Breadth-first searches that keep out of part of a graph.
 
-use crate::{Graph, Vertex};
+use fixedbitset::FixedBitSet;
+use petgraph::visit::{Bfs, NodeFiltered, VisitMap};
 
-const UNREACHED: u32 = u32::MAX;
+use crate::lists::NONE;
+use crate::view::View;
+use crate::{Graph, Vertex};
 
 /// The result of the latest search. Starting another costs no more than the latest did.
 pub(super) struct Reach<'a> {
     graph: &'a Graph,
+    search: Bfs<Vertex, FixedBitSet>,
+    /// Itself for a start, and [`NONE`] for a vertex that is not reached.
     came_from: Vec<u32>,
     /// The vertices reached, nearest first.
     pub reached: Vec<Vertex>,
@@ -18,57 +23,79 @@ impl<'a> Reach<'a> {
     pub fn new(graph: &'a Graph) -> Self {
         Self {
             graph,
-            came_from: vec![UNREACHED; graph.order()],
+            search: Bfs {
+                discovered: FixedBitSet::with_capacity(graph.order()),
+                ..Bfs::default()
+            },
+            came_from: vec![NONE; graph.order()],
             reached: Vec::new(),
             work: 0,
         }
     }
 
-    /// Searches from `start`, by the steps that `may_step` allows, until it reaches `goal`.
+    /// Searches from some distinct vertices at once, through those that it `may_enter`.
     pub fn explore(
         &mut self,
-        start: Vertex,
-        goal: Option<Vertex>,
-        may_step: &dyn Fn(Vertex, Vertex) -> bool,
+        starts: impl IntoIterator<Item = Vertex>,
+        may_enter: impl Fn(Vertex) -> bool,
     ) {
+        self.explore_until(starts, may_enter, |_| false);
+    }
+
+    /// [`Reach::explore`], which asks whether it `is_done` before it looks round each vertex.
+    pub fn explore_until(
+        &mut self,
+        starts: impl IntoIterator<Item = Vertex>,
+        may_enter: impl Fn(Vertex) -> bool,
+        is_done: impl Fn(&Self) -> bool,
+    ) {
+        self.search.stack.clear();
         for v in self.reached.drain(..) {
-            self.came_from[v] = UNREACHED;
+            self.search.discovered.unvisit(v);
+            self.came_from[v] = NONE;
         }
-        self.came_from[start] = start as u32;
-        self.reached.push(start);
-        let mut done = 0;
-        while let Some(&v) = self.reached.get(done) {
-            done += 1;
+        for start in starts {
+            self.search.discovered.visit(start);
+            self.search.stack.push_back(start);
+            self.came_from[start] = start as u32;
+            self.reached.push(start);
+        }
+        while !is_done(self) {
+            let waiting = self.search.stack.len();
+            let is_open = |v: Vertex| self.came_from[v] != NONE || may_enter(v);
+            let open = NodeFiltered::from_fn(View(self.graph), is_open);
+            let Some(v) = self.search.next(&open) else {
+                break;
+            };
             self.work += self.graph.degree(v);
-            for &w in self.graph.neighbours(v) {
-                if !self.contains(w) && may_step(v, w) {
-                    self.came_from[w] = v as u32;
-                    self.reached.push(w);
-                    if goal == Some(w) {
-                        return;
-                    }
-                }
+            for &w in self.search.stack.range(waiting - 1..) {
+                self.came_from[w] = v as u32;
+                self.reached.push(w);
             }
         }
     }
 
     pub fn contains(&self, v: Vertex) -> bool {
-        self.came_from[v] != UNREACHED
+        self.came_from[v] != NONE
     }
 
-    /// A shortest path from `from` to `to`, by the steps that `may_step` allows.
+    /// A vertex that was reached, and those by which it was, back to a start.
+    pub fn way_back(&self, v: Vertex) -> impl Iterator<Item = Vertex> {
+        let back = |&v: &Vertex| Some(self.came_from[v] as Vertex).filter(|&from| from != v);
+        std::iter::successors(Some(v), back)
+    }
+
+    /// A shortest path from one of the starts to `to`, through the vertices that it `may_enter`.
     pub fn path(
         &mut self,
-        from: Vertex,
+        starts: impl IntoIterator<Item = Vertex>,
         to: Vertex,
-        may_step: &dyn Fn(Vertex, Vertex) -> bool,
+        may_enter: impl Fn(Vertex) -> bool,
     ) -> Option<Vec<Vertex>> {
-        self.explore(from, Some(to), may_step);
-        let back = |&v: &Vertex| (v != from).then(|| self.came_from[v] as Vertex);
-        let mut path: Vec<Vertex> =
-            std::iter::successors(self.contains(to).then_some(to), back).collect();
+        self.explore_until(starts, may_enter, |reach| reach.contains(to));
+        let mut path: Vec<Vertex> = self.contains(to).then(|| self.way_back(to))?.collect();
         path.reverse();
-        (!path.is_empty()).then_some(path)
+        Some(path)
     }
 }
 

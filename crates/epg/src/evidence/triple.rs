@@ -24,19 +24,17 @@ pub(super) fn asteroidal_triple(sweep: &Sweep) -> Option<Pattern> {
 
     let mut reach = Reach::new(graph);
     let mut beside = tree.parent_members(fitting).map(|rank| sweep.vertex(rank));
-    reach.explore(beside.find(|&v| allowed(v, z))?, None, &|_, v| {
-        allowed(v, z)
-    });
+    reach.explore([beside.find(|&v| allowed(v, z))?], |v| allowed(v, z));
     let around = reach.reached.clone();
     let mut x = around.iter().copied().min_by_key(|v| span(v)[1])?;
     let y = loop {
-        reach.explore(z, None, &|_, v| allowed(v, x));
+        reach.explore([z], |v| allowed(v, x));
         let y = around
             .iter()
             .copied()
             .filter(|&v| reach.contains(v))
             .max_by_key(|v| span(v)[0])?;
-        reach.explore(z, None, &|_, v| allowed(v, y));
+        reach.explore([z], |v| allowed(v, y));
         let inner = around
             .iter()
             .copied()
@@ -50,7 +48,7 @@ pub(super) fn asteroidal_triple(sweep: &Sweep) -> Option<Pattern> {
     let triple = [x, y, z];
     let mut path = |i| {
         let [avoided, from, to] = rotated(triple, i);
-        reach.path(from, to, &|_, v| allowed(v, avoided))
+        reach.path([from], to, |v| allowed(v, avoided))
     };
     Some(Pattern::AsteroidalTriple {
         triple,

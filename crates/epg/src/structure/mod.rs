@@ -1,6 +1,7 @@
 //! What every algorithm needs to know about a graph: components, blocks, embedding and classes.
 
 mod blocks;
+mod ears;
 mod faces;
 mod forest;
 mod labelling;
@@ -9,6 +10,7 @@ mod sun;
 use std::cell::OnceCell;
 use std::ops::Range;
 
+pub(crate) use ears::outer_cycle;
 pub(crate) use faces::Faces;
 pub use faces::{AlmostDual, Reduced};
 pub(crate) use sun::Sun;

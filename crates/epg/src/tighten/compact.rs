@@ -68,14 +68,8 @@ fn posts(paths: &[Path]) -> Vec<Post> {
             point = last + 1;
         }
     }
-    posts.sort_unstable_by(compare);
+    posts.sort_unstable();
     posts
-}
-
-/// Kept out of line, as the sort would otherwise hold many copies of it.
-#[inline(never)]
-fn compare(a: &Post, b: &Post) -> std::cmp::Ordering {
-    a.cmp(b)
 }
 
 /// How many of the posts move with the first, and the rows from which and to which they reach.

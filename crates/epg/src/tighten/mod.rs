@@ -3,7 +3,7 @@
 mod compact;
 mod trim;
 
-use crate::{Error, Graph, Path, Point, verify};
+use crate::{Error, Graph, Path, verify};
 
 /// Rounds times the size of graph and paths stays under this, but there is always one round.
 const WORK: usize = 400_000;
@@ -12,7 +12,8 @@ const WORK: usize = 400_000;
 ///
 /// The result represents the same graph, no path gains a bend, and monotonic paths stay monotonic.
 /// Its lowest row and leftmost column are 0, and it is neither wider nor higher than the input. It
-/// is small but need not be the smallest. O(m + k log k) for k points.
+/// is small but need not be the smallest. O((m + k) log k) for k points, with a bounded number
+/// of bends.
 ///
 /// ```
 /// let graph = epg::Graph::new(2, &[[0, 1]])?;
@@ -63,12 +64,11 @@ fn corners(path: &Path) -> Path {
 /// Drops the rows and columns on which no point lies; returns the last of each.
 fn renumber(paths: &mut [Path]) -> [i32; 2] {
     [0, 1].map(|axis| {
-        let line_of = |point: &Point| point[axis].abs_diff(i32::MIN);
-        let mut lines: Vec<u32> = paths.iter().flatten().map(line_of).collect();
+        let mut lines: Vec<i32> = paths.iter().flatten().map(|point| point[axis]).collect();
         lines.sort_unstable();
         lines.dedup();
         for point in paths.iter_mut().flatten() {
-            point[axis] = lines.partition_point(|&line| line < line_of(point)) as i32;
+            point[axis] = lines.partition_point(|&line| line < point[axis]) as i32;
         }
         lines.len().saturating_sub(1) as i32
     })
