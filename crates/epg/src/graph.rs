@@ -16,6 +16,12 @@ pub const MAX_VERTICES: usize = 2_000_000;
 /// The most edges that a [`Graph`] may have.
 pub const MAX_EDGES: usize = 10_000_000;
 
+/// The bits of a vertex.
+const VERTEX_BITS: u32 = MAX_VERTICES.ilog2() + 1;
+
+/// The vertices whose neighbours are sorted together. A place among them and a vertex fill 32 bits.
+const GROUP: usize = 1 << (u32::BITS - VERTEX_BITS);
+
 /// A simple undirected graph on the vertices `0..order`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Graph {
@@ -26,6 +32,7 @@ pub struct Graph {
 
 impl Graph {
     /// Builds a graph from its edges. Their order and direction have no effect on any result.
+    /// Takes O(n + m) time.
     ///
     /// # Errors
     /// A loop, a repeated edge, an index out of range, or a graph past the limits.
@@ -57,7 +64,8 @@ impl Graph {
     /// Copies a petgraph graph. Vertex `i` is the node with index `i`; directions are ignored.
     ///
     /// # Errors
-    /// As for [`Graph::new`].
+    /// As for [`Graph::new`]. An edge that is listed from both ends, as in an undirected `Csr`, is
+    /// a repeated edge.
     pub fn from_petgraph<G>(graph: G) -> Result<Self, Error>
     where
         G: IntoEdgeReferences + NodeCompactIndexable,
@@ -70,25 +78,47 @@ impl Graph {
     }
 
     /// Builds a graph from edges that are known to be valid.
+    ///
+    /// Putting each neighbour straight in its place would miss the cache every time. So they are
+    /// dealt out to groups of vertices first, and each group is then sorted within the cache.
     pub(crate) fn from_simple(order: usize, edges: &[Edge]) -> Self {
+        let mut ends = vec![0; order.div_ceil(GROUP)];
+        for &v in edges.as_flattened() {
+            ends[v / GROUP] += 1;
+        }
+        let mut total = 0;
+        for end in &mut ends {
+            total += std::mem::replace(end, total);
+        }
+        let mut neighbours = vec![0; total];
+        for &[u, v] in edges {
+            for (from, to) in [(u, v), (v, u)] {
+                neighbours[ends[from / GROUP]] = (from % GROUP) << VERTEX_BITS | to;
+                ends[from / GROUP] += 1;
+            }
+        }
         let mut starts = vec![0u32; order + 1];
-        for &v in edges.iter().flatten() {
-            starts[v] += 1;
+        let (mut start, mut keys) = (0, Vec::new());
+        for (degrees, end) in starts[1..].chunks_mut(GROUP).zip(ends) {
+            let group = &mut neighbours[std::mem::replace(&mut start, end)..end];
+            keys.clear();
+            keys.extend(group.iter().map(|&key| key as u32));
+            radsort::sort(&mut keys);
+            for (neighbour, &key) in group.iter_mut().zip(&keys) {
+                degrees[(key >> VERTEX_BITS) as usize] += 1;
+                *neighbour = (key % (1 << VERTEX_BITS)) as Vertex;
+            }
         }
         for v in 0..order {
             starts[v + 1] += starts[v];
         }
-        let mut neighbours = vec![0; 2 * edges.len()];
-        for &[u, v] in edges {
-            for (from, to) in [(u, v), (v, u)] {
-                starts[from] -= 1;
-                neighbours[starts[from] as usize] = to;
-            }
-        }
-        for range in starts.windows(2) {
-            neighbours[range[0] as usize..range[1] as usize].sort_unstable();
-        }
         Self { starts, neighbours }
+    }
+
+    /// Reads where the neighbours of `v` lie, for [`prefetch`](crate::prefetch).
+    pub(crate) fn touch(&self, v: Vertex) -> usize {
+        let read = |at: u32| self.neighbours.get(at as usize).copied().unwrap_or(0);
+        read(self.starts[v]) ^ read(self.starts[v + 1])
     }
 
     /// The number of vertices.
@@ -127,7 +157,7 @@ impl Graph {
         self.neighbours(v).len()
     }
 
-    /// Whether `u` and `v` are adjacent.
+    /// Whether `u` and `v` are adjacent. Logarithmic in the smaller degree.
     pub fn has_edge(&self, u: Vertex, v: Vertex) -> bool {
         let [from, to] = if self.degree(u) <= self.degree(v) {
             [u, v]

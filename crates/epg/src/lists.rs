@@ -14,15 +14,40 @@ pub(crate) struct Lists<T> {
 
 impl<T> Lists<T> {
     pub fn new() -> Self {
-        Self {
-            starts: vec![0],
-            items: Vec::new(),
-        }
+        Self::with_capacity(0, 0)
+    }
+
+    pub fn with_capacity(lists: usize, items: usize) -> Self {
+        let mut starts = Vec::with_capacity(lists + 1);
+        starts.push(0);
+        let items = Vec::with_capacity(items);
+        Self { starts, items }
+    }
+
+    /// Adds all lists of `other`, with each item converted.
+    pub fn append<U>(&mut self, other: &Lists<U>, convert: impl FnMut(&U) -> T) {
+        let offset = self.items.len() as u32;
+        let ends = other.starts[1..].iter().map(|end| offset + end);
+        self.starts.extend(ends);
+        self.items.extend(other.items.iter().map(convert));
     }
 
     /// Makes a list of the items that were pushed since the last one.
     pub fn close(&mut self) {
-        self.starts.push(self.items.len() as u32);
+        self.close_at(self.items.len());
+    }
+
+    /// Makes a list of the items after the last one and before `end`.
+    pub fn close_at(&mut self, end: usize) {
+        self.starts.push(end as u32);
+    }
+
+    /// The same lists, with each item converted.
+    pub fn map<U>(self, convert: impl FnMut(T) -> U) -> Lists<U> {
+        Lists {
+            starts: self.starts,
+            items: self.items.into_iter().map(convert).collect(),
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -48,24 +73,42 @@ impl<T> Lists<T> {
 impl Lists<u32> {
     /// Distributes `[list, item]` pairs over `count` lists, keeping their order. Linear.
     pub fn grouped(count: usize, pairs: &[[u32; 2]]) -> Self {
+        Self::grouped_from(count, pairs.iter().copied())
+    }
+
+    /// [`Lists::grouped`] for pairs that are not stored. It goes through them twice.
+    pub fn grouped_from(count: usize, pairs: impl Iterator<Item = [u32; 2]> + Clone) -> Self {
+        // Entry `list + 1` is first the list's length, then its start, and at last its end.
         let mut starts = vec![0u32; count + 1];
-        for &[list, _] in pairs {
-            starts[list as usize] += 1;
+        let tally = |[list, _]: [u32; 2]| starts[list as usize + 1] += 1;
+        pairs.clone().for_each(tally);
+        let mut total = 0;
+        for start in &mut starts {
+            total += std::mem::replace(start, total);
         }
-        for list in 0..count {
-            starts[list + 1] += starts[list];
-        }
-        let mut items = vec![0; pairs.len()];
-        for &[list, item] in pairs.iter().rev() {
-            starts[list as usize] -= 1;
-            items[starts[list as usize] as usize] = item;
-        }
+        let mut items = vec![0; total as usize];
+        pairs.for_each(|[list, item]| {
+            let end = &mut starts[list as usize + 1];
+            items[*end as usize] = item;
+            *end += 1;
+        });
         Self { starts, items }
     }
 
     /// All `[list, item]` pairs, in order.
-    pub fn pairs(&self) -> impl Iterator<Item = [u32; 2]> {
+    pub fn pairs(&self) -> impl Iterator<Item = [u32; 2]> + Clone {
         (0..self.len()).flat_map(|list| self[list].iter().map(move |&item| [list as u32, item]))
+    }
+}
+
+impl<'a, T: Copy> FromIterator<&'a [T]> for Lists<T> {
+    fn from_iter<I: IntoIterator<Item = &'a [T]>>(lists: I) -> Self {
+        let mut all = Self::new();
+        for list in lists {
+            all.items.extend(list);
+            all.close();
+        }
+        all
     }
 }
 

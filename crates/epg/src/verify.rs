@@ -2,6 +2,7 @@
 //! constructions.
 
 use std::collections::BTreeMap;
+use std::ops::ControlFlow;
 
 use crate::{Edge, Error, Graph, MAX_EDGES, Path, Point, Vertex};
 
@@ -82,16 +83,22 @@ pub fn verify_partial(graph: &Graph, paths: &[Path]) -> Result<Verification, Err
         let (paths, order) = (paths.len(), graph.order());
         return Err(Error::PathCount { paths, order });
     }
-    let (segments, starts) = segments(paths)?;
-    let of = |v: Vertex| &segments[starts[v]..starts[v + 1]];
-    let is_missing = |&[u, v]: &Edge| !of(u).is_empty() && !of(v).is_empty() && !meet(of(u), of(v));
-    let missing: Vec<Edge> = graph.edges().filter(is_missing).collect();
-    let bends: Vec<usize> = graph
-        .vertices()
-        .map(|v| of(v).len().saturating_sub(1))
+    let (mut segments, starts) = segments(paths)?;
+    let bends: Vec<usize> = starts
+        .windows(2)
+        .map(|ends| (ends[1] - ends[0]).saturating_sub(1))
         .collect();
     let descending: Vec<Vertex> = graph.vertices().filter(|&v| descends(&paths[v])).collect();
-    let extra = overlaps(segments, graph, MAX_EXTRA);
+    segments.sort_unstable();
+    let (mut missing, mut extra) = (Vec::new(), Vec::new());
+    if !plainly_represent(&segments, graph) {
+        extra = overlaps(&segments, graph, MAX_EXTRA);
+        radsort::sort_by_key(&mut segments, |segment| segment.vertex);
+        let of = |v: Vertex| &segments[starts[v]..starts[v + 1]];
+        let is_missing =
+            |&[u, v]: &Edge| !of(u).is_empty() && !of(v).is_empty() && !meet(of(u), of(v));
+        missing = graph.edges().filter(is_missing).collect();
+    }
     Ok(Verification {
         valid: missing.is_empty() && extra.is_empty() && !paths.iter().any(Vec::is_empty),
         missing,
@@ -109,7 +116,9 @@ pub fn verify_partial(graph: &Graph, paths: &[Path]) -> Result<Verification, Err
 /// A path that is no grid path, or a graph past the limits.
 pub fn intersection_graph(paths: &[Path]) -> Result<Graph, Error> {
     let edgeless = Graph::new(paths.len(), &[])?;
-    let found = overlaps(segments(paths)?.0, &edgeless, MAX_EDGES + 1);
+    let (mut segments, _) = segments(paths)?;
+    segments.sort_unstable();
+    let found = overlaps(&segments, &edgeless, MAX_EDGES + 1);
     let edges: Vec<Edge> = found.iter().map(|overlap| overlap.edge).collect();
     Graph::new(paths.len(), &edges)
 }
@@ -147,7 +156,8 @@ fn malformed(index: usize, fault: &'static str) -> Error {
 fn segments(paths: &[Path]) -> Result<(Vec<Segment>, Vec<usize>), Error> {
     let most = paths.iter().map(|path| path.len().saturating_sub(1)).sum();
     let mut segments: Vec<Segment> = Vec::with_capacity(most);
-    let mut starts = vec![0];
+    let mut starts = Vec::with_capacity(paths.len() + 1);
+    starts.push(0);
     for (index, path) in paths.iter().enumerate() {
         if path.len() == 1 {
             return Err(malformed(index, TOO_SHORT));
@@ -203,34 +213,56 @@ fn descends(path: &[Point]) -> bool {
     !path.is_sorted() && !path.iter().rev().is_sorted()
 }
 
-/// Sweeps each grid line for pairs that overlap and are no edge of `graph`, up to `limit` pairs.
-fn overlaps(mut segments: Vec<Segment>, graph: &Graph, limit: usize) -> Vec<ExtraEdge> {
-    segments.sort_unstable();
-    let mut found = BTreeMap::new();
+/// Goes through sorted segments, and shows each with the earlier ones that it overlaps.
+fn sweep(
+    segments: &[Segment],
+    mut visit: impl FnMut(&Segment, &[Segment]) -> ControlFlow<()>,
+) -> ControlFlow<()> {
     let mut open: Vec<Segment> = Vec::new();
-    // For each vertex, one of its neighbours.
-    let mut marks = vec![u32::MAX; graph.order()];
-    'sweep: for segment in segments {
-        open.retain(|other| other.overlaps(&segment));
-        let v = segment.vertex as Vertex;
-        // In a clique, marking all neighbours once is quicker than searching for each.
-        if graph.degree(v) <= 8 * open.len() {
-            for &u in graph.neighbours(v) {
-                marks[u] = segment.vertex;
-            }
+    for segment in segments {
+        open.retain(|other| other.overlaps(segment));
+        visit(segment, &open)?;
+        open.push(*segment);
+    }
+    ControlFlow::Continue(())
+}
+
+/// Whether the pairs that overlap are exactly the graph's edges. It reads memory in order, which
+/// asking the graph about each pair would not. It gives up, and says no, if there are more than
+/// two overlaps for each edge.
+fn plainly_represent(segments: &[Segment], graph: &Graph) -> bool {
+    let mut pairs: Vec<[u32; 2]> = Vec::with_capacity(graph.size());
+    let swept = sweep(segments, |segment, others| {
+        let v = segment.vertex;
+        pairs.extend(others.iter().map(|u| [u.vertex.min(v), u.vertex.max(v)]));
+        if pairs.len() > 2 * graph.size() {
+            return ControlFlow::Break(());
         }
-        for other in &open {
+        ControlFlow::Continue(())
+    });
+    radsort::sort_by_key(&mut pairs, |&[u, v]| u64::from(u) << 32 | u64::from(v));
+    pairs.dedup();
+    let edges = pairs.iter().map(|pair| pair.map(|v| v as Vertex));
+    swept.is_continue() && edges.eq(graph.edges())
+}
+
+/// The pairs of sorted segments that overlap and are no edge of `graph`, up to `limit` pairs.
+fn overlaps(segments: &[Segment], graph: &Graph, limit: usize) -> Vec<ExtraEdge> {
+    let mut found = BTreeMap::new();
+    let _ = sweep(segments, |segment, others| {
+        let v = segment.vertex as Vertex;
+        for other in others {
             let u = other.vertex as Vertex;
-            if marks[u] != segment.vertex && !graph.has_edge(u, v) {
+            if !graph.has_edge(v, u) {
                 let at = [segment.low, segment.high.min(other.high)].map(|end| segment.point(end));
                 found.entry([u.min(v), u.max(v)]).or_insert(at);
                 if found.len() == limit {
-                    break 'sweep;
+                    return ControlFlow::Break(());
                 }
             }
         }
-        open.push(segment);
-    }
+        ControlFlow::Continue(())
+    });
     let extra = found.into_iter().map(|(edge, at)| ExtraEdge { edge, at });
     extra.collect()
 }

@@ -5,6 +5,8 @@
 
 use std::cell::Cell;
 
+use fixedbitset::FixedBitSet;
+
 use super::Pattern;
 use crate::interval::Sweep;
 use crate::{Graph, Vertex};
@@ -15,14 +17,17 @@ const CLASSROOM_ORDER: usize = 60;
 /// The adjacency tests that a hunt may make in a larger graph, besides a multiple of its size.
 const SPARE_TESTS: usize = 500_000;
 
+/// An adjacency matrix is made if it has no more bits than this for each vertex and edge.
+const MATRIX_BITS: usize = 64;
+
 /// A hunt for one pattern.
 pub(super) struct Hunt<'a> {
     graph: &'a Graph,
     /// The vertices of the components that can hold the pattern.
     suspects: &'a [Vertex],
     tests_left: Cell<usize>,
-    /// The adjacency matrix, if its rows fit a word.
-    rows: Vec<u64>,
+    /// The adjacency matrix of a small or dense graph, row by row.
+    matrix: Option<FixedBitSet>,
 }
 
 impl<'a> Hunt<'a> {
@@ -33,17 +38,20 @@ impl<'a> Hunt<'a> {
         } else {
             SPARE_TESTS + 4 * graph.size()
         };
-        let small = if graph.order() <= 64 {
-            graph.order()
-        } else {
-            0
-        };
-        let row = |v| graph.neighbours(v).iter().fold(0, |row, &w| row | 1 << w);
+        let order = graph.order();
+        let fits = order.saturating_mul(order) <= MATRIX_BITS * (order + graph.size());
+        let matrix = fits.then(|| {
+            let mut matrix = FixedBitSet::with_capacity(order * order);
+            for u in graph.vertices() {
+                matrix.extend(graph.neighbours(u).iter().map(|&v| u * order + v));
+            }
+            matrix
+        });
         Self {
             graph,
             suspects,
             tests_left: Cell::new(tests),
-            rows: (0..small).map(row).collect(),
+            matrix,
         }
     }
 
@@ -171,9 +179,10 @@ impl<'a> Hunt<'a> {
 
     fn adjacent(&self, u: Vertex, v: Vertex) -> bool {
         self.tests_left.set(self.tests_left.get().saturating_sub(1));
-        self.rows
-            .get(u)
-            .map_or_else(|| self.graph.has_edge(u, v), |row| row >> v & 1 == 1)
+        match &self.matrix {
+            Some(matrix) => matrix[u * self.graph.order() + v],
+            None => self.graph.has_edge(u, v),
+        }
     }
 
     fn apart(&self, u: Vertex, v: Vertex) -> bool {

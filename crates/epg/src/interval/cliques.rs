@@ -79,7 +79,7 @@ impl<'a> CliqueTree<'a> {
 
     /// Puts the first `count` cliques in a row, and gives each of their vertices, by rank, its span,
     /// or `None` if its cliques are not consecutive. That happens in a chordal component exactly when
-    /// no row would do. O(n + m).
+    /// no row would do. O(n + m log n).
     pub fn spans(&self, count: usize) -> Vec<Option<Span>> {
         let row = self.arrange(count);
         let span = |v| {
@@ -95,7 +95,7 @@ impl<'a> CliqueTree<'a> {
     /// A vertex whose cliques lie in several classes is a pivot: it pulls those in its first and
     /// last class inwards. With no pivot left, the latest clique of a class may go to its end.
     fn arrange(&self, count: usize) -> Partition {
-        let mut row = Partition::new(count);
+        let mut row = Partition::new((0..count as u32).collect());
         let mut pivots = Pivots::new(self, count);
         for latest in (0..count).rev() {
             if row.is_alone(latest) {

@@ -34,14 +34,15 @@ pub(super) struct Partition {
 }
 
 impl Partition {
-    /// One class of `0..count`.
-    pub fn new(count: usize) -> Self {
-        let order: Vec<u32> = (0..count as u32).collect();
+    /// One class, with the numbers below some bound in this order.
+    pub fn new(order: Vec<u32>) -> Self {
+        let count = order.len();
+        let mut elements = vec![Element { place: 0, class: 0 }; count];
+        for (&element, place) in order.iter().zip(0..) {
+            elements[element as usize].place = place;
+        }
         Self {
-            elements: order
-                .iter()
-                .map(|&place| Element { place, class: 0 })
-                .collect(),
+            elements,
             order,
             classes: vec![Class {
                 start: 0,
@@ -99,9 +100,10 @@ impl Partition {
             }
         };
         let from = self.elements[element].place;
-        self.elements[self.order[to as usize] as usize].place = from;
+        let displaced = std::mem::replace(&mut self.order[to as usize], element as u32);
+        self.order[from as usize] = displaced;
+        self.elements[displaced as usize].place = from;
         self.elements[element].place = to;
-        self.order.swap(from as usize, to as usize);
         self.elements[element].class = class.offshoot;
         self.classes[id as usize] = class;
         if class.start == class.end {

@@ -2,6 +2,7 @@
 
 use super::partition::{Partition, Side};
 use crate::lists::Lists;
+use crate::local::Local;
 use crate::{Graph, Vertex};
 
 /// The number of vertices that a sweep visits before some vertex. Whatever follows the sweep works
@@ -22,16 +23,16 @@ pub(crate) struct Sweep<'a> {
 impl<'a> Sweep<'a> {
     /// Runs the search, in O(n + m log n).
     pub fn new(graph: &'a Graph) -> Self {
-        let mut queue = Partition::new(graph.order());
-        let mut earlier = Lists::new();
-        earlier.items.reserve(graph.size());
-        for visited in graph.vertices() {
-            let v = queue.order[visited] as Vertex;
+        let local = Local::new(graph);
+        let mut queue = Partition::new(local.number.clone());
+        let mut earlier = Lists::with_capacity(graph.order(), graph.size());
+        for visited in 0..graph.order() {
+            let v = queue.order[visited] as usize;
             queue.next_round();
             queue.split_off(v, Side::Front);
             queue.next_round();
             let start = earlier.items.len();
-            for &w in graph.neighbours(v) {
+            for w in local.neighbours[v].iter().map(|&w| w as usize) {
                 match queue.place(w) {
                     rank if (rank as usize) < visited => earlier.items.push(rank),
                     _ => queue.split_off(w, Side::Front),
@@ -40,10 +41,13 @@ impl<'a> Sweep<'a> {
             earlier.items[start..].sort_unstable();
             earlier.close();
         }
-        let ranks = graph.vertices().map(|v| queue.place(v)).collect();
+        let (mut ranks, vertex) = (local.number, local.vertex);
+        ranks.iter_mut().for_each(|v| *v = queue.place(*v as usize));
+        let mut order = queue.order;
+        order.iter_mut().for_each(|v| *v = vertex[*v as usize]);
         Self {
             graph,
-            order: queue.order,
+            order,
             ranks,
             earlier,
         }

@@ -17,7 +17,7 @@ impl Blocks {
     pub fn new(forest: &Forest) -> Self {
         let mut misfit = None;
         let rings = Rings::grow(forest, |ear| misfit = Some(ear.end));
-        let mut cycles = Lists::new();
+        let mut cycles = Lists::with_capacity(0, forest.parent.len());
         for cycle in rings.cycles() {
             let first = cycles.items.len();
             cycles.items.extend(cycle);

@@ -27,17 +27,12 @@ pub(super) fn labels(forest: &Forest, cycles: &Lists<u32>) -> Vec<u32> {
 
 /// For each label, the higher labels that it is joined to, ascending.
 pub(super) fn later_neighbours(forest: &Forest, label: &[u32]) -> Lists<u32> {
-    let mut pairs = Vec::with_capacity(label.len() + forest.back_edges.items.len());
-    forest.edges().for_each(|edge| {
+    let downwards = forest.edges().map(|edge| {
         let [a, b] = edge.map(|v| label[v as usize]);
-        pairs.push([a.max(b), a.min(b)]);
+        [a.max(b), a.min(b)]
     });
-    let earlier = Lists::grouped(label.len(), &pairs);
-    pairs.clear();
-    earlier
-        .pairs()
-        .for_each(|[high, low]| pairs.push([low, high]));
-    Lists::grouped(label.len(), &pairs)
+    let earlier = Lists::grouped_from(label.len(), downwards);
+    Lists::grouped_from(label.len(), earlier.pairs().map(|[high, low]| [low, high]))
 }
 
 /// The higher end of an edge that crosses another when the labels lie round a circle.

@@ -42,36 +42,34 @@ impl Structure {
         let Blocks { cycles, misfit } = Blocks::new(&forest);
         let label = labelling::labels(&forest, &cycles);
 
-        let mut by_label = vec![0; graph.order()];
-        for (&label, &v) in label.iter().zip(&forest.vertex) {
-            by_label[label as usize] = v;
-        }
-        let mut components = Lists::new();
-        components.items.reserve(graph.order());
-        for (label, &v) in by_label.iter().enumerate() {
-            components.items.push(v as Vertex);
-            if forest.parent.get(label + 1).is_none_or(|&up| up == NONE) {
-                components.close();
-            }
-        }
-
-        let mut blocks = Lists::new();
-        let mut block_of_label = vec![NONE; graph.order()];
-        for (cycle, block) in cycles.iter().zip(0..) {
-            let vertices = cycle.iter().map(|&v| forest.vertex[v as usize] as Vertex);
-            blocks.items.extend(vertices);
-            blocks.close();
-            for &v in &cycle[1..] {
-                block_of_label[label[v as usize] as usize] = block;
-            }
-        }
-
         let later = match misfit {
             None => labelling::later_neighbours(&forest, &label),
             Some(_) => Lists::new(),
         };
         let offender = misfit.map(|v| label[v as usize]);
         let offender = offender.or_else(|| labelling::crossing(&later));
+
+        let Forest { vertex, parent, .. } = { forest };
+        let mut components = Lists::new();
+        components.items = vec![0; graph.order()];
+        for (&label, &v) in label.iter().zip(&vertex) {
+            components.items[label as usize] = v as Vertex;
+        }
+        for end in 1..=graph.order() {
+            if parent.get(end).is_none_or(|&up| up == NONE) {
+                components.close_at(end);
+            }
+        }
+        drop(parent);
+
+        let mut block_of_label = vec![NONE; graph.order()];
+        for (cycle, block) in cycles.iter().zip(0..) {
+            for &v in &cycle[1..] {
+                block_of_label[label[v as usize] as usize] = block;
+            }
+        }
+        drop(label);
+        let blocks = cycles.map(|v| vertex[v as usize] as Vertex);
         Self {
             offending_block: offender.map(|label| block_of_label[label as usize] as usize),
             components,

@@ -17,11 +17,10 @@ fn crossings(graph: &Graph, positions: &[[f64; 2]]) -> usize {
         let side = |p: [f64; 2]| (b[0] - a[0]) * (p[1] - a[1]) - (b[1] - a[1]) * (p[0] - a[0]);
         side(positions[ends[0]]) * side(positions[ends[1]]) < 0.0
     };
-    let pairs = graph
-        .edges()
-        .flat_map(|e| graph.edges().map(move |f| (e, f)));
+    let edges: Vec<Edge> = graph.edges().collect();
+    let pairs = (0..edges.len()).flat_map(|i| (0..i).map(move |j| [i, j]));
     pairs
-        .filter(|&(e, f)| e < f && straddles(e, f) && straddles(f, e))
+        .filter(|&[i, j]| straddles(edges[i], edges[j]) && straddles(edges[j], edges[i]))
         .count()
 }
 
@@ -63,6 +62,37 @@ proptest! {
             prop_assert_eq!(is_outer_edge(&graph, &structure, [v, u]), fits.is_outerplanar());
         }
         prop_assert!(!is_outer_edge(&graph, &structure, [0, apex]));
+    }
+}
+
+/// Past 5,000 vertices, each choice looks at a part of the drawing only.
+#[test]
+fn a_large_drawing_gets_short_edges_that_cross_nothing() {
+    // A zigzag with gaps, which is a strip of triangles once it is complete.
+    let positions: Vec<[f64; 2]> = (0..5400).map(|v| [v, v % 2].map(f64::from)).collect();
+    let edges: Vec<Edge> = (1..5400)
+        .filter(|v| v % 9 > 0)
+        .map(|v| [v - 1, v])
+        .collect();
+    let graph = Graph::new(positions.len(), &edges).unwrap();
+    let added = triangulate(&graph, &positions).unwrap();
+    let whole = with_edges(&graph, graph.order(), &added);
+    let structure = Structure::new(&whole);
+    assert!(structure.is_maximal() && structure.components().len() == 1);
+    assert_eq!(crossings(&whole, &positions), 0);
+    assert!(added.iter().all(|[u, v]| u.abs_diff(*v) <= 3));
+}
+
+#[test]
+fn many_components_are_joined_whatever_the_drawing() {
+    let graph = disjoint_union(&vec![example("m3"); 1000]);
+    let scattered = |v: usize| [(v * v % 1009) as f64, (v * 7 % 503) as f64];
+    let drawings: [fn(usize) -> [f64; 2]; 3] = [scattered, |_| [0.0; 2], |_| [f64::NAN; 2]];
+    for drawing in drawings {
+        let positions: Vec<[f64; 2]> = graph.vertices().map(drawing).collect();
+        let added = triangulate(&graph, &positions).unwrap();
+        let structure = Structure::new(&with_edges(&graph, graph.order(), &added));
+        assert!(structure.is_maximal() && structure.components().len() == 1);
     }
 }
 

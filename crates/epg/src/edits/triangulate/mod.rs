@@ -21,38 +21,49 @@ const THOROUGH_ORDER: usize = 5000;
 /// The edges that complete an outerplanar graph to one connected, maximal outerplanar graph.
 ///
 /// Short edges that cross nothing come first. Gives `None` if the graph is not outerplanar or the
-/// positions are not one for each vertex. The work for each vertex is bounded, so this is linear,
-/// apart from sorting neighbours in [`Graph::new`] if there are components to join.
+/// positions are not one for each vertex. The work for each vertex is bounded, so this takes O(n) time.
 pub fn triangulate(graph: &Graph, positions: &[Position]) -> Option<Vec<Edge>> {
     let mut structure = Structure::new(graph);
     if !structure.is_outerplanar() || positions.len() != graph.order() {
         return None;
     }
-    let mut added = connect::connect(&structure, positions);
-    if !added.is_empty() {
-        let edges: Vec<Edge> = graph.edges().chain(added.iter().copied()).collect();
+    let bridges = connect::connect(&structure, positions);
+    if !bridges.is_empty() {
+        let edges: Vec<Edge> = graph.edges().chain(bridges.iter().copied()).collect();
         structure = Structure::new(&Graph::from_simple(graph.order(), &edges));
     }
-    if structure.blocks().len() > 1 {
-        join_blocks(&structure, positions, &mut added);
+
+    // From here on vertices go by their labels, which keeps neighbours close in memory.
+    let vertex = structure.nice_order();
+    let positions: Vec<Position> = vertex.iter().map(|&v| positions[v]).collect();
+    let mut label = vec![0; vertex.len()];
+    for (&v, i) in vertex.iter().zip(0u32..) {
+        label[v] = i;
     }
-    for face in structure
-        .faces()
-        .corners
-        .iter()
-        .filter(|face| face.len() > 3)
-    {
-        let mut inside = Polygon::new(&anticlockwise(face, positions), positions);
+    let by_label = |cycles: Lists<Vertex>| cycles.map(|v| label[v] as Vertex);
+
+    let mut cuts = Vec::new();
+    if structure.blocks().len() > 1 {
+        join_blocks(
+            &by_label(structure.blocks().collect()),
+            &positions,
+            &mut cuts,
+        );
+    }
+    let faces = structure.faces().corners.iter();
+    for face in by_label(faces.filter(|face| face.len() > 3).collect()).iter() {
+        let mut inside = Polygon::new(&anticlockwise(face, &positions), &positions);
         for _ in 3..face.len() {
-            added.push(inside.cut_best_corner(|_| true)?.1);
+            cuts.push(inside.cut_best_corner(|_| true)?.1);
         }
     }
-    Some(added)
+    let cuts = cuts.iter().map(|cut| cut.map(|label| vertex[label]));
+    Some(bridges.into_iter().chain(cuts).collect())
 }
 
 /// Cuts corners off the outer face, which is allowed while their vertex has another such corner.
-fn join_blocks(structure: &Structure, positions: &[Position], added: &mut Vec<Edge>) {
-    let walk = outer_walk(structure, positions);
+fn join_blocks(blocks: &Lists<Vertex>, positions: &[Position], added: &mut Vec<Edge>) {
+    let walk = outer_walk(blocks, positions);
     let mut visits = vec![0u32; positions.len()];
     for &v in &walk {
         visits[v] += 1;
@@ -66,10 +77,10 @@ fn join_blocks(structure: &Structure, positions: &[Position], added: &mut Vec<Ed
 
 /// The closed walk round a connected graph with the outer face on its left, taking the blocks at
 /// each cut vertex in the order in which they are drawn.
-fn outer_walk(structure: &Structure, positions: &[Position]) -> Vec<Vertex> {
+fn outer_walk(blocks: &Lists<Vertex>, positions: &[Position]) -> Vec<Vertex> {
     // Side `i` of a block leaves `corner[i]`, and is followed round the block by `onward[i]`.
     let (mut corner, mut onward) = (Vec::new(), Vec::new());
-    for block in structure.blocks() {
+    for block in blocks.iter() {
         let first = corner.len();
         corner.extend(anticlockwise(block, positions));
         onward.extend((first + 1..corner.len()).chain([first]));

@@ -14,7 +14,7 @@ use crate::{Edge, Vertex};
 const SHORTLIST: usize = 6 * THOROUGH_ORDER;
 
 /// In a large graph, the boxes and points that are tried in the search for one that blocks a cut.
-const PATIENCE: usize = 1024;
+const PATIENCE: usize = 512;
 
 struct Corner {
     vertex: u32,
@@ -25,7 +25,7 @@ struct Corner {
 }
 
 /// A cut, which holds while its corner has this age.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Cut {
     /// The bits of its squared length, which are in the same order.
     length: u64,
@@ -64,9 +64,8 @@ pub(super) struct Polygon {
     points: Vec<Position>,
     boxes: Boxes,
     patience: usize,
-    /// The corners whose cuts are not yet in `clean` or `crossing`.
-    unjudged: Vec<u32>,
-    clean: Cuts,
+    /// The cuts that are not known to make a crossing.
+    hopeful: Cuts,
     crossing: Cuts,
 }
 
@@ -80,44 +79,57 @@ impl Polygon {
         };
         let points: Vec<Position> = walk.iter().map(|&v| positions[v]).collect();
         let thorough = positions.len() <= THOROUGH_ORDER;
-        Self {
+        let mut polygon = Self {
             corners: walk.iter().zip(0..).map(corner).collect(),
             boxes: Boxes::new(&points),
             points,
             patience: if thorough { usize::MAX } else { PATIENCE },
-            unjudged: (0..count).rev().collect(),
-            clean: Cuts::default(),
+            hopeful: Cuts::default(),
             crossing: Cuts::default(),
-        }
+        };
+        (0..count).for_each(|corner| polygon.offer(corner));
+        polygon
     }
 
     /// Cuts off the best allowed corner, in amortised constant time. Gives its vertex and the new
     /// edge. A vertex that is once refused must stay so.
     pub fn cut_best_corner(&mut self, allowed: impl Fn(Vertex) -> bool) -> Option<(Vertex, Edge)> {
-        while let Some(corner) = self.unjudged.pop() {
-            if allowed(self.vertex(corner)) {
-                self.judge(corner);
-            }
-        }
         let best = loop {
-            let Cut { corner, age, .. } = self.clean.pop().or_else(|| self.crossing.pop())?;
-            if self.corners[corner as usize].age == age && allowed(self.vertex(corner)) {
-                break corner;
+            let hopeful = self.hopeful.pop();
+            let cut = hopeful.or_else(|| self.crossing.pop())?;
+            if self.corners[cut.corner as usize].age != cut.age || !allowed(self.vertex(cut.corner))
+            {
+                continue;
             }
+            if hopeful.is_none() || !self.crosses(cut.corner) {
+                break cut.corner;
+            }
+            self.crossing.push(cut);
         };
         self.boxes.remove(best as usize);
         let [before, after] = self.corners[best as usize].beside;
         for (corner, side, other) in [(before, 1, after), (after, 0, before)] {
             self.corners[corner as usize].beside[side] = other;
             self.corners[corner as usize].age += 1;
-            self.unjudged.push(corner);
+            self.offer(corner);
         }
         Some((self.vertex(best), [before, after].map(|i| self.vertex(i))))
     }
 
-    fn judge(&mut self, corner: u32) {
+    fn offer(&mut self, corner: u32) {
         let Corner { beside, age, .. } = self.corners[corner as usize];
-        let ear = [beside[0], corner, beside[1]];
+        let [before, after] = beside.map(|i| self.points[i as usize]);
+        self.hopeful.push(Cut {
+            length: squared_distance(before, after).to_bits(),
+            corner,
+            age,
+        });
+    }
+
+    /// Whether a corner's triangle lies outside the polygon, or holds another corner.
+    fn crosses(&self, corner: u32) -> bool {
+        let [before, after] = self.corners[corner as usize].beside;
+        let ear = [before, corner, after];
         let [a, b, c] = ear.map(|i| self.points[i as usize]);
         let vertices = ear.map(|i| self.vertex(i));
         let is_inside = |i: usize| {
@@ -126,16 +138,7 @@ impl Polygon {
             in_triangle && !vertices.contains(&self.vertex(i as u32))
         };
         let bounds = Bounds::around([a, b, c]);
-        let cuts = if turn(a, b, c) <= 0.0 || self.boxes.any(&bounds, self.patience, is_inside) {
-            &mut self.crossing
-        } else {
-            &mut self.clean
-        };
-        cuts.push(Cut {
-            length: squared_distance(a, c).to_bits(),
-            corner,
-            age,
-        });
+        turn(a, b, c) <= 0.0 || self.boxes.any(&bounds, self.patience, is_inside)
     }
 
     fn vertex(&self, corner: u32) -> Vertex {

@@ -1,0 +1,12 @@
+//! Reading memory early. In a large graph a read at a random place takes as long as hundreds of
+//! instructions, but a dozen reads that do not wait for each other take no longer than one.
+
+use std::hint::black_box;
+
+/// How many reads are started together.
+pub(crate) const BATCH: usize = 64;
+
+/// Reads some numbers only to bring them into the processor's cache.
+pub(crate) fn prefetch(reads: impl Iterator<Item = usize>) {
+    black_box(reads.fold(0, |all, one| all ^ one));
+}
