@@ -5,6 +5,7 @@ mod definitions;
 mod edits;
 mod explanations;
 mod generators;
+mod graph;
 mod scale;
 mod search;
 mod shapes;
