@@ -9,12 +9,13 @@ export function run({ report, scale, folder }) {
   const graph = shuffled(randomMaximal(order));
   const ours = measureNative("outerplanar-b2m", saveForNative(graph, join(folder, "graph.bin")));
   const peer = measurePeer(graph, folder);
+  const ms = (time) => `${time.toFixed(0)} ms`;
   report({
     what: `embedding and outerplanar-b2m, ${order} vertices`,
-    value: ours.ms,
-    target: peer?.embeddingMs,
-    unit: "ms",
-    note: peer ? `the peer's embedding alone; its whole process ${peer.processMs.toFixed(0)} ms` : NO_PEER,
+    value: peer && ours.ms / peer.embeddingMs,
+    target: 0.6,
+    unit: "×",
+    note: `${ms(ours.ms)}; ${peer ? `the peer's embedding alone ${ms(peer.embeddingMs)}` : NO_PEER}`,
   });
   report({
     what: "peak resident memory of that process",

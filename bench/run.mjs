@@ -1,5 +1,6 @@
-// npm run bench [-- SECTION...] [-- --scale 0.05] [-- --no-build] [-- --unshuffled]
-// A section is a module here that exports `run({ report, scale, unshuffled, folder })`.
+// npm run bench [-- SECTION...] [-- --scale 0.05] [-- --no-build]
+// For `scaling`: [-- --operation NAME]... [-- --family NAME]... [-- --unshuffled]
+// A section is a module here that exports `run({ report, scale, folder, ...options })`.
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir, totalmem } from "node:os";
 import { join } from "node:path";
@@ -15,6 +16,8 @@ const { values, positionals } = parseArgs({
     scale: { type: "string", default: "1" },
     "no-build": { type: "boolean" },
     unshuffled: { type: "boolean" },
+    operation: { type: "string", multiple: true },
+    family: { type: "string", multiple: true },
   },
 });
 
@@ -49,7 +52,9 @@ await main(async () => {
   try {
     for (const name of positionals.length > 0 ? positionals : SECTIONS) {
       console.log(`\n${name}`);
-      await (await import(`./${name}.mjs`)).run({ report, scale, unshuffled: values.unshuffled, folder });
+      const start = performance.now();
+      await (await import(`./${name}.mjs`)).run({ ...values, report, scale, folder });
+      console.log(`      ${name} took ${Math.round((performance.now() - start) / 1000)} s`);
     }
   } finally {
     rmSync(folder, { recursive: true });

@@ -18,6 +18,9 @@ export function measureNative(operation, file) {
 
 /** Saves a graph in the form that the program loads, and returns the file's path. */
 export function saveForNative(graph, file) {
-  writeFileSync(file, Uint32Array.from([graph.vertices.length].concat(graph.edges.flat())));
+  const words = new Uint32Array(1 + 2 * graph.edges.length);
+  words[0] = graph.vertices.length;
+  for (let i = 0; i < graph.edges.length; i++) words.set(graph.edges[i], 1 + 2 * i);
+  writeFileSync(file, words);
   return file;
 }

@@ -1,10 +1,11 @@
 //! Measures one operation and prints its time and memory as JSON.
 //!
-//! `epg-bench read FILE` reads a graph file. `epg-bench analyse|verify|ALGORITHM FILE` takes little-endian
+//! `epg-bench read FILE` reads a graph file. `epg-bench analyse|verify|triangulate|ALGORITHM FILE` takes little-endian
 //! 32-bit integers: the number of vertices, then the ends of each edge.
 
 use std::{error::Error, fs, hint::black_box, time::Instant};
 
+use epg::internal::{Structure, triangulate};
 use epg::{Edge, Graph};
 use peak_alloc::PeakAlloc;
 
@@ -20,7 +21,7 @@ type Outcome<T> = Result<T, Box<dyn Error>>;
 fn main() -> Outcome<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let [operation, file] = arguments.as_slice() else {
-        return Err("usage: epg-bench read|analyse|verify|ALGORITHM FILE".into());
+        return Err("usage: epg-bench read|analyse|verify|triangulate|ALGORITHM FILE".into());
     };
     if operation == "read" {
         let data = fs::read(file)?;
@@ -35,6 +36,11 @@ fn main() -> Outcome<()> {
             let paths = epg::analyse(&graph).bends.paths.ok_or("no paths known")?;
             measure(|| Ok(epg::verify(&graph, &paths)?))
         }
+        "triangulate" => {
+            let graph = graph()?;
+            let positions = round_a_circle(&graph).ok_or("not outerplanar")?;
+            measure(|| Ok(triangulate(&graph, &positions).ok_or("not outerplanar")?))
+        }
         id => {
             let algorithm = id.parse()?;
             measure(|| Ok(epg::construct(&graph()?, algorithm)?))
@@ -47,6 +53,16 @@ fn load(file: &str) -> Outcome<(usize, Vec<Edge>)> {
     let word = |i: usize| u32::from_le_bytes([0, 1, 2, 3].map(|k| data[4 * i + k])) as usize;
     let edges = (0..data.len() / 8).map(|i| [word(2 * i + 1), word(2 * i + 2)]);
     Ok((word(0), edges.collect()))
+}
+
+/// A drawing without crossings.
+fn round_a_circle(graph: &Graph) -> Option<Vec<[f64; 2]>> {
+    let mut positions = vec![[0.0; 2]; graph.order()];
+    for (label, &v) in Structure::new(graph).nice_labelling()?.iter().enumerate() {
+        let angle = std::f64::consts::TAU * label as f64 / graph.order() as f64;
+        positions[v] = angle.sin_cos().into();
+    }
+    Some(positions)
 }
 
 fn measure<T>(operation: impl Fn() -> Outcome<T>) -> Outcome<()> {
