@@ -11,6 +11,11 @@ export function notify(lab: Lab, kind: Notice["kind"], ...lines: string[]): void
   lab.ui.notice = { kind, lines };
 }
 
+/** Adds to the warnings that opening a document has given. */
+export function warnFurther(lab: Lab, lines: readonly string[]): void {
+  if (lines.length > 0) notify(lab, "warning", ...(lab.ui.notice?.lines ?? []), ...lines);
+}
+
 export function report(lab: Lab, error: unknown): void {
   notify(lab, "error", messageOf(error));
 }

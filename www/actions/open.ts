@@ -9,12 +9,14 @@ import { modeOf, type Stored } from "../model/stored.ts";
 import { requireDrawable } from "../model/work.ts";
 import { fromDocument } from "../state/documents.ts";
 import type { Lab } from "../state/lab.ts";
+import { understood, unknownNotice } from "../state/unknown.ts";
 import { showDesk } from "./desk.ts";
 import { closeDialog } from "./dialogs.ts";
-import { say } from "./messages.ts";
+import { dismissNotice, say, warnFurther } from "./messages.ts";
 
 /** Opens a document. What was on that mode's desk is one undo away, exercises and lessons aside. */
-export function openDocument(lab: Lab, stored: Stored): void {
+export function openDocument(lab: Lab, document: Stored): void {
+  const stored = understood(document);
   requireDrawable(stored.graph.vertices.length, stored.graph.edges.length);
   const mode = modeOf(stored);
   const desk = fromDocument(stored);
@@ -24,6 +26,7 @@ export function openDocument(lab: Lab, stored: Stored): void {
   showDesk(lab, mode, desk);
   // Paths that arrive complete were not drawn here, so they fire no `epg-solved`.
   desk.solved = desk.activity === "exercise" && (lab.facts.feedback?.solved ?? false);
+  warnFurther(lab, unknownNotice([document]));
 }
 
 /** Opens a document as the user's own work, which is worth saving. */
@@ -38,12 +41,17 @@ export function openAfresh(lab: Lab, stored: Stored): void {
   openDocument(lab, stored);
 }
 
-/** Opens the documents of an autosave, each in place of its mode's desk. The last is in front. */
-export function restore(lab: Lab, documents: readonly Stored[]): void {
-  for (const stored of documents) {
-    lab.desks.delete(modeOf(stored));
-    openOwn(lab, stored);
-  }
+/**
+ * Opens the documents of an autosave, each in place of its mode's desk. The last is in front. One of an unknown
+ * mode may need another's desk; those that lose theirs are returned, to be saved as they are.
+ */
+export function restore(lab: Lab, documents: readonly Stored[]): Stored[] {
+  const modes = documents.map((stored) => modeOf(understood(stored)));
+  for (const mode of modes) lab.desks.delete(mode);
+  for (const stored of documents) openOwn(lab, stored);
+  dismissNotice(lab);
+  warnFurther(lab, unknownNotice(documents));
+  return documents.filter((_, index) => modes.slice(index + 1).some((mode) => mode === modes[index]));
 }
 
 export function openLesson(lab: Lab, lesson: number): void {

@@ -7,7 +7,7 @@ import { DRAWING_LIMIT } from "../model/work.ts";
 import type { OpenDialog } from "../state/dialog.ts";
 import type { Lab } from "../state/lab.ts";
 import { closeDialog } from "./dialogs.ts";
-import { notify } from "./messages.ts";
+import { warnFurther } from "./messages.ts";
 import { openOwn } from "./open.ts";
 import { setDialog } from "./set-dialog.ts";
 
@@ -43,7 +43,7 @@ function openReading(lab: Lab, { graphs, document, warnings, yUp }: Reading, ind
   if (!graph) throw new Error("There is no graph in it.");
   openOwn(lab, document ?? { graph: yUp ? mirrored(graph) : graph });
   closeDialog(lab);
-  if (warnings.length > 0) notify(lab, "warning", ...warnings);
+  warnFurther(lab, warnings);
 }
 
 async function readData(lab: Lab, data: Uint8Array, name?: string, format?: Format): Promise<void> {

@@ -11,6 +11,7 @@ import { select } from "./ui.ts";
 /** Shows a method's finished paths, or says why it has none; `null` gives the best. */
 export function showMethod(lab: Lab, id: string | null): void {
   lab.desk.algorithm = id;
+  lab.desk.replaced.add("algorithm");
   lab.desk.step = null;
   const offer = lab.facts.summary.offers.find((other) => other.id === id);
   if (offer?.playable === false)
@@ -20,6 +21,7 @@ export function showMethod(lab: Lab, id: string | null): void {
 /** Takes the user's pick from the list of methods. */
 export function chooseMethod(lab: Lab, slot: Slot, id: string): void {
   lab.desk[slot] = id;
+  lab.desk.replaced.add(slot);
   lab.ui.tab = "steps";
   closeDialog(lab);
   if (slot === "algorithm") seek(lab, lab.ui.verdictHidden ? 0 : Number.POSITIVE_INFINITY);

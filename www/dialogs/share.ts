@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { guard as memo } from "lit/directives/guard.js";
 import type { Can } from "../actions/index.ts";
 import { siteUrl, standalonePage } from "../engine/standalone.ts";
-import { documentText, linkTo, type Stored } from "../model/stored.ts";
+import { documentText, hasUnknownMode, inMode, linkTo, type Stored } from "../model/stored.ts";
 import { button, type Content, checkbox, choice } from "../views/parts.ts";
 import type { Dialog } from "./dialog.ts";
 import { copyText, saveFile } from "./files.ts";
@@ -26,7 +26,8 @@ const ABOUT: Record<Way, string> = {
 /** Escapes text for an attribute in single quotes, which leaves JSON readable. */
 const escaped = (text: string) => text.replace(/[&<>']/g, (character) => `&#${character.charCodeAt(0)};`);
 
-const isConfining = ({ mode }: Stored) => mode === "watch" || mode === "exercise";
+const isConfining = (stored: Stored) =>
+  (stored.mode === "watch" || stored.mode === "exercise") && !hasUnknownMode(stored);
 
 function attributesOf(stored: Stored): Record<string, string> {
   const graph = documentText(stored);
@@ -87,7 +88,7 @@ export function shareDialog(current: Stored, act: Can<"notify" | "showExerciseMa
   };
   const lockable = current.mode === "explore";
   const body = () => {
-    const stored: Stored = lockable && locked ? { ...current, mode: "watch" } : current;
+    const stored: Stored = lockable && locked ? inMode(current, "watch") : current;
     return html`<p>${ABOUT[way]}</p>${offer(way, stored, act)}${previewOf(way, stored)}`;
   };
   return {

@@ -5,7 +5,7 @@ import { download } from "../engine/download.ts";
 import { readAnyFormat } from "../engine/on-demand.ts";
 import { mirrored } from "../model/drawing.ts";
 import { PANELS, type Panel } from "../model/settings.ts";
-import { DEFAULT_GOAL, type Stored } from "../model/stored.ts";
+import { DEFAULT_GOAL, inMode, type Stored } from "../model/stored.ts";
 
 export const SOURCE_ATTRIBUTES = ["graph", "src", "example"];
 export const ATTRIBUTES = [
@@ -74,10 +74,10 @@ export function panelsOf(element: Element): Set<Panel> {
 /** The document with the mode and the goal that the attributes give it. */
 export function withMode(element: Element, stored: Stored): Stored {
   const value = element.getAttribute("mode");
-  const mode = value === null ? stored.mode : oneOf("mode", value, MODES);
-  if (mode !== "exercise") return { ...stored, mode, paths: value === null ? stored.paths : undefined };
+  const document = value === null ? stored : inMode(stored, oneOf("mode", value, MODES));
+  if (document.mode !== "exercise") return value === null ? document : { ...document, paths: undefined };
   const goal = stored.exercise ?? DEFAULT_GOAL;
   const maxBends = countOf(element, "max-bends") ?? goal.maxBends;
   const monotonic = element.hasAttribute("monotonic") || goal.monotonic;
-  return { ...stored, mode, exercise: { ...goal, maxBends, monotonic } };
+  return { ...document, exercise: { ...goal, maxBends, monotonic } };
 }

@@ -147,7 +147,7 @@ export class Controller {
     act.setConfined(mode !== null && document.mode !== "explore");
     // The author's graph is a fresh start: undo does not lead back to the one before.
     act.openAfresh(document);
-    if (warnings.length > 0) act.notify("warning", ...warnings);
+    act.warnFurther(warnings);
     this.configure((name) => element.hasAttribute(name));
     this.started = true;
   }

@@ -1,5 +1,5 @@
 /** The stored document, which links, files and the autosave all hold. */
-import { guard, type Document as Stored, wasm } from "../engine/index.ts";
+import { guard, type Document as Stored, type Unknown, wasm } from "../engine/index.ts";
 import { linkFragment } from "../engine/on-demand.ts";
 import { siteUrl } from "../engine/standalone.ts";
 import type { Mode } from "./settings.ts";
@@ -7,6 +7,28 @@ import type { Mode } from "./settings.ts";
 export type { Stored };
 
 export const DEFAULT_GOAL: NonNullable<Stored["exercise"]> = { maxBends: 1, monotonic: false, hint: "" };
+
+/** What the stored list of layers calls them. The last hides the graph under the others. */
+export const LAYER_NAMES = {
+  almostDual: "almost-dual",
+  reduced: "reduced",
+  niceLabelling: "nice-labelling",
+  alone: "alone",
+} as const;
+
+export const NOTHING_UNKNOWN: Unknown = { document: [], graph: [], vertices: [], exercise: [] };
+
+/** The document in another mode, which also replaces one that this release does not know. */
+export function inMode(stored: Stored, mode: NonNullable<Stored["mode"]>): Stored {
+  const { unknown = NOTHING_UNKNOWN } = stored;
+  const document = unknown.document.filter(([key]) => key !== "mode");
+  return { ...stored, mode, unknown: { ...unknown, document } };
+}
+
+/** Whether `mode` only stands in for one that this release cannot show. */
+export function hasUnknownMode({ unknown = NOTHING_UNKNOWN }: Stored): boolean {
+  return unknown.document.some(([key]) => key === "mode");
+}
 
 export function modeOf({ mode = "explore", paths }: Stored): Mode {
   if (mode !== "explore" && mode !== "watch") return mode;

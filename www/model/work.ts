@@ -1,4 +1,5 @@
 /** What the user has made. A `Work` is never changed: an edit gives a new one that shares the rest. */
+import type { Exercise } from "../engine/index.ts";
 import type { Point } from "../geometry.ts";
 
 export type { Point };
@@ -13,6 +14,21 @@ export interface Goal {
   readonly maxBends: number;
   readonly monotonic: boolean;
   readonly hint: string;
+}
+
+/** A key of a stored document, and its value as JSON text. */
+export type Field = readonly [key: string, json: string];
+
+/** What the opened document held that this release does not know. It is written back as it came. */
+export interface Carried {
+  readonly document: readonly Field[];
+  readonly graph: readonly Field[];
+  /** By the vertex's id. */
+  readonly vertices: ReadonlyMap<number, readonly Field[]>;
+  readonly exercise: readonly Field[];
+  readonly layers: readonly string[];
+  /** The exercise that has those fields, for a mode that makes no use of it. */
+  readonly task: Readonly<Exercise> | null;
 }
 
 export interface Work {
@@ -30,6 +46,7 @@ export interface Work {
   /** The top right point of the path editor's board, whose bottom left is the origin. */
   readonly board: Point;
   readonly goal: Goal | null;
+  readonly carried: Carried | null;
 }
 
 /** The length of an edge in a tidy drawing. */
@@ -48,6 +65,7 @@ export const EMPTY_WORK: Work = {
   paths: null,
   board: [7, 6],
   goal: null,
+  carried: null,
 };
 
 export function fitsThePage(order: number, size: number): boolean {

@@ -58,6 +58,8 @@ export class Autosave {
   private written = "";
   /** The desks in that save. */
   private desks: DeskSlice[] = [];
+  /** The restored documents that have no desk, as text. */
+  private deskless: string[] = [];
   private timer: ReturnType<typeof setTimeout> | undefined;
   private warned = false;
 
@@ -101,13 +103,14 @@ export class Autosave {
   moveOn(): void {
     this.flush();
     this.key = freshKey();
+    this.deskless = [];
     stored(() => sessionStorage.removeItem(LEFT));
   }
 
   private open(save: Save): void {
     const documents = documentsOf(save);
     this.moveOn();
-    this.act.restore(documents);
+    this.deskless = this.act.restore(documents).map(documentText);
     [this.written, this.desks] = [this.serialised(), this.touchedDesks()];
   }
 
@@ -132,9 +135,8 @@ export class Autosave {
   }
 
   private serialised(): string {
-    return this.touchedDesks()
-      .map((desk) => documentText(desk.document()))
-      .join();
+    const own = this.touchedDesks().map((desk) => documentText(desk.document()));
+    return [...this.deskless, ...own].join();
   }
 
   private flush(): void {

@@ -1,5 +1,5 @@
 import type { Layers } from "../engine/index.ts";
-import { type Activity, type Answer, GRAPH_ONLY } from "../model/settings.ts";
+import { type Activity, type Answer, GRAPH_ONLY, type Slot } from "../model/settings.ts";
 import type { Work } from "../model/work.ts";
 import { History } from "./history.ts";
 
@@ -11,6 +11,8 @@ export class Desk {
   algorithm: string | null = null;
   /** A second method, shown beside the first. */
   compare: string | null = null;
+  /** The methods that the user has chosen, in place of any unknown one that the work carries. */
+  readonly replaced = new Set<Slot>();
   /** How many steps are done; `null` stays at the end whatever their number. */
   step: number | null = null;
   /** Whether the player has been used on this graph. Until then it invites rather than narrates. */

@@ -5,25 +5,19 @@ import type { Frozen } from "../frozen.ts";
 import { fromDrawing, intersectionEdges, toDrawing } from "../model/drawing.ts";
 import { withPaths } from "../model/path-edits.ts";
 import type { Mode } from "../model/settings.ts";
-import { DEFAULT_GOAL, modeOf, type Stored } from "../model/stored.ts";
+import { DEFAULT_GOAL, LAYER_NAMES, modeOf, type Stored } from "../model/stored.ts";
 import { copyPaths, requireDrawable, type Work } from "../model/work.ts";
 import { Desk } from "./desk.ts";
 import { identify } from "./exercise-identity.ts";
 import type { ReadonlyLab } from "./lab.ts";
+import { carriedOf, withCarried } from "./unknown.ts";
 
-const LAYER_NAMES = [
-  ["almostDual", "almost-dual"],
-  ["reduced", "reduced"],
-  ["niceLabelling", "nice-labelling"],
-] as const;
-
-/** In the stored list of layers, this one hides the graph under the others. */
-const ALONE = "alone";
+const OVERLAYS = ["almostDual", "reduced", "niceLabelling"] as const;
 
 export function toDocument(desk: Frozen<Desk>, mode: Mode): Stored {
   const work = desk.history.current;
-  const layers: string[] = LAYER_NAMES.filter(([key]) => desk.layers[key]).map(([, name]) => name);
-  return {
+  const layers = OVERLAYS.filter((key) => desk.layers[key]).map((key) => LAYER_NAMES[key]);
+  const stored: Stored = {
     graph: toDrawing(work),
     title: work.title || undefined,
     mode: mode === "tour" ? mode : desk.activity,
@@ -31,13 +25,14 @@ export function toDocument(desk: Frozen<Desk>, mode: Mode): Stored {
     compare: desk.compare ?? undefined,
     step: desk.step ?? undefined,
     tighten: desk.tighten,
-    layers: desk.layers.graph ? layers : [...layers, ALONE],
+    layers: desk.layers.graph ? layers : [...layers, LAYER_NAMES.alone],
     paths: work.paths ? copyPaths(work.paths) : undefined,
     exercise: work.goal
       ? { ...work.goal, id: work.goal.id ?? undefined, hint: work.goal.hint || undefined }
       : undefined,
     lesson: mode === "tour" ? desk.lesson : undefined,
   };
+  return withCarried(stored, work, desk.replaced);
 }
 
 /** The desk in front. The algorithm on show is named even if nobody chose it, since the step counts along its run. */
@@ -45,9 +40,10 @@ export function currentDocument(lab: ReadonlyLab): Stored {
   return { ...toDocument(lab.desk, lab.mode), algorithm: lab.facts.main.method };
 }
 
+/** The desk for a document that has been `understood`. */
 export function fromDocument(stored: Stored): Desk {
   const mode = modeOf(stored);
-  const lesson = Math.min(stored.lesson ?? 0, LESSONS.length - 1);
+  const lesson = stored.lesson ?? 0;
   const viewing = stored.mode === "watch" ? "watch" : "explore";
   const activity =
     mode === "tour" ? (LESSONS[lesson]?.activity ?? viewing) : mode === "explore" ? viewing : mode;
@@ -65,7 +61,7 @@ export function fromDocument(stored: Stored): Desk {
     work = { ...work, goal: { id: identity.id, maxBends, monotonic: monotonic ?? false, hint: hint ?? "" } };
   }
 
-  const desk = new Desk(work);
+  const desk = new Desk({ ...work, carried: carriedOf(stored, work) });
   desk.activity = activity;
   desk.lesson = lesson;
   desk.exerciseKey = identity?.key ?? "";
@@ -74,7 +70,7 @@ export function fromDocument(stored: Stored): Desk {
   desk.step = stored.step ?? null;
   desk.tighten = stored.tighten ?? false;
   const layers = stored.layers ?? [];
-  desk.layers.graph = !layers.includes(ALONE);
-  for (const [key, name] of LAYER_NAMES) desk.layers[key] = layers.includes(name);
+  desk.layers.graph = !layers.includes(LAYER_NAMES.alone);
+  for (const key of OVERLAYS) desk.layers[key] = layers.includes(LAYER_NAMES[key]);
   return desk;
 }

@@ -1,0 +1,103 @@
+/** What a later release has put in a document: naming it, and carrying it along unchanged. */
+import { LESSONS } from "../content/lessons.ts";
+import type { Unknown } from "../engine/index.ts";
+import { LAYER_NAMES, NOTHING_UNKNOWN, type Stored } from "../model/stored.ts";
+import type { Carried, Field, Work } from "../model/work.ts";
+
+/** Settings whose value may be unknown, and what the notice calls them. */
+const SETTINGS = new Map([
+  ["mode", "mode"],
+  ["algorithm", "algorithm"],
+  ["compare", "algorithm"],
+  ["lesson", "lesson"],
+]);
+
+const MOST_NAMED = 12;
+const LONGEST_NAME = 40;
+
+const unknownLayers = ({ layers = [] }: Stored) =>
+  layers.filter((name) => !Object.values<string>(LAYER_NAMES).includes(name));
+
+const field = (key: string, value: unknown): [string, string] => [key, JSON.stringify(value)];
+
+/** Rust has set aside all that it can tell to be unknown. It does not know how many lessons there are. */
+function unknownOf({ unknown = NOTHING_UNKNOWN, lesson }: Stored): Unknown {
+  if (lesson == null || lesson < LESSONS.length) return unknown;
+  return { ...unknown, document: [...unknown.document, field("lesson", lesson)] };
+}
+
+/** The document as it can be shown. With an unknown mode or lesson, its content decides the mode. */
+export function understood(stored: Stored): Stored {
+  const unknown = unknownOf(stored);
+  const has = (key: string) => unknown.document.some(([other]) => other === key);
+  const lesson = has("lesson") ? null : stored.lesson;
+  const isLost = stored.mode === "tour" && has("lesson");
+  if (!isLost && !has("mode")) return { ...stored, lesson, unknown };
+  const document = [...unknown.document];
+  if (isLost) document.push(field("mode", "tour"));
+  if (lesson != null) document.push(field("lesson", lesson));
+  const mode = stored.exercise ? "exercise" : "explore";
+  return { ...stored, mode, lesson: null, unknown: { ...unknown, document } };
+}
+
+/** What the work must carry of an `understood` document. `ids` are those of its vertices. */
+export function carriedOf(stored: Stored, { ids }: Work): Carried {
+  const { vertices, ...unknown } = unknownOf(stored);
+  return {
+    ...unknown,
+    vertices: new Map(vertices.map((fields, vertex) => [ids[vertex] ?? -1, fields])),
+    layers: unknownLayers(stored),
+    task: unknown.exercise.length > 0 ? (stored.exercise ?? null) : null,
+  };
+}
+
+/** Puts back what the work carries, but for the settings that the user has `replaced`. */
+export function withCarried(stored: Stored, { carried, ids }: Work, replaced: ReadonlySet<string>): Stored {
+  if (!carried) return stored;
+  const copy = (fields: readonly Field[] = []) => fields.map(([key, json]): [string, string] => [key, json]);
+  return {
+    ...stored,
+    layers: [...(stored.layers ?? []), ...carried.layers],
+    exercise: stored.exercise ?? carried.task,
+    unknown: {
+      document: copy(carried.document).filter(([key]) => !replaced.has(key)),
+      graph: copy(carried.graph),
+      vertices: carried.vertices.size > 0 ? ids.map((id) => copy(carried.vertices.get(id))) : [],
+      exercise: copy(carried.exercise),
+    },
+  };
+}
+
+function quoted(name: string): string {
+  const characters = [...name];
+  return `“${characters.slice(0, LONGEST_NAME).join("")}${characters.length > LONGEST_NAME ? "…" : ""}”`;
+}
+
+function namesIn(stored: Stored): string[] {
+  const { document, graph, vertices, exercise } = unknownOf(stored);
+  const fields = (own: readonly Field[], place: string) =>
+    own.map(([key]) => `the field ${quoted(key)} of ${place}`);
+  return [
+    ...document.map(([key, json]) => {
+      const setting = SETTINGS.get(key);
+      if (!setting) return `the field ${quoted(key)}`;
+      return `the ${setting} ${quoted(json.startsWith('"') ? JSON.parse(json) : json)}`;
+    }),
+    ...unknownLayers(stored).map((name) => `the layer ${quoted(name)}`),
+    ...fields(graph, "the graph"),
+    ...fields(vertices.flat(), "a vertex"),
+    ...fields(exercise, "the exercise"),
+  ];
+}
+
+/** The lines of a notice that names what is unknown in documents as they were read; none if nothing is. */
+export function unknownNotice(documents: readonly Stored[]): string[] {
+  const names = [...new Set(documents.flatMap(namesIn))];
+  if (names.length === 0) return [];
+  const more = names.length > MOST_NAMED ? [`${names.length - MOST_NAMED} more`] : [];
+  const list = new Intl.ListFormat("en-GB").format([...names.slice(0, MOST_NAMED), ...more]);
+  return [
+    `This version of EPG Lab does not know ${list}.`,
+    "The rest is shown. Nothing is lost when you save or share.",
+  ];
+}
