@@ -5,7 +5,8 @@
 
 use std::{error::Error, fs, hint::black_box, time::Instant};
 
-use epg::internal::{Structure, triangulate};
+use epg::internal::editing::triangulate;
+use epg::internal::structure::Structure;
 use epg::{Edge, Graph};
 use peak_alloc::PeakAlloc;
 

@@ -159,3 +159,14 @@ pub fn palette(dark: bool) -> Vec<(String, String)> {
         .map(|ink| (format!("--epg-{}", ink.name()), ink.hex(dark)))
         .collect()
 }
+
+#[test]
+fn an_ink_knows_its_place_in_the_palette() {
+    let colours = palette(false);
+    assert!(Ink::all().all(|ink| colours[ink.index()].0 == format!("--epg-{}", ink.name())));
+    assert_eq!(
+        Ink::Text.index(),
+        1,
+        "the canvas outlines lit vertices with it"
+    );
+}

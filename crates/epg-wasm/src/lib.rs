@@ -7,3 +7,4 @@
 pub mod convert;
 mod lifecycle;
 pub mod packed;
+pub mod wire;

@@ -6,12 +6,6 @@ use crate::{Algorithm, Bound, Graph, Subdivision};
 
 /// What [`analyse`] finds. A graph counts as being in a class when each of its components is.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "bindings",
-    derive(serde::Serialize, tsify::Tsify),
-    serde(rename_all = "camelCase"),
-    tsify(missing_as_null)
-)]
 #[non_exhaustive]
 pub struct Analysis {
     /// Whether it can be drawn without crossings and with every vertex on the outer face.
@@ -83,10 +77,4 @@ pub fn analyse_with(graph: &Graph, structure: &Structure) -> Analysis {
         bends,
         monotonic_bends,
     }
-}
-
-/// Why an algorithm does not apply, as a clause without capital or full stop; `None` if it does.
-pub fn refusal(analysis: &Analysis, algorithm: Algorithm) -> Option<String> {
-    let reason = algorithm.why_not(analysis.outerplanar, analysis.maximal, analysis.cactus);
-    (!analysis.algorithms.contains(&algorithm)).then(|| reason.into())
 }

@@ -31,7 +31,6 @@ mod constructions;
 mod edits;
 mod error;
 mod evidence;
-mod examples;
 mod graph;
 mod interval;
 mod lists;
@@ -40,7 +39,6 @@ mod path;
 mod prefetch;
 mod random;
 mod search;
-mod steps;
 mod structure;
 mod tighten;
 mod verify;
@@ -61,20 +59,48 @@ pub use verify::{ExtraEdge, Verification, verify};
 /// What the sibling crates need. Not part of the stable API.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::algorithm::BEST_PATHS;
-    pub use crate::analysis::{analyse_with, refusal};
-    pub use crate::constructions::{construct_with, trace, trace_with};
-    pub use crate::edits::{induced, is_outer_edge, triangulate};
-    pub use crate::evidence::{
-        Claim, Explanation, Highlight, PatternPicture, addable_edge, cycles_sharing_an_edge,
-        explain,
-    };
-    pub use crate::examples::{Example, examples};
-    pub use crate::random::{Family, random_graph};
-    pub use crate::search::{MAX_COMPONENT, search_alone};
-    pub use crate::steps::{
-        Assignment, Change, CodeLine, Frame, Markup, Owner, Region, State, Step, Trace,
-    };
-    pub use crate::structure::Structure;
-    pub use crate::verify::{intersection_graph, verify_partial};
+    /// Each construction's descriptor and events, and the record of a run.
+    pub mod constructions {
+        pub use crate::constructions::{
+            BEST_PATHS, Change, Construction, Descriptor, Owner, Region, Step, Trace, assignment,
+            descriptor, trace,
+        };
+
+        macro_rules! export {
+            ($($(#[$doc:meta])* $name:ident in $module:ident,)*) => {
+                pub use crate::constructions::{$($module),*};
+            };
+        }
+        crate::with_constructions!(export);
+    }
+
+    /// What a "no" rests on.
+    pub mod evidence {
+        pub use crate::evidence::{
+            Gap, common_neighbours, cycles_sharing_an_edge, obstructions, short_subdivision,
+        };
+    }
+
+    /// Components, blocks and embedding, found once for all who need them.
+    pub mod structure {
+        pub use crate::analysis::analyse_with;
+        pub use crate::edits::induced;
+        pub use crate::structure::Structure;
+    }
+
+    /// The graph theory behind the two editors.
+    pub mod editing {
+        pub use crate::edits::{is_outer_edge, triangulate};
+        pub use crate::verify::{intersection_graph, verify_partial};
+    }
+
+    /// Seeded random graphs.
+    pub mod random {
+        pub use crate::random::{Family, random_graph};
+    }
+
+    /// The search's reach, and its use without the theorems.
+    pub mod search {
+        pub use crate::search::{MAX_COMPONENT, search_alone};
+    }
 }

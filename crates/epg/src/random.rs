@@ -8,11 +8,6 @@ const LARGEST_SUN: usize = 4470;
 
 /// A class of graphs to draw from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "bindings",
-    derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
-    serde(rename_all = "kebab-case")
-)]
 pub enum Family {
     /// Outerplanar graphs.
     Outerplanar,

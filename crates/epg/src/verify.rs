@@ -11,11 +11,6 @@ const MAX_EXTRA: usize = 10_000;
 
 /// How well some paths represent a graph.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "bindings",
-    derive(serde::Serialize, tsify::Tsify),
-    serde(rename_all = "camelCase")
-)]
 #[non_exhaustive]
 pub struct Verification {
     /// Whether two paths share a grid edge exactly when their vertices are adjacent.
@@ -36,7 +31,6 @@ pub struct Verification {
 
 /// Two paths that share a grid edge although their vertices are not adjacent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "bindings", derive(serde::Serialize, tsify::Tsify))]
 #[non_exhaustive]
 pub struct ExtraEdge {
     /// The two vertices, the smaller first.

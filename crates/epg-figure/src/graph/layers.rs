@@ -1,6 +1,6 @@
 //! The faces, the almost-dual and the reduced graph, with the assignment on its triangles.
 
-use epg::internal::Assignment;
+use epg::internal::constructions::assignment::Assignment;
 use epg::{AlmostDual, Reduced, Vertex};
 
 use super::{Painter, RADIUS};

@@ -4,9 +4,10 @@ mod layers;
 mod small;
 mod vertices;
 
-use epg::internal::{Frame, Highlight, Structure};
+use epg::internal::structure::Structure;
 use epg::{Edge, Graph, Verification, Vertex};
 
+use crate::frame::{Frame, Highlight};
 use crate::geometry::{Rect, Xy};
 use crate::membership;
 use crate::palette::Ink;

@@ -1,10 +1,10 @@
 //! Small, unlabelled pictures of graphs.
 
-use epg::internal::PatternPicture;
-use epg::{Graph, Vertex};
+use epg::{Edge, Graph, Vertex};
 
 use crate::geometry::{Rect, Xy};
 use crate::palette::Ink;
+use crate::patterns::PatternPicture;
 use crate::role::Role;
 use crate::scene::{Item, Scene, Shape, Style};
 use crate::{EDGE_LENGTH, colours};
@@ -19,7 +19,7 @@ pub fn pattern_scene(pattern: &PatternPicture) -> Scene {
         .iter()
         .map(|&position| Xy::from(position) * PATTERN_EDGE)
         .collect();
-    let mut scene = small_scene(&pattern.graph, &points, 5.0, |_| Ink::Accent);
+    let mut scene = small_scene(pattern.edges.iter().copied(), &points, 5.0, |_| Ink::Accent);
     for &v in &pattern.strong {
         scene.items.push(Item::new(
             Role::Ring,
@@ -40,22 +40,27 @@ pub fn thumbnail_scene(graph: &Graph, positions: &[[f64; 2]]) -> Scene {
     let extent = Rect::around(&points);
     let radius = (extent.width.max(extent.height) / 28.0).clamp(9.0, 0.27 * EDGE_LENGTH);
     let hues = colours(graph, &[]);
-    small_scene(graph, &points, radius, |v| Ink::Hue(hues[v]))
+    small_scene(graph.edges(), &points, radius, |v| Ink::Hue(hues[v]))
 }
 
-fn small_scene(graph: &Graph, points: &[Xy], radius: f64, ink: impl Fn(Vertex) -> Ink) -> Scene {
-    let edges = Shape::Lines(graph.edges().map(|edge| edge.map(|v| points[v])).collect());
+fn small_scene(
+    edges: impl Iterator<Item = Edge>,
+    points: &[Xy],
+    radius: f64,
+    ink: impl Fn(Vertex) -> Ink,
+) -> Scene {
+    let edges = Shape::Lines(edges.map(|edge| edge.map(|v| points[v])).collect());
     let mut items = vec![Item::new(
         Role::Edge,
         [0, 0],
         edges,
         Style::stroke(Ink::Line, 0.32 * radius),
     )];
-    for v in graph.vertices() {
+    for (v, &point) in points.iter().enumerate() {
         items.push(Item::new(
             Role::Vertex,
             [v, 0],
-            Shape::Circle(points[v], radius),
+            Shape::Circle(point, radius),
             Style::fill(ink(v)),
         ));
     }

@@ -1,10 +1,10 @@
 //! The vertices: discs, labels, rings for their states, and the nice labelling.
 
 use epg::Vertex;
-use epg::internal::State;
 
 use super::{Painter, RADIUS, Tone};
 use crate::boxes::Boxes;
+use crate::frame::State;
 use crate::geometry::{Rect, Xy, xy};
 use crate::membership;
 use crate::palette::Ink;

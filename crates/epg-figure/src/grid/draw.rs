@@ -1,12 +1,12 @@
 //! The grid, the paths and their labels at one step.
 
 use epg::Vertex;
-use epg::internal::Frame;
 
 use super::labels::Place;
 use super::segments::corners;
 use super::{GridFaults, GridFigure};
 use crate::boxes::Boxes;
+use crate::frame::Frame;
 use crate::geometry::{Rect, Xy, xy};
 use crate::palette::Ink;
 use crate::role::Role;

@@ -1,10 +1,11 @@
 //! What is marked behind and around the paths: regions, the step's action, shared edges and faults.
 
-use epg::internal::{Frame, Owner};
+use epg::internal::constructions::Owner;
 use epg::{Path, Point, Vertex};
 
 use super::segments::{by_line, corners, segments};
 use super::{GridFaults, GridFigure};
+use crate::frame::Frame;
 use crate::geometry::{Rect, Xy, xy};
 use crate::palette::Ink;
 use crate::role::Role;

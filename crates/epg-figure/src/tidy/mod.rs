@@ -14,7 +14,7 @@ mod springs;
 mod start;
 
 use epg::Graph;
-use epg::internal::{Structure, induced};
+use epg::internal::structure::{Structure, induced};
 
 use crate::geometry::{FAR, Xy};
 

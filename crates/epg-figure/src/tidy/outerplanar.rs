@@ -4,7 +4,7 @@
 
 use std::f64::consts::TAU;
 
-use epg::internal::induced;
+use epg::internal::structure::induced;
 use epg::{Edge, Graph, Vertex};
 
 use super::descent::descend;

@@ -1,7 +1,7 @@
 //! The palette's contrast, also for colour-blind readers, and who gets which hue.
 
 use epg::Graph;
-use epg::internal::random_graph;
+use epg::internal::random::random_graph;
 use epg_figure::{HUES, colours, palette};
 use proptest::prelude::*;
 use proptest::sample::select;

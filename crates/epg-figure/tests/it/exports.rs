@@ -4,9 +4,8 @@ use std::fs;
 use std::io::ErrorKind;
 use std::process::Command;
 
-use epg::internal::Frame;
 use epg_figure::{
-    GraphView, GridFigure, Layers, Names, Scene, Span, beamer, graph_scene, spans, svg,
+    Frame, GraphView, GridFigure, Layers, Names, Scene, Span, beamer, graph_scene, spans, svg,
     tex_document, tikz,
 };
 

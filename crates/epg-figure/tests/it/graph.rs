@@ -1,10 +1,10 @@
 //! The picture of the graph: layers, steps, evidence and faults.
 
-use epg::internal::{explain, trace};
 use epg::{Algorithm, analyse, verify};
 use epg_figure::{
     GraphView, Ink, Item, Layers, Role, Scene, Subject, graph_scene, pattern_scene, thumbnail_scene,
 };
+use epg_teach::{Story, explain};
 
 use crate::support::{Drawn, assert_texts_apart, assert_well_formed, with_role};
 
@@ -79,7 +79,7 @@ fn a_step_shows_what_is_drawn_and_assigned() {
         let still = graph_scene(&example.view());
         for trace in Algorithm::ALL
             .iter()
-            .filter_map(|&algorithm| trace(&example.graph, algorithm).ok())
+            .filter_map(|&algorithm| Story::new(&example.graph, &example.structure, algorithm).ok())
         {
             for frame in (0..=trace.steps.len()).map(|done| trace.frame(done)) {
                 let scene = graph_scene(&GraphView {
@@ -136,9 +136,9 @@ fn evidence_is_lit_and_the_rest_fades() {
                 let lit = highlight.vertices.is_empty() || highlight.vertices.contains(&v);
                 assert_eq!(matches!(disc.style.fill, Some(Ink::Hue(_))), lit);
             }
-            if let Some(pattern) = &explanation.pattern {
+            if let Some((_, pattern)) = &explanation.pattern {
                 let shown = counts(&pattern_scene(pattern), [Role::Vertex, Role::Ring]);
-                assert_eq!(shown, [pattern.graph.order(), pattern.strong.len()]);
+                assert_eq!(shown, [pattern.positions.len(), pattern.strong.len()]);
             }
         }
     }

@@ -1,9 +1,9 @@
 //! The picture of the paths: lanes, labels, steps, the board and its faults.
 
-use epg::internal::{Family, Frame, random_graph};
+use epg::internal::random::{Family, random_graph};
 use epg::{ExtraEdge, Path, Point, tighten};
 use epg_figure::{
-    GridFaults, GridFigure, GridOptions, Item, Names, Rect, Role, Scene, Shape, Subject,
+    Frame, GridFaults, GridFigure, GridOptions, Item, Names, Rect, Role, Scene, Shape, Subject,
 };
 use proptest::prelude::*;
 use proptest::sample::select;

@@ -1,11 +1,13 @@
 //! Graphs to draw, and ways to look into a scene.
 
-use epg::internal::{Family, Frame, Structure, Trace, examples, trace};
+use epg::internal::random::Family;
+use epg::internal::structure::Structure;
 use epg::{Algorithm, Graph, Path};
 use epg_figure::{
-    GraphView, GridFigure, GridOptions, Item, Layers, Names, Role, Scene, colours, graph_scene,
-    side_by_side, tidy,
+    Frame, GraphView, GridFigure, GridOptions, Item, Layers, Names, Role, Scene, colours,
+    graph_scene, side_by_side, tidy,
 };
+use epg_teach::{Story, examples};
 use proptest::test_runner::{Config, RngSeed};
 
 pub const OUTERPLANAR: [Family; 6] = [
@@ -91,10 +93,10 @@ impl Drawn {
     }
 
     /// The run of each algorithm that succeeds, and its paths.
-    pub fn runs(&self) -> impl Iterator<Item = (Trace, Vec<Path>)> {
+    pub fn runs(&self) -> impl Iterator<Item = (Story, Vec<Path>)> {
         let traces = Algorithm::ALL
             .iter()
-            .filter_map(|&algorithm| trace(&self.graph, algorithm).ok());
+            .filter_map(|&algorithm| Story::new(&self.graph, &self.structure, algorithm).ok());
         traces.filter_map(|trace| trace.paths.clone().map(|paths| (trace, paths)))
     }
 

@@ -2,7 +2,8 @@
 
 use std::f64::consts::TAU;
 
-use epg::internal::{Family, Structure, random_graph};
+use epg::internal::random::{Family, random_graph};
+use epg::internal::structure::Structure;
 use epg::{Edge, Graph};
 use epg_figure::{EDGE_LENGTH, tidy};
 use proptest::prelude::*;

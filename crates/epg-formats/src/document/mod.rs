@@ -6,7 +6,7 @@ mod unknown;
 mod write;
 
 use epg::Path;
-use epg::internal::BEST_PATHS;
+use epg::internal::constructions::BEST_PATHS;
 pub use read::read_document;
 pub(crate) use read::{document_from, is_document};
 pub use unknown::{Field, Unknown};

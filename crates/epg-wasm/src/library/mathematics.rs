@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 use epg_wasm::{
     convert::to_js,
     packed::{pack_paths, unpack_graph, unpack_paths},
+    wire,
 };
 
 /// The analysis without its paths, then the packed paths of its two bounds.
@@ -16,7 +17,11 @@ pub fn analyse(order: usize, ends: Vec<usize>) -> Result<Array, JsError> {
         let packed = bound.paths.take().map(|paths| pack_paths(&paths));
         packed.map_or(JsValue::NULL, |packed| Int32Array::from(&packed[..]).into())
     });
-    Ok(Array::of3(&to_js(&analysis)?, &free, &monotonic))
+    Ok(Array::of3(
+        &to_js(&wire::Analysis::from(analysis))?,
+        &free,
+        &monotonic,
+    ))
 }
 
 /// The packed paths of a construction.
@@ -29,10 +34,8 @@ pub fn construct(order: usize, ends: Vec<usize>, algorithm: &str) -> Result<Vec<
 /// Compares packed paths with a graph.
 #[wasm_bindgen(unchecked_return_type = "Verification")]
 pub fn verify(order: usize, ends: Vec<usize>, paths: &[i32]) -> Result<JsValue, JsError> {
-    to_js(&epg::verify(
-        &unpack_graph(order, ends)?,
-        &unpack_paths(paths)?,
-    )?)
+    let found = epg::verify(&unpack_graph(order, ends)?, &unpack_paths(paths)?)?;
+    to_js(&wire::Verification::from(found))
 }
 
 /// Shrinks a representation; the paths are packed both ways.

@@ -1,6 +1,6 @@
 //! Reading files of every format, whose graphs may be too large to draw.
 
-use epg::internal::{Structure, analyse_with};
+use epg::internal::structure::{Structure, analyse_with};
 use epg::{Analysis, Bound, Graph};
 use epg_formats::{Document, Drawing, Format, ReadError, Reading, read_graphs};
 use js_sys::{Array, Function, Uint8Array};

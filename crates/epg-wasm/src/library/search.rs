@@ -1,29 +1,40 @@
 //! The exact search, with the clock that `epg` lacks.
 
-use epg::{Solution, Task};
 use js_sys::{Function, Reflect};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 use web_sys::Performance;
 
-use epg_wasm::{convert::to_js, packed::unpack_graph};
+use epg_wasm::{convert::to_js, packed::unpack_graph, wire::Solution};
 
 /// The time between reports that bring no news.
 const REPORT_EVERY_MS: f64 = 100.0;
+
+/// See [`epg::Task`].
+#[derive(Serialize, Tsify)]
+#[serde(remote = "epg::Task", rename_all = "camelCase")]
+enum Task {
+    Bends,
+    MonotonicBends,
+    Shrinking,
+}
 
 /// A report from a running search.
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 #[tsify(missing_as_null)]
-struct SearchProgress<'a> {
-    task: Task,
+struct SearchProgress {
+    #[serde(with = "Task")]
+    #[tsify(type = "Task")]
+    task: epg::Task,
     elapsed_ms: f64,
     /// The bounds, when they have just changed.
-    improved: Option<&'a Solution>,
+    improved: Option<Solution>,
 }
 
 /// Searches until both bend numbers are settled, the time is up, or `report` returns false or throws.
+/// It throws if the verifier rejects the search's paths.
 #[wasm_bindgen(unchecked_return_type = "Solution")]
 pub fn solve(
     order: usize,
@@ -47,7 +58,7 @@ pub fn solve(
                 &SearchProgress {
                     task,
                     elapsed_ms,
-                    improved,
+                    improved: improved.cloned().map(Solution::from),
                 },
             ) {
                 return false;
@@ -55,7 +66,10 @@ pub fn solve(
         }
         elapsed_ms < time_limit_ms
     });
-    to_js(&solution)
+    match solution.bug {
+        Some(bug) => Err(bug.into()),
+        None => to_js(&Solution::from(solution)),
+    }
 }
 
 fn goes_on(report: &Function, progress: &SearchProgress) -> bool {

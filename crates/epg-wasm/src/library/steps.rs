@@ -1,7 +1,8 @@
 //! A construction's steps, in the form that the package promises.
 
-use epg::internal::Change;
+use epg::internal::{constructions::Change, structure::Structure};
 use epg_figure::plain;
+use epg_teach::Story;
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -43,12 +44,13 @@ pub fn trace(
     algorithm: &str,
     labels: Vec<String>,
 ) -> Result<JsValue, JsError> {
-    let trace = epg::internal::trace(&unpack_graph(order, ends)?, algorithm.parse()?)?;
-    let pseudocode = trace.pseudocode.iter().map(|line| PlainLine {
-        indent: line.indent,
-        text: plain(&line.text, &labels),
+    let graph = unpack_graph(order, ends)?;
+    let story = Story::new(&graph, &Structure::new(&graph), algorithm.parse()?)?;
+    let pseudocode = story.pseudocode().iter().map(|&(indent, text)| PlainLine {
+        indent,
+        text: plain(text, &labels),
     });
-    let steps = trace.steps.iter().map(|step| PlainStep {
+    let steps = story.steps.iter().map(|step| PlainStep {
         line: step.line,
         sentence: plain(&step.sentence, &labels),
         changes: step.changes.iter().filter_map(path_change).collect(),
@@ -56,7 +58,7 @@ pub fn trace(
     to_js(&PlainTrace {
         pseudocode: pseudocode.collect(),
         steps: steps.collect(),
-        paths: &trace.paths,
+        paths: &story.paths,
     })
 }
 

@@ -1,11 +1,12 @@
 //! Graphs to start from, their layout, and small pictures.
 
-use epg::internal::{Structure, examples, intersection_graph};
-use epg::{Algorithm, Path};
-use epg_figure::show::Picture;
+use epg::Path;
+use epg::internal::{editing::intersection_graph, random, structure::Structure};
+use epg_figure::screen::Picture;
 use epg_figure::{Span, spans, thumbnail_scene};
 use epg_formats::Format;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
+use serde_wasm_bindgen::Deserializer;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
@@ -13,7 +14,7 @@ use super::json;
 use epg_wasm::convert::from_js;
 use epg_wasm::packed::unpack_graph;
 
-/// See [`epg::internal::Example`].
+/// See [`epg_teach::Example`].
 #[derive(Serialize, Tsify)]
 #[tsify(missing_as_null)]
 struct Example {
@@ -23,22 +24,41 @@ struct Example {
     labels: Vec<String>,
     edges: Vec<[usize; 2]>,
     positions: Option<Vec<[f64; 2]>>,
-    algorithm: Algorithm,
+    algorithm: &'static str,
 }
 
 /// The examples.
 #[wasm_bindgen(js_name = examples, unchecked_return_type = "Example[]")]
 pub fn all_examples() -> Result<JsValue, JsValue> {
-    let convert = |example: epg::internal::Example| Example {
+    let convert = |example: epg_teach::Example| Example {
         id: example.id,
         title: spans(&example.title, &example.labels),
         note: spans(&example.note, &example.labels),
         labels: example.labels,
         edges: example.edges,
         positions: example.positions,
-        algorithm: example.algorithm,
+        algorithm: example.algorithm.id(),
     };
-    json(&examples().into_iter().map(convert).collect::<Vec<_>>())
+    json(
+        &epg_teach::examples()
+            .into_iter()
+            .map(convert)
+            .collect::<Vec<_>>(),
+    )
+}
+
+/// See [`random::Family`].
+#[derive(Deserialize, Tsify)]
+#[serde(remote = "random::Family", rename_all = "kebab-case")]
+enum Family {
+    Outerplanar,
+    Maximal,
+    MaximalS3Free,
+    MaximalMFree,
+    Cactus,
+    CactusMcFree,
+    Interval,
+    Sun,
 }
 
 /// A random graph, as its order followed by the ends of its edges.
@@ -48,7 +68,8 @@ pub fn random_graph(
     order: usize,
     seed: u32,
 ) -> Result<Vec<usize>, JsError> {
-    let graph = epg::internal::random_graph(from_js(family)?, order, seed);
+    let family = Family::deserialize(Deserializer::from(family))?;
+    let graph = random::random_graph(family, order, seed);
     Ok([graph.order()]
         .into_iter()
         .chain(graph.edges().flatten())

@@ -2,18 +2,19 @@
 
 use std::rc::Rc;
 
-use epg::internal::{is_outer_edge, triangulate};
-use epg_figure::show::{self, Playback};
+use epg::internal::editing::{is_outer_edge, triangulate};
+use epg_teach::Playback;
 use wasm_bindgen::prelude::*;
 
 use super::json;
 use super::run::Playing;
 use epg_wasm::convert::from_js;
 use epg_wasm::packed::unpack_graph;
+use epg_wasm::wire;
 
-/// See [`show::Model`].
+/// See [`epg_teach::Model`].
 #[wasm_bindgen]
-pub struct Model(Rc<show::Model>);
+pub struct Model(Rc<epg_teach::Model>);
 
 #[wasm_bindgen]
 impl Model {
@@ -30,11 +31,11 @@ impl Model {
             .iter()
             .map(|&colour| (colour != u8::MAX).then_some(colour))
             .collect();
-        Ok(Self(Rc::new(show::Model::new(
+        Ok(Self(Rc::new(epg_teach::Model::new(
             graph,
             labels,
             &previous,
-            from_js(solution)?,
+            from_js::<Option<wire::Solution>>(solution)?.map(Into::into),
         ))))
     }
 
@@ -80,7 +81,8 @@ impl Model {
 
     /// Runs a method from the summary's offers, or none.
     pub fn play(&self, method: Option<String>, tighten: bool) -> Result<Playing, JsError> {
-        Ok(Playback::new(self.0.clone(), method.as_deref(), tighten)?.into())
+        let method = method.as_deref().map(str::parse).transpose()?;
+        Ok(Playback::new(self.0.clone(), method, tighten)?.into())
     }
 
     /// Shows the user's own paths.

@@ -1,6 +1,7 @@
 //! A representation, step by step.
 
-use epg_figure::show::{Figure, Picture, Playback, ScreenShape};
+use epg_figure::screen::{Picture, ScreenShape};
+use epg_teach::{Figure, Playback};
 use wasm_bindgen::prelude::*;
 
 use super::json;

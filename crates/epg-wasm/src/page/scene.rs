@@ -1,7 +1,7 @@
 //! A picture, and the two ways to put it on screen.
 
 use epg_figure::Rect;
-use epg_figure::show::{self, marks, subject_at};
+use epg_figure::screen::{self, marks, subject_at};
 use wasm_bindgen::prelude::*;
 
 use super::json;
@@ -39,10 +39,10 @@ impl Scene {
     }
 }
 
-/// See [`show::Screen`].
+/// See [`screen::Screen`].
 #[wasm_bindgen(js_name = Differ)]
 #[derive(Default)]
-pub struct Screen(show::Screen);
+pub struct Screen(screen::Screen);
 
 #[wasm_bindgen(js_class = Differ)]
 impl Screen {

@@ -4,47 +4,69 @@
 //! is a path, the spine. They are drawn in the opposite order.
 
 use super::grid::{Line, Spot};
-use super::{Canvas, Listing};
-use crate::steps::{Owner, State};
+use super::{Canvas, Class, Construction, Descriptor, Owner};
 use crate::structure::Structure;
 use crate::{Graph, Vertex};
 
-pub(super) const LISTING: Listing = Listing {
-    pseudocode: &[
-        (0, "while a triangle is left"),
-        (1, "move a corner of degree 2 to Δ̄"),
-        (0, "move every leaf of the rest to Δ′"),
-        (0, "what remains is a path: the spine"),
-        (0, "for each spine vertex, in order"),
-        (1, "draw it to overlap the previous one"),
-        (0, "for each leaf in Δ′"),
-        (1, "draw it on a free part of its neighbour"),
-        (0, "for each vertex in Δ̄"),
-        (1, "draw it where its two neighbours meet"),
-    ],
-    lists: &["Δ̄ (triangle tips)", "Δ′ (leaves)", "Spine"],
-};
-const REMOVE_TIP: usize = 1;
-const REMOVE_LEAVES: usize = 2;
-const FIND_SPINE: usize = 3;
-const DRAW_SPINE: usize = 5;
-const DRAW_LEAF: usize = 7;
-const DRAW_TIP: usize = 9;
+/// Algorithm 5.1.
+pub struct CactusB0;
 
-const TIPS: usize = 0;
-const LEAVES: usize = 1;
-const SPINE: usize = 2;
+impl Construction for CactusB0 {
+    const DESCRIPTOR: Descriptor = Descriptor {
+        id: "cactus-b0",
+        class: &Class {
+            within: Some(&Class::CACTUS),
+            test: |graph, structure| roles(graph, structure).is_some(),
+            otherwise: "the cactus is not MC-free: it contains M₂, M₃ or a cycle of length 4 or more",
+        },
+        max_bends: 0,
+        monotonic: true,
+        precedence: 1,
+        credit: "Theorem 5.3",
+        shows_failure: false,
+    };
+
+    type Event = Event;
+
+    /// O(n).
+    fn run(graph: &Graph, structure: &Structure, canvas: &mut Canvas<Event>) -> Option<()> {
+        let roles = structure.is_cactus().then(|| roles(graph, structure))??;
+        construct(graph, structure, &roles, canvas);
+        Some(())
+    }
+}
+
+/// A step.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Event {
+    /// A corner of degree 2 is set aside from its triangle.
+    RemoveTip { tip: Vertex, base: [Vertex; 2] },
+    /// The leaves of the tree that is left are set aside.
+    RemoveLeaves(Vec<Vertex>),
+    /// What remains is this path.
+    FindSpine(Vec<Vertex>),
+    /// `w` is drawn to overlap the previous vertex of the spine.
+    DrawSpine {
+        w: Vertex,
+        previous: Option<Vertex>,
+        has_leaves: bool,
+    },
+    /// A leaf is drawn on a free grid edge of its neighbour `w`.
+    DrawLeaf { leaf: Vertex, w: Vertex },
+    /// A tip is drawn where its two neighbours meet.
+    DrawTip { tip: Vertex, base: [Vertex; 2] },
+}
 
 /// What a vertex is to the algorithm.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Role {
+enum Role {
     Tip,
     Leaf,
     Spine,
 }
 
 /// The role of each vertex of a cactus, or `None` if it is not MC-free. Linear.
-pub(super) fn roles(graph: &Graph, structure: &Structure) -> Option<Vec<Role>> {
+fn roles(graph: &Graph, structure: &Structure) -> Option<Vec<Role>> {
     let mut roles = vec![Role::Spine; graph.order()];
     for cycle in structure.blocks().filter(|block| block.len() > 2) {
         // A longer cycle is forbidden, and a triangle with no such corner is in an M₃.
@@ -82,7 +104,7 @@ fn neighbours_in(
 struct Run<'a> {
     graph: &'a Graph,
     roles: &'a [Role],
-    canvas: &'a mut Canvas,
+    canvas: &'a mut Canvas<Event>,
     /// For each leaf or spine vertex, the columns of the grid edge that it shares with the spine
     /// vertex that it hangs from or follows.
     joint: Vec<[Line; 2]>,
@@ -91,8 +113,7 @@ struct Run<'a> {
     ranked: u32,
 }
 
-/// Draws an MC-free cactus in O(n) time.
-pub(super) fn construct(graph: &Graph, structure: &Structure, roles: &[Role], canvas: &mut Canvas) {
+fn construct(graph: &Graph, structure: &Structure, roles: &[Role], canvas: &mut Canvas<Event>) {
     let mut run = Run {
         graph,
         roles,
@@ -122,28 +143,13 @@ pub(super) fn construct(graph: &Graph, structure: &Structure, roles: &[Role], ca
 
 impl<'a> Run<'a> {
     fn set_aside(&mut self, tips: &[Vertex], leaves: &[Vertex]) {
-        let steps = &mut self.canvas.steps;
-        for &v in tips {
-            let base = self.graph.neighbours(v);
-            steps.set_state(v, State::SetAside);
-            steps.list(TIPS, v, "{v0}", &[v]);
-            let sentence = "With no M{_3}, every triangle has a corner of degree 2. \
-                In triangle {t0} take {v0}, and set it aside.";
-            steps
-                .say(REMOVE_TIP, sentence, &[v, base[0], base[1]])
-                .end_round();
+        for &tip in tips {
+            let base = self.base(tip);
+            self.canvas.report(|| Event::RemoveTip { tip, base });
         }
-        for &v in leaves {
-            steps.set_state(v, State::SetAside);
-            steps.list(LEAVES, v, "{v0}", &[v]);
+        if !leaves.is_empty() {
+            self.canvas.report(|| Event::RemoveLeaves(leaves.to_vec()));
         }
-        let sentence = match leaves.len() {
-            0 => return,
-            1 => "What is left is a single edge. Set {v1} aside as a leaf, and keep the other end.",
-            _ => "There is no cycle now, so what is left is a tree. Set its {#0} leaves aside.",
-        };
-        let step = steps.say(REMOVE_LEAVES, sentence, &[leaves.len(), leaves[0]]);
-        step.focus(leaves).end_round();
     }
 
     /// Sorts the spine from label order, which is depth first, into its own, from its lower end.
@@ -156,21 +162,7 @@ impl<'a> Run<'a> {
         if spine.first() > spine.last() {
             spine.reverse();
         }
-        for (&w, key) in spine.iter().zip(self.ranked as usize..) {
-            self.canvas.steps.list(SPINE, key, "{v0}", &[w]);
-        }
-        let sentence = match spine.len() {
-            1 => "Only {v0} remains, so it is the whole spine.",
-            _ => {
-                "With no M{_2}, what remains cannot fork. It is a path, the spine, from {v0} to {v1}."
-            }
-        };
-        let ends = [spine[0], spine[spine.len() - 1]];
-        self.canvas
-            .steps
-            .say(FIND_SPINE, sentence, &ends)
-            .focus(&spine)
-            .end_round();
+        self.canvas.report(|| Event::FindSpine(spine.clone()));
         spine
     }
 
@@ -193,22 +185,11 @@ impl<'a> Run<'a> {
                 column = self.reserve_joint(w, column);
             }
             self.canvas.draw(w, &[[start, row], [column, row]]);
-            let sentence = match (i, free_from == free_to) {
-                (0, true) => "{v0} has no neighbours, so {p0} is one grid edge of its own.",
-                (0, false) => {
-                    "{p0} starts the spine, and keeps a free grid edge for each leaf at {v0}."
-                }
-                (_, true) => "{v0} follows {v1} on the spine, so {p0} overlaps the end of {p1}.",
-                (_, false) => {
-                    "{v0} follows {v1} on the spine, so {p0} overlaps the end of {p1}. \
-                    It keeps a free grid edge for each leaf at {v0}."
-                }
-            };
-            let previous = spine[i.saturating_sub(1)];
-            self.canvas
-                .steps
-                .say(DRAW_SPINE, sentence, &[w, previous])
-                .end_round();
+            self.canvas.report(|| Event::DrawSpine {
+                w,
+                previous: spine[..i].last().copied(),
+                has_leaves: free_from != free_to,
+            });
             start = free_to;
         }
     }
@@ -232,32 +213,25 @@ impl<'a> Run<'a> {
                 let rest = [leaf, last].map(|v| [self.joint[v][1], row]);
                 self.canvas.show_region(Owner::Vertex(w), rest, false);
             }
-            self.put_back(leaf, LEAVES, self.joint[leaf], row);
-            let sentence = "The leaf {v0} hangs from {v1}, so {p0} takes a grid edge of {p1} \
-                that no other path uses.";
-            self.canvas
-                .steps
-                .say(DRAW_LEAF, sentence, &[leaf, w])
-                .end_round();
+            self.draw_on_joint(leaf, leaf, row);
+            self.canvas.report(|| Event::DrawLeaf { leaf, w });
         }
     }
 
     fn draw_tip(&mut self, tip: Vertex, row: Line) {
-        let [a, b] = [0, 1].map(|i| self.graph.neighbours(tip)[i]);
+        let base @ [a, b] = self.base(tip);
         let later = if self.rank[a] < self.rank[b] { b } else { a };
-        self.put_back(tip, TIPS, self.joint[later], row);
-        let sentence = "{v0} is adjacent to {v1} and {v2} alone, so {p0} takes the grid edge \
-            that only {p1} and {p2} share.";
-        self.canvas
-            .steps
-            .say(DRAW_TIP, sentence, &[tip, a, b])
-            .end_round();
+        self.draw_on_joint(tip, later, row);
+        self.canvas.report(|| Event::DrawTip { tip, base });
     }
 
-    fn put_back(&mut self, v: Vertex, list: usize, columns: [Line; 2], row: Line) {
-        self.canvas.draw(v, &columns.map(|column| [column, row]));
-        self.canvas.steps.set_state(v, None);
-        self.canvas.steps.unlist(list, v);
+    fn draw_on_joint(&mut self, v: Vertex, owner: Vertex, row: Line) {
+        let path = self.joint[owner].map(|column| [column, row]);
+        self.canvas.draw(v, &path);
+    }
+
+    fn base(&self, tip: Vertex) -> [Vertex; 2] {
+        [0, 1].map(|i| self.graph.neighbours(tip)[i])
     }
 
     fn neighbours(&self, v: Vertex, role: Role) -> impl Iterator<Item = Vertex> + use<'a> {

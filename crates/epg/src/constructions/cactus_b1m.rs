@@ -7,87 +7,111 @@
 use std::collections::VecDeque;
 
 use super::grid::{Line, Spot};
-use super::{Canvas, Listing};
-use crate::Vertex;
+use super::{Canvas, Class, Construction, Descriptor, Owner};
 use crate::lists::Lists;
-use crate::steps::{Owner, State};
 use crate::structure::Structure;
+use crate::{Graph, Vertex};
 
-pub(super) const LISTING: Listing = Listing {
-    pseudocode: &[
-        (0, "draw one vertex straight; it is green"),
-        (0, "while some vertex is green"),
-        (1, "take a green {*v}; build in its free region"),
-        (1, "for each bridge to a grey vertex"),
-        (2, "(a) run along {*P}{_v}, then turn off"),
-        (1, "for each grey cycle through {*v}"),
-        (2, "(b) length 3: overlap, then turn off"),
-        (2, "(c) length 4: meet at one grid point"),
-        (2, "(d) longer: leave {*P}{_v}, chain, come back"),
-        (1, "{*v} turns red"),
-    ],
-    lists: &["Green list"],
-};
-const START: usize = 0;
-const SELECT: usize = 2;
-const BRIDGE: usize = 4;
-const TRIANGLE: usize = 6;
-const SQUARE: usize = 7;
-const LONG_CYCLE: usize = 8;
-const RETIRE: usize = 9;
+/// Algorithm 5.2.
+pub struct CactusB1m;
 
-const GREEN_LIST: usize = 0;
+impl Construction for CactusB1m {
+    const DESCRIPTOR: Descriptor = Descriptor {
+        id: "cactus-b1m",
+        class: &Class::CACTUS,
+        max_bends: 1,
+        monotonic: true,
+        precedence: 0,
+        credit: "Theorem 5.4",
+        shows_failure: false,
+    };
+
+    type Event = Event;
+
+    /// O(n).
+    fn run(_: &Graph, structure: &Structure, canvas: &mut Canvas<Event>) -> Option<()> {
+        structure.is_cactus().then(|| construct(structure, canvas))
+    }
+}
+
+/// A step. `v` is the vertex that is being explored.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Event {
+    /// The first vertex of a component is drawn straight.
+    Start { u: Vertex },
+    /// Bridges or cycles hang from `v`, whose free region may be vertical.
+    Explore { v: Vertex, vertical: bool },
+    /// The neighbour or cycle vertex `u` gets its path.
+    Draw { v: Vertex, u: Vertex, part: Part },
+    /// All neighbours of `v` have paths; `at_once` if nothing hangs from it.
+    Retire { v: Vertex, at_once: bool },
+}
+
+/// The part that a new vertex plays in its bridge or cycle.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Part {
+    /// Figure 11(a): the far end of a bridge.
+    Bridge,
+    /// Figure 11(b): it begins a triangle.
+    TriangleFirst { next: Vertex },
+    /// It closes the triangle.
+    TriangleLast { previous: Vertex },
+    /// Figure 11(c): it begins a cycle of length 4.
+    SquareFirst { rest: [Vertex; 2] },
+    /// It lies opposite `v`.
+    SquareOpposite { previous: Vertex },
+    /// It closes that cycle.
+    SquareLast { first: Vertex, previous: Vertex },
+    /// Figure 11(d): it begins a longer cycle.
+    CycleFirst { length: usize },
+    /// It turns to start the chain.
+    ChainFirst { previous: Vertex },
+    /// It carries the chain straight on.
+    Chain { previous: Vertex },
+    /// It ends the chain and turns.
+    ChainLast { previous: Vertex, next: Vertex },
+    /// It closes that cycle.
+    CycleLast { previous: Vertex },
+}
 
 /// A green vertex, and the lower and upper end of its free region.
 type Green = (Vertex, [Spot; 2]);
 
 struct Run<'a> {
-    canvas: &'a mut Canvas,
+    canvas: &'a mut Canvas<Event>,
     green_list: VecDeque<Green>,
-    /// How many vertices have left the green list.
-    explored: usize,
 }
 
-/// Draws a cactus in O(n) time.
-pub(super) fn construct(structure: &Structure, canvas: &mut Canvas) {
+fn construct(structure: &Structure, canvas: &mut Canvas<Event>) {
     let heads = structure
         .blocks()
         .zip(0..)
         .map(|(block, i)| [block[0] as u32, i]);
     let blocks_at = Lists::grouped(structure.nice_order().len(), &heads.collect::<Vec<_>>());
-    if canvas.steps.is_on() {
-        for &v in structure.nice_order() {
-            canvas.steps.set_state(v, State::Grey);
-        }
-    }
     let mut run = Run {
         canvas,
         green_list: VecDeque::new(),
-        explored: 0,
     };
     for component in structure.components() {
         run.start(component[0]);
-        while let Some(&(v, region)) = run.green_list.front() {
+        while let Some((v, region)) = run.green_list.pop_front() {
             run.explore(v, region, structure, &blocks_at[v]);
         }
     }
 }
 
 impl Run<'_> {
-    fn start(&mut self, v: Vertex) {
+    fn start(&mut self, u: Vertex) {
         let [left, row] = self.canvas.grid.open_component();
         let path = [[left, row], [self.canvas.grid.after(left), row]];
-        self.draw(v, &path, path);
-        let sentence = "Start with {v0}: {p0} is a straight line, all of it free, and {v0} turns \
-            green. Grey vertices have no path yet.";
-        self.canvas.steps.say(START, sentence, &[v]).end_round();
+        self.draw(u, &path, path);
+        self.canvas.report(|| Event::Start { u });
     }
 
     /// Explores `v`, the head of the given blocks.
     fn explore(&mut self, v: Vertex, region: [Spot; 2], structure: &Structure, blocks: &[u32]) {
-        let sentence = if blocks.is_empty() {
-            "{v0} is next in the green list, but it has no grey neighbour, so it turns red at once."
-        } else {
+        let at_once = blocks.is_empty();
+        if !at_once {
             let mut site = Site::new(self, v, region);
             let blocks = blocks
                 .iter()
@@ -103,16 +127,9 @@ impl Run<'_> {
                     _ => site.long_cycle(cycle),
                 }
             }
-            "All neighbours of {v0} have their paths, so {v0} turns red. \
-            No later path will share a grid edge with {p0}."
-        };
-        self.green_list.pop_front();
+        }
         self.canvas.close_region(Owner::Vertex(v));
-        let steps = &mut self.canvas.steps;
-        steps.set_state(v, State::Red);
-        steps.unlist(GREEN_LIST, self.explored);
-        steps.say(RETIRE, sentence, &[v]).end_round();
-        self.explored += 1;
+        self.canvas.report(|| Event::Retire { v, at_once });
     }
 
     /// Draws a path, and turns its vertex green.
@@ -120,14 +137,6 @@ impl Run<'_> {
         self.canvas.draw(u, path);
         self.canvas
             .show_region(Owner::Vertex(u), free_region, false);
-        let steps = &mut self.canvas.steps;
-        steps.set_state(u, State::Green);
-        steps.list(
-            GREEN_LIST,
-            self.explored + self.green_list.len(),
-            "{v0}",
-            &[u],
-        );
         self.green_list.push_back((u, free_region));
     }
 }
@@ -153,14 +162,7 @@ impl<'a, 'b> Site<'a, 'b> {
         let [[x, y], [end_x, end_y]] = region;
         let vertical = x == end_x;
         run.canvas.show_region(Owner::Vertex(v), region, true);
-        let sentence = if vertical {
-            "Explore {v0}. The free region of {p0} is vertical, so what hangs from {v0} \
-            is drawn as in Fig. 11 with rows and columns swapped."
-        } else {
-            "Explore {v0}. Each bridge and cycle that hangs from it gets its own part \
-            of the free region of {p0}, as in Fig. 11."
-        };
-        run.canvas.steps.say(SELECT, sentence, &[v]);
+        run.canvas.report(|| Event::Explore { v, vertical });
 
         let (column, end, base) = if vertical {
             (y, end_y, x)
@@ -186,102 +188,104 @@ impl<'a, 'b> Site<'a, 'b> {
     /// Figure 11(a).
     fn bridge(&mut self, u: Vertex) {
         let [start, bend] = self.take_columns();
-        self.turn_off(u, start, bend, self.base);
-        let sentence = "Case (a): the edge {v0}-{v1} is on no cycle, so {p1} runs along {p0} \
-            and turns off into a free region of its own.";
-        self.say(BRIDGE, sentence, &[self.v, u]);
+        self.turn_off(u, Part::Bridge, [start, bend], self.base);
     }
 
     /// Figure 11(b).
     fn triangle(&mut self, u1: Vertex, u2: Vertex) {
         let [start, first, second] = self.take_columns();
-        let values = [self.v, u1, u2];
-        self.turn_off(u1, start, first, self.base);
-        let sentence = "Case (b): {t0} is a triangle. First {p1} runs along {p0} \
-            and turns off into a free region of its own.";
-        self.say(TRIANGLE, sentence, &values);
-        self.turn_off(u2, start, second, self.base);
-        let sentence = "Case (b): {p2} shares a grid edge with both {p0} and {p1}, which closes \
-            the triangle, and turns off a little later.";
-        self.say(TRIANGLE, sentence, &values);
+        self.turn_off(
+            u1,
+            Part::TriangleFirst { next: u2 },
+            [start, first],
+            self.base,
+        );
+        self.turn_off(
+            u2,
+            Part::TriangleLast { previous: u1 },
+            [start, second],
+            self.base,
+        );
     }
 
     /// Figure 11(c).
     fn square(&mut self, u1: Vertex, u2: Vertex, u3: Vertex) {
         let [start, bend, end] = self.take_columns();
         let (base, [bottom, low], [_, middle, ..]) = (self.base, self.below, self.above);
-        let values = [self.v, u1, u2, u3];
-        self.turn_off(u1, start, bend, middle);
-        let sentence = "Case (c): {t0}-{v3} is a cycle of length 4. First {p1} runs along {p0} \
-            and turns off; the whole cycle will meet at that bend.";
-        self.say(SQUARE, sentence, &values);
+        self.turn_off(
+            u1,
+            Part::SquareFirst { rest: [u2, u3] },
+            [start, bend],
+            middle,
+        );
+
+        let part = Part::SquareOpposite { previous: u1 };
         let path = [[bend, low], [bend, middle], [end, middle]];
-        self.draw(u2, &path, [path[1], path[2]]);
-        let sentence = "Case (c): {p2} runs along {p1} and turns off. It only crosses {p0}, \
-            as it must, since {v2} and {v0} are not adjacent.";
-        self.say(SQUARE, sentence, &values);
+        self.draw(u2, part, path, [path[1], path[2]]);
+
+        let part = Part::SquareLast {
+            first: u1,
+            previous: u2,
+        };
         let path = [[bend, bottom], [bend, base], [end, base]];
-        self.draw(u3, &path, [path[0], [bend, low]]);
-        let sentence = "Case (c): {p3} runs along {p2} and turns onto {p0}, which closes the \
-            cycle. It touches {p1} in a single point, which makes no edge.";
-        self.say(SQUARE, sentence, &values);
+        self.draw(u3, part, path, [path[0], [bend, low]]);
     }
 
     /// Figure 11(d), for the four or more vertices of a cycle other than `v`.
     fn long_cycle(&mut self, cycle: &[Vertex]) {
-        let (v, last) = (self.v, cycle.len() - 1);
+        let last = cycle.len() - 1;
         let [foot, middle, high, _] = self.above;
         let [start, bend] = self.take_columns();
-        self.turn_off(cycle[0], start, bend, middle);
-        let sentence = "Case (d): {v1} begins a cycle of length {#2} through {v0}. \
-            {p1} runs along {p0} and turns off, to carry a chain of paths.";
-        self.say(LONG_CYCLE, sentence, &[v, cycle[0], cycle.len() + 1]);
+        let part = Part::CycleFirst {
+            length: cycle.len() + 1,
+        };
+        self.turn_off(cycle[0], part, [start, bend], middle);
 
         // The columns between which the next path overlaps the previous one.
         let mut overlap = self.take_columns();
+        let part = Part::ChainFirst { previous: cycle[0] };
         let path = [[bend, foot], [bend, middle], [overlap[1], middle]];
-        self.draw(cycle[1], &path, [path[1], [overlap[0], middle]]);
-        let sentence = "Case (d): {p2} runs along {p1}, then turns to start the chain \
-            parallel to {p0}, which it must not meet.";
-        self.say(LONG_CYCLE, sentence, &[v, cycle[0], cycle[1]]);
+        self.draw(cycle[1], part, path, [path[1], [overlap[0], middle]]);
 
         for pair in cycle[1..last - 1].windows(2) {
             let next: [Line; 2] = self.take_columns();
+            let part = Part::Chain { previous: pair[0] };
             let path = [[overlap[0], middle], [next[1], middle]];
-            self.draw(pair[1], &path, [[overlap[1], middle], [next[0], middle]]);
-            let sentence = "Case (d): {v1} follows {v0} round the cycle, so {p1} overlaps the end \
-                of {p0} and carries the chain straight on.";
-            self.say(LONG_CYCLE, sentence, pair);
+            self.draw(
+                pair[1],
+                part,
+                path,
+                [[overlap[1], middle], [next[0], middle]],
+            );
             overlap = next;
         }
 
         let [bend] = self.take_columns();
+        let part = Part::ChainLast {
+            previous: cycle[last - 2],
+            next: cycle[last],
+        };
         let path = [[overlap[0], middle], [bend, middle], [bend, high]];
-        self.draw(cycle[last - 1], &path, [[overlap[1], middle], path[1]]);
-        let sentence = "Case (d): {p1} overlaps the end of {p0} and turns, \
-            ready to meet the path of {v2}, the cycle's last vertex.";
-        self.say(LONG_CYCLE, sentence, &cycle[last - 2..]);
+        self.draw(cycle[last - 1], part, path, [[overlap[1], middle], path[1]]);
 
-        self.turn_off(cycle[last], overlap[1], bend, high);
-        let sentence = "Case (d): {p2} runs along {p0}, turns off, and runs along {p1}, \
-            which closes the cycle.";
-        self.say(LONG_CYCLE, sentence, &[v, cycle[last - 1], cycle[last]]);
+        let part = Part::CycleLast {
+            previous: cycle[last - 1],
+        };
+        self.turn_off(cycle[last], part, [overlap[1], bend], high);
     }
 
     /// Draws a path that runs along the region and turns up. It is free from the row `free_from`.
-    fn turn_off(&mut self, u: Vertex, start: Line, bend: Line, free_from: Line) {
+    fn turn_off(&mut self, u: Vertex, part: Part, [start, bend]: [Line; 2], free_from: Line) {
         let path = [[start, self.base], [bend, self.base], [bend, self.above[3]]];
-        self.draw(u, &path, [[bend, free_from], path[2]]);
+        self.draw(u, part, path, [[bend, free_from], path[2]]);
     }
 
-    fn draw(&mut self, u: Vertex, path: &[Spot], free_region: [Spot; 2]) {
+    fn draw<const N: usize>(&mut self, u: Vertex, part: Part, path: [Spot; N], free: [Spot; 2]) {
         let place = |[x, y]: Spot| if self.vertical { [y, x] } else { [x, y] };
-        let mut placed = [[0; 2]; 3];
-        for (placed, &spot) in placed.iter_mut().zip(path) {
-            *placed = place(spot);
-        }
+        self.run.draw(u, &path.map(place), free.map(place));
         self.run
-            .draw(u, &placed[..path.len()], free_region.map(place));
+            .canvas
+            .report(|| Event::Draw { v: self.v, u, part });
     }
 
     /// Takes the region's next columns. Other regions may use them too, as the rows are fresh.
@@ -290,9 +294,5 @@ impl<'a, 'b> Site<'a, 'b> {
             self.column = self.run.canvas.grid.next_within(self.column, self.end);
             self.column
         })
-    }
-
-    fn say(&mut self, line: usize, sentence: &str, values: &[usize]) {
-        self.run.canvas.steps.say(line, sentence, values);
     }
 }

@@ -1,137 +1,163 @@
 //! What a construction draws on.
 
+use smallvec::SmallVec;
+
 use super::grid::{Grid, Spot};
-use crate::steps::{Change, Owner, Recorder, Region, Step};
+use super::steps::{Change, Owner, Region, Step};
 use crate::{Path, Point, Vertex};
 
-/// A path of at most two bends.
-#[derive(Clone, Copy)]
-struct Sketch {
-    spots: [Spot; 4],
-    len: u8,
-}
+/// A path through its start, its bends and its end. A short one needs no allocation.
+struct Sketch(SmallVec<[Spot; 4]>);
 
 impl Sketch {
-    fn spots(&self) -> &[Spot] {
-        &self.spots[..usize::from(self.len)]
-    }
-
     /// Leads the end on to `to`, straight ahead or round a bend.
     fn extend(&mut self, to: Spot) {
-        let last = usize::from(self.len) - 1;
-        let before = self.spots[last - 1];
-        let bends = before[0] != to[0] && before[1] != to[1];
-        self.len += u8::from(bends);
-        self.spots[last + usize::from(bends)] = to;
+        let before = self.0[self.0.len() - 2];
+        if before[0] == to[0] || before[1] == to[1] {
+            self.0.pop();
+        }
+        self.0.push(to);
     }
 
     fn points(&self) -> Path {
-        self.spots().iter().copied().map(point).collect()
-    }
-
-    fn reverse(&mut self) {
-        self.spots[..usize::from(self.len)].reverse();
+        self.0.iter().copied().map(point).collect()
     }
 }
 
 /// The grid, the paths on it, and the record of how they got there.
-pub(crate) struct Canvas {
-    pub grid: Grid,
-    pub steps: Recorder,
+pub struct Canvas<Event> {
+    pub(super) grid: Grid,
     /// In the order of drawing, which follows the grid's lines through memory.
     sketches: Vec<Sketch>,
     /// Where each vertex's sketch is.
     places: Vec<u32>,
+    /// Whether steps are kept. If not, each report is one untaken branch.
+    recording: bool,
+    steps: Vec<Step<Event>>,
+    /// The changes since the last step.
+    pending: Vec<Change>,
 }
 
-impl Canvas {
-    pub fn new(order: usize, record: bool) -> Self {
+impl<Event> Canvas<Event> {
+    pub(super) fn new(order: usize, recording: bool) -> Self {
         Self {
             grid: Grid::default(),
-            steps: Recorder::new(record),
             sketches: Vec::with_capacity(order),
-            places: vec![0; order],
+            places: vec![u32::MAX; order],
+            recording,
+            steps: Vec::new(),
+            pending: Vec::new(),
         }
     }
 
-    /// Draws the path of `vertex` through its start, at most two bends, and its end.
-    pub fn draw(&mut self, vertex: Vertex, spots: &[Spot]) {
-        let sketch = Sketch {
-            spots: std::array::from_fn(|i| spots.get(i).copied().unwrap_or_default()),
-            len: spots.len() as u8,
-        };
+    /// Makes a step of the changes since the last one.
+    #[inline]
+    pub(super) fn report(&mut self, event: impl FnOnce() -> Event) {
+        if self.recording {
+            let (event, changes) = (event(), std::mem::take(&mut self.pending));
+            self.steps.push(Step { event, changes });
+        }
+    }
+
+    /// Draws the path of `vertex` through its start, any number of bends, and its end.
+    pub(super) fn draw(&mut self, vertex: Vertex, spots: &[Spot]) {
         self.places[vertex] = self.sketches.len() as u32;
-        self.sketches.push(sketch);
-        self.steps.change(|| Change::Path {
-            vertex,
-            points: sketch.points(),
-        });
+        self.sketches.push(Sketch(SmallVec::from_slice(spots)));
+        self.show_path(vertex);
     }
 
     /// Extends the path of `vertex` from `tip`, which is one of its two ends, to `to`.
-    pub fn extend(&mut self, vertex: Vertex, tip: Spot, to: Spot) {
+    pub(super) fn extend(&mut self, vertex: Vertex, tip: Spot, to: Spot) {
         let sketch = &mut self.sketches[self.places[vertex] as usize];
-        if sketch.spots[0] == tip {
-            sketch.reverse();
+        if sketch.0[0] == tip {
+            sketch.0.reverse();
             sketch.extend(to);
-            sketch.reverse();
+            sketch.0.reverse();
         } else {
             sketch.extend(to);
         }
-        self.steps.change(|| Change::Path {
-            vertex,
-            points: sketch.points(),
-        });
+        self.show_path(vertex);
     }
 
     /// Shows a free region. Its ends must lie on lines that the final paths use.
-    pub fn show_region(&mut self, owner: Owner, [from, to]: [Spot; 2], active: bool) {
-        self.steps.change(|| {
-            Change::OpenRegion(Region {
+    pub(super) fn show_region(&mut self, owner: Owner, ends: [Spot; 2], active: bool) {
+        if self.recording {
+            let [from, to] = ends.map(point);
+            self.pending.push(Change::OpenRegion(Region {
                 owner,
-                from: point(from),
-                to: point(to),
+                from,
+                to,
                 active,
-            })
-        });
+            }));
+        }
     }
 
-    pub fn close_region(&mut self, owner: Owner) {
-        self.steps.change(|| Change::CloseRegion(owner));
+    pub(super) fn close_region(&mut self, owner: Owner) {
+        if self.recording {
+            self.pending.push(Change::CloseRegion(owner));
+        }
+    }
+
+    fn show_path(&mut self, vertex: Vertex) {
+        if self.recording {
+            let points = self.sketches[self.places[vertex] as usize].points();
+            self.pending.push(Change::Path { vertex, points });
+        }
     }
 
     /// Numbers the grid lines, and gives the paths and the steps in those coordinates.
-    pub fn finish(self) -> (Vec<Path>, Vec<Step>) {
-        let used = self.sketches.iter().flat_map(Sketch::spots).copied();
+    pub(super) fn finish(mut self) -> (Vec<Path>, Vec<Step<Event>>) {
+        let used = self.sketches.iter().flat_map(|sketch| &sketch.0).copied();
         let coordinates = self.grid.coordinates(used);
         let settle =
             |point: &mut Point| *point = point.map(|line| coordinates[line as usize] as i32);
 
-        let mut steps = self.steps.into_steps();
-        for change in steps.iter_mut().flat_map(|step| &mut step.changes) {
+        for change in self.steps.iter_mut().flat_map(|step| &mut step.changes) {
             match change {
                 Change::Path { points, .. } => points.iter_mut().for_each(settle),
                 Change::OpenRegion(region) => {
                     settle(&mut region.from);
                     settle(&mut region.to);
                 }
-                _ => {}
+                Change::CloseRegion(_) => {}
             }
         }
-        let mut sketches = self.sketches;
-        for sketch in &mut sketches {
-            sketch.spots = sketch
-                .spots
-                .map(|spot| spot.map(|line| coordinates[line as usize]));
+        for spot in self.sketches.iter_mut().flat_map(|sketch| &mut sketch.0) {
+            *spot = spot.map(|line| coordinates[line as usize]);
         }
         // The paths are allocated in vertex order, in which callers will read them.
-        let path = |&place: &u32| sketches.get(place as usize).map(Sketch::points);
+        let path = |&place: &u32| self.sketches.get(place as usize).map(Sketch::points);
         let paths = self.places.iter().map(path).map(Option::unwrap_or_default);
-        (paths.collect(), steps)
+        (paths.collect(), self.steps)
     }
 }
 
 /// A spot as a point. Until [`Canvas::finish`] it holds lines in place of coordinates.
 fn point(spot: Spot) -> Point {
     spot.map(|line| line as i32)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Canvas, Change};
+
+    #[test]
+    fn a_path_may_have_any_number_of_bends() {
+        let mut canvas = Canvas::new(1, true);
+        let [columns, rows] = (canvas.grid.open_component()).map(|line| canvas.grid.run(line, 9));
+        let stair = |i: usize| [columns[i.div_ceil(2)], rows[i / 2]];
+        canvas.draw(0, &(1..9).map(stair).collect::<Vec<_>>());
+        canvas.extend(0, stair(1), stair(0));
+        for i in 9..17 {
+            canvas.extend(0, stair(i - 1), stair(i));
+        }
+        canvas.report(|| ());
+        let (paths, steps) = canvas.finish();
+        let points: Vec<_> = (0..17).map(|i| [1 + (i + 1) / 2, 1 + i / 2]).collect();
+        assert_eq!(paths[0], points);
+        assert_eq!(
+            steps[0].changes.last(),
+            Some(&Change::Path { vertex: 0, points })
+        );
+    }
 }

@@ -4,41 +4,75 @@
 //! of its triangles.
 
 use super::triangulation::{self, Component};
-use super::{Canvas, Listing};
+use super::{Canvas, Class, Construction, Descriptor};
 use crate::structure::{Faces, Structure};
 use crate::{Graph, Vertex};
 
-pub(super) const LISTING: Listing = Listing {
-    pseudocode: &[
-        (0, "list the triangles along the almost-dual"),
-        (0, "give each the next grid edge of one row"),
-        (0, "for each vertex {*v}"),
-        (1, "find its first and its last triangle"),
-        (1, "draw {*P}{_v} from the one to the other"),
-    ],
-    lists: &["Triangles"],
-};
-const LIST_TRIANGLES: usize = 0;
-const SHARE_OUT: usize = 1;
-const DRAW: usize = 4;
+/// Algorithm 4.1.
+pub struct MaximalB0;
 
-const TRIANGLES: usize = 0;
+impl Construction for MaximalB0 {
+    const DESCRIPTOR: Descriptor = Descriptor {
+        id: "maximal-b0",
+        class: &Class {
+            within: Some(&Class::MAXIMAL),
+            test: |_, structure| structure.faces().sun_centres().next().is_none(),
+            otherwise: "the graph contains the sun S₃",
+        },
+        max_bends: 0,
+        monotonic: true,
+        precedence: 0,
+        credit: "Theorem 4.5",
+        shows_failure: false,
+    };
 
-/// Draws an S₃-free maximal outerplanar graph in O(n) time.
-pub(super) fn construct(graph: &Graph, structure: &Structure, canvas: &mut Canvas) {
-    let faces = structure.faces();
-    let mut listed = 0;
-    for component in triangulation::components(structure) {
-        match component {
-            Component::Clique(vertices) => triangulation::draw_clique(vertices, DRAW, canvas),
-            Component::Leaf { face, tip } => {
-                let almost_dual = walk(faces, face);
-                introduce(faces, &almost_dual, listed, canvas);
-                draw(graph, faces, &almost_dual, tip, canvas);
-                listed += almost_dual.len();
+    type Event = Event;
+
+    /// O(n).
+    fn run(graph: &Graph, structure: &Structure, canvas: &mut Canvas<Event>) -> Option<()> {
+        let class = Self::DESCRIPTOR.class;
+        let faces = class
+            .contains(graph, structure)
+            .then(|| structure.faces())?;
+        for component in triangulation::components(structure) {
+            match component {
+                Component::Clique(vertices) => {
+                    triangulation::draw_clique(vertices, canvas);
+                    canvas.report(|| Event::Clique(vertices.to_vec()));
+                }
+                Component::Leaf { face, tip } => {
+                    let almost_dual = walk(faces, face);
+                    let triangles = almost_dual.iter().map(|&face| faces.triangle(face));
+                    canvas.report(|| Event::Walk(triangles.collect()));
+                    canvas.report(|| Event::ShareOut {
+                        triangles: almost_dual.len(),
+                    });
+                    draw(graph, faces, &almost_dual, tip, canvas);
+                }
             }
         }
+        Some(())
     }
+}
+
+/// A step.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Event {
+    /// A component of at most three vertices is drawn on one grid edge.
+    Clique(Vec<Vertex>),
+    /// The triangles are listed along the almost-dual.
+    Walk(Vec<[Vertex; 3]>),
+    /// Each gets one grid edge.
+    ShareOut { triangles: usize },
+    /// `v` is drawn over `count` triangles. The first is `face`, at the place `first` of the walk,
+    /// and `completes` says that this now has all its paths.
+    Draw {
+        v: Vertex,
+        face: usize,
+        first: usize,
+        count: usize,
+        completes: bool,
+    },
 }
 
 /// The faces along an almost-dual that is a path, from one of its ends.
@@ -52,45 +86,27 @@ fn walk(faces: &Faces, leaf: usize) -> Vec<usize> {
     path
 }
 
-fn introduce(faces: &Faces, almost_dual: &[usize], listed: usize, canvas: &mut Canvas) {
-    let steps = &mut canvas.steps;
-    if !steps.is_on() {
-        return;
-    }
-    for (i, &face) in almost_dual.iter().enumerate() {
-        let [a, b, c] = faces.triangle(face);
-        steps.list(TRIANGLES, listed + i, "#{#3}: {t0}", &[a, b, c, i + 1]);
-    }
-    let count = almost_dual.len();
-    let [first, last] = [0, count - 1].map(|i| faces.triangle(almost_dual[i]));
-    let sentence = "With no S{_3}, no triangle has three neighbours, so the almost-dual is a path. \
-        It leads from triangle {t0} to triangle {t3}.";
-    steps.say(LIST_TRIANGLES, sentence, [first, last].as_flattened());
-    let sentence = "The {#0} triangles get {#0} successive grid edges of one row. \
-        On each of them, exactly the three paths of its triangle will meet.";
-    steps.say(SHARE_OUT, sentence, &[count]).end_round();
-}
-
-fn draw(graph: &Graph, faces: &Faces, almost_dual: &[usize], tip: Vertex, canvas: &mut Canvas) {
+fn draw(
+    graph: &Graph,
+    faces: &Faces,
+    almost_dual: &[usize],
+    tip: Vertex,
+    canvas: &mut Canvas<Event>,
+) {
     let [left, row] = canvas.grid.open_component();
     let columns = canvas.grid.run(left, almost_dual.len() + 1);
-    let mut draw_from = |first: usize, v: Vertex, ends_round: bool| {
+    let mut draw_from = |first: usize, v: Vertex, completes: bool| {
         // The triangles at a vertex lie between its edges, and follow one another.
         let count = graph.degree(v) - 1;
         canvas.draw(v, &[[columns[first], row], [columns[first + count], row]]);
-        let sentence = match count {
-            1 => "{v0} lies in triangle #{#1} alone, so {p0} is just that triangle's grid edge.",
-            2 => "{v0} lies in triangles #{#1} and #{#2}, so {p0} covers their two grid edges.",
-            _ => "{v0} lies in triangles #{#1} to #{#2}, so {p0} covers their {#3} grid edges.",
-        };
-        let values = [v, first + 1, first + count, count];
-        canvas
-            .steps
-            .say(DRAW, sentence, &values)
-            .at_face(almost_dual[first]);
-        if ends_round {
-            canvas.steps.end_round();
-        }
+        let face = almost_dual[first];
+        canvas.report(|| Event::Draw {
+            v,
+            face,
+            first,
+            count,
+            completes,
+        });
     };
 
     let [a, b] = faces.shared_edge(almost_dual[0], almost_dual[1]);

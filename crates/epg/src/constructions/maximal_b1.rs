@@ -6,37 +6,101 @@
 use super::assignment::{self, Bends};
 use super::grid::Spot;
 use super::triangulation::{self, Component};
-use super::{Canvas, Listing};
-use crate::steps::{Owner, Recorder};
+use super::{Canvas, Class, Construction, Descriptor, Owner};
 use crate::structure::{Faces, Structure};
 use crate::{Edge, Graph, Vertex};
 
-pub(super) const LISTING: Listing = Listing {
-    pseudocode: &[
-        (0, "assign two paths to each S{_3} centre (4.2)"),
-        (1, "1: two with a common edge take all four"),
-        (1, "2: one with a path taken takes the rest"),
-        (1, "3: any other takes two; then as in 2"),
-        (1, "if two are not free: stop, not M-free"),
-        (0, "draw along the almost-dual (4.3)"),
-        (1, "start with a leaf triangle"),
-        (1, "while a triangle is left to construct"),
-        (2, "take it: {*a}, {*b} are drawn, {*d} is new"),
-        (2, "3 neighbours, {*a} and {*b} assigned: claw"),
-        (2, "3 neighbours, {*d} assigned: claw"),
-        (2, "2 neighbours: {*d} relieves {*a} or {*b}"),
-        (2, "1 neighbour: {*d} ends the branch"),
-    ],
-    lists: &["Assignment", "To construct"],
-};
-const START: usize = 6;
-const TAKE: usize = 8;
-const BOTH_BEND: usize = 9;
-const NEW_BENDS: usize = 10;
-const RELIEVE: usize = 11;
-const END_BRANCH: usize = 12;
+/// Algorithms 4.2 and 4.3.
+pub struct MaximalB1;
 
-const TO_CONSTRUCT: usize = 1;
+impl Construction for MaximalB1 {
+    const DESCRIPTOR: Descriptor = Descriptor {
+        id: "maximal-b1",
+        class: &Class {
+            within: Some(&Class::MAXIMAL),
+            test: is_m_free,
+            otherwise: "the graph is not M-free: its reduced graph needs more bends than it has paths",
+        },
+        max_bends: 1,
+        monotonic: false,
+        precedence: 0,
+        credit: "Theorem 4.23",
+        shows_failure: true,
+    };
+
+    type Event = Event;
+
+    /// O(n).
+    fn run(graph: &Graph, structure: &Structure, canvas: &mut Canvas<Event>) -> Option<()> {
+        let faces = structure.is_maximal().then(|| structure.faces())?;
+        let mut run = Run {
+            faces,
+            bends: assignment::assign(graph.order(), faces, canvas)?,
+            canvas,
+            to_construct: Vec::new(),
+        };
+        for component in triangulation::components(structure) {
+            match component {
+                Component::Clique(vertices) => {
+                    triangulation::draw_clique(vertices, run.canvas);
+                    run.canvas.report(|| Event::Clique(vertices.to_vec()));
+                }
+                Component::Leaf { face, tip } => run.start(face, tip),
+            }
+            while let Some(waiting) = run.to_construct.pop() {
+                run.construct(waiting);
+            }
+        }
+        Some(())
+    }
+}
+
+/// A step.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Event {
+    /// A step of Algorithm 4.2.
+    Assign(assignment::Event),
+    /// A component of at most three vertices is drawn on one grid edge.
+    Clique(Vec<Vertex>),
+    /// A waiting triangle is taken: `a` and `b` are drawn, and `d` is not.
+    Take(Corners),
+    /// A triangle gets its paths, and those `beyond` it begin to wait.
+    Draw {
+        case: Case,
+        corners: Corners,
+        beyond: Vec<[Vertex; 3]>,
+    },
+}
+
+impl From<assignment::Event> for Event {
+    fn from(event: assignment::Event) -> Self {
+        Self::Assign(event)
+    }
+}
+
+/// A face, and the parts that its corners play.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Corners {
+    /// An index into the almost-dual's faces.
+    pub face: usize,
+    /// The paper's a′ and b′, and then d.
+    pub parts: [Vertex; 3],
+}
+
+/// How a triangle is drawn.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Case {
+    /// Figure 8(c): it is the first. All three paths are new, and a and b run on.
+    Start,
+    /// Figure 6(b): a claw in which a and b bend.
+    BothBend,
+    /// Figure 6(c): a claw in which a and d bend.
+    NewBends,
+    /// Figure 7(b): b ends, and a runs on with d.
+    Relieve,
+    /// Figure 8(b): nothing runs on.
+    EndBranch,
+}
 
 /// One of the four directions on the grid.
 #[derive(Clone, Copy)]
@@ -72,40 +136,20 @@ struct Waiting {
 struct Run<'a> {
     faces: &'a Faces,
     bends: Bends,
-    canvas: &'a mut Canvas,
+    canvas: &'a mut Canvas<Event>,
     to_construct: Vec<Waiting>,
 }
 
 /// Whether Algorithm 4.2 succeeds on a maximal outerplanar graph. Linear.
-pub(super) fn is_m_free(graph: &Graph, structure: &Structure) -> bool {
-    assignment::assign(graph.order(), structure.faces(), &mut Recorder::new(false)).is_some()
-}
-
-/// Draws a maximal outerplanar graph in O(n) time, or gives `None` if it is not M-free.
-pub(super) fn construct(graph: &Graph, structure: &Structure, canvas: &mut Canvas) -> Option<()> {
-    let faces = structure.faces();
-    let mut run = Run {
-        faces,
-        bends: assignment::assign(graph.order(), faces, &mut canvas.steps)?,
-        canvas,
-        to_construct: Vec::new(),
-    };
-    for component in triangulation::components(structure) {
-        match component {
-            Component::Clique(vertices) => triangulation::draw_clique(vertices, START, run.canvas),
-            Component::Leaf { face, tip } => run.start(face, tip),
-        }
-        while let Some(waiting) = run.to_construct.pop() {
-            run.construct(waiting);
-        }
-    }
-    Some(())
+fn is_m_free(graph: &Graph, structure: &Structure) -> bool {
+    let unused = &mut Canvas::<Event>::new(0, false);
+    assignment::assign(graph.order(), structure.faces(), unused).is_some()
 }
 
 impl Run<'_> {
     /// Figure 8(c).
     fn start(&mut self, face: usize, c: Vertex) {
-        let [x, y, z] = self.faces.triangle(face);
+        let [x, y, _] = self.faces.triangle(face);
         let a = if x == c { y } else { x };
         let b = self.faces.third(face, [a, c]);
         let heading = Heading {
@@ -118,22 +162,15 @@ impl Run<'_> {
         self.canvas.draw(c, &[origin, end]);
         self.canvas.draw(a, &[origin, tip]);
         self.canvas.draw(b, &[origin, tip]);
-        let sentence = "Start at triangle {t0}, a leaf of the almost-dual (Fig. 8(c)). Its three \
-            paths share a grid edge; {p3} and {p4} run on into a free region.";
-        let step = self.canvas.steps.say(START, sentence, &[x, y, z, a, b]);
-        step.at_face(face).end_round();
+        self.report(Case::Start, face, [a, b, c], 0);
     }
 
     fn construct(&mut self, Waiting { face, pair, region }: Waiting) {
         let ([a, b], d) = (pair, self.faces.third(face, pair));
-        let [x, y, z] = self.faces.triangle(face);
         let stretch = [region.entry, region.tip];
         self.canvas.show_region(Owner::Face(face), stretch, true);
-        let steps = &mut self.canvas.steps;
-        steps.unlist(TO_CONSTRUCT, self.to_construct.len());
-        let sentence = "Take triangle {t0} from the list. {p3} and {p4} end together \
-            in its free region, and {v5} still needs a path.";
-        steps.say(TAKE, sentence, &[x, y, z, a, b, d]).at_face(face);
+        let parts = [a, b, d];
+        self.canvas.report(|| Event::Take(Corners { face, parts }));
 
         self.canvas.close_region(Owner::Face(face));
         let bends_here = |v| self.bends.face_of(v) == Some(face);
@@ -143,53 +180,55 @@ impl Run<'_> {
             _ => self.faces.across(face, [b, d]).is_some(),
         };
         let [a, b] = if swap { [b, a] } else { [a, b] };
-        let (line, sentence) = match self.faces.degree(face) {
+        let older = self.to_construct.len();
+        let case = match self.faces.degree(face) {
             3 if bends_here(b) => self.bend_both(face, [a, b, d], region),
             3 => self.bend_new(face, [a, b, d], region),
             2 => self.relieve(face, [a, d], region),
             _ => self.end_branch(d, region),
         };
-        let step = self.canvas.steps.say(line, sentence, &[x, y, z, a, b, d]);
-        step.at_face(face).end_round();
+        self.report(case, face, [a, b, d], older);
+    }
+
+    /// All but the first `older` of the waiting triangles lie beyond this face.
+    fn report(&mut self, case: Case, face: usize, parts: [Vertex; 3], older: usize) {
+        let beyond = self.to_construct[older..].iter();
+        self.canvas.report(|| Event::Draw {
+            case,
+            corners: Corners { face, parts },
+            beyond: beyond.map(|new| self.faces.triangle(new.face)).collect(),
+        });
     }
 
     /// Figure 6(b).
-    fn bend_both(&mut self, face: usize, [a, b, d]: [Vertex; 3], region: FreeRegion) -> Said {
+    fn bend_both(&mut self, face: usize, [a, b, d]: [Vertex; 3], region: FreeRegion) -> Case {
         let ends = [(a, false), (b, true)]
             .map(|(v, side)| self.claw_arm(face, [v, d], region.tip, region.heading.turned(side)));
         self.canvas.draw(d, &ends);
-        let sentence = "Triangle {t0} has three neighbours and was assigned {p3} and {p4}, \
-            so they bend apart here, and {p5} runs straight along both (Fig. 6(b)).";
-        (BOTH_BEND, sentence)
+        Case::BothBend
     }
 
     /// Figure 6(c).
-    fn bend_new(&mut self, face: usize, [a, b, d]: [Vertex; 3], region: FreeRegion) -> Said {
+    fn bend_new(&mut self, face: usize, [a, b, d]: [Vertex; 3], region: FreeRegion) -> Case {
         let FreeRegion { tip, heading, .. } = region;
         let ahead = self.claw_arm(face, [b, d], tip, heading);
         let aside = self.claw_arm(face, [a, d], tip, heading.turned(heading.axis == 1));
         self.canvas.draw(d, &[ahead, tip, aside]);
-        let sentence = "Triangle {t0} has three neighbours and was assigned {p3} and {p5}, \
-            so {p3} turns off, {p4} goes straight on, and {p5} bends to follow both (Fig. 6(c)).";
-        (NEW_BENDS, sentence)
+        Case::NewBends
     }
 
     /// Figure 7(b).
-    fn relieve(&mut self, face: usize, [a, d]: Edge, region: FreeRegion) -> Said {
+    fn relieve(&mut self, face: usize, [a, d]: Edge, region: FreeRegion) -> Case {
         let end = self.branch(face, [a, d], region.tip, region.heading);
         self.canvas.extend(a, region.tip, end);
         self.canvas.draw(d, &[region.entry, end]);
-        let sentence = "Triangle {t0} has two neighbours, so nothing bends: {p5} joins both paths, \
-            {p4} ends, and {p3} runs on with {p5} to the next triangle (Fig. 7).";
-        (RELIEVE, sentence)
+        Case::Relieve
     }
 
     /// Figure 8(b).
-    fn end_branch(&mut self, d: Vertex, region: FreeRegion) -> Said {
+    fn end_branch(&mut self, d: Vertex, region: FreeRegion) -> Case {
         self.canvas.draw(d, &[region.entry, region.tip]);
-        let sentence = "Triangle {t0} is a leaf of the almost-dual, so {p5} just lies along \
-            {p3} and {p4}, and this branch ends (Fig. 8(b)).";
-        (END_BRANCH, sentence)
+        Case::EndBranch
     }
 
     /// Leads the drawn path of `pair` out along one arm of a claw. Gives the arm's end.
@@ -213,8 +252,6 @@ impl Run<'_> {
         if let Some(face) = self.faces.across(from, pair) {
             self.canvas
                 .show_region(Owner::Face(face), [entry, tip], false);
-            let (key, corners) = (self.to_construct.len(), self.faces.triangle(face));
-            self.canvas.steps.list(TO_CONSTRUCT, key, "{t0}", &corners);
             let region = FreeRegion {
                 entry,
                 tip,
@@ -235,6 +272,3 @@ impl Run<'_> {
         spot
     }
 }
-
-/// A line of the pseudocode, and a sentence about the triangle's corners, a′, b′ and d.
-type Said = (usize, &'static str);

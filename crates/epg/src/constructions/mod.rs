@@ -1,34 +1,67 @@
-//! The constructions, one file each. Each exists once: it draws on a [`Canvas`], which keeps the
-//! steps only when a trace is wanted.
+//! The constructions, one file each. Each exists once: it draws on a [`Canvas`] and reports typed
+//! events, which are kept only when a [`trace`] is wanted.
 
-mod assignment;
-mod cactus_b0;
-mod cactus_b1m;
+#![allow(missing_docs, reason = "an event names its fields in its own line")]
+
+pub mod assignment;
+pub mod cactus_b0;
+pub mod cactus_b1m;
 mod canvas;
+mod descriptor;
 mod grid;
-mod interval_b0;
-mod maximal_b0;
-mod maximal_b1;
-mod outerplanar_b2m;
-mod sun_b2m;
+pub mod interval_b0;
+pub mod maximal_b0;
+pub mod maximal_b1;
+pub mod outerplanar_b2m;
+mod steps;
+pub mod sun_b2m;
 mod triangulation;
 
-use crate::steps::{CodeLine, Trace};
-use crate::structure::{Structure, Sun};
-use crate::{Algorithm, Error, Graph, Path};
 use canvas::Canvas;
+use descriptor::Class;
+pub use descriptor::{Construction, Descriptor};
+pub use steps::{Change, Owner, Region, Step, Trace};
 
-/// What is shown beside the steps of an algorithm.
-struct Listing {
-    /// The depth and the text of each line.
-    pseudocode: &'static [(usize, &'static str)],
-    /// The titles of its lists.
-    lists: &'static [&'static str],
+pub use crate::algorithm::descriptor;
+use crate::algorithm::runner;
+use crate::structure::Structure;
+use crate::{Algorithm, Error, Graph, Path};
+
+/// The list of constructions: each one's type and module, handed to the macro `$then`.
+///
+/// It defines [`Algorithm`], and finds each narration in the module of the same name in `epg-teach`.
+/// The order is released: a new line goes at the end.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! with_constructions {
+    ($then:ident) => {
+        $then! {
+            /// Algorithm 2.1: two bends, monotonic, for outerplanar graphs.
+            OuterplanarB2m in outerplanar_b2m,
+            /// Theorem 3.2: two bends, monotonic, for n-suns.
+            SunB2m in sun_b2m,
+            /// Algorithm 4.1: no bends, for S₃-free maximal outerplanar graphs.
+            MaximalB0 in maximal_b0,
+            /// Algorithms 4.2 and 4.3: one bend, for M-free maximal outerplanar graphs.
+            MaximalB1 in maximal_b1,
+            /// Algorithm 5.1: no bends, for MC-free cacti.
+            CactusB0 in cactus_b0,
+            /// Algorithm 5.2: one bend, monotonic, for cacti.
+            CactusB1m in cactus_b1m,
+            /// No bends, for interval graphs. Not from the paper.
+            IntervalB0 in interval_b0,
+        }
+    };
 }
+
+/// The ids that stand in for an algorithm's, in documents and menus, where the paths behind an upper
+/// bound, free or monotonic, come from the search or from several algorithms.
+pub const BEST_PATHS: [&str; 2] = ["best", "best-monotonic"];
 
 /// Represents a graph by grid paths: path `i` belongs to vertex `i`.
 ///
-/// Components lie side by side, and columns and rows count from 1. Takes O(n + m) time.
+/// Components lie side by side, and columns and rows count from 1. The paper's algorithms take
+/// O(n + m) time, and [`Algorithm::IntervalB0`] takes O(n + m log n).
 ///
 /// ```
 /// use epg::{Algorithm, Graph, construct};
@@ -51,129 +84,34 @@ pub fn construct(graph: &Graph, algorithm: Algorithm) -> Result<Vec<Path>, Error
 }
 
 /// [`construct`], for a graph whose structure is known.
-///
-/// # Errors
-/// As for [`construct`].
-pub fn construct_with(
+pub(crate) fn construct_with(
     graph: &Graph,
     structure: &Structure,
     algorithm: Algorithm,
 ) -> Result<Vec<Path>, Error> {
-    let mut canvas = Canvas::new(graph.order(), false);
-    run(graph, structure, algorithm, &mut canvas).ok_or_else(|| refuse(structure, algorithm))?;
-    Ok(canvas.finish().0)
-}
-
-/// Runs a construction and keeps its steps. Linear.
-///
-/// # Errors
-/// As for [`construct`], except that `maximal-b1` on a maximal outerplanar graph that is not
-/// M-free gives the steps up to its failure.
-pub fn trace(graph: &Graph, algorithm: Algorithm) -> Result<Trace, Error> {
-    trace_with(graph, &Structure::new(graph), algorithm)
-}
-
-/// [`trace`], for a graph whose structure is known.
-///
-/// # Errors
-/// As for [`trace`].
-pub fn trace_with(
-    graph: &Graph,
-    structure: &Structure,
-    algorithm: Algorithm,
-) -> Result<Trace, Error> {
-    let mut canvas = Canvas::new(graph.order(), true);
-    let succeeded = run(graph, structure, algorithm, &mut canvas).is_some();
-    let (paths, steps) = canvas.finish();
-    if !succeeded && steps.is_empty() {
-        return Err(refuse(structure, algorithm));
-    }
-    let listing = listing(algorithm);
-    let code_line = |&(indent, text): &(usize, &str)| CodeLine {
-        indent,
-        text: text.into(),
-    };
-    Ok(Trace {
+    runner(algorithm)(graph, structure).ok_or_else(|| Error::NotApplicable {
         algorithm,
-        order: graph.order(),
-        pseudocode: listing.pseudocode.iter().map(code_line).collect(),
-        lists: listing.lists.to_vec(),
-        steps,
-        paths: succeeded.then_some(paths),
+        reason: descriptor(algorithm).class.why_not(graph, structure),
     })
 }
 
-/// Whether [`construct`] would succeed. Linear.
-pub(crate) fn applies(graph: &Graph, structure: &Structure, algorithm: Algorithm) -> bool {
-    match algorithm {
-        Algorithm::OuterplanarB2m => structure.is_outerplanar(),
-        Algorithm::SunB2m => suns(graph, structure).is_some(),
-        Algorithm::MaximalB0 => is_sun_free_maximal(structure),
-        Algorithm::MaximalB1 => structure.is_maximal() && maximal_b1::is_m_free(graph, structure),
-        Algorithm::CactusB0 => {
-            structure.is_cactus() && cactus_b0::roles(graph, structure).is_some()
-        }
-        Algorithm::CactusB1m => structure.is_cactus(),
-        Algorithm::IntervalB0 => interval_b0::spans(graph, structure).is_some(),
-    }
+/// Gives a construction's paths, or `None` if it does not apply.
+pub(crate) type Runner = fn(&Graph, &Structure) -> Option<Vec<Path>>;
+
+pub(crate) fn paths<C: Construction>(graph: &Graph, structure: &Structure) -> Option<Vec<Path>> {
+    let mut canvas = Canvas::new(graph.order(), false);
+    C::run(graph, structure, &mut canvas)?;
+    Some(canvas.finish().0)
 }
 
-/// Draws the graph, or gives `None` if the algorithm does not apply.
-fn run(
-    graph: &Graph,
-    structure: &Structure,
-    algorithm: Algorithm,
-    canvas: &mut Canvas,
-) -> Option<()> {
-    match algorithm {
-        Algorithm::OuterplanarB2m if structure.is_outerplanar() => {
-            outerplanar_b2m::construct(structure, canvas);
-        }
-        Algorithm::SunB2m => sun_b2m::construct(&suns(graph, structure)?, canvas),
-        Algorithm::MaximalB0 if is_sun_free_maximal(structure) => {
-            maximal_b0::construct(graph, structure, canvas);
-        }
-        Algorithm::MaximalB1 if structure.is_maximal() => {
-            maximal_b1::construct(graph, structure, canvas)?;
-        }
-        Algorithm::CactusB0 if structure.is_cactus() => {
-            let roles = cactus_b0::roles(graph, structure)?;
-            cactus_b0::construct(graph, structure, &roles, canvas);
-        }
-        Algorithm::CactusB1m if structure.is_cactus() => cactus_b1m::construct(structure, canvas),
-        Algorithm::IntervalB0 => {
-            interval_b0::construct(&interval_b0::spans(graph, structure)?, canvas)
-        }
-        _ => return None,
-    }
-    Some(())
-}
-
-fn listing(algorithm: Algorithm) -> Listing {
-    match algorithm {
-        Algorithm::OuterplanarB2m => outerplanar_b2m::LISTING,
-        Algorithm::SunB2m => sun_b2m::LISTING,
-        Algorithm::MaximalB0 => maximal_b0::LISTING,
-        Algorithm::MaximalB1 => maximal_b1::LISTING,
-        Algorithm::CactusB0 => cactus_b0::LISTING,
-        Algorithm::CactusB1m => cactus_b1m::LISTING,
-        Algorithm::IntervalB0 => interval_b0::LISTING,
-    }
-}
-
-fn suns(graph: &Graph, structure: &Structure) -> Option<Vec<Sun>> {
-    let components = structure.components();
-    components
-        .map(|component| Sun::recognise(graph, component))
-        .collect()
-}
-
-fn is_sun_free_maximal(structure: &Structure) -> bool {
-    structure.is_maximal() && structure.faces().sun_centres().next().is_none()
-}
-
-fn refuse(structure: &Structure, algorithm: Algorithm) -> Error {
-    let (maximal, cactus) = (structure.is_maximal(), structure.is_cactus());
-    let reason = algorithm.why_not(structure.is_outerplanar(), maximal, cactus);
-    Error::NotApplicable { algorithm, reason }
+/// Runs a construction and keeps its steps. `None` if the graph is outside its class, unless it
+/// [shows its failure](Descriptor::shows_failure) there.
+pub fn trace<C: Construction>(graph: &Graph, structure: &Structure) -> Option<Trace<C::Event>> {
+    let mut canvas = Canvas::new(graph.order(), true);
+    let succeeded = C::run(graph, structure, &mut canvas).is_some();
+    let (paths, steps) = canvas.finish();
+    (succeeded || !steps.is_empty()).then_some(Trace {
+        steps,
+        paths: succeeded.then_some(paths),
+    })
 }

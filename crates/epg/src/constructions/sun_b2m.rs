@@ -1,64 +1,71 @@
 //! Theorem 3.2 and Figure 2(b): monotonic paths with at most two bends, for the n-sun.
 
-use super::{Canvas, Listing};
-use crate::structure::Sun;
+use super::{Canvas, Class, Construction, Descriptor};
+use crate::structure::{Structure, Sun};
+use crate::{Graph, Vertex};
 
-pub(super) const LISTING: Listing = Listing {
-    pseudocode: &[
-        (0, "name the centre {*x}{_1} … {*x}{_n} round the rim"),
-        (0, "name the ear after {*x}{_i} as {*y}{_i}"),
-        (0, "for {*i} = 1 … {*n}"),
-        (1, "{*x}{_i}: up the shared column, then right"),
-        (0, "for {*i} = 1 … {*n} − 1"),
-        (1, "{*y}{_i}: from the row of {*x}{_i} up to the next"),
-        (
-            0,
-            "{*y}{_n}: from the row of {*x}{_1} up to that of {*x}{_n}",
-        ),
-    ],
-    lists: &["Centre", "Ears"],
-};
-const NAME_CENTRE: usize = 0;
-const NAME_EARS: usize = 1;
-const DRAW_CENTRAL: usize = 3;
-const DRAW_EAR: usize = 5;
-const DRAW_LAST_EAR: usize = 6;
+/// The construction of Theorem 3.2.
+pub struct SunB2m;
 
-const CENTRE: usize = 0;
-const EARS: usize = 1;
+impl Construction for SunB2m {
+    const DESCRIPTOR: Descriptor = Descriptor {
+        id: "sun-b2m",
+        class: &Class {
+            within: None,
+            test: |graph, structure| suns(graph, structure).is_some(),
+            otherwise: "the graph is not an n-sun",
+        },
+        max_bends: 2,
+        monotonic: true,
+        precedence: 0,
+        credit: "Theorem 3.2",
+        shows_failure: false,
+    };
 
-/// Draws suns side by side, in O(n) time.
-pub(super) fn construct(suns: &[Sun], canvas: &mut Canvas) {
-    let mut listed = 0;
-    for sun in suns {
-        introduce(sun, listed, canvas);
-        draw(sun, canvas);
-        listed += sun.centre.len();
+    type Event = Event;
+
+    /// O(n + m).
+    fn run(graph: &Graph, structure: &Structure, canvas: &mut Canvas<Event>) -> Option<()> {
+        for sun in suns(graph, structure)? {
+            canvas.report(|| Event::Centre {
+                centre: sun.centre.clone(),
+            });
+            canvas.report(|| Event::Ears {
+                ears: sun.ears.clone(),
+                first_between: [sun.centre[0], sun.centre[1]],
+            });
+            draw(&sun, canvas);
+        }
+        Some(())
     }
 }
 
-fn introduce(Sun { centre, ears }: &Sun, listed: usize, canvas: &mut Canvas) {
-    let steps = &mut canvas.steps;
-    for (i, &x) in centre.iter().enumerate() {
-        steps.list(CENTRE, listed + i, "{v0}", &[x]);
-    }
-    let sentence = "The {#0} central vertices are all adjacent to one another. \
-        List them as they come round the rim, starting with {v1}.";
-    let values = [centre.len(), centre[0]];
-    steps.say(NAME_CENTRE, sentence, &values).focus(centre);
-    for (i, &y) in ears.iter().enumerate() {
-        steps.list(EARS, listed + i, "{v0}", &[y]);
-    }
-    let sentence = "Each ear is adjacent to just two central vertices that follow one another: \
-        the first, {v0}, to {v1} and {v2}.";
-    let values = [ears[0], centre[0], centre[1]];
-    steps
-        .say(NAME_EARS, sentence, &values)
-        .focus(ears)
-        .end_round();
+/// A step.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Event {
+    /// The central vertices are listed round the rim.
+    Centre { centre: Vec<Vertex> },
+    /// So are the ears.
+    Ears {
+        ears: Vec<Vertex>,
+        first_between: [Vertex; 2],
+    },
+    /// A central vertex gets the row above that of the previous one.
+    Central { x: Vertex, below: Option<Vertex> },
+    /// An ear climbs from one row to the next.
+    Ear { y: Vertex, from: Vertex, to: Vertex },
+    /// The last ear climbs from the lowest row to the highest.
+    LastEar { y: Vertex, from: Vertex, to: Vertex },
 }
 
-fn draw(Sun { centre, ears }: &Sun, canvas: &mut Canvas) {
+fn suns(graph: &Graph, structure: &Structure) -> Option<Vec<Sun>> {
+    let components = structure.components();
+    components
+        .map(|component| Sun::recognise(graph, component))
+        .collect()
+}
+
+fn draw(Sun { centre, ears }: &Sun, canvas: &mut Canvas<Event>) {
     let n = centre.len();
     let [left, bottom] = canvas.grid.open_component();
     let columns = canvas.grid.run(left, 2 * n + 2);
@@ -73,32 +80,15 @@ fn draw(Sun { centre, ears }: &Sun, canvas: &mut Canvas) {
     for (&x, i) in centre.iter().zip(1..) {
         let end = (2 * i + 2).min(2 * n + 1);
         canvas.draw(x, &[at(0, 0), at(0, i), at(end, i)]);
-        let sentence = if i == 1 {
-            "{p0} starts up the column that the whole centre will share, \
-            then turns right into a row of its own."
-        } else {
-            "{p0} starts on the same grid edge as {p1}, so it meets every central path, \
-            and turns right one row higher."
-        };
-        let below = centre[i.saturating_sub(2)];
-        canvas
-            .steps
-            .say(DRAW_CENTRAL, sentence, &[x, below])
-            .end_round();
+        let below = centre[..i - 1].last().copied();
+        canvas.report(|| Event::Central { x, below });
     }
     for i in 1..n {
-        canvas.draw(ears[i - 1], &stair(2 * i + 2, i, i + 1));
-        let sentence = "The ear {v0} is adjacent to {v1} and {v2}, so {p0} runs along {p1}, \
-            climbs one row, and runs along {p2}.";
-        let values = [ears[i - 1], centre[i - 1], centre[i]];
-        canvas.steps.say(DRAW_EAR, sentence, &values).end_round();
+        let (y, from, to) = (ears[i - 1], centre[i - 1], centre[i]);
+        canvas.draw(y, &stair(2 * i + 2, i, i + 1));
+        canvas.report(|| Event::Ear { y, from, to });
     }
-    canvas.draw(ears[n - 1], &stair(2, 1, n));
-    let sentence = "The last ear, {v0}, closes the rim: {p0} climbs from {p1} to {p2}. \
-        It only crosses the rows between, which makes no edge.";
-    let values = [ears[n - 1], centre[0], centre[n - 1]];
-    canvas
-        .steps
-        .say(DRAW_LAST_EAR, sentence, &values)
-        .end_round();
+    let (y, from, to) = (ears[n - 1], centre[0], centre[n - 1]);
+    canvas.draw(y, &stair(2, 1, n));
+    canvas.report(|| Event::LastEar { y, from, to });
 }

@@ -33,17 +33,11 @@ pub(super) fn components(structure: &Structure) -> Vec<Component<'_>> {
     components
 }
 
-/// Puts the at most three vertices of a component on one grid edge, in a step at `line`.
-pub(super) fn draw_clique(vertices: &[Vertex], line: usize, canvas: &mut Canvas) {
+/// Puts the at most three vertices of a component on one grid edge.
+pub(super) fn draw_clique<Event>(vertices: &[Vertex], canvas: &mut Canvas<Event>) {
     let [left, row] = canvas.grid.open_component();
     let right = canvas.grid.after(left);
     for &v in vertices {
         canvas.draw(v, &[[left, row], [right, row]]);
     }
-    let sentence = match vertices.len() {
-        1 => "{v0} has no neighbours, so {p0} is one grid edge of its own.",
-        2 => "The edge {v0}-{v1} is a whole component, so {p0} and {p1} share one grid edge.",
-        _ => "Triangle {t0} is a whole component, so its three paths share one grid edge.",
-    };
-    canvas.steps.say(line, sentence, vertices).end_round();
 }

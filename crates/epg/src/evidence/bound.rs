@@ -5,20 +5,13 @@ use crate::{Algorithm, Path};
 
 /// A lower and an upper bound on a bend number, each with its evidence.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "bindings",
-    derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
-    serde(rename_all = "camelCase"),
-    tsify(missing_as_null)
-)]
-#[non_exhaustive]
+#[cfg_attr(not(feature = "exhaustive"), non_exhaustive)]
 pub struct Bound {
     /// Every representation has a path with at least this many bends.
     pub lower: usize,
     /// This many bends a path are enough. `None` when no representation is known.
     pub upper: Option<usize>,
     /// A representation that proves `upper`; path `i` belongs to vertex `i`.
-    #[cfg_attr(feature = "bindings", tsify(type = "[number, number][][] | null"))]
     pub paths: Option<Vec<Path>>,
     /// An induced subgraph that forces `lower`. `None` when `lower` is 0.
     pub obstruction: Option<Obstruction>,
@@ -37,12 +30,7 @@ impl Bound {
 
 /// Where a bound comes from.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "bindings",
-    derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
-    serde(tag = "kind", rename_all = "camelCase", try_from = "super::flat::Flat")
-)]
-#[non_exhaustive]
+#[cfg_attr(not(feature = "exhaustive"), non_exhaustive)]
 pub enum Source {
     /// No path has fewer than no bends.
     Trivial,

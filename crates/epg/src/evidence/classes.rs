@@ -32,7 +32,7 @@ pub(crate) fn subdivision(graph: &Graph, structure: &Structure) -> Option<Subdiv
 
 /// The paths of a subdivision, in the order of [`subdivision_paths`]. It is sought in growing
 /// neighbourhoods of a busy vertex, and then each path takes the shortest way that the others leave.
-pub(super) fn short_subdivision(graph: &Graph, structure: &Structure) -> Option<Vec<Vec<Vertex>>> {
+pub fn short_subdivision(graph: &Graph, structure: &Structure) -> Option<Vec<Vec<Vertex>>> {
     let mut block = structure.offending_block()?.to_vec();
     let mut taken = vec![false; graph.order()];
     let mark = |taken: &mut [bool], vertices: &[Vertex], value| {
@@ -88,7 +88,7 @@ pub(super) fn smallest_open_face(structure: &Structure) -> Option<&[Vertex]> {
 }
 
 /// Where an outerplanar graph has room for another edge.
-pub(super) enum Gap<'a> {
+pub enum Gap<'a> {
     /// A face with four or more corners, in cyclic order.
     Face(&'a [Vertex]),
     /// A cut vertex, and a neighbour of it on the outer face in each of two blocks.
@@ -113,18 +113,13 @@ impl<'a> Gap<'a> {
         None
     }
 
+    /// An edge that fits there, and leaves the graph outerplanar.
     pub fn edge(&self) -> Edge {
         match *self {
             Self::Face(face) => [face[0], face[2]],
             Self::Cut(_, edge) => edge,
         }
     }
-}
-
-/// An edge that could be added within a component of an outerplanar graph, which would stay
-/// outerplanar. There is one unless every component is maximal. Linear.
-pub fn addable_edge(graph: &Graph, structure: &Structure) -> Option<Edge> {
-    Gap::find(graph, structure).map(|gap| gap.edge())
 }
 
 /// Two short cycles, each in cyclic order, that share an edge. There are two unless every component

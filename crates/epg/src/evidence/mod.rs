@@ -3,9 +3,6 @@
 mod bound;
 mod classes;
 mod cycle;
-mod explain;
-#[cfg(feature = "bindings")]
-mod flat;
 mod hunt;
 mod m_pattern;
 mod minors;
@@ -16,7 +13,7 @@ mod triple;
 
 pub use bound::{Bound, Source};
 pub(crate) use classes::subdivision;
-pub use classes::{addable_edge, cycles_sharing_an_edge};
-pub use explain::{Claim, Explanation, Highlight, PatternPicture, explain};
-pub use obstruction::{Obstruction, Pattern, Subdivision};
+pub use classes::{Gap, cycles_sharing_an_edge, short_subdivision};
+pub use obstruction::{Obstruction, Pattern, Subdivision, common_neighbours};
 pub(crate) use survey::Survey;
+pub use survey::obstructions;

@@ -4,12 +4,7 @@ use crate::{Graph, Vertex};
 
 /// An induced subgraph that forces a lower bound by itself.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "bindings",
-    derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
-    serde(rename_all = "camelCase")
-)]
-#[non_exhaustive]
+#[cfg_attr(not(feature = "exhaustive"), non_exhaustive)]
 pub struct Obstruction {
     /// The pattern's name in ASCII: "C5", "S3", "M2", "M3", "asteroidal triple", "M1", "M1^2",
     /// "S4" or "search".
@@ -70,10 +65,7 @@ pub(super) fn ascending(mut vertices: Vec<Vertex>) -> Vec<Vertex> {
 }
 
 /// The vertices adjacent to both ends of an edge, in time for the smaller degree.
-pub(super) fn common_neighbours(
-    graph: &Graph,
-    [u, v]: [Vertex; 2],
-) -> impl Iterator<Item = Vertex> {
+pub fn common_neighbours(graph: &Graph, [u, v]: [Vertex; 2]) -> impl Iterator<Item = Vertex> {
     let [few, many] = if graph.degree(u) <= graph.degree(v) {
         [u, v]
     } else {
@@ -88,13 +80,7 @@ pub(super) fn common_neighbours(
 
 /// The shape of an [`Obstruction`].
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "bindings",
-    derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
-    serde(tag = "kind", rename_all = "camelCase", try_from = "super::flat::Flat"),
-    tsify(missing_as_null)
-)]
-#[non_exhaustive]
+#[cfg_attr(not(feature = "exhaustive"), non_exhaustive)]
 pub enum Pattern {
     /// An induced cycle of length 4 or more.
     Cycle {
@@ -146,15 +132,9 @@ pub enum Pattern {
 
 /// A subdivided K₄ or K₂,₃, which no outerplanar graph contains.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "bindings",
-    derive(serde::Serialize, tsify::Tsify),
-    serde(rename_all = "camelCase")
-)]
 #[non_exhaustive]
 pub struct Subdivision {
     /// "K4" or "K2,3".
-    #[cfg_attr(feature = "bindings", tsify(type = "\"K4\" | \"K2,3\""))]
     pub name: &'static str,
     /// Its edges.
     pub edges: Vec<[usize; 2]>,

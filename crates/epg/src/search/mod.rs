@@ -4,6 +4,8 @@ mod formula;
 mod progress;
 mod set;
 mod subgraph;
+#[cfg(test)]
+mod tests;
 mod watch;
 
 pub use progress::{Limit, Progress, Solution, Task};
@@ -11,7 +13,7 @@ pub use progress::{Limit, Progress, Solution, Task};
 use crate::edits::induced;
 use crate::evidence::Survey;
 use crate::structure::Structure;
-use crate::{Bound, Edge, Graph, Obstruction, Path, Source, Vertex, tighten};
+use crate::{Bound, Edge, Error, Graph, Obstruction, Path, Source, Vertex, tighten, verify};
 use subgraph::Answer;
 use watch::{Stopped, Watch};
 
@@ -28,7 +30,8 @@ const TIGHTEN_TOGETHER: usize = 300;
 /// grid. Once both questions are decided, the subgraph behind each "no" is made minimal.
 ///
 /// The search can take exponential time. It calls `watch` every few milliseconds, and whenever the
-/// bounds improve; once that returns `false`, it returns what it has.
+/// bounds improve; once that returns `false`, it returns what it has. So it does if the verifier
+/// rejects its paths, and then it sets [`Solution::bug`].
 ///
 /// ```
 /// use std::time::{Duration, Instant};
@@ -44,11 +47,19 @@ const TIGHTEN_TOGETHER: usize = 300;
 /// # Ok::<(), epg::Error>(())
 /// ```
 pub fn solve(graph: &Graph, watch: &mut dyn FnMut(&Progress) -> bool) -> Solution {
+    solve_by(subgraph::decide, graph, watch)
+}
+
+/// Decides whether one bend is enough for the subgraph on some vertices, free or monotonic.
+type Decider = fn(&Graph, &[Vertex], bool, &Watch) -> Result<Answer, Stopped>;
+
+fn solve_by(decider: Decider, graph: &Graph, watch: &mut dyn FnMut(&Progress) -> bool) -> Solution {
     let structure = Structure::new(graph);
     let survey = Survey::new(graph, &structure);
     let [bends, monotonic_bends] = survey.bounds();
     let mut search = Search {
         graph,
+        decider,
         found: vec![None; survey.bent.len()],
         survey,
         watch: Watch::new(watch),
@@ -56,12 +67,13 @@ pub fn solve(graph: &Graph, watch: &mut dyn FnMut(&Progress) -> bool) -> Solutio
             bends,
             monotonic_bends,
             limit: None,
+            bug: None,
         },
     };
-    let limit = if search.run().is_ok() {
-        Limit::Size
-    } else {
-        Limit::Time
+    let limit = match search.run() {
+        Ok(()) => Limit::Size,
+        Err(Stopped) if search.solution.bug.is_some() => Limit::Bug,
+        Err(Stopped) => Limit::Time,
     };
     let mut solution = search.solution;
     if solution.limit.is_none() && solution.is_open() {
@@ -81,6 +93,7 @@ pub fn search_alone(graph: &Graph, monotonic: bool) -> Option<Vec<Path>> {
 
 struct Search<'a, 'w> {
     graph: &'a Graph,
+    decider: Decider,
     survey: Survey<'a>,
     /// Paths with one bend for some of the survey's bent components.
     found: Vec<Option<Vec<Path>>>,
@@ -125,10 +138,11 @@ impl Search<'_, '_> {
             } else {
                 Task::Bends
             })?;
-            match subgraph::decide(self.graph, component.vertices, monotonic, &self.watch)? {
+            match (self.decider)(self.graph, component.vertices, monotonic, &self.watch)? {
                 Answer::Yes(paths) => {
-                    self.found[index] =
-                        tighten(&induced(self.graph, component.vertices), &paths).ok();
+                    let subgraph = induced(self.graph, component.vertices);
+                    let paths = verified(&subgraph, &paths, 1, monotonic);
+                    self.found[index] = Some(self.solution.unless_bug(paths)?);
                 }
                 Answer::No(vertices) if bound.lower < 2 => {
                     self.solution.rule_out(&vertices, monotonic);
@@ -141,9 +155,9 @@ impl Search<'_, '_> {
                 Answer::No(_) => break,
             }
         }
-        let mut improved = self.lower_the_upper_bound(false);
+        let mut improved = self.lower_the_upper_bound(false)?;
         if monotonic {
-            improved |= self.lower_the_upper_bound(true);
+            improved |= self.lower_the_upper_bound(true)?;
         }
         if improved {
             self.watch.report(Some(&self.solution))?;
@@ -151,16 +165,21 @@ impl Search<'_, '_> {
         Ok(failure)
     }
 
-    fn lower_the_upper_bound(&mut self, monotonic: bool) -> bool {
-        let bound = self.solution.bound(monotonic);
-        let improved = self.survey.add_upper_bound(bound, monotonic, &self.found);
-        if improved && self.graph.order() <= TIGHTEN_TOGETHER {
-            bound.paths = bound
-                .paths
-                .take()
-                .map(|paths| tighten(self.graph, &paths).unwrap_or(paths));
+    fn lower_the_upper_bound(&mut self, monotonic: bool) -> Result<bool, Stopped> {
+        let mut bound = self.solution.bound(monotonic).clone();
+        if !self
+            .survey
+            .add_upper_bound(&mut bound, monotonic, &self.found)
+        {
+            return Ok(false);
         }
-        improved
+        if let (Some(paths), Some(upper)) = (&mut bound.paths, bound.upper)
+            && self.graph.order() <= TIGHTEN_TOGETHER
+        {
+            *paths = (self.solution).unless_bug(verified(self.graph, paths, upper, monotonic))?;
+        }
+        *self.solution.bound(monotonic) = bound;
+        Ok(true)
     }
 
     fn shrink(&mut self, failing: Vec<Vertex>, monotonic: bool) -> Result<(), Stopped> {
@@ -182,6 +201,29 @@ impl Search<'_, '_> {
         }
         self.watch.report(Some(&self.solution))
     }
+}
+
+/// The paths on a small grid, or what the verifier has against them.
+fn verified(
+    graph: &Graph,
+    paths: &[Path],
+    bends: usize,
+    monotonic: bool,
+) -> Result<Vec<Path>, Error> {
+    let bug = |error: Error| Error::Bug(error.to_string());
+    // Tightening refuses paths that do not represent the graph, and names a pair that is wrong.
+    let paths = tighten(graph, paths).map_err(bug)?;
+    let found = verify(graph, &paths).map_err(bug)?;
+    let fault = if !found.valid {
+        "once tightened, they represent another graph"
+    } else if found.max_bends > bends {
+        "one of them bends too often"
+    } else if monotonic && !found.monotonic {
+        "one of them is not monotonic"
+    } else {
+        return Ok(paths);
+    };
+    Err(Error::Bug(fault.into()))
 }
 
 /// A theorem's proof that the subgraph on these vertices needs two bends, if there is one. A sun or
@@ -206,6 +248,14 @@ impl Solution {
         } else {
             &mut self.bends
         }
+    }
+
+    /// Notes an error as the search's bug, and stops.
+    fn unless_bug<T>(&mut self, result: Result<T, Error>) -> Result<T, Stopped> {
+        result.map_err(|bug| {
+            self.bug = Some(bug);
+            Stopped
+        })
     }
 
     fn is_open(&self) -> bool {

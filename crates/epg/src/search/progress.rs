@@ -1,16 +1,10 @@
 //! What the search reports, on the way and at the end.
 
-use crate::Bound;
+use crate::{Bound, Error};
 
 /// Both bend numbers, as far as theorems and search have settled them.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "bindings",
-    derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
-    serde(rename_all = "camelCase"),
-    tsify(missing_as_null)
-)]
-#[non_exhaustive]
+#[cfg_attr(not(feature = "exhaustive"), non_exhaustive)]
 pub struct Solution {
     /// The bend number.
     pub bends: Bound,
@@ -19,31 +13,25 @@ pub struct Solution {
     /// Why it is still open whether one bend is enough, for either number. `None` when both
     /// questions are decided, and in reports from a search that is still at them.
     pub limit: Option<Limit>,
+    /// An [`Error::Bug`], if one has ended the search. The bounds are those from before it.
+    pub bug: Option<Error>,
 }
 
 /// What kept the search from deciding a question.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "bindings",
-    derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
-    serde(rename_all = "camelCase")
-)]
-#[non_exhaustive]
+#[cfg_attr(not(feature = "exhaustive"), non_exhaustive)]
 pub enum Limit {
     /// A component has more than 60 vertices.
     Size,
     /// The watcher stopped the search.
     Time,
+    /// The search met a fault of its own, which [`Solution::bug`] names.
+    Bug,
 }
 
 /// What the search is working on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(
-    feature = "bindings",
-    derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
-    serde(rename_all = "camelCase")
-)]
-#[non_exhaustive]
+#[cfg_attr(not(feature = "exhaustive"), non_exhaustive)]
 pub enum Task {
     /// Whether one bend a path is enough.
     Bends,

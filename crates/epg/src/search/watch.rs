@@ -9,7 +9,7 @@ use super::{Progress, Solution, Task};
 /// The watcher is asked once in this many ticks. A tick takes well under a millisecond.
 const TICKS_PER_REPORT: u32 = 16;
 
-/// The watcher has asked the search to stop.
+/// The search must stop: the watcher has asked, or it has met a bug.
 #[derive(Debug)]
 pub(super) struct Stopped;
 

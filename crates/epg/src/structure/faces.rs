@@ -6,7 +6,6 @@ use crate::{Edge, Vertex};
 
 /// The forest that has a vertex for each inner face, and joins faces that share an edge.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "bindings", derive(serde::Serialize, tsify::Tsify))]
 #[non_exhaustive]
 pub struct AlmostDual {
     /// The vertices of each face, in cyclic order.
@@ -17,7 +16,6 @@ pub struct AlmostDual {
 
 /// The central vertices and edges of all induced copies of the sun S₃.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "bindings", derive(serde::Serialize, tsify::Tsify))]
 #[non_exhaustive]
 pub struct Reduced {
     /// Vertices of the graph, ascending.

@@ -2,29 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use epg::internal::{Family, Structure, analyse_with, random_graph, refusal};
+use epg::internal::constructions::descriptor;
+use epg::internal::random::{Family, random_graph};
+use epg::internal::structure::{Structure, analyse_with};
 use epg::{Algorithm, Error, Graph, Path, analyse, construct};
 use proptest::prelude::*;
 
 use crate::support::*;
-
-/// The paper's constructions, each with the family that it serves.
-pub const SERVED: [(Algorithm, Family); 8] = [
-    (Algorithm::OuterplanarB2m, Family::Outerplanar),
-    (Algorithm::OuterplanarB2m, Family::Maximal),
-    (Algorithm::SunB2m, Family::Sun),
-    (Algorithm::MaximalB0, Family::MaximalS3Free),
-    (Algorithm::MaximalB1, Family::MaximalMFree),
-    (Algorithm::CactusB0, Family::CactusMcFree),
-    (Algorithm::CactusB1m, Family::Cactus),
-    (Algorithm::IntervalB0, Family::Interval),
-];
-
-/// An algorithm and a graph that it applies to.
-pub fn runs(most_vertices: usize) -> impl Strategy<Value = (Algorithm, Graph)> {
-    prop::sample::select(&SERVED)
-        .prop_flat_map(move |(algorithm, family)| (Just(algorithm), graphs(family, most_vertices)))
-}
 
 #[track_caller]
 fn checked(graph: &Graph, algorithm: Algorithm) -> Vec<Path> {
@@ -108,7 +92,9 @@ fn algorithms_apply_as_the_truth_tables_say() {
                 truth.bends
             };
             let applies = truth.is(class) && needed <= algorithm.max_bends();
-            let reason = refusal(&analysis, algorithm);
+            let class = descriptor(algorithm).class;
+            let reason = (!analysis.algorithms.contains(&algorithm))
+                .then(|| class.why_not(&truth.graph, &Structure::new(&truth.graph)));
             assert_eq!(reason.is_none(), applies, "{algorithm} on {}", truth.graph6);
             if let Some(reason) = reason {
                 let error = construct(&truth.graph, algorithm).unwrap_err();
@@ -125,6 +111,17 @@ fn algorithms_apply_as_the_truth_tables_say() {
                 .algorithms
                 .is_sorted_by_key(|algorithm| algorithm.max_bends())
         );
+    }
+}
+
+#[test]
+fn every_algorithm_is_tried_on_a_family_and_found_by_its_id() {
+    for &algorithm in Algorithm::ALL {
+        assert!(
+            SERVED.iter().any(|served| served.0 == algorithm),
+            "{algorithm}"
+        );
+        assert_eq!(algorithm.id().parse(), Ok(algorithm));
     }
 }
 

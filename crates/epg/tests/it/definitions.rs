@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use epg::internal::induced;
+use epg::internal::structure::induced;
 use epg::{Bound, Edge, Graph, Pattern, Subdivision, Vertex, analyse};
 
 use crate::support::assert_represents;

@@ -1,6 +1,8 @@
 //! The graph theory behind the editor's gestures.
 
-use epg::internal::{Family, Structure, is_outer_edge, triangulate};
+use epg::internal::editing::{is_outer_edge, triangulate};
+use epg::internal::random::Family;
+use epg::internal::structure::Structure;
 use epg::{Edge, Graph};
 use proptest::prelude::*;
 

@@ -3,13 +3,11 @@
 mod constructions;
 mod definitions;
 mod edits;
-mod explanations;
 mod generators;
 mod graph;
 mod scale;
 mod search;
 mod shapes;
-mod steps;
 mod structure;
 mod support;
 mod tighten;

@@ -1,6 +1,7 @@
 //! The exact search, against the truth tables and against the theorems.
 
-use epg::internal::{Structure, induced, search_alone};
+use epg::internal::search::search_alone;
+use epg::internal::structure::{Structure, induced};
 use epg::{Bound, Graph, Limit, Pattern, Solution, Source, Task, analyse, solve};
 use proptest::prelude::*;
 
@@ -210,19 +211,5 @@ proptest! {
         for (bound, monotonic) in bounds(&solution) {
             prop_assert_eq!(bound.lower <= 1, search_alone(&graph, monotonic).is_some());
         }
-    }
-}
-
-#[cfg(feature = "bindings")]
-#[test]
-fn solutions_are_read_back_as_they_were_written() {
-    let examples = ["fig3", "s3", "m1", "m1-2", "m2", "m3", "cactus"].map(example);
-    for graph in examples
-        .into_iter()
-        .chain([crate::shapes::tailed_fan(4), wheel(5)])
-    {
-        let solution = solve(&graph, &mut |_| true);
-        let text = serde_json::to_string(&solution).unwrap();
-        assert_eq!(serde_json::from_str::<Solution>(&text).unwrap(), solution);
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use epg::internal::{Family, random_graph};
+use epg::internal::random::{Family, random_graph};
 use epg::{Edge, Graph};
 use proptest::prelude::*;
 use proptest::sample::Index;

@@ -2,7 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use epg::internal::{Family, Structure, induced, random_graph};
+use epg::internal::random::{Family, random_graph};
+use epg::internal::structure::{Structure, induced};
 use epg::{Edge, Graph, Vertex, analyse};
 use proptest::prelude::*;
 

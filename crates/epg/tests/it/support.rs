@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use epg::internal::{Family, examples, random_graph};
-use epg::{Edge, Graph, Path, Point, Vertex, verify};
+use epg::internal::random::{Family, random_graph};
+use epg::{Algorithm, Edge, Graph, Path, Point, Vertex, verify};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
@@ -59,13 +59,23 @@ pub fn graph6(text: &str) -> Graph {
     Graph::new(order, &present.map(|(_, edge)| edge).collect::<Vec<_>>()).unwrap()
 }
 
-/// The built-in example with this id.
+/// A graph of the paper, numbered as in the page's example with this id.
 pub fn example(id: &str) -> Graph {
-    let example = examples()
-        .into_iter()
-        .find(|example| example.id == id)
-        .unwrap();
-    Graph::new(example.labels.len(), &example.edges).unwrap()
+    graph6(match id {
+        "fig3" => r"HzKgWSH",
+        "s3" => r"E}Y_",
+        "s5" => r"I~~B@_Wa?",
+        "m1" => r"IxkKWEB_G",
+        "m1-0" => r"LxKL[C@?W?oJ_@",
+        "m1-2" => r"RxKL[C@?G?_B?@?D_?G@b??E@_[??G",
+        "three-phases" => r"NxKL[C@?G@_@?Z_Oo?G",
+        "m2" => r"FsO__",
+        "m3" => r"E{O_",
+        "mc-free" => r"GjCOGK",
+        "cactus" => r"KhEK?CBC??a@",
+        "five-cases" => r"ExeG",
+        _ => panic!("no example {id}"),
+    })
 }
 
 /// The same graph with its vertices in an order that depends on `seed`.
@@ -98,6 +108,24 @@ pub fn graphs(family: Family, most_vertices: usize) -> impl Strategy<Value = Gra
         (order, any::<u32>()).prop_map(move |(order, seed)| random_graph(family, order, seed));
     let parts = prop::collection::vec(part, 0..=3);
     (parts, any::<u64>()).prop_map(|(parts, seed)| shuffled(&disjoint_union(&parts), seed))
+}
+
+/// The constructions, each with the family that it serves.
+pub const SERVED: [(Algorithm, Family); 8] = [
+    (Algorithm::OuterplanarB2m, Family::Outerplanar),
+    (Algorithm::OuterplanarB2m, Family::Maximal),
+    (Algorithm::SunB2m, Family::Sun),
+    (Algorithm::MaximalB0, Family::MaximalS3Free),
+    (Algorithm::MaximalB1, Family::MaximalMFree),
+    (Algorithm::CactusB0, Family::CactusMcFree),
+    (Algorithm::CactusB1m, Family::Cactus),
+    (Algorithm::IntervalB0, Family::Interval),
+];
+
+/// An algorithm and a graph that it applies to.
+pub fn runs(most_vertices: usize) -> impl Strategy<Value = (Algorithm, Graph)> {
+    prop::sample::select(&SERVED)
+        .prop_flat_map(move |(algorithm, family)| (Just(algorithm), graphs(family, most_vertices)))
 }
 
 /// Settings for a property test that does the same on every run.

@@ -1,6 +1,7 @@
 //! Tightening keeps what matters and really shrinks.
 
-use epg::internal::{Family, intersection_graph, random_graph};
+use epg::internal::editing::intersection_graph;
+use epg::internal::random::{Family, random_graph};
 use epg::{Algorithm, Error, Graph, Path, construct, tighten, verify};
 use proptest::prelude::*;
 

@@ -2,7 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use epg::internal::{Family, Structure, addable_edge, cycles_sharing_an_edge, random_graph};
+use epg::internal::evidence::{Gap, cycles_sharing_an_edge};
+use epg::internal::random::{Family, random_graph};
+use epg::internal::structure::Structure;
 use epg::{Algorithm, Analysis, Graph, Pattern, Source, analyse};
 use proptest::prelude::*;
 
@@ -36,7 +38,7 @@ fn checked(graph: &Graph) -> Analysis {
     }
 
     let structure = Structure::new(graph);
-    let addable = addable_edge(graph, &structure);
+    let addable = Gap::find(graph, &structure).map(|gap| gap.edge());
     assert_eq!(addable.is_some(), analysis.outerplanar && !analysis.maximal);
     if let Some(edge) = addable {
         let edges: Vec<_> = graph.edges().chain([edge]).collect();

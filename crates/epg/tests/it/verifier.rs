@@ -1,6 +1,6 @@
 //! The verifier, against one that lists every grid edge.
 
-use epg::internal::{intersection_graph, verify_partial};
+use epg::internal::editing::{intersection_graph, verify_partial};
 use epg::{Edge, Graph, Path, verify};
 use proptest::prelude::*;
 

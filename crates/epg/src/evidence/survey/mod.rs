@@ -1,13 +1,14 @@
 //! What the theorems say about each component, and the bounds that follow for the whole graph.
 
 mod lower;
+pub mod obstructions;
 mod upper;
 
 use std::cell::OnceCell;
 
 use super::Bound;
 use super::classes::smallest_open_face;
-use crate::constructions::applies;
+use crate::constructions::descriptor;
 use crate::edits::induced;
 use crate::interval::{self, Sweep};
 use crate::structure::{Structure, Sun};
@@ -38,6 +39,8 @@ pub(crate) struct Survey<'a> {
     straight: Vec<Vertex>,
     /// Made only if needed: the faces of an outerplanar graph often say enough.
     sweep: OnceCell<Sweep<'a>>,
+    /// The vertices of the bent components, gathered only if needed.
+    suspects: OnceCell<Vec<Vertex>>,
     /// The centres of the copies of S₃ in outerplanar components.
     centres: Vec<[Vertex; 3]>,
     /// The smallest component that is an n-sun with n ≥ 4.
@@ -47,7 +50,7 @@ pub(crate) struct Survey<'a> {
 impl<'a> Survey<'a> {
     /// O((n + m) log n).
     pub fn new(graph: &'a Graph, structure: &'a Structure) -> Self {
-        let mut algorithms = Algorithm::BEST_FIRST.to_vec();
+        let mut algorithms = Algorithm::best_first().to_vec();
         algorithms.retain(|&algorithm| {
             algorithm == Algorithm::IntervalB0 || applies(graph, structure, algorithm)
         });
@@ -58,6 +61,7 @@ impl<'a> Survey<'a> {
             bent: Vec::new(),
             straight: Vec::new(),
             sweep: OnceCell::new(),
+            suspects: OnceCell::new(),
             centres: Vec::new(),
             large_sun: None,
         };
@@ -110,7 +114,7 @@ impl<'a> Survey<'a> {
         } else {
             let component = induced(self.graph, vertices);
             let structure = Structure::new(&component);
-            algorithms = Algorithm::BEST_FIRST.to_vec();
+            algorithms = Algorithm::best_first().to_vec();
             algorithms.retain(|&algorithm| {
                 algorithm.max_bends() > 0 && applies(&component, &structure, algorithm)
             });
@@ -148,6 +152,10 @@ impl<'a> Survey<'a> {
         }
         [bends, monotonic_bends]
     }
+}
+
+fn applies(graph: &Graph, structure: &Structure, algorithm: Algorithm) -> bool {
+    descriptor(algorithm).class.contains(graph, structure)
 }
 
 fn best(algorithms: &[Algorithm], monotonic: bool) -> Option<Algorithm> {

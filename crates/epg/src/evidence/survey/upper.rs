@@ -63,10 +63,11 @@ impl Survey<'_> {
             }
         };
         let mut searched = false;
-        let mut groups = Algorithm::BEST_FIRST.map(|algorithm| match algorithm {
+        let group = |&algorithm| match algorithm {
             Algorithm::IntervalB0 => (algorithm, self.straight.clone()),
             _ => (algorithm, Vec::new()),
-        });
+        };
+        let mut groups: Vec<_> = Algorithm::best_first().iter().map(group).collect();
         for (index, component) in self.bent.iter().enumerate() {
             let best = component.best[usize::from(monotonic)];
             if let Some(paths) = found(index) {

@@ -1,0 +1,64 @@
+//! What the pictures are asked to show: a moment of a run, or the part of a graph in a proof.
+
+use epg::internal::constructions::{Region, assignment::Assignment};
+use epg::{Edge, Path, Vertex};
+
+/// Everything there is to draw after some number of steps.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Frame {
+    /// Each vertex's path; empty if it is not drawn yet.
+    pub paths: Vec<Path>,
+    /// The open regions.
+    pub regions: Vec<Region>,
+    /// Each vertex's state.
+    pub states: Vec<Option<State>>,
+    /// The triangles served so far.
+    pub assigned: Vec<Assignment>,
+    /// The vertices that the last step was about.
+    pub focus: Vec<Vertex>,
+    /// The face that the last step was about.
+    pub focus_face: Option<usize>,
+    /// Whether the last step worked on the reduced graph.
+    pub on_reduced: bool,
+    /// The vertices whose paths the last step drew or extended.
+    pub changed: Vec<Vertex>,
+}
+
+impl Frame {
+    /// A frame that shows these paths and nothing else.
+    pub fn finished(paths: Vec<Path>) -> Self {
+        Self {
+            states: vec![None; paths.len()],
+            paths,
+            ..Self::default()
+        }
+    }
+}
+
+/// How far an algorithm has got with a vertex.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum State {
+    /// It has no path yet.
+    Grey,
+    /// It has a path, and waits to be explored.
+    Green,
+    /// It and all its neighbours have paths.
+    Red,
+    /// It is out of the graph for now.
+    SetAside,
+}
+
+/// The part of a graph that a proof is about.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Highlight {
+    /// All vertices that take part.
+    pub vertices: Vec<Vertex>,
+    /// The ones that matter most: branch vertices, a triple, a centre.
+    pub strong: Vec<Vertex>,
+    /// Up to three groups of edges, to be told apart by colour.
+    pub edges: Vec<Vec<Edge>>,
+    /// Edges that the graph lacks but could have.
+    pub proposed: Vec<Edge>,
+    /// Triangles to fill.
+    pub triangles: Vec<[Vertex; 3]>,
+}

@@ -1,0 +1,15 @@
+//! Scenes for the browser. A [`Screen`] turns small ones into changes of SVG, and [`marks`] turns
+//! large ones into numbers for a canvas.
+
+#![cfg_attr(
+    not(feature = "bindings"),
+    allow(dead_code, reason = "only the page reads some fields")
+)]
+
+mod marks;
+mod patch;
+mod pointing;
+
+pub use marks::marks;
+pub use patch::{Patch, Picture, Screen, ScreenShape};
+pub use pointing::subject_at;

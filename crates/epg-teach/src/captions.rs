@@ -1,0 +1,213 @@
+//! The words and figures beside the pictures.
+
+use epg::internal::editing::verify_partial;
+use epg::{Path, Source};
+use epg_figure::Span;
+
+use crate::markup::say;
+use crate::playback::Origin;
+use crate::{Markup, Playback};
+
+/// The most entries of a list that are shown.
+const LIST_LENGTH: usize = 24;
+
+/// What holds for a whole [`Playback`].
+#[cfg_attr(
+    feature = "bindings",
+    derive(serde::Serialize, tsify::Tsify),
+    serde(rename_all = "camelCase"),
+    tsify(missing_as_null)
+)]
+pub struct Outline {
+    pseudocode: Vec<PseudoLine>,
+    /// The number of steps.
+    pub step_count: usize,
+    /// The steps after which a coarse step is complete.
+    pub rounds: Vec<usize>,
+    /// The finished paths, if there are any.
+    pub measures: Option<Measures>,
+    /// The tightened paths, if that step is on.
+    pub tight: Option<Measures>,
+    /// Whether the verifier accepts both.
+    pub verified: bool,
+}
+
+#[cfg_attr(
+    feature = "bindings",
+    derive(serde::Serialize, tsify::Tsify),
+    serde(rename_all = "camelCase"),
+    tsify(missing_as_null)
+)]
+struct PseudoLine {
+    indent: usize,
+    text: Vec<Span>,
+}
+
+/// The size and shape of a representation.
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(
+    feature = "bindings",
+    derive(serde::Serialize, tsify::Tsify),
+    serde(rename_all = "camelCase"),
+    tsify(missing_as_null)
+)]
+pub struct Measures {
+    /// The number of vertical grid lines that it spans.
+    pub columns: u32,
+    /// The number of horizontal ones.
+    pub rows: u32,
+    /// The most bends of any path.
+    pub max_bends: usize,
+    /// Whether all paths are monotonic.
+    pub monotonic: bool,
+    /// Whether the paths represent the graph.
+    pub valid: bool,
+}
+
+/// What holds for one step.
+#[cfg_attr(
+    feature = "bindings",
+    derive(serde::Serialize, tsify::Tsify),
+    serde(rename_all = "camelCase"),
+    tsify(missing_as_null)
+)]
+pub struct Moment {
+    /// The line of the pseudocode.
+    pub line: Option<usize>,
+    /// What the step does.
+    pub sentence: Vec<Span>,
+    /// The lists that the algorithm keeps.
+    pub lists: Vec<KeptList>,
+}
+
+/// A list beside the pseudocode.
+#[cfg_attr(
+    feature = "bindings",
+    derive(serde::Serialize, tsify::Tsify),
+    serde(rename_all = "camelCase"),
+    tsify(missing_as_null)
+)]
+pub struct KeptList {
+    /// What it holds.
+    pub title: Vec<Span>,
+    /// Its first entries.
+    pub entries: Vec<Vec<Span>>,
+    /// How many entries are left out.
+    pub more: usize,
+}
+
+/// The number of grid lines across `axis` that the paths span.
+fn span(paths: &[Path], axis: usize) -> u32 {
+    let values = || paths.iter().flatten().map(|point| point[axis]);
+    values()
+        .min()
+        .zip(values().max())
+        .map_or(0, |(low, high)| high.abs_diff(low).saturating_add(1))
+}
+
+impl Playback {
+    /// The pseudocode and the figures. This is where the verifier checks all that will be shown.
+    pub fn outline(&self) -> Outline {
+        let [measures, tight] =
+            [&self.paths, &self.tight].map(|paths| Some(self.measure(paths.as_ref()?)));
+        let step_count = self.step_count();
+        let (lines, steps) = match &self.origin {
+            Origin::Story(story) => (story.pseudocode(), &story.steps[..]),
+            _ => (&[][..], &[][..]),
+        };
+        let ends_round = |&done: &usize| steps.get(done - 1).is_none_or(|step| step.ends_round);
+        Outline {
+            pseudocode: lines
+                .iter()
+                .map(|&(indent, text)| PseudoLine {
+                    indent,
+                    text: self.model.spans(text),
+                })
+                .collect(),
+            step_count,
+            rounds: (1..=step_count).filter(ends_round).collect(),
+            verified: [measures, tight]
+                .iter()
+                .flatten()
+                .all(|measures| measures.valid),
+            measures,
+            tight,
+        }
+    }
+
+    /// The sentence, line and lists after this many steps.
+    pub fn moment(&self, step: usize) -> Moment {
+        let mut moment = Moment {
+            line: None,
+            sentence: self.sentence(step),
+            lists: Vec::new(),
+        };
+        if let Origin::Story(story) = &self.origin {
+            moment.line = story.steps.get(step.wrapping_sub(1)).map(|step| step.line);
+            for (title, entries) in story.lists(step) {
+                moment.lists.push(KeptList {
+                    title: self.model.spans(title),
+                    entries: entries
+                        .iter()
+                        .take(LIST_LENGTH)
+                        .map(|entry| self.model.spans(entry))
+                        .collect(),
+                    more: entries.len().saturating_sub(LIST_LENGTH),
+                });
+            }
+        }
+        moment
+    }
+
+    pub(crate) fn sentence(&self, step: usize) -> Vec<Span> {
+        let markup = match (&self.origin, step.min(self.own_steps()).checked_sub(1)) {
+            _ if self.is_tight(step) => self.tightening(),
+            (Origin::Story(story), Some(index)) => story.steps[index].sentence.clone(),
+            (&Origin::Bound { monotonic }, Some(v)) => {
+                let finder = match self.model.bound(monotonic).upper_source {
+                    Some(Source::Search) => "the exact search found it",
+                    _ => "the best algorithm for its component lays it",
+                };
+                say!("Draw {v:#} where {finder}.", v; finder)
+            }
+            _ => Markup::new(),
+        };
+        self.model.spans(&markup)
+    }
+
+    fn tightening(&self) -> Markup {
+        let [before, after] = [&self.paths, &self.tight].map(|paths| {
+            let paths = paths.as_deref().unwrap_or_default();
+            format!("{} × {}", span(paths, 0), span(paths, 1))
+        });
+        if before == after {
+            return format!(
+                "Tighten: no rows or columns can be merged, so the grid stays {after}."
+            );
+        }
+        format!(
+            "Tighten: rows and columns merge and spare ends go. The grid shrinks from {before} to {after}, with the same graph and no new bend."
+        )
+    }
+
+    fn measure(&self, paths: &[Path]) -> Measures {
+        let found = verify_partial(&self.model.graph, paths).ok();
+        Measures {
+            columns: span(paths, 0),
+            rows: span(paths, 1),
+            max_bends: found.as_ref().map_or(0, |found| found.max_bends),
+            monotonic: found.as_ref().is_some_and(|found| found.monotonic),
+            valid: found.is_some_and(|found| found.valid),
+        }
+    }
+}
+
+#[test]
+fn paths_that_do_not_represent_the_graph_are_not_called_verified() {
+    let edge = epg::Graph::new(2, &[[0, 1]]).unwrap();
+    let model = crate::Model::new(edge, Vec::new(), &[], None);
+    let mut playback = Playback::new(model.into(), "cactus-b0".parse().ok(), false).unwrap();
+    assert!(playback.outline().verified);
+    playback.paths = Some(vec![vec![[0, 0], [1, 0]], vec![[1, 0], [2, 0]]]);
+    assert!(!playback.outline().verified);
+}

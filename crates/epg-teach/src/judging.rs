@@ -1,0 +1,142 @@
+//! Judging paths that a student has drawn.
+
+use epg::internal::editing::verify_partial;
+use epg::{Error, Graph, Path, Verification};
+use epg_figure::GridFaults;
+
+/// The user's own paths on the editor's board.
+#[cfg_attr(
+    feature = "bindings",
+    derive(serde::Deserialize, tsify::Tsify),
+    serde(rename_all = "camelCase"),
+    tsify(missing_as_null)
+)]
+pub struct Attempt {
+    /// One for each vertex, with no points but its ends and bends; empty if not drawn yet.
+    #[cfg_attr(feature = "bindings", tsify(type = "readonly [number, number][][]"))]
+    pub paths: Vec<Path>,
+    /// The board's top right point; its bottom left is the origin.
+    pub board: [i32; 2],
+    /// What they are meant to achieve. In the sandbox, anything goes.
+    pub goal: Option<Goal>,
+}
+
+/// The limits that an exercise sets.
+#[derive(Clone, Copy)]
+#[cfg_attr(
+    feature = "bindings",
+    derive(serde::Deserialize, tsify::Tsify),
+    serde(rename_all = "camelCase"),
+    tsify(missing_as_null)
+)]
+pub struct Goal {
+    /// The most bends that a path may have.
+    pub max_bends: usize,
+    /// Whether the paths must be monotonic.
+    pub monotonic: bool,
+}
+
+/// What is wrong with an [`Attempt`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(
+    feature = "bindings",
+    derive(serde::Serialize, tsify::Tsify),
+    serde(rename_all = "camelCase"),
+    tsify(missing_as_null)
+)]
+pub struct Feedback {
+    /// Whether the paths represent the graph within the goal's limits.
+    pub solved: bool,
+    /// Whether they represent the graph at all.
+    pub represents: bool,
+    /// Edges whose paths are drawn but share no grid edge.
+    pub missing: Vec<[usize; 2]>,
+    /// Pairs that share a grid edge without being adjacent.
+    pub unwanted: Vec<[usize; 2]>,
+    /// Vertices whose paths bend too often.
+    pub overbent: Vec<usize>,
+    /// Vertices whose paths should be monotonic and are not.
+    pub descending: Vec<usize>,
+    /// The number of bends of each path.
+    pub bends: Vec<usize>,
+}
+
+/// An attempt's faults, for the text and for the two pictures.
+pub(crate) struct Judgement {
+    pub feedback: Feedback,
+    pub on_graph: Verification,
+    pub on_grid: GridFaults,
+}
+
+impl Attempt {
+    pub(crate) fn judge(&self, graph: &Graph) -> Result<Judgement, Error> {
+        let found = verify_partial(graph, &self.paths)?;
+        let Goal {
+            max_bends,
+            monotonic,
+        } = self.goal.unwrap_or(Goal {
+            max_bends: usize::MAX,
+            monotonic: false,
+        });
+        let overbent: Vec<usize> = graph
+            .vertices()
+            .filter(|&v| found.bends[v] > max_bends)
+            .collect();
+        let descending = if monotonic {
+            found.descending.clone()
+        } else {
+            Vec::new()
+        };
+        let surplus = |&v: &usize| {
+            let bends = self.paths[v].windows(3).map(move |corner| (v, corner[1]));
+            bends.skip(max_bends)
+        };
+        Ok(Judgement {
+            on_grid: GridFaults {
+                extra: found.extra.clone(),
+                surplus_bends: overbent.iter().flat_map(surplus).collect(),
+                descending: descending.clone(),
+            },
+            feedback: Feedback {
+                solved: found.valid && overbent.is_empty() && descending.is_empty(),
+                represents: found.valid,
+                missing: found.missing.clone(),
+                unwanted: found.extra.iter().map(|extra| extra.edge).collect(),
+                bends: found.bends.clone(),
+                overbent,
+                descending,
+            },
+            on_graph: found,
+        })
+    }
+}
+
+#[test]
+fn an_attempt_is_held_to_its_goal_only() {
+    let paths: Vec<Path> = vec![vec![[0, 3], [0, 2], [2, 2], [2, 0]], vec![[2, 0], [2, 1]]];
+    let judge = |goal| {
+        Attempt {
+            paths: paths.clone(),
+            board: [4, 4],
+            goal,
+        }
+        .judge(&Graph::new(2, &[[0, 1]]).unwrap())
+        .unwrap()
+    };
+    assert!(judge(None).feedback.solved);
+    assert!(
+        judge(Some(Goal {
+            max_bends: 2,
+            monotonic: false
+        }))
+        .feedback
+        .solved
+    );
+    let strict = judge(Some(Goal {
+        max_bends: 1,
+        monotonic: true,
+    }));
+    assert!(strict.feedback.represents && !strict.feedback.solved);
+    assert_eq!(strict.on_grid.surplus_bends, [(0, [2, 2])]);
+    assert_eq!(strict.feedback.descending, [0]);
+}

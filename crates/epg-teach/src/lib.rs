@@ -1,0 +1,36 @@
+//! What EPG Lab says and shows. `epg` reports what is true; this crate puts it into words, and
+//! chooses what `epg-figure` draws.
+//!
+//! A [`Model`] is a labelled graph with its verdict and the proofs of that. A [`Playback`] is one
+//! representation of it, with a sentence and two scenes for any step: a construction's [`Story`],
+//! the search's paths, or a student's [`Attempt`].
+
+#![cfg_attr(
+    not(feature = "bindings"),
+    allow(dead_code, reason = "only the page reads some fields")
+)]
+
+mod captions;
+mod examples;
+mod export;
+mod judging;
+mod markup;
+mod method;
+mod model;
+mod narration;
+mod playback;
+mod proofs;
+mod story;
+mod summary;
+
+pub use captions::{Measures, Moment, Outline};
+pub use examples::{Example, examples};
+pub use export::{Figure, FigureFormat, Parts};
+pub use judging::{Attempt, Feedback, Goal};
+pub use markup::Markup;
+pub use method::Method;
+pub use model::{Model, Reason};
+pub use playback::{GraphLook, GridLook, Playback};
+pub use proofs::{Claim, Explanation, explain};
+pub use story::{Mark, Step, Story};
+pub use summary::Summary;

@@ -1,0 +1,255 @@
+//! One representation of a graph, and its scenes at any step.
+
+use std::rc::Rc;
+
+use epg::{Error, Path, Point, Vertex, tighten};
+use epg_figure::{Frame, GraphView, GridFigure, GridOptions, Item, Layers, Scene, graph_scene};
+
+use crate::judging::Judgement;
+use crate::{Attempt, Claim, Feedback, Method, Model, Story};
+
+/// How to draw the graph.
+#[derive(Clone, Copy)]
+#[cfg_attr(
+    feature = "bindings",
+    derive(serde::Deserialize, tsify::Tsify),
+    serde(rename_all = "camelCase"),
+    tsify(missing_as_null)
+)]
+pub struct GraphLook {
+    /// What to draw of it.
+    pub layers: Layers,
+    /// How many steps are done.
+    pub step: usize,
+    /// The claim whose evidence is lit.
+    pub claim: Option<Claim>,
+    /// As in [`GraphView`].
+    pub mark_size: f64,
+}
+
+/// How to draw the grid.
+#[derive(Clone, Copy)]
+#[cfg_attr(
+    feature = "bindings",
+    derive(serde::Deserialize, tsify::Tsify),
+    serde(rename_all = "camelCase"),
+    tsify(missing_as_null)
+)]
+pub struct GridLook {
+    /// How many steps are done.
+    pub step: usize,
+    /// As in [`GridOptions`].
+    pub size: [f64; 2],
+    /// As in [`GridOptions`].
+    pub mark_size: f64,
+}
+
+/// Where the paths come from.
+pub(crate) enum Origin {
+    /// Nothing applies to the graph.
+    Nothing,
+    /// An algorithm's run.
+    Story(Story),
+    /// The paths behind an upper bound. They have no steps, so they appear one by one.
+    Bound { monotonic: bool },
+    /// The user.
+    Attempt {
+        judgement: Box<Judgement>,
+        board: Point,
+    },
+}
+
+/// A representation that can be stepped through.
+pub struct Playback {
+    pub(crate) model: Rc<Model>,
+    pub(crate) origin: Origin,
+    /// The finished paths; `None` if there are none, or the algorithm fails.
+    pub(crate) paths: Option<Vec<Path>>,
+    /// The paths of the optional last step.
+    pub(crate) tight: Option<Vec<Path>>,
+    /// The last layout of each of the two, since it outlasts many steps.
+    layouts: [Option<(GridOptions, GridFigure)>; 2],
+}
+
+impl Playback {
+    /// Runs a method, or none.
+    ///
+    /// # Errors
+    /// The method has no steps on this graph.
+    pub fn new(model: Rc<Model>, method: Option<Method>, tightened: bool) -> Result<Self, Error> {
+        let (origin, paths) = match method {
+            None => (Origin::Nothing, None),
+            Some(Method::Best { monotonic }) => (
+                Origin::Bound { monotonic },
+                model.bound(monotonic).paths.clone(),
+            ),
+            Some(Method::Construction(algorithm)) => {
+                let mut story = Story::new(&model.graph, &model.structure, algorithm)?;
+                let paths = story.paths.take();
+                (Origin::Story(story), paths)
+            }
+        };
+        let loose = paths
+            .as_ref()
+            .filter(|paths| tightened && !paths.is_empty());
+        let tight = loose
+            .map(|paths| tighten(&model.graph, paths))
+            .transpose()?;
+        Ok(Self {
+            model,
+            origin,
+            paths,
+            tight,
+            layouts: [None, None],
+        })
+    }
+
+    /// Shows the user's own paths with their faults. There are no steps.
+    ///
+    /// # Errors
+    /// The paths are not one grid path, or none, for each vertex.
+    pub fn of_attempt(model: Rc<Model>, attempt: Attempt) -> Result<Self, Error> {
+        let judgement = Box::new(attempt.judge(&model.graph)?);
+        let origin = Origin::Attempt {
+            judgement,
+            board: attempt.board,
+        };
+        Ok(Self {
+            model,
+            origin,
+            paths: Some(attempt.paths),
+            tight: None,
+            layouts: [None, None],
+        })
+    }
+
+    /// The number of steps, tightening included.
+    pub fn step_count(&self) -> usize {
+        self.own_steps() + usize::from(self.tight.is_some())
+    }
+
+    /// The paths after the last step.
+    pub fn final_paths(&self) -> &[Path] {
+        self.tight
+            .as_ref()
+            .or(self.paths.as_ref())
+            .map_or(&[], Vec::as_slice)
+    }
+
+    /// The final paths on as small a grid as can be found.
+    ///
+    /// # Errors
+    /// They do not represent the graph.
+    pub fn tightened(&self) -> Result<Vec<Path>, Error> {
+        tighten(&self.model.graph, self.final_paths())
+    }
+
+    /// What is wrong with the paths, if they are the user's.
+    pub fn feedback(&self) -> Option<&Feedback> {
+        self.judgement().map(|judgement| &judgement.feedback)
+    }
+
+    /// The picture of the graph.
+    pub fn graph_scene(&self, positions: &[[f64; 2]], look: &GraphLook) -> Scene {
+        let model = &self.model;
+        let explanation = look
+            .claim
+            .and_then(|claim| model.explanations().iter().find(|one| one.claim == claim));
+        // A finished run leaves the graph as it was, and so does one not yet begun.
+        let running = look.step > 0 && (look.step < self.own_steps() || self.paths.is_none());
+        let drawing = self.judgement().is_some();
+        let frame = (explanation.is_none() && (running || drawing)).then(|| self.frame(look.step));
+        graph_scene(&GraphView {
+            graph: &model.graph,
+            structure: &model.structure,
+            names: model.names(),
+            positions,
+            layers: look.layers,
+            frame: frame.as_ref(),
+            highlight: explanation.map(|explanation| &explanation.highlight),
+            faults: self
+                .judgement()
+                .filter(|_| explanation.is_none())
+                .map(|judgement| &judgement.on_graph),
+            mark_size: look.mark_size,
+        })
+    }
+
+    /// The picture of the grid.
+    pub fn grid_scene(&mut self, look: &GridLook) -> Scene {
+        let frame = self.frame(look.step);
+        let faults = self.judgement().map(|judgement| judgement.on_grid.clone());
+        self.layout(look).scene(&frame, faults.as_ref())
+    }
+
+    /// Marks for the grid edges that the paths of these vertices share.
+    pub fn shared(&mut self, look: &GridLook, vertices: &[Vertex]) -> Vec<Item> {
+        let frame = self.frame(look.step);
+        self.layout(look).shared(&frame, vertices)
+    }
+
+    /// The lanes and spacing of the grid at this step.
+    pub fn layout(&mut self, look: &GridLook) -> &GridFigure {
+        let extent = match self.origin {
+            Origin::Attempt { board, .. } => Some([[0, 0], board]),
+            _ => None,
+        };
+        let options = GridOptions {
+            size: look.size,
+            mark_size: look.mark_size,
+            extent,
+        };
+        let is_tight = self.is_tight(look.step);
+        let paths = if is_tight { &self.tight } else { &self.paths };
+        let layout = &mut self.layouts[usize::from(is_tight)];
+        layout.take_if(|(known, _)| *known != options);
+        let lay_out = || {
+            GridFigure::new(
+                paths.as_deref().unwrap_or_default(),
+                self.model.names(),
+                &options,
+            )
+        };
+        &layout.get_or_insert_with(|| (options, lay_out())).1
+    }
+
+    /// The number of steps before tightening.
+    pub(crate) fn own_steps(&self) -> usize {
+        match &self.origin {
+            Origin::Story(story) => story.steps.len(),
+            Origin::Bound { .. } => self.paths.as_ref().map_or(0, Vec::len),
+            Origin::Nothing | Origin::Attempt { .. } => 0,
+        }
+    }
+
+    pub(crate) fn is_tight(&self, step: usize) -> bool {
+        self.tight.is_some() && step > self.own_steps()
+    }
+
+    /// What the pictures show. After the last step, that is the paths and nothing else.
+    pub fn frame(&self, step: usize) -> Frame {
+        let paths = if self.is_tight(step) {
+            &self.tight
+        } else {
+            &self.paths
+        };
+        match (&self.origin, paths) {
+            (_, Some(paths)) if step >= self.own_steps() => Frame::finished(paths.clone()),
+            (Origin::Story(story), _) => story.frame(step),
+            (_, paths) => {
+                let mut frame = Frame::finished(paths.clone().unwrap_or_default());
+                frame.paths.iter_mut().skip(step).for_each(Path::clear);
+                frame.changed.extend(step.checked_sub(1));
+                frame.focus.clone_from(&frame.changed);
+                frame
+            }
+        }
+    }
+
+    fn judgement(&self) -> Option<&Judgement> {
+        match &self.origin {
+            Origin::Attempt { judgement, .. } => Some(judgement),
+            _ => None,
+        }
+    }
+}

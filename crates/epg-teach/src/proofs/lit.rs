@@ -1,0 +1,37 @@
+//! The edges and vertices that a proof lights on the drawing.
+
+use std::collections::BTreeSet;
+
+use epg::{Edge, Vertex};
+use epg_figure::Highlight;
+
+pub(super) fn path_edges(path: &[Vertex]) -> Vec<Edge> {
+    path.windows(2).map(|pair| [pair[0], pair[1]]).collect()
+}
+
+pub(super) fn cycle_edges(cycle: &[Vertex]) -> Vec<Edge> {
+    path_edges(&[cycle, &cycle[..1]].concat())
+}
+
+/// The edges of some cycles, each once and with its smaller end first.
+pub(super) fn sides<'a>(cycles: impl IntoIterator<Item = &'a [Vertex]>) -> BTreeSet<Edge> {
+    let edges = cycles.into_iter().flat_map(cycle_edges);
+    edges.map(|[u, v]| [u.min(v), u.max(v)]).collect()
+}
+
+/// The vertices in ascending order, each once.
+pub(super) fn ascending(mut vertices: Vec<Vertex>) -> Vec<Vertex> {
+    vertices.sort_unstable();
+    vertices.dedup();
+    vertices
+}
+
+/// Lights these groups of edges, with their ends.
+pub(super) fn highlight(edges: Vec<Vec<Edge>>, strong: &[Vertex]) -> Highlight {
+    Highlight {
+        vertices: ascending(edges.concat().concat()),
+        strong: strong.to_vec(),
+        edges,
+        ..Highlight::default()
+    }
+}

@@ -1,0 +1,134 @@
+//! A graph's verdict, and the ways to lay its paths that the page offers.
+
+use epg::Algorithm;
+use epg::internal::constructions::{BEST_PATHS, descriptor};
+use epg::internal::search::MAX_COMPONENT;
+
+use crate::{Method, Model};
+
+/// The verdict, without its evidence.
+#[cfg_attr(
+    feature = "bindings",
+    derive(serde::Serialize, tsify::Tsify),
+    serde(rename_all = "camelCase"),
+    tsify(missing_as_null)
+)]
+pub struct Summary {
+    outerplanar: bool,
+    maximal: bool,
+    cactus: bool,
+    components: usize,
+    /// The number of inner faces.
+    faces: usize,
+    /// The number of triangles in the reduced graph.
+    suns: usize,
+    bends: Range,
+    monotonic_bends: Range,
+    /// Whether a search could add to what the theorems say.
+    searchable: bool,
+    /// Why it could not, though they leave a question open.
+    #[cfg_attr(feature = "bindings", tsify(type = "\"size\" | null"))]
+    limit: Option<&'static str>,
+    /// Those that apply come first, the best at the top.
+    pub offers: Vec<Offer>,
+}
+
+#[cfg_attr(
+    feature = "bindings",
+    derive(serde::Serialize, tsify::Tsify),
+    serde(rename_all = "camelCase"),
+    tsify(missing_as_null)
+)]
+struct Range {
+    lower: usize,
+    upper: Option<usize>,
+    /// The offer whose paths prove `upper`.
+    witness: Option<&'static str>,
+}
+
+/// A method in the menu.
+#[cfg_attr(
+    feature = "bindings",
+    derive(serde::Serialize, tsify::Tsify),
+    serde(rename_all = "camelCase"),
+    tsify(missing_as_null)
+)]
+pub struct Offer {
+    /// As in [`Method::id`].
+    pub id: &'static str,
+    refusal: Option<&'static str>,
+    /// Whether it has steps to show, if only those up to its failure.
+    playable: bool,
+}
+
+impl Model {
+    /// The verdict.
+    pub fn summary(&self) -> Summary {
+        let analysis = &self.analysis;
+        let [bends, monotonic_bends] = [false, true].map(|monotonic| self.range(monotonic));
+        let proves = |id: &&str| {
+            [&bends, &monotonic_bends]
+                .iter()
+                .any(|range| range.witness == Some(id))
+        };
+        let applying = analysis.algorithms.iter().map(|algorithm| algorithm.id());
+        let mut offers: Vec<Offer> = applying
+            .chain(BEST_PATHS.into_iter().filter(proves))
+            .map(|id| Offer {
+                id,
+                refusal: None,
+                playable: true,
+            })
+            .collect();
+        let refused = Algorithm::ALL
+            .iter()
+            .filter(|algorithm| !analysis.algorithms.contains(algorithm));
+        offers.extend(
+            refused
+                .map(|&algorithm| descriptor(algorithm))
+                .map(|descriptor| Offer {
+                    id: descriptor.id,
+                    refusal: Some(descriptor.class.why_not(&self.graph, &self.structure)),
+                    playable: descriptor.fails_in_steps(&self.graph, &self.structure),
+                }),
+        );
+        let within_reach = self
+            .structure
+            .components()
+            .any(|component| component.len() <= MAX_COMPONENT);
+        Summary {
+            outerplanar: analysis.outerplanar,
+            maximal: analysis.maximal,
+            cactus: analysis.cactus,
+            components: self.structure.components().len(),
+            faces: analysis
+                .almost_dual
+                .as_ref()
+                .map_or(0, |dual| dual.faces.len()),
+            suns: self.structure.sun_centres().len(),
+            bends,
+            monotonic_bends,
+            searchable: self.beyond_theorems && within_reach,
+            limit: (self.beyond_theorems && !within_reach).then_some("size"),
+            offers,
+        }
+    }
+
+    fn range(&self, monotonic: bool) -> Range {
+        let bound = self.bound(monotonic);
+        let witness = bound.upper.map(|upper| {
+            let proves = |algorithm: &&Algorithm| {
+                algorithm.max_bends() <= upper && (algorithm.is_monotonic() || !monotonic)
+            };
+            let algorithm = self.analysis.algorithms.iter().find(proves).copied();
+            algorithm
+                .map_or(Method::Best { monotonic }, Method::Construction)
+                .id()
+        });
+        Range {
+            lower: bound.lower,
+            upper: bound.upper,
+            witness,
+        }
+    }
+}

@@ -1,0 +1,20 @@
+//! Tests of the crate from outside, in one binary.
+
+mod examples;
+mod explanations;
+mod playback;
+mod released;
+mod steps;
+mod told;
+mod wording;
+
+// The graphs that `epg` is tested on.
+#[allow(dead_code)]
+#[path = "../../../epg/tests/it/definitions.rs"]
+mod definitions;
+#[allow(dead_code)]
+#[path = "../../../epg/tests/it/shapes.rs"]
+mod shapes;
+#[allow(dead_code)]
+#[path = "../../../epg/tests/it/support.rs"]
+mod support;

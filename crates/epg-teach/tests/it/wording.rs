@@ -1,0 +1,195 @@
+//! Every sentence as the reader sees it, so that a change of wording is reviewed as a diff.
+//!
+//! `UPDATE_EXPECT=1 cargo test -p epg-teach` rewrites the files in `tests/wording/`.
+
+use std::collections::BTreeSet;
+use std::fmt::Write;
+
+use epg::internal::evidence::obstructions;
+use epg::{Algorithm, Graph};
+use epg_figure::{Span, SpanStyle, spans};
+use epg_teach::{Method, examples};
+use expect_test::expect_file;
+
+use crate::definitions::{cycle, spanned, sun};
+use crate::shapes::{complete_bipartite, simple, tailed_fan, wheel, with_ears};
+use crate::support::disjoint_union;
+use crate::told::{example, lettered, play, story};
+
+/// Compares with a snapshot, and refuses what is code and not prose whatever the snapshot says.
+pub fn check(name: &str, text: &str) {
+    for line in text.lines() {
+        let is_code = line.contains(['_', '{', '}', '\\']) || line.contains("::");
+        assert!(!is_code && !line.trim_start().contains("  "), "{line}");
+    }
+    expect_file![format!("../wording/{name}.txt")].assert_eq(text);
+}
+
+/// Subscripts stand in ‹angles› and superscripts in ⌜corners⌝.
+pub fn shown(spans: &[Span]) -> String {
+    let set = |span: &Span| match span.style {
+        SpanStyle::Plain | SpanStyle::Italic => span.text.clone(),
+        SpanStyle::Sub => format!("‹{}›", span.text),
+        SpanStyle::Sup => format!("⌜{}⌝", span.text),
+    };
+    spans.iter().map(set).collect()
+}
+
+fn unlabelled(markup: &str) -> String {
+    shown(&spans(markup, &[]))
+}
+
+/// The examples, then graphs for the cases and obstructions that those lack.
+fn graphs() -> Vec<(&'static str, Graph)> {
+    let clique = |n| simple(n, (0..n).flat_map(|v| (0..v).map(move |u| [u, v])));
+    let mut all: Vec<_> = examples()
+        .iter()
+        .map(|one| (one.id, example(one.id)))
+        .collect();
+    all.extend([
+        ("empty", clique(0)),
+        ("small cliques", disjoint_union(&[1, 2, 3].map(clique))),
+        ("K7", clique(7)),
+        ("C4", spanned(&cycle(4))),
+        ("house", spanned(&[cycle(5), vec![[0, 2]]].concat())),
+        (
+            "bow tie",
+            spanned(&[cycle(3), vec![[0, 3], [3, 4], [4, 0]]].concat()),
+        ),
+        ("K2,3", complete_bipartite(2, 3)),
+        ("K3,3", complete_bipartite(3, 3)),
+        ("wheel", wheel(5)),
+        ("asteroidal triple", tailed_fan(4)),
+        (
+            "C4 beside S3",
+            disjoint_union(&[cycle(4), sun(3)].map(|edges| spanned(&edges))),
+        ),
+        (
+            "ring of suns",
+            with_ears(&[[0, 1, 2], [1, 2, 3], [3, 4, 5], [5, 6, 7], [4, 8, 9]]),
+        ),
+    ]);
+    all
+}
+
+#[test]
+fn menus_and_pseudocode() {
+    let mut text = String::new();
+    for one in examples() {
+        let [title, note] = [one.title, one.note].map(|markup| unlabelled(&markup));
+        writeln!(text, "{}: {title}. {note}", one.id).unwrap();
+    }
+    for method in Method::all() {
+        writeln!(
+            text,
+            "\n{}: {}; {}",
+            method.id(),
+            method.name(),
+            method.result()
+        )
+        .unwrap();
+        let Method::Construction(algorithm) = method else {
+            continue;
+        };
+        let story = story(&Graph::new(0, &[]).unwrap(), algorithm).unwrap();
+        for (number, (indent, line)) in story.pseudocode().iter().enumerate() {
+            writeln!(
+                text,
+                "{}[{number}] {}",
+                "  ".repeat(indent + 1),
+                unlabelled(line)
+            )
+            .unwrap();
+        }
+    }
+    check("menus", &text);
+}
+
+#[test]
+fn steps_with_their_lines_and_lists() {
+    for method in Method::all() {
+        let mut text = String::new();
+        for (name, graph) in graphs() {
+            let model = lettered(&graph, true);
+            let is_offered = model
+                .summary()
+                .offers
+                .iter()
+                .any(|offer| offer.id == method.id());
+            let Some(playback) = play(&model, method).filter(|_| is_offered) else {
+                continue;
+            };
+            writeln!(text, "# {name}").unwrap();
+            let mut listed = BTreeSet::new();
+            for step in 1..=playback.step_count() {
+                let moment = playback.moment(step);
+                let line = moment
+                    .line
+                    .map_or(String::new(), |line| format!(" [{line}]"));
+                writeln!(text, "{step}.{line} {}", shown(&moment.sentence)).unwrap();
+                for list in &moment.lists {
+                    let title = shown(&list.title);
+                    let entries = list.entries.iter().map(|entry| shown(entry));
+                    let new: Vec<_> = entries
+                        .filter(|entry| listed.insert((title.clone(), entry.clone())))
+                        .collect();
+                    if !new.is_empty() {
+                        writeln!(text, "    {title} gains {}", new.join(" | ")).unwrap();
+                    }
+                }
+            }
+        }
+        assert!(text.lines().count() > 10, "no graph shows {}", method.id());
+        check(&format!("steps/{}", method.id()), &text);
+    }
+}
+
+#[test]
+fn proofs_of_every_verdict_and_obstruction() {
+    let mut text = String::new();
+    let mut met = BTreeSet::new();
+    for (name, graph) in graphs() {
+        writeln!(text, "# {name}").unwrap();
+        let mut said = BTreeSet::new();
+        for model in [false, true].map(|search| lettered(&graph, search)) {
+            for reason in model.reasons() {
+                let [headline, sentences, pattern] =
+                    [reason.headline, reason.sentences, reason.pattern_name]
+                        .map(|spans| shown(&spans));
+                let notes = [
+                    ("Picture", pattern),
+                    ("From", reason.source.unwrap_or_default()),
+                ];
+                let notes = notes.iter().filter(|note| !note.1.is_empty());
+                let notes: String = notes
+                    .map(|(what, note)| format!("    {what}: {note}\n"))
+                    .collect();
+                let entry = format!("{headline}\n    {sentences}\n{notes}");
+                if said.insert(entry.clone()) {
+                    text += &entry;
+                }
+            }
+            let found = [false, true].map(|monotonic| model.bound(monotonic).obstruction.as_ref());
+            let kinds = found
+                .iter()
+                .flatten()
+                .map(|one| obstructions::descriptor(&one.pattern));
+            met.extend(kinds.map(|kind| kind.map(|kind| kind.id)));
+        }
+    }
+    let kinds = obstructions::ALL.iter().map(|kind| Some(kind.id));
+    assert_eq!(met, kinds.chain([None]).collect());
+    check("proofs", &text);
+}
+
+#[test]
+fn refusals() {
+    let mut text = BTreeSet::new();
+    for (_, graph) in graphs() {
+        let errors = Algorithm::ALL
+            .iter()
+            .filter_map(|&algorithm| epg::construct(&graph, algorithm).err());
+        text.extend(errors.map(|error| format!("{error}\n")));
+    }
+    check("refusals", &String::from_iter(text));
+}
