@@ -43,10 +43,10 @@ impl<T> Lists<T> {
     }
 
     /// The same lists, with each item converted.
-    pub fn map<U>(self, convert: impl FnMut(T) -> U) -> Lists<U> {
+    pub fn map<U>(&self, convert: impl FnMut(&T) -> U) -> Lists<U> {
         Lists {
-            starts: self.starts,
-            items: self.items.into_iter().map(convert).collect(),
+            starts: self.starts.clone(),
+            items: self.items.iter().map(convert).collect(),
         }
     }
 
@@ -98,17 +98,6 @@ impl Lists<u32> {
     /// All `[list, item]` pairs, in order.
     pub fn pairs(&self) -> impl Iterator<Item = [u32; 2]> + Clone {
         (0..self.len()).flat_map(|list| self[list].iter().map(move |&item| [list as u32, item]))
-    }
-}
-
-impl<'a, T: Copy> FromIterator<&'a [T]> for Lists<T> {
-    fn from_iter<I: IntoIterator<Item = &'a [T]>>(lists: I) -> Self {
-        let mut all = Self::new();
-        for list in lists {
-            all.items.extend(list);
-            all.close();
-        }
-        all
     }
 }
 

@@ -10,3 +10,18 @@ pub(crate) const BATCH: usize = 64;
 pub(crate) fn prefetch(reads: impl Iterator<Item = usize>) {
     black_box(reads.fold(0, |all, one| all ^ one));
 }
+
+/// The same items. `read` is called a little early for each, and should read what the item will
+/// need, without branching on it.
+pub(crate) fn prefetched<I: Iterator + Clone>(
+    items: I,
+    read: impl Fn(I::Item) -> usize,
+) -> impl Iterator<Item = I::Item> {
+    let mut scout = items.clone();
+    items.enumerate().map(move |(i, item)| {
+        if i % BATCH == 0 {
+            prefetch(scout.by_ref().take(BATCH).map(&read));
+        }
+        item
+    })
+}

@@ -51,12 +51,12 @@ pub struct Assignment {
     pub level: usize,
 }
 
-/// The paper's Δ: for each vertex, the triangle in which its path bends.
+/// The paper's Δ: for each vertex, by its label, the triangle in which its path bends.
 pub(super) struct Bends(Vec<u32>);
 
 impl Bends {
-    pub fn face_of(&self, v: Vertex) -> Option<usize> {
-        (self.0[v] != NONE).then_some(self.0[v] as usize)
+    pub fn face_of(&self, label: usize) -> Option<usize> {
+        (self.0[label] != NONE).then_some(self.0[label] as usize)
     }
 }
 
@@ -66,10 +66,11 @@ struct Run<'a, E> {
     bends: Bends,
     /// The level of each face; [`NONE`] until it is served.
     level: Vec<u32>,
-    /// The reduced graph's triangles at each vertex.
+    /// The reduced graph's triangles at each label.
     triangles_at: Lists<u32>,
-    /// Assigned vertices whose other triangles are still to be served, by ascending level.
-    queue: VecDeque<Vertex>,
+    /// Assigned vertices whose other triangles are still to be served, by ascending level, each
+    /// with the triangle that took it.
+    queue: VecDeque<(Vertex, usize)>,
 }
 
 /// Runs on a maximal outerplanar graph in O(n) time. `None` means that it is not M-free.
@@ -79,16 +80,14 @@ pub(super) fn assign<E: From<Event>>(
     canvas: &mut Canvas<E>,
 ) -> Option<Bends> {
     let triangles: Vec<usize> = faces.sun_centres().collect();
-    let mut corners = Vec::new();
-    for &face in &triangles {
-        corners.extend(faces.triangle(face).map(|v| [v as u32, face as u32]));
-    }
+    let corners = (triangles.iter())
+        .flat_map(|&face| (faces.labels(face).iter()).map(move |&label| [label, face as u32]));
     let mut run = Run {
         faces,
         canvas,
         bends: Bends(vec![NONE; order]),
         level: vec![NONE; faces.len()],
-        triangles_at: Lists::grouped(order, &corners),
+        triangles_at: Lists::grouped_from(order, corners),
         queue: VecDeque::new(),
     };
     if order > 0 {
@@ -119,7 +118,7 @@ impl<E: From<Event>> Run<'_, E> {
         let [c, d] = [face, neighbour].map(|f| self.faces.third(f, [a, b]));
         for (own, other, tip) in [(face, neighbour, c), (neighbour, face, d)] {
             self.require_two_free(own)?;
-            if let Some(lost) = [a, b, tip].into_iter().find(|&x| self.is_taken(x)) {
+            if let Some(lost) = [a, b, tip].into_iter().find(|&x| self.is_taken(own, x)) {
                 self.require_two_free(other)?;
                 let [triangle, neighbour] = [own, other].map(|f| self.faces.triangle(f));
                 self.report(Event::Crowded {
@@ -142,9 +141,9 @@ impl<E: From<Event>> Run<'_, E> {
     /// Phase 2, and the same rule within phase 3: a triangle that has lost one vertex to a served
     /// triangle takes its other two.
     fn serve_touching(&mut self, phase: usize) -> Option<()> {
-        while let Some(a) = self.queue.pop_front() {
-            let level = self.level[self.bends.face_of(a)?] as usize + 1;
-            for i in self.triangles_at.range(a) {
+        while let Some((a, owner)) = self.queue.pop_front() {
+            let level = self.level[owner] as usize + 1;
+            for i in self.triangles_at.range(self.faces.label(owner, a)) {
                 let face = self.triangles_at.items[i] as usize;
                 if self.is_served(face) {
                     continue;
@@ -173,7 +172,7 @@ impl<E: From<Event>> Run<'_, E> {
 
     fn require_two_free(&mut self, face: usize) -> Option<()> {
         let triangle = self.faces.triangle(face);
-        let mut taken = triangle.into_iter().filter(|&x| self.is_taken(x));
+        let mut taken = triangle.into_iter().filter(|&x| self.is_taken(face, x));
         let (Some(x), Some(y)) = (taken.next(), taken.next()) else {
             return Some(());
         };
@@ -188,8 +187,8 @@ impl<E: From<Event>> Run<'_, E> {
     fn serve(&mut self, face: usize, vertices: [Vertex; 2], level: usize) -> Assignment {
         self.level[face] = level as u32;
         for v in vertices {
-            self.bends.0[v] = face as u32;
-            self.queue.push_back(v);
+            self.bends.0[self.faces.label(face, v)] = face as u32;
+            self.queue.push_back((v, face));
         }
         Assignment {
             face,
@@ -207,7 +206,7 @@ impl<E: From<Event>> Run<'_, E> {
         self.level[face] != NONE
     }
 
-    fn is_taken(&self, v: Vertex) -> bool {
-        self.bends.face_of(v).is_some()
+    fn is_taken(&self, face: usize, corner: Vertex) -> bool {
+        self.bends.face_of(self.faces.label(face, corner)).is_some()
     }
 }

@@ -5,6 +5,7 @@
 
 use super::grid::{Line, Spot};
 use super::{Canvas, Class, Construction, Descriptor, Owner};
+use crate::prefetch::prefetched;
 use crate::structure::Structure;
 use crate::{Graph, Vertex};
 
@@ -91,6 +92,10 @@ fn roles(graph: &Graph, structure: &Structure) -> Option<Vec<Role>> {
     (!graph.vertices().any(forks)).then_some(roles)
 }
 
+fn base(graph: &Graph, tip: Vertex) -> [Vertex; 2] {
+    [0, 1].map(|i| graph.neighbours(tip)[i])
+}
+
 fn neighbours_in(
     graph: &Graph,
     roles: &[Role],
@@ -108,9 +113,6 @@ struct Run<'a> {
     /// For each leaf or spine vertex, the columns of the grid edge that it shares with the spine
     /// vertex that it hangs from or follows.
     joint: Vec<[Line; 2]>,
-    /// The order in which the leaves and spine vertices lie along their row.
-    rank: Vec<u32>,
-    ranked: u32,
 }
 
 fn construct(graph: &Graph, structure: &Structure, roles: &[Role], canvas: &mut Canvas<Event>) {
@@ -119,8 +121,6 @@ fn construct(graph: &Graph, structure: &Structure, roles: &[Role], canvas: &mut 
         roles,
         canvas,
         joint: vec![[0; 2]; graph.order()],
-        rank: vec![0; graph.order()],
-        ranked: 0,
     };
     for component in structure.components() {
         let with_role = |role| -> Vec<Vertex> {
@@ -131,11 +131,10 @@ fn construct(graph: &Graph, structure: &Structure, roles: &[Role], canvas: &mut 
         run.set_aside(&tips, &with_role(Role::Leaf));
         let spine = run.order_spine(with_role(Role::Spine));
         let origin = run.canvas.grid.open_component();
-        run.draw_spine(&spine, origin);
-        for &w in &spine {
+        for w in run.draw_spine(&spine, origin) {
             run.draw_leaves(w, origin[1]);
         }
-        for &tip in &tips {
+        for &tip in prefetched(tips.iter(), |&tip| graph.touch(tip)) {
             run.draw_tip(tip, origin[1]);
         }
     }
@@ -144,8 +143,9 @@ fn construct(graph: &Graph, structure: &Structure, roles: &[Role], canvas: &mut 
 impl<'a> Run<'a> {
     fn set_aside(&mut self, tips: &[Vertex], leaves: &[Vertex]) {
         for &tip in tips {
-            let base = self.base(tip);
-            self.canvas.report(|| Event::RemoveTip { tip, base });
+            let base = || base(self.graph, tip);
+            self.canvas
+                .report(|| Event::RemoveTip { tip, base: base() });
         }
         if !leaves.is_empty() {
             self.canvas.report(|| Event::RemoveLeaves(leaves.to_vec()));
@@ -156,7 +156,9 @@ impl<'a> Run<'a> {
     /// Walking along it instead would wait for memory at every vertex of a large graph.
     fn order_spine(&mut self, mut spine: Vec<Vertex>) -> Vec<Vertex> {
         let jumps_back = |pair: &[Vertex]| !self.graph.has_edge(pair[0], pair[1]);
-        if let Some(end) = spine.windows(2).position(jumps_back) {
+        let touch = |pair: &[Vertex]| self.graph.touch(pair[1]);
+        let end = prefetched(spine.windows(2), touch).position(jumps_back);
+        if let Some(end) = end {
             spine[..=end].reverse();
         }
         if spine.first() > spine.last() {
@@ -167,14 +169,16 @@ impl<'a> Run<'a> {
     }
 
     /// Figure 10. Between its overlaps, each path keeps one grid edge for each of its leaves.
-    fn draw_spine(&mut self, spine: &[Vertex], [mut column, row]: Spot) {
-        let mut start = column;
-        for (i, &w) in spine.iter().enumerate() {
+    /// Gives the vertices that have some.
+    fn draw_spine(&mut self, spine: &[Vertex], [mut column, row]: Spot) -> Vec<Vertex> {
+        let (graph, mut start, mut with_leaves) = (self.graph, column, Vec::new());
+        for (i, &w) in prefetched(spine.iter(), |&w| graph.touch(w)).enumerate() {
             let free_from = column;
             for leaf in self.neighbours(w, Role::Leaf) {
                 column = self.reserve_joint(leaf, column);
             }
             if column != free_from {
+                with_leaves.push(w);
                 let region = [[free_from, row], [column, row]];
                 self.canvas.show_region(Owner::Vertex(w), region, false);
             }
@@ -192,13 +196,12 @@ impl<'a> Run<'a> {
             });
             start = free_to;
         }
+        with_leaves
     }
 
     /// Gives `v` the grid edge after `column`, and gives that edge's right end.
     fn reserve_joint(&mut self, v: Vertex, column: Line) -> Line {
         self.joint[v] = [column, self.canvas.grid.after(column)];
-        self.ranked += 1;
-        self.rank[v] = self.ranked;
         self.joint[v][1]
     }
 
@@ -219,8 +222,9 @@ impl<'a> Run<'a> {
     }
 
     fn draw_tip(&mut self, tip: Vertex, row: Line) {
-        let base @ [a, b] = self.base(tip);
-        let later = if self.rank[a] < self.rank[b] { b } else { a };
+        let base @ [a, b] = base(self.graph, tip);
+        // The columns were made from left to right.
+        let later = if self.joint[a] < self.joint[b] { b } else { a };
         self.draw_on_joint(tip, later, row);
         self.canvas.report(|| Event::DrawTip { tip, base });
     }
@@ -228,10 +232,6 @@ impl<'a> Run<'a> {
     fn draw_on_joint(&mut self, v: Vertex, owner: Vertex, row: Line) {
         let path = self.joint[owner].map(|column| [column, row]);
         self.canvas.draw(v, &path);
-    }
-
-    fn base(&self, tip: Vertex) -> [Vertex; 2] {
-        [0, 1].map(|i| self.graph.neighbours(tip)[i])
     }
 
     fn neighbours(&self, v: Vertex, role: Role) -> impl Iterator<Item = Vertex> + use<'a> {

@@ -78,24 +78,32 @@ pub enum Part {
 type Green = (Vertex, [Spot; 2]);
 
 struct Run<'a> {
+    structure: &'a Structure,
     canvas: &'a mut Canvas<Event>,
     green_list: VecDeque<Green>,
+    /// The labels of the green vertices. Tables by label keep neighbours close in memory.
+    green_labels: VecDeque<u32>,
+    block_labels: &'a Lists<u32>,
 }
 
 fn construct(structure: &Structure, canvas: &mut Canvas<Event>) {
-    let heads = structure
-        .blocks()
-        .zip(0..)
-        .map(|(block, i)| [block[0] as u32, i]);
-    let blocks_at = Lists::grouped(structure.nice_order().len(), &heads.collect::<Vec<_>>());
+    let block_labels = &structure.block_labels();
+    let heads = block_labels.iter().zip(0..).map(|(block, i)| [block[0], i]);
+    let blocks_at = Lists::grouped_from(structure.nice_order().len(), heads);
     let mut run = Run {
+        structure,
         canvas,
         green_list: VecDeque::new(),
+        green_labels: VecDeque::new(),
+        block_labels,
     };
-    for component in structure.components() {
-        run.start(component[0]);
-        while let Some((v, region)) = run.green_list.pop_front() {
-            run.explore(v, region, structure, &blocks_at[v]);
+    for labels in structure.label_ranges() {
+        run.start(structure.nice_order()[labels.start]);
+        run.green_labels.push_back(labels.start as u32);
+        while let Some((v, region)) = run.green_list.pop_front()
+            && let Some(label) = run.green_labels.pop_front()
+        {
+            run.explore(v, region, &blocks_at[label as usize]);
         }
     }
 }
@@ -109,23 +117,22 @@ impl Run<'_> {
     }
 
     /// Explores `v`, the head of the given blocks.
-    fn explore(&mut self, v: Vertex, region: [Spot; 2], structure: &Structure, blocks: &[u32]) {
+    fn explore(&mut self, v: Vertex, region: [Spot; 2], blocks: &[u32]) {
+        let (structure, labels) = (self.structure, self.block_labels);
         let at_once = blocks.is_empty();
         if !at_once {
             let mut site = Site::new(self, v, region);
-            let blocks = blocks
-                .iter()
-                .map(|&block| &structure.block(block as usize)[1..]);
-            for bridge in blocks.clone().filter(|rest| rest.len() == 1) {
-                site.bridge(bridge[0]);
-            }
-            for cycle in blocks {
-                match *cycle {
-                    [_] => {}
+            let blocks = blocks.iter().map(|&block| block as usize);
+            let is_bridge = |&block: &usize| labels[block].len() == 2;
+            let cycles = blocks.clone().filter(|block| !is_bridge(block));
+            for block in blocks.filter(is_bridge).chain(cycles) {
+                match structure.block(block)[1..] {
+                    [u] => site.bridge(u),
                     [u1, u2] => site.triangle(u1, u2),
                     [u1, u2, u3] => site.square(u1, u2, u3),
-                    _ => site.long_cycle(cycle),
+                    ref cycle => site.long_cycle(cycle),
                 }
+                site.run.green_labels.extend(&labels[block][1..]);
             }
         }
         self.canvas.close_region(Owner::Vertex(v));

@@ -4,6 +4,7 @@ use smallvec::SmallVec;
 
 use super::grid::{Grid, Spot};
 use super::steps::{Change, Owner, Region, Step};
+use crate::prefetch::{BATCH, prefetched};
 use crate::{Path, Point, Vertex};
 
 /// A path through its start, its bends and its end. A short one needs no allocation.
@@ -19,8 +20,46 @@ impl Sketch {
         self.0.push(to);
     }
 
+    /// Reads both its ends, for [`prefetched`].
+    fn touch(&self) -> usize {
+        (self.0[0][0] ^ self.0[self.0.len() - 1][1]) as usize
+    }
+
     fn points(&self) -> Path {
         self.0.iter().copied().map(point).collect()
+    }
+}
+
+/// Where each vertex's sketch is. The table is written a batch at a time, as its entries lie far apart.
+struct Places {
+    table: Vec<u32>,
+    /// The number of sketches that the table knows, and the vertices of those after them.
+    entered: u32,
+    recent: Vec<Vertex>,
+}
+
+impl Places {
+    /// The next sketch belongs to `vertex`.
+    fn push(&mut self, vertex: Vertex) {
+        if self.recent.len() == BATCH {
+            self.enter_recent();
+        }
+        self.recent.push(vertex);
+    }
+
+    fn of(&self, vertex: Vertex) -> usize {
+        match self.recent.iter().rposition(|&v| v == vertex) {
+            Some(i) => self.entered as usize + i,
+            None => self.table[vertex] as usize,
+        }
+    }
+
+    fn enter_recent(&mut self) {
+        for (&vertex, place) in self.recent.iter().zip(self.entered..) {
+            self.table[vertex] = place;
+        }
+        self.entered += self.recent.len() as u32;
+        self.recent.clear();
     }
 }
 
@@ -29,8 +68,7 @@ pub struct Canvas<Event> {
     pub(super) grid: Grid,
     /// In the order of drawing, which follows the grid's lines through memory.
     sketches: Vec<Sketch>,
-    /// Where each vertex's sketch is.
-    places: Vec<u32>,
+    places: Places,
     /// Whether steps are kept. If not, each report is one untaken branch.
     recording: bool,
     steps: Vec<Step<Event>>,
@@ -43,7 +81,11 @@ impl<Event> Canvas<Event> {
         Self {
             grid: Grid::default(),
             sketches: Vec::with_capacity(order),
-            places: vec![u32::MAX; order],
+            places: Places {
+                table: vec![u32::MAX; order],
+                entered: 0,
+                recent: Vec::new(),
+            },
             recording,
             steps: Vec::new(),
             pending: Vec::new(),
@@ -61,14 +103,14 @@ impl<Event> Canvas<Event> {
 
     /// Draws the path of `vertex` through its start, any number of bends, and its end.
     pub(super) fn draw(&mut self, vertex: Vertex, spots: &[Spot]) {
-        self.places[vertex] = self.sketches.len() as u32;
+        self.places.push(vertex);
         self.sketches.push(Sketch(SmallVec::from_slice(spots)));
         self.show_path(vertex);
     }
 
     /// Extends the path of `vertex` from `tip`, which is one of its two ends, to `to`.
     pub(super) fn extend(&mut self, vertex: Vertex, tip: Spot, to: Spot) {
-        let sketch = &mut self.sketches[self.places[vertex] as usize];
+        let sketch = &mut self.sketches[self.places.of(vertex)];
         if sketch.0[0] == tip {
             sketch.0.reverse();
             sketch.extend(to);
@@ -100,7 +142,7 @@ impl<Event> Canvas<Event> {
 
     fn show_path(&mut self, vertex: Vertex) {
         if self.recording {
-            let points = self.sketches[self.places[vertex] as usize].points();
+            let points = self.sketches[self.places.of(vertex)].points();
             self.pending.push(Change::Path { vertex, points });
         }
     }
@@ -125,9 +167,12 @@ impl<Event> Canvas<Event> {
         for spot in self.sketches.iter_mut().flat_map(|sketch| &mut sketch.0) {
             *spot = spot.map(|line| coordinates[line as usize]);
         }
+        drop((self.grid, coordinates));
         // The paths are allocated in vertex order, in which callers will read them.
-        let path = |&place: &u32| self.sketches.get(place as usize).map(Sketch::points);
-        let paths = self.places.iter().map(path).map(Option::unwrap_or_default);
+        self.places.enter_recent();
+        let sketches = (self.places.table.iter()).map(|&place| self.sketches.get(place as usize));
+        let paths = prefetched(sketches, |sketch| sketch.map_or(0, Sketch::touch));
+        let paths = paths.map(|sketch| sketch.map(Sketch::points).unwrap_or_default());
         (paths.collect(), self.steps)
     }
 }

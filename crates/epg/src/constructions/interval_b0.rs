@@ -61,6 +61,9 @@ fn spans(graph: &Graph, structure: &Structure) -> Option<Vec<Span>> {
     let by_rank = interval::spans(&sweep);
     let spans = graph.vertices().map(|v| by_rank[sweep.rank(v) as usize]);
     let mut spans: Vec<Span> = spans.collect::<Option<_>>()?;
+    if structure.components().len() == 1 {
+        return Some(spans);
+    }
     let mut cliques = 0;
     for component in structure.components() {
         let from = component.iter().map(|&v| spans[v][0]).min()?;
@@ -77,12 +80,8 @@ fn construct(spans: &[Span], canvas: &mut Canvas<Event>) {
     let Some(count) = spans.iter().map(|span| span[1] as usize + 1).max() else {
         return;
     };
-    let firsts: Vec<[u32; 2]> = spans
-        .iter()
-        .zip(0..)
-        .map(|(span, v)| [span[0], v])
-        .collect();
-    let newcomers = Lists::grouped(count, &firsts);
+    let firsts = spans.iter().zip(0..).map(|(span, v)| [span[0], v]);
+    let newcomers = Lists::grouped_from(count, firsts).map(|&v| [v, spans[v as usize][1]]);
     canvas.report(|| Event::Cliques(cliques(spans, count)));
     canvas.report(|| Event::Consecutive);
 
@@ -94,18 +93,18 @@ fn construct(spans: &[Span], canvas: &mut Canvas<Event>) {
             (columns, row, first) = (vec![corner[0]], corner[1], clique);
         }
         canvas.report(|| Event::NextEdge { clique });
-        for &v in newcomers {
-            let last = spans[v as usize][1] as usize;
+        for newcomer in newcomers {
+            let [v, last] = newcomer.map(|number| number as usize);
             while first + columns.len() <= last + 1 {
                 columns.push(canvas.grid.after(columns[columns.len() - 1]));
             }
             let ends = [clique, last + 1].map(|at| [columns[at - first], row]);
-            canvas.draw(v as Vertex, &ends);
+            canvas.draw(v, &ends);
             canvas.report(|| Event::Draw {
-                v: v as Vertex,
+                v,
                 first: clique,
                 last,
-                completes: newcomers.last() == Some(&v),
+                completes: newcomers.last() == Some(newcomer),
             });
         }
     }

@@ -5,6 +5,7 @@
 
 use super::triangulation::{self, Component};
 use super::{Canvas, Class, Construction, Descriptor};
+use crate::prefetch::prefetched;
 use crate::structure::{Faces, Structure};
 use crate::{Graph, Vertex};
 
@@ -113,8 +114,9 @@ fn draw(
     for v in [tip, a, b] {
         draw_from(0, v, v == b);
     }
-    for (pair, i) in almost_dual.windows(2).zip(1..) {
-        let newcomer = faces.third(pair[1], faces.shared_edge(pair[0], pair[1]));
+    let newcomer = |pair: &[usize]| faces.third(pair[1], faces.shared_edge(pair[0], pair[1]));
+    let newcomers: Vec<Vertex> = almost_dual.windows(2).map(newcomer).collect();
+    for (&newcomer, i) in prefetched(newcomers.iter(), |&v| graph.degree(v)).zip(1..) {
         draw_from(i, newcomer, true);
     }
 }

@@ -173,7 +173,7 @@ impl Run<'_> {
         self.canvas.report(|| Event::Take(Corners { face, parts }));
 
         self.canvas.close_region(Owner::Face(face));
-        let bends_here = |v| self.bends.face_of(v) == Some(face);
+        let bends_here = |v| self.bends.face_of(self.faces.label(face, v)) == Some(face);
         // The paper's a′ comes first: the one that bends here, or goes on to the next triangle.
         let swap = match self.faces.degree(face) {
             3 => !bends_here(a),

@@ -1,5 +1,7 @@
 //! The inner faces of an outerplanar graph, its almost-dual and its reduced graph.
 
+use fixedbitset::FixedBitSet;
+
 use super::Structure;
 use crate::lists::{Lists, NONE};
 use crate::{Edge, Vertex};
@@ -29,6 +31,8 @@ pub struct Reduced {
 pub(crate) struct Faces {
     /// The vertices of each face, by ascending label, which is a cyclic order.
     pub corners: Lists<Vertex>,
+    /// Beside each corner, its label.
+    labels: Vec<u32>,
     /// Beside each corner, the face beyond the side that leads to the next corner, or [`NONE`].
     beyond: Vec<u32>,
 }
@@ -39,42 +43,61 @@ impl Faces {
     pub(super) fn new(structure: &Structure) -> Self {
         let later = &structure.later;
         let block = |edge: usize| structure.block_of_label[later.items[edge] as usize];
-        let mut corners = Lists::new();
+        let count = structure.size + structure.components.len() - structure.nice_order().len();
+        // Fewer edges than there are faces lie in two of them.
+        let most_sides = structure.size + count;
+        let mut labels = Lists::with_capacity(count, most_sides);
         // The face that each edge closes, from its last corner back to its first.
         let mut closed_by = vec![NONE; later.items.len()];
-        let mut sides = Vec::new();
-        for (low, &first) in structure.nice_order().iter().enumerate() {
+        // For each side: at first its edge, unless it closes the face.
+        let mut beyond = Vec::with_capacity(most_sides);
+        for low in 0..later.len() {
             for lid in later.range(low).skip(1) {
                 if block(lid - 1) != block(lid) {
                     continue;
                 }
-                closed_by[lid] = corners.len() as u32;
-                corners.items.push(first);
+                closed_by[lid] = labels.len() as u32;
+                labels.items.push(low as u32);
                 let mut side = lid - 1;
                 loop {
                     let corner = later.items[side];
-                    sides.push(side as u32);
-                    corners.items.push(structure.nice_order()[corner as usize]);
+                    beyond.push(side as u32);
+                    labels.items.push(corner);
                     if corner == later.items[lid] {
                         break;
                     }
                     side = later.range(corner as usize).end - 1;
                 }
-                sides.push(NONE);
-                corners.close();
+                beyond.push(NONE);
+                labels.close();
             }
         }
-        let mut beyond = vec![NONE; sides.len()];
-        for face in 0..corners.len() {
-            for side in corners.range(face) {
-                let inner = closed_by.get(sides[side] as usize).copied();
-                if let Some(inner) = inner.filter(|&inner| inner != NONE) {
-                    beyond[side] = inner;
-                    beyond[corners.range(inner as usize).end - 1] = face as u32;
+        for face in 0..labels.len() {
+            let sides = labels.range(face);
+            for side in sides.start..sides.end - 1 {
+                let inner = closed_by[beyond[side] as usize];
+                beyond[side] = inner;
+                if inner != NONE {
+                    beyond[labels.range(inner as usize).end - 1] = face as u32;
                 }
             }
         }
-        Self { corners, beyond }
+        Self {
+            corners: labels.map(|&label| structure.nice_order()[label as usize]),
+            labels: labels.items,
+            beyond,
+        }
+    }
+
+    /// The labels of a face's corners. Tables by label keep neighbouring faces close in memory.
+    pub fn labels(&self, face: usize) -> &[u32] {
+        &self.labels[self.corners.range(face)]
+    }
+
+    /// The label of one of a triangle's corners.
+    pub fn label(&self, face: usize, corner: Vertex) -> usize {
+        let before = self.corners[face].iter().take_while(|&&v| v != corner);
+        self.labels(face)[before.count()] as usize
     }
 
     pub fn len(&self) -> usize {
@@ -131,7 +154,7 @@ impl Faces {
     }
 
     pub(super) fn almost_dual(&self) -> AlmostDual {
-        let mut edges = Vec::new();
+        let mut edges = Vec::with_capacity(self.len());
         for face in 0..self.len() {
             let later = self.neighbours(face).filter(|&other| face < other);
             edges.extend(later.map(|other| [face, other]));
@@ -143,20 +166,20 @@ impl Faces {
     }
 
     pub(super) fn reduced(&self, order: usize) -> Reduced {
-        let mut central = vec![false; order];
         let mut edges = Vec::new();
         for face in self.sun_centres() {
             let [a, b, c] = self.triangle(face);
-            for (corner, edge) in [(c, [a, b]), (b, [a, c]), (a, [b, c])] {
-                central[corner] = true;
+            for edge in [[a, b], [a, c], [b, c]] {
                 let listed = |other| other < face && self.is_sun_centre(other);
                 if !self.across(face, edge).is_some_and(listed) {
                     edges.push(edge);
                 }
             }
         }
+        let mut central = FixedBitSet::with_capacity(order);
+        central.extend(edges.iter().flatten().copied());
         Reduced {
-            vertices: (0..order).filter(|&v| central[v]).collect(),
+            vertices: central.ones().collect(),
             edges,
         }
     }

@@ -69,7 +69,7 @@ impl Structure {
             }
         }
         drop(label);
-        let blocks = cycles.map(|v| vertex[v as usize] as Vertex);
+        let blocks = cycles.map(|&v| vertex[v as usize] as Vertex);
         Self {
             offending_block: offender.map(|label| block_of_label[label as usize] as usize),
             components,
@@ -159,6 +159,21 @@ impl Structure {
     /// The higher labels that `label` is joined to, ascending. The graph must be outerplanar.
     pub(crate) fn later_neighbours(&self, label: usize) -> &[u32] {
         &self.later[label]
+    }
+
+    /// The labels of each block's vertices, in the same order. The graph must be outerplanar.
+    pub(crate) fn block_labels(&self) -> Lists<u32> {
+        let memberships = self.later.iter().zip(0..).flat_map(|(later, label)| {
+            let own = self.block_of_label[label as usize];
+            let block = |label: u32| self.block_of_label[label as usize];
+            let runs = later.chunk_by(move |&a, &b| block(a) == block(b));
+            let hanging = runs
+                .map(move |run| block(run[0]))
+                .filter(move |&b| b != own);
+            let blocks = (own != NONE).then_some(own).into_iter().chain(hanging);
+            blocks.map(move |block| [block, label])
+        });
+        Lists::grouped_from(self.blocks.len(), memberships)
     }
 
     /// The inner faces, found on first use. The graph must be outerplanar.

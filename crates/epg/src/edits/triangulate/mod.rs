@@ -36,22 +36,13 @@ pub fn triangulate(graph: &Graph, positions: &[Position]) -> Option<Vec<Edge>> {
     // From here on vertices go by their labels, which keeps neighbours close in memory.
     let vertex = structure.nice_order();
     let positions: Vec<Position> = vertex.iter().map(|&v| positions[v]).collect();
-    let mut label = vec![0; vertex.len()];
-    for (&v, i) in vertex.iter().zip(0u32..) {
-        label[v] = i;
-    }
-    let by_label = |cycles: Lists<Vertex>| cycles.map(|v| label[v] as Vertex);
-
-    let mut cuts = Vec::new();
+    let mut cuts = Vec::with_capacity(2 * graph.order() - graph.size());
     if structure.blocks().len() > 1 {
-        join_blocks(
-            &by_label(structure.blocks().collect()),
-            &positions,
-            &mut cuts,
-        );
+        join_blocks(&structure.block_labels(), &positions, &mut cuts);
     }
-    let faces = structure.faces().corners.iter();
-    for face in by_label(faces.filter(|face| face.len() > 3).collect()).iter() {
+    let faces = structure.faces();
+    let faces = (0..faces.len()).map(|face| faces.labels(face));
+    for face in faces.filter(|face| face.len() > 3) {
         let mut inside = Polygon::new(&anticlockwise(face, &positions), &positions);
         for _ in 3..face.len() {
             cuts.push(inside.cut_best_corner(|_| true)?.1);
@@ -62,7 +53,7 @@ pub fn triangulate(graph: &Graph, positions: &[Position]) -> Option<Vec<Edge>> {
 }
 
 /// Cuts corners off the outer face, which is allowed while their vertex has another such corner.
-fn join_blocks(blocks: &Lists<Vertex>, positions: &[Position], added: &mut Vec<Edge>) {
+fn join_blocks(blocks: &Lists<u32>, positions: &[Position], added: &mut Vec<Edge>) {
     let walk = outer_walk(blocks, positions);
     let mut visits = vec![0u32; positions.len()];
     for &v in &walk {
@@ -77,7 +68,7 @@ fn join_blocks(blocks: &Lists<Vertex>, positions: &[Position], added: &mut Vec<E
 
 /// The closed walk round a connected graph with the outer face on its left, taking the blocks at
 /// each cut vertex in the order in which they are drawn.
-fn outer_walk(blocks: &Lists<Vertex>, positions: &[Position]) -> Vec<Vertex> {
+fn outer_walk(blocks: &Lists<u32>, positions: &[Position]) -> Vec<Vertex> {
     // Side `i` of a block leaves `corner[i]`, and is followed round the block by `onward[i]`.
     let (mut corner, mut onward) = (Vec::new(), Vec::new());
     for block in blocks.iter() {
@@ -108,10 +99,11 @@ fn outer_walk(blocks: &Lists<Vertex>, positions: &[Position]) -> Vec<Vertex> {
 }
 
 /// The cycle, turned so that its inside is on its left.
-fn anticlockwise(cycle: &[Vertex], positions: &[Position]) -> Vec<Vertex> {
-    let slice = |pair: &[Vertex]| turn(positions[cycle[0]], positions[pair[0]], positions[pair[1]]);
-    let mut turned = cycle.to_vec();
-    if cycle.windows(2).map(slice).sum::<f64>() < 0.0 {
+fn anticlockwise(cycle: &[u32], positions: &[Position]) -> Vec<Vertex> {
+    let mut turned: Vec<Vertex> = cycle.iter().map(|&v| v as Vertex).collect();
+    let slice =
+        |pair: &[Vertex]| turn(positions[turned[0]], positions[pair[0]], positions[pair[1]]);
+    if turned.windows(2).map(slice).sum::<f64>() < 0.0 {
         turned.reverse();
     }
     turned
