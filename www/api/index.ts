@@ -54,7 +54,7 @@ export function init(): Promise<void> {
   return load();
 }
 
-/** The graph's classes and structure, and what theorems say of its bend numbers. Linear time; never searches. */
+/** The graph's classes and structure, and what theorems say of its bend numbers. It never searches. */
 export function analyse(graph: Graph): Analysis {
   return call(() => {
     const [analysis, paths, monotonicPaths] = wasm.analyse(...packGraph(graph));

@@ -33,7 +33,8 @@ pub struct Analysis {
 }
 
 /// Finds a graph's classes, its structure, the algorithms that apply and bounds on its bend
-/// numbers. It never searches, and takes O((n + m) log n) time.
+/// numbers. It never searches, and takes O((n + m) log n) time. Where the only obstruction found is
+/// an asteroidal triple, that is multiplied by at most ω + log n, for a largest clique of ω vertices.
 ///
 /// ```
 /// use epg::{Algorithm, Graph, analyse};

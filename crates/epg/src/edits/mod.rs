@@ -20,8 +20,8 @@ pub fn is_outer_edge(graph: &Graph, structure: &Structure, [u, v]: Edge) -> bool
 
 /// The subgraph induced by some distinct vertices; its vertex `i` is `vertices[i]`.
 ///
-/// The time depends on these vertices and their edges only, so that it can be called for every
-/// component of a large graph.
+/// Takes O((k + e) log k) time for k vertices with e edges at them, so that it can be called for
+/// every component of a large graph.
 pub fn induced(graph: &Graph, vertices: &[Vertex]) -> Graph {
     let mut places: Vec<(Vertex, usize)> = vertices.iter().copied().zip(0..).collect();
     places.sort_unstable_by_key(|&(v, _)| v);

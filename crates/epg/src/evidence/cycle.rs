@@ -20,7 +20,7 @@ pub(super) fn cycle(vertices: &[Vertex]) -> Pattern {
     Pattern::Cycle { cycle }
 }
 
-/// A long induced cycle if there is one: the shortest that linear work turns up.
+/// A long induced cycle if there is one: the shortest that a linear number of adjacency tests turns up.
 pub(super) fn long_cycle(sweep: &Sweep) -> Option<Pattern> {
     let graph = sweep.graph;
     let mut reach = Reach::new(graph);

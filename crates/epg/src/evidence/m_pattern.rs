@@ -10,7 +10,7 @@ type Triangle = [Vertex; 3];
 ///
 /// Without an M₁, the centres are single triangles and diamonds: pairs that share an edge. A
 /// shortest chain of triangles between two diamonds is induced, since a ring of under five touching
-/// centres would enclose more centres, and so an M₁. O(n log n).
+/// centres would enclose more centres, and so an M₁. O(n).
 pub(super) fn m_pattern(order: usize, centres: &[Triangle]) -> Option<Pattern> {
     let mut sides: Vec<([u32; 2], u32)> = Vec::with_capacity(3 * centres.len());
     for (&[a, b, c], index) in centres.iter().zip(0..) {

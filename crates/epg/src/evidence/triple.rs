@@ -13,7 +13,8 @@ use crate::interval::{CliqueTree, Span, Sweep};
 /// right of z's neighbours, connected around them. Starting from the outermost such vertices, each
 /// moves inwards until z reaches it clear of the other.
 ///
-/// O((n + m) log n), and a linear pass for each move; there are no more moves than a clique has vertices.
+/// Each step of the bisection and each move takes O(n + m log n); there are no more moves than a clique
+/// has vertices.
 pub(super) fn asteroidal_triple(sweep: &Sweep) -> Option<Pattern> {
     let graph = sweep.graph;
     let tree = CliqueTree::new(sweep);
