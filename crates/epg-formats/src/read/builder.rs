@@ -168,7 +168,7 @@ impl<'a> Builder<'a> {
             ..
         } in std::mem::take(&mut self.nodes)
         {
-            indices.push((!is_group).then_some(vertices.len()));
+            indices.push((!is_group).then_some(vertices.len() as u32));
             if !is_group {
                 let [x, y] = position.map_or([None; 2], |position| position.map(Some));
                 vertices.push(DrawnVertex {
@@ -178,11 +178,19 @@ impl<'a> Builder<'a> {
                 });
             }
         }
+        let has_groups = vertices.len() < indices.len();
+        let index = |v: u32| {
+            if has_groups {
+                indices[v as usize]
+            } else {
+                Some(v)
+            }
+        };
         let mut edges = Vec::with_capacity(self.edges.len());
         for (ends, is_first) in std::mem::take(&mut self.edges).into_iter().zip(is_first) {
-            match ends.map(|v| indices[v as usize]) {
+            match ends.map(index) {
                 [Some(u), Some(v)] if u == v => self.dropped.loops += 1,
-                [Some(u), Some(v)] => edges.extend(is_first.then_some([u, v])),
+                [Some(u), Some(v)] => edges.extend(is_first.then_some([u as usize, v as usize])),
                 _ => self.dropped.group_edges += 1,
             }
         }
@@ -192,33 +200,18 @@ impl<'a> Builder<'a> {
 
     /// For each edge, whether no earlier one has the same ends. Counts repeats and one-way edges.
     fn first_listings(&mut self) -> Vec<bool> {
-        const END: u32 = u32::MAX;
-        // The edges are threaded into one list for each smaller end, in the order of the input.
-        let mut heads = vec![END; self.nodes.len()];
-        let mut next = vec![END; self.edges.len()];
-        for (index, &[u, v]) in self.edges.iter().enumerate().rev() {
-            if u != v {
-                next[index] = std::mem::replace(&mut heads[u.min(v) as usize], index as u32);
-            }
-        }
-        let mut is_first = vec![false; self.edges.len()];
-        // For each larger end: the smaller end it was last seen with, and in which directions.
-        let mut seen = vec![(END, [false; 2]); self.nodes.len()];
-        for mut index in heads {
-            while index != END {
-                let [u, v] = self.edges[index as usize];
-                let (partner, directions) = &mut seen[u.max(v) as usize];
-                if *partner != u.min(v) {
-                    (*partner, *directions) = (u.min(v), [false; 2]);
-                    is_first[index as usize] = true;
-                    self.one_way += 1;
-                } else if self.mirrored && !directions[usize::from(u < v)] {
-                    self.one_way -= 1;
-                } else {
-                    self.dropped.repeats += 1;
-                }
-                directions[usize::from(u < v)] = true;
-                index = next[index as usize];
+        // Sorting reads memory in order, which looking up each edge would not.
+        let listings = self.edges.iter().copied().zip(0u32..);
+        let mut listings: Vec<_> = listings.filter(|([u, v], _)| u != v).collect();
+        let ends = |&([u, v], _): &([u32; 2], u32)| u64::from(u.min(v)) << 32 | u64::from(u.max(v));
+        radsort::sort_by_key(&mut listings, ends);
+        let mut is_first = vec![true; self.edges.len()];
+        for same in listings.chunk_by(|a, b| ends(a) == ends(b)) {
+            let is_mirrored = self.mirrored && same.iter().any(|(edge, _)| *edge != same[0].0);
+            self.one_way += usize::from(!is_mirrored);
+            self.dropped.repeats += same.len() - 1 - usize::from(is_mirrored);
+            for &(_, index) in &same[1..] {
+                is_first[index as usize] = false;
             }
         }
         is_first
