@@ -29,8 +29,8 @@ const FAMILIES = {
   "n-sun": (n) => graphs.sun(Math.round(Math.sqrt(4 * n))),
 };
 
-/** A reader sees only how many names, edges and long lines there are, and these have the most of each. */
-const FAMILIES_READ = ["path", "n-sun", "star"];
+/** Unless families are named, readers get the one with the most names for each edge, and the one with the fewest. */
+const FAMILIES_READ = ["path", "n-sun"];
 
 /** What applies to a family. `prepare(graphOf)` gives an operation's two sizes, and a file for each. */
 function operationsOn(name, { scale, folder, family }) {

@@ -13,9 +13,9 @@ use peak_alloc::PeakAlloc;
 #[global_allocator]
 static HEAP: PeakAlloc = PeakAlloc;
 
-/// An operation runs this often, or for `LEAST_SECONDS` if that is longer. The quickest run counts.
-const LEAST_RUNS: usize = 3;
-const LEAST_SECONDS: f64 = 0.1;
+/// An operation runs until it meets one of these: so many runs, in at least so many seconds.
+/// The quickest run counts.
+const ENOUGH: [(usize, f64); 2] = [(3, 0.1), (2, 2.0)];
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
@@ -70,7 +70,7 @@ fn measure<T>(operation: impl Fn() -> Outcome<T>) -> Outcome<()> {
     let before = HEAP.current_usage();
     HEAP.reset_peak_usage();
     let (mut runs, mut total, mut quickest) = (0, 0.0, f64::INFINITY);
-    while runs < LEAST_RUNS || total < LEAST_SECONDS {
+    while (ENOUGH.iter()).all(|&(count, seconds)| runs < count || total < seconds) {
         let start = Instant::now();
         let result = black_box(operation()?);
         let seconds = start.elapsed().as_secs_f64();
