@@ -1,5 +1,5 @@
 // Bundles www/ into a folder that already holds the WebAssembly modules.
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
@@ -24,12 +24,18 @@ export async function bundle(folder, { minify }) {
   );
 }
 
-/** Writes the package's type declarations, which are those of www/api/ alone. */
+/** Writes the package's type declarations: those of www/api/, with the algorithms' ids from the bindings. */
 export function declareTypes(folder) {
   const emitted = join(root, "build", "declarations");
   runInstalled("typescript/bin/tsc", ["--project", "www/api", "--outDir", emitted]);
+  const [ids] = readFileSync(join(root, "build", "library.d.ts"), "utf8").match(/type Algorithm = [^;]+;/);
+  mkdirSync(join(folder, "types"), { recursive: true });
   for (const file of ["index.d.ts", "types.d.ts", "element.d.ts"]) {
-    cpSync(join(emitted, "api", file), join(folder, "types", file));
+    const text = readFileSync(join(emitted, "api", file), "utf8");
+    writeFileSync(
+      join(folder, "types", file),
+      text.replace(/^import type \{ Algorithm \} from .*library.*$/m, ids),
+    );
   }
 }
 

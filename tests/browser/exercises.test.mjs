@@ -1,11 +1,10 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { init, readGraphs, solve, verify } from "epg-lab";
+import { init, verify } from "epg-lab";
 import { PHONE, paths, useSite } from "../support/lab.mjs";
 
 const site = useSite();
-const EXERCISES = JSON.parse(readFileSync(new URL("../../www/content/exercises.json", import.meta.url)));
 const SQUARE = paths("1,3 1,1 4,1; 3,1 5,1 5,4; 5,3 5,5 2,5; 3,5 1,5 1,2");
 await init();
 
@@ -23,17 +22,6 @@ async function assertSolved(lab, solved) {
   assert.deepEqual([answer, paths, more], ["paths", SQUARE, []]);
   assert.ok(verify(graph, paths).valid);
 }
-
-test("each exercise is solvable, or impossible, as it claims", () => {
-  for (const { title, graph, maxBends, monotonic, possible } of EXERCISES) {
-    const [read] = readGraphs(graph).graphs;
-    const bound = solve(read, { timeLimitMs: 20_000 })[monotonic ? "monotonicBends" : "bends"];
-    assert.equal(bound.lower <= maxBends, possible, title);
-    if (!possible) continue;
-    const found = verify(read, bound.paths);
-    assert.ok(found.valid && found.maxBends <= maxBends && (found.monotonic || !monotonic), title);
-  }
-});
 
 test("C4 is solved with the mouse, and the verdict stays hidden until then", async (t) => {
   const [lab, solved] = await exercise(t, "The four-cycle");
@@ -153,7 +141,7 @@ async function saved(lab) {
 /** Opens the list of exercises, and gives the rows after the graded ones. */
 async function ownRows(lab) {
   await lab.page.locator(".side h3 button").click();
-  return (await lab.page.locator("dialog li button").all()).slice(EXERCISES.length);
+  return (await lab.page.locator("dialog li button").all()).slice(IDS.length);
 }
 
 /** In the order of the release's list. Documents store these, so they never change. */
@@ -164,8 +152,7 @@ const IDS = `path bull four-cycle four-cycle-straight spider five-cycle-monotoni
 const RELEASED = JSON.parse(readFileSync(new URL("v1/exercises.json", import.meta.url)));
 
 test("the release's documents, links and autosaves are the graded exercises that they were", async (t) => {
-  assert.equal(new Set(EXERCISES.map(({ id }) => id)).size, EXERCISES.length);
-  const heading = (id) => new RegExp(`^${EXERCISES.findIndex((exercise) => exercise.id === id) + 1}\\. `);
+  const heading = (id) => new RegExp(`^${IDS.indexOf(id) + 1}\\. `);
   const prepare = (context) =>
     context.addInitScript(
       (save) => location.host && localStorage.setItem("epg-lab:save:1-2", save),

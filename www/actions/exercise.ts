@@ -4,7 +4,6 @@ import { guard } from "../engine/index.ts";
 import { toDrawing } from "../model/drawing.ts";
 import type { Goal, Work } from "../model/work.ts";
 import { Desk } from "../state/desk.ts";
-import { isPossible } from "../state/judgement.ts";
 import type { Lab } from "../state/lab.ts";
 import { commit, showDesk } from "./desk.ts";
 import { closeDialog } from "./dialogs.ts";
@@ -28,7 +27,7 @@ export function markSolved({ desk }: Lab): void {
 export function showSolution(lab: Lab): void {
   const { goal } = lab.work;
   if (!goal) return;
-  if (isPossible(lab)) {
+  if (lab.facts.feedback?.possible) {
     const paths = guard(() => lab.facts.model.bestPaths(goal.monotonic));
     replacePaths(lab, paths, "A solution is on the grid.");
   }

@@ -1,7 +1,7 @@
 /** Putting graphs, documents and modes in front of the user. */
 
 import { exampleDocument, FIRST_EXAMPLE } from "../content/examples.ts";
-import { EXERCISES, exerciseDocument } from "../content/exercises.ts";
+import { exerciseDocument } from "../content/exercises.ts";
 import { lessonDocument } from "../content/lessons.ts";
 import { type RandomForm, randomGraph } from "../model/random.ts";
 import type { Mode } from "../model/settings.ts";
@@ -78,7 +78,7 @@ export function openRandom(lab: Lab): void {
 const FIRST_DOCUMENTS: Record<Mode, () => Stored> = {
   explore: () => exampleDocument(FIRST_EXAMPLE),
   sandbox: () => ({ graph: { vertices: [], edges: [] }, mode: "sandbox" }),
-  exercise: () => exerciseDocument(EXERCISES[0].id),
+  exercise: () => exerciseDocument(),
   tour: () => lessonDocument(0),
 };
 

@@ -1,5 +1,5 @@
 /** What is shown about the graph: the method, the layers, the verdict and its reasons. */
-import { methodOf } from "../content/methods.ts";
+import { methodOf } from "../content/catalogue.ts";
 import type { Claim, Layers } from "../engine/index.ts";
 import type { Slot } from "../model/settings.ts";
 import type { Lab } from "../state/lab.ts";

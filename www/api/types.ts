@@ -1,5 +1,10 @@
 /** The types of the package. Later releases may add fields, algorithms and formats. */
 
+import type { Algorithm } from "../../build/library.js";
+
+/** The id of a construction. */
+export type { Algorithm };
+
 /** A simple undirected graph. An edge holds two indices into `vertices`. */
 export interface Graph {
   vertices: { label: string; x?: number; y?: number }[];
@@ -8,10 +13,6 @@ export interface Graph {
 
 /** A grid path: its start, its bends and its end. Coordinates are integers; y points up. */
 export type Path = [number, number][];
-
-/** The id of a construction. */
-export type Algorithm =
-  "outerplanar-b2m" | "sun-b2m" | "maximal-b0" | "maximal-b1" | "cactus-b0" | "cactus-b1m" | "interval-b0";
 
 /** Where a bound comes from. */
 export type Source =

@@ -1,32 +1,30 @@
-/** The examples, which Rust defines and tests. */
-import { type Drawing, type Example, guard, wasm } from "../engine/index.ts";
+/** The examples as documents. */
+import type { Drawing, Example } from "../engine/index.ts";
+import type { Frozen } from "../frozen.ts";
 import type { Stored } from "../model/stored.ts";
+import { catalogue } from "./catalogue.ts";
 
 /** The example that the page opens on. */
 export const FIRST_EXAMPLE = "three-phases";
 
-let known: Example[] | undefined;
-
-export function examples(): Example[] {
-  known ??= guard(() => wasm.examples());
-  return known;
-}
-
-export function drawingOf({ labels, edges, positions }: Example): Drawing {
+export function drawingOf({
+  labels,
+  edges,
+  positions,
+}: Frozen<Pick<Example, "labels" | "edges"> & Partial<Example>>): Drawing {
   const vertices = labels.map((label, vertex) => ({
     label,
     x: positions?.[vertex]?.[0],
     y: positions?.[vertex]?.[1],
   }));
-  return { vertices, edges };
+  return { vertices, edges: edges.map(([u, v]) => [u, v]) };
 }
 
 export function exampleDocument(id: string): Stored {
-  const example = examples().find((other) => other.id === id);
+  const example = catalogue().examples.find((other) => other.id === id);
   if (!example) {
-    const ids = examples().map((other) => other.id);
+    const ids = catalogue().examples.map((other) => other.id);
     throw new Error(`There is no example “${id}”. The examples are: ${ids.join(", ")}.`);
   }
-  const layer = id === "fig3" || id === FIRST_EXAMPLE ? "almost-dual" : "reduced";
-  return { graph: drawingOf(example), layers: example.algorithm.startsWith("maximal") ? [layer] : [] };
+  return { graph: drawingOf(example), layers: [...example.layers] };
 }

@@ -1,13 +1,17 @@
-/** The graded exercises. `possible` is what each claims; a test holds the claim against the search. */
-import { parseTyped } from "../model/drawing.ts";
+/** The graded exercises as documents. */
 import type { Stored } from "../model/stored.ts";
-import exercises from "./exercises.json";
+import { catalogue } from "./catalogue.ts";
+import { drawingOf } from "./examples.ts";
 
-export const EXERCISES: readonly Readonly<(typeof exercises)[number]>[] = exercises;
-
-export function exerciseDocument(id: string): Stored {
-  const exercise = EXERCISES.find((other) => other.id === id);
+/** The exercise with this id, or else the first. */
+export function exerciseDocument(id?: string): Stored {
+  const exercise = catalogue().exercises.find((other) => id === undefined || other.id === id);
   if (!exercise) throw new Error(`There is no exercise “${id}”.`);
-  const { title, graph, maxBends, monotonic, hint } = exercise;
-  return { mode: "exercise", title, graph: parseTyped(graph), exercise: { id, maxBends, monotonic, hint } };
+  const { title, labels, edges, goal, hint } = exercise;
+  return {
+    mode: "exercise",
+    title,
+    graph: drawingOf({ labels, edges }),
+    exercise: { id: exercise.id, ...goal, hint },
+  };
 }

@@ -1,6 +1,7 @@
 import { html } from "lit";
 import type { Can } from "../actions/index.ts";
-import { drawingOf, examples } from "../content/examples.ts";
+import { catalogue } from "../content/catalogue.ts";
+import { drawingOf } from "../content/examples.ts";
 import type { Family } from "../engine/index.ts";
 import { thumbnail } from "../model/pictures.ts";
 import type { RandomForm } from "../model/random.ts";
@@ -25,7 +26,7 @@ export function examplesDialog(
   random: RandomForm,
   act: Can<"openExample" | "editRandomForm" | "openRandom">,
 ): Dialog {
-  const cards = examples().map((example) => {
+  const cards = catalogue().examples.map((example) => {
     const { id, title, note } = example;
     const content = html`${pictureNode(thumbnail(drawingOf(example)))}<b>${rich(title)}</b><small>${rich(note)}</small>`;
     return button(content, () => act.openExample(id), { class: "card" });

@@ -1,7 +1,7 @@
 import { html } from "lit";
 import type { Can } from "../actions/index.ts";
-import { EXERCISES } from "../content/exercises.ts";
-import { bendLimit, button, icon } from "../views/parts.ts";
+import { catalogue } from "../content/catalogue.ts";
+import { button, icon } from "../views/parts.ts";
 import type { Dialog } from "./dialog.ts";
 
 export interface ExercisesSlice {
@@ -25,11 +25,10 @@ export function exercisesDialog(
     const text = html`<span><b>${name}</b> ${note} ${tick}</span>`;
     return html`<li>${button(text, choose, { pressed: key === current })}</li>`;
   };
-  const graded = EXERCISES.map(({ id, title, maxBends, monotonic }, index) =>
-    row(id, `${index + 1}. ${title}`, `${bendLimit(maxBends)}${monotonic ? ", monotonic" : ""}`),
-  );
+  const { exercises } = catalogue();
+  const graded = exercises.map(({ id, title, summary }, index) => row(id, `${index + 1}. ${title}`, summary));
   const others = opened
-    .filter(({ key }) => !EXERCISES.some(({ id }) => id === key))
+    .filter(({ key }) => !exercises.some(({ id }) => id === key))
     .map(({ key, title }) => row(key, title || "Exercise", ""));
   const make = () => act.showExerciseMaker("explored");
   return {

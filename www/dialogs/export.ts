@@ -1,7 +1,7 @@
 import { html, nothing } from "lit";
 import { guard as memo } from "lit/directives/guard.js";
 import type { Can } from "../actions/index.ts";
-import { methodOf } from "../content/methods.ts";
+import { methodOf } from "../content/catalogue.ts";
 import {
   type Figure,
   type FigureFormat,

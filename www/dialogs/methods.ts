@@ -1,6 +1,6 @@
 import { html } from "lit";
 import type { Can } from "../actions/index.ts";
-import { methodOf } from "../content/methods.ts";
+import { methodOf } from "../content/catalogue.ts";
 import type { Offer } from "../engine/index.ts";
 import type { Frozen } from "../frozen.ts";
 import type { Slot } from "../model/settings.ts";

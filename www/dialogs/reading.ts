@@ -2,7 +2,6 @@
 import { html, nothing } from "lit";
 import { guard as memo } from "lit/directives/guard.js";
 import type { Can } from "../actions/index.ts";
-import { classOf, rangeText } from "../content/verdict.ts";
 import { type Drawing, type Format, guard, type ReadError, wasm } from "../engine/index.ts";
 import type { LargeGraph } from "../engine/jobs.ts";
 import type { Frozen } from "../frozen.ts";
@@ -71,15 +70,15 @@ export function graphsDialog(graphs: Frozen<Drawing[]>, act: Can<"chooseGraph">)
 }
 
 export function largeGraphDialog(large: Frozen<LargeGraph>): Dialog {
-  const { download } = large;
+  const { download, verdict } = large;
   return {
     title: "Too large to draw",
     kind: "form",
     content:
       () => html`<p>${sizeOf(large.order, large.size)}: more than the page draws. Here is its verdict.</p>
-      <p class="verdict">${classOf(large).text}
-        <span class="number"><i>b</i> ${rangeText(large.bends)}</span>
-        <span class="number"><i>b</i><sup>m</sup> ${rangeText(large.monotonicBends)}</span></p>
+      <p class="verdict">${verdict.class}
+        <span class="number"><i>b</i> ${verdict.bends}</span>
+        <span class="number"><i>b</i><sup>m</sup> ${verdict.monotonicBends}</span></p>
       ${large.warnings.map((warning) => html`<p class="warn">${warning}</p>`)}
       <div class="actions">${
         download

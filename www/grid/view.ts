@@ -1,10 +1,10 @@
 /** The frame round a grid's stage: its figures and tools. */
 import { html, nothing, type TemplateResult } from "lit";
 import type { Can } from "../actions/index.ts";
-import { methodOf } from "../content/methods.ts";
+import { methodOf } from "../content/catalogue.ts";
 import type { Measures } from "../engine/index.ts";
 import type { Showing } from "../model/facts.ts";
-import { bendLimit, button, type Content, counted, icon, iconButton, pathName } from "../views/parts.ts";
+import { button, type Content, counted, icon, iconButton, pathName } from "../views/parts.ts";
 import { type SearchActions, type SearchSlice, searchStatus } from "../views/search.ts";
 import { type UndoSlice, undoButtons, zoomButtons } from "../views/stage-tools.ts";
 import { term } from "../views/term.ts";
@@ -50,7 +50,7 @@ function figures({ outline, guessing, empty }: ViewerSlice): Content {
   const { maxBends, monotonic } = tight ?? measures;
   return html`<p class="figures">
     <span title="Columns and rows">${sizeOf(measures)}${tight ? ` → ${sizeOf(tight)}` : ""} grid</span>
-    <span>${bendLimit(maxBends)}</span>
+    <span>${outline.caption}</span>
     ${monotonic && maxBends > 0 ? term("monotonic", "monotonic") : nothing}
     ${
       verified
@@ -61,12 +61,9 @@ function figures({ outline, guessing, empty }: ViewerSlice): Content {
 }
 
 /** What stands on a grid that has no paths to show. */
-function excuse({ outline, method, veiled }: ViewerSlice): Content {
+function excuse({ outline, veiled }: ViewerSlice): Content {
   if (outline.measures || veiled) return nothing;
-  const text = method
-    ? "No paths here: this run ends in a failure, which you can follow on the graph."
-    : "No construction applies to this graph, and no paths are known.";
-  return html`<p class="excuse">${text}</p>`;
+  return html`<p class="excuse">${outline.caption}</p>`;
 }
 
 /** Where the algorithm on show spends more bends than the graph needs, the way to the better paths. */

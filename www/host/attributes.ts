@@ -1,6 +1,7 @@
 /** What the element's attributes ask for. */
+
+import { catalogue } from "../content/catalogue.ts";
 import { exampleDocument, FIRST_EXAMPLE } from "../content/examples.ts";
-import { METHOD_IDS } from "../content/methods.ts";
 import { download } from "../engine/download.ts";
 import { readAnyFormat } from "../engine/on-demand.ts";
 import { mirrored } from "../model/drawing.ts";
@@ -63,7 +64,13 @@ export function countOf(element: Element, name: string): number | undefined {
 
 export function algorithmOf(element: Element): string | undefined {
   const value = element.getAttribute("algorithm");
-  return value === null ? undefined : oneOf("algorithm", value, METHOD_IDS);
+  return value === null
+    ? undefined
+    : oneOf(
+        "algorithm",
+        value,
+        catalogue().methods.map(({ id }) => id),
+      );
 }
 
 export function panelsOf(element: Element): Set<Panel> {

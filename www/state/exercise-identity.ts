@@ -1,5 +1,6 @@
 /** Which exercise a stored document holds. */
-import { EXERCISES, exerciseDocument } from "../content/exercises.ts";
+import { catalogue } from "../content/catalogue.ts";
+import { exerciseDocument } from "../content/exercises.ts";
 import type { Stored } from "../model/stored.ts";
 
 /** Release 1.0 stored no ids. These are the titles that it stored, whatever the exercises are called now. */
@@ -32,7 +33,7 @@ export function identify(stored: Stored): { id: string | null; key: string } {
   const id = stored.exercise?.id ?? null;
   const task = taskOf(stored);
   const claimed = id ?? ID_BY_RELEASED_TITLE.get(title);
-  const graded = EXERCISES.find((exercise) => exercise.id === claimed);
+  const graded = catalogue().exercises.find((exercise) => exercise.id === claimed);
   if (graded && taskOf(exerciseDocument(graded.id)) === task) return { id: graded.id, key: graded.id };
   return { id, key: JSON.stringify([id, title, stored.exercise?.hint ?? "", task]) };
 }

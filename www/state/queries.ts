@@ -1,5 +1,5 @@
 /** What follows from the state, where actions or several slices need to know. */
-import type { Claim } from "../engine/index.ts";
+import { type Claim, guard, type Outcome } from "../engine/index.ts";
 import type { Tab } from "../model/settings.ts";
 import type { Goal } from "../model/work.ts";
 import type { ReadonlyLab } from "./lab.ts";
@@ -52,4 +52,9 @@ export function litClaim(lab: ReadonlyLab): Claim | null {
     return reasons.find(({ claim }) => claim === ui.claim)?.claim ?? first;
   }
   return work.goal && desk.answer !== null && !lab.facts.feedback?.solved ? claimOf(work.goal) : null;
+}
+
+/** Where the exercise on the desk stands, if there is one. */
+export function outcomeOf({ work, facts, desk, drafting }: ReadonlyLab): Outcome | null {
+  return work.goal ? guard(() => facts.main.run.outcome(desk.answer, drafting)) : null;
 }

@@ -114,6 +114,3 @@ const NUMBERS = new Intl.NumberFormat("en");
 
 export const counted = (count: number, noun: string, plural = `${noun}s`): string =>
   `${NUMBERS.format(count)} ${count === 1 ? noun : plural}`;
-
-export const bendLimit = (bends: number): string =>
-  bends === 0 ? "no bends" : `at most ${counted(bends, "bend")}`;

@@ -1,10 +1,10 @@
 /** The user's own paths: a button for each, and what they amount to in the sandbox. */
 import { html, nothing, type TemplateResult } from "lit";
 import type { Can } from "../actions/index.ts";
-import type { Measures } from "../engine/index.ts";
-import type { Frozen } from "../frozen.ts";
+import type { Facts } from "../model/facts.ts";
 import type { Work } from "../model/work.ts";
-import { bendLimit, button, counted, pathName } from "./parts.ts";
+import { brief } from "./feedback.ts";
+import { button, pathName } from "./parts.ts";
 import { term } from "./term.ts";
 
 export interface PathsSlice extends Pick<Work, "labels" | "paths"> {
@@ -15,10 +15,8 @@ export interface PathsSlice extends Pick<Work, "labels" | "paths"> {
 
 export interface SandboxSlice {
   readonly paths: PathsSlice;
-  readonly edgeCount: number;
-  readonly measures: Frozen<Measures> | null;
-  /** The fewest bends that are known to be enough, unless the verdict is hidden. */
-  readonly enough: number | null;
+  readonly feedback: Facts["feedback"];
+  readonly verdictHidden: boolean;
 }
 
 const MOST_BUTTONS = 60;
@@ -40,16 +38,15 @@ export function pathButtons(slice: PathsSlice, act: Can<"select">): TemplateResu
 }
 
 export function sandboxView(
-  { paths, edgeCount, measures, enough }: SandboxSlice,
+  { paths, feedback, verdictHidden }: SandboxSlice,
   act: Can<"select" | "showExerciseMaker">,
 ): TemplateResult {
-  if (!measures || paths.labels.length === 0) {
+  if (!feedback || paths.labels.length === 0) {
     return html`<p>Drag along the grid to draw paths. Each becomes a vertex, and two that share a grid edge become
       adjacent: an ${term("epg", "EPG representation")} of the graph that forms.</p>`;
   }
   return html`${pathButtons(paths, act)}
-    <p>${counted(paths.labels.length, "path")} and ${counted(edgeCount, "edge")}. Your paths have
-      ${bendLimit(measures.maxBends)} and are ${measures.monotonic ? "" : "not "}all ${term("monotonic", "monotonic")}.</p>
-    ${enough !== null && enough < measures.maxBends ? html`<p>This graph can be done with ${bendLimit(enough)}.</p>` : nothing}
+    <p>${brief(feedback)}</p>
+    ${feedback.fewer && !verdictHidden ? html`<p>${feedback.fewer}</p>` : nothing}
     ${button("Make it an exercise", () => act.showExerciseMaker("shown"), { class: "tinted" })}`;
 }

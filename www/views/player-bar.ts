@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Can } from "../actions/index.ts";
-import { methodOf } from "../content/methods.ts";
+import { methodOf } from "../content/catalogue.ts";
 import type { Span } from "../engine/index.ts";
 import type { Frozen } from "../frozen.ts";
 import { on, typedIn } from "./events.ts";

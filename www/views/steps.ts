@@ -1,6 +1,6 @@
 /** The pseudocode with its current line, and the lists that the algorithm keeps. */
 import { html, nothing, type TemplateResult } from "lit";
-import { methodOf } from "../content/methods.ts";
+import { methodOf } from "../content/catalogue.ts";
 import type { KeptList, PseudoLine } from "../engine/index.ts";
 import type { Frozen } from "../frozen.ts";
 import { rich } from "./parts.ts";

@@ -1,18 +1,19 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Can } from "../actions/index.ts";
 import { LESSONS } from "../content/lessons.ts";
-import { type FaultsSlice, faultList } from "./faults.ts";
+import type { Facts } from "../model/facts.ts";
+import { faultList } from "./feedback.ts";
 import { button, icon } from "./parts.ts";
 import { term } from "./term.ts";
 
 export interface TourSlice {
   readonly index: number;
   readonly done: boolean;
-  readonly faults: FaultsSlice;
+  readonly feedback: Facts["feedback"];
 }
 
 export function tourView(
-  { index, done, faults }: TourSlice,
+  { index, done, feedback }: TourSlice,
   act: Can<"openLesson" | "switchMode">,
 ): TemplateResult {
   const lesson = LESSONS[index];
@@ -26,7 +27,7 @@ export function tourView(
       ${
         done
           ? html`<p class="outcome good">${icon("check")}Done.</p><p>${lesson.moral(term)}</p>`
-          : html`<p class="aside">${lesson.task}</p>${faultList(faults)}`
+          : html`<p class="aside">${lesson.task}</p>${faultList(feedback)}`
       }
     </div>
     <div class="actions">

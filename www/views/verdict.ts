@@ -1,7 +1,6 @@
 /** The graph's class and bend numbers. */
 import { html, nothing, type TemplateResult } from "lit";
 import type { Can } from "../actions/index.ts";
-import { classOf, rangeText, spokenVerdict } from "../content/verdict.ts";
 import type { Facts } from "../model/facts.ts";
 import { button } from "./parts.ts";
 import { term } from "./term.ts";
@@ -15,7 +14,7 @@ export interface VerdictSlice {
 }
 
 export function verdictForScreenReaders({ summary, secret }: VerdictSlice): string {
-  return summary && !secret ? spokenVerdict(summary) : "";
+  return summary && !secret ? summary.verdict.spoken : "";
 }
 
 export function verdictView(
@@ -23,8 +22,8 @@ export function verdictView(
   act: Can<"setVerdictHidden" | "showWhy">,
 ): TemplateResult {
   if (!summary) return html`<div class="verdict"></div>`;
-  const { name, text } = classOf(summary);
-  const kind = term(name, text);
+  const { verdict } = summary;
+  const kind = term(verdict.term, verdict.class);
   if (secret) {
     const reveal = () => act.setVerdictHidden(false);
     return html`<div class="verdict">${kind}<span class="number"><i>b</i> = ?</span>
@@ -32,9 +31,9 @@ export function verdictView(
   }
   return html`<div class="verdict">
     <span class=${summary.outerplanar ? "class" : "class outside"}>${kind}</span>
-    <span class="number" data-verdict="bends">${term("bends", html`<i>b</i>`)} ${rangeText(summary.bends)}</span>
+    <span class="number" data-verdict="bends">${term("bends", html`<i>b</i>`)} ${verdict.bends}</span>
     <span class="number" data-verdict="monotonic">${term("monotonic", html`<i>b</i><sup>m</sup>`)}
-      ${rangeText(summary.monotonicBends)}</span>
+      ${verdict.monotonicBends}</span>
     ${button("Why?", act.showWhy, { class: "tinted" })}
   </div>`;
 }

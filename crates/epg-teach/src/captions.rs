@@ -4,7 +4,7 @@ use epg::internal::editing::verify_partial;
 use epg::{Path, Source};
 use epg_figure::Span;
 
-use crate::markup::say;
+use crate::markup::{bend_limit, say};
 use crate::playback::Origin;
 use crate::{Markup, Playback};
 
@@ -28,6 +28,8 @@ pub struct Outline {
     pub measures: Option<Measures>,
     /// The tightened paths, if that step is on.
     pub tight: Option<Measures>,
+    /// How often the final ones bend, in words, or why there are none.
+    pub caption: String,
     /// Whether the verifier accepts both.
     pub verified: bool,
 }
@@ -125,6 +127,16 @@ impl Playback {
                 })
                 .collect(),
             step_count,
+            caption: match (tight.or(measures), &self.origin) {
+                (Some(last), _) => bend_limit(last.max_bends),
+                (None, Origin::Story(_)) => {
+                    "No paths here: this run ends in a failure, which you can follow on the graph."
+                        .into()
+                }
+                (None, _) => {
+                    "No construction applies to this graph, and no paths are known.".into()
+                }
+            },
             rounds: (1..=step_count).filter(ends_round).collect(),
             verified: [measures, tight]
                 .iter()

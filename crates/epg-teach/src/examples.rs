@@ -22,6 +22,8 @@ pub struct Example {
     pub positions: Option<Vec<[f64; 2]>>,
     /// The algorithm to watch on it.
     pub algorithm: Algorithm,
+    /// The layers that it opens with, by their names in documents.
+    pub layers: &'static [&'static str],
 }
 
 /// An example as it is written down.
@@ -31,6 +33,7 @@ struct Entry {
     note: &'static str,
     shape: Shape,
     algorithm: Algorithm,
+    layers: &'static [&'static str],
 }
 
 /// Vertices count from 1 here, as their labels do.
@@ -62,6 +65,7 @@ const ENTRIES: &[Entry] = &[
         note: "Its almost-dual is a path, so no path has to bend.",
         shape: Shape::Walks(&[&[3, 1, 2, 3, 4, 5, 3, 6, 5, 7, 8, 5, 9, 8], &[2, 4], &[6, 7]]),
         algorithm: Algorithm::MaximalB0,
+        layers: &["almost-dual"],
     },
     Entry {
         id: "s3",
@@ -69,6 +73,7 @@ const ENTRIES: &[Entry] = &[
         note: "Its centre must be a claw: one bend is enough, but not with monotonic paths.",
         shape: Shape::Sun(3),
         algorithm: Algorithm::MaximalB1,
+        layers: &["reduced"],
     },
     Entry {
         id: "s5",
@@ -76,6 +81,7 @@ const ENTRIES: &[Entry] = &[
         note: "Not outerplanar, yet monotonic paths with two bends represent it.",
         shape: Shape::Sun(5),
         algorithm: Algorithm::SunB2m,
+        layers: &[],
     },
     Entry {
         id: "m1",
@@ -83,6 +89,7 @@ const ENTRIES: &[Entry] = &[
         note: "Three claws need six bends, and they have only five paths.",
         shape: Shape::Polygon(10, &[[1, 3], [3, 5], [5, 7], [7, 9], [1, 9], [1, 5], [1, 7]]),
         algorithm: Algorithm::MaximalB1,
+        layers: &["reduced"],
     },
     Entry {
         id: "m1-0",
@@ -93,6 +100,7 @@ const ENTRIES: &[Entry] = &[
             [1, 8], [8, 10], [10, 12], [1, 12], [8, 12],
         ]),
         algorithm: Algorithm::MaximalB1,
+        layers: &["reduced"],
     },
     Entry {
         id: "m1-2",
@@ -104,6 +112,7 @@ const ENTRIES: &[Entry] = &[
             [10, 16], [10, 12], [12, 14], [14, 16], [10, 14],
         ]),
         algorithm: Algorithm::MaximalB1,
+        layers: &["reduced"],
     },
     Entry {
         id: "three-phases",
@@ -115,6 +124,7 @@ const ENTRIES: &[Entry] = &[
             [8, 13], [9, 13], [9, 11], [11, 13],
         ]),
         algorithm: Algorithm::MaximalB1,
+        layers: &["almost-dual"],
     },
     Entry {
         id: "m2",
@@ -122,6 +132,7 @@ const ENTRIES: &[Entry] = &[
         note: "Three long legs do not fit on one line: the smallest tree that needs a bend.",
         shape: Shape::Walks(&[&[1, 2, 5], &[1, 3, 6], &[1, 4, 7]]),
         algorithm: Algorithm::CactusB1m,
+        layers: &[],
     },
     Entry {
         id: "m3",
@@ -129,6 +140,7 @@ const ENTRIES: &[Entry] = &[
         note: "A triangle with a leg at every corner needs a bend.",
         shape: Shape::Walks(&[&[1, 2, 3, 1, 4], &[2, 5], &[3, 6]]),
         algorithm: Algorithm::CactusB1m,
+        layers: &[],
     },
     Entry {
         id: "mc-free",
@@ -136,6 +148,7 @@ const ENTRIES: &[Entry] = &[
         note: "A spine, leaves and the tips of triangles, all on one row.",
         shape: Shape::Walks(&[&[1, 2, 3, 4, 2], &[5, 4, 6, 7, 8, 6]]),
         algorithm: Algorithm::CactusB0,
+        layers: &[],
     },
     Entry {
         id: "cactus",
@@ -143,6 +156,7 @@ const ENTRIES: &[Entry] = &[
         note: "A bridge and cycles of length 3, 4 and 6: every case of Fig. 11.",
         shape: Shape::Walks(&[&[1, 2, 3, 4, 5, 6, 1, 7, 8, 9, 7], &[4, 10, 11, 12, 4]]),
         algorithm: Algorithm::CactusB1m,
+        layers: &[],
     },
     Entry {
         id: "five-cases",
@@ -150,6 +164,7 @@ const ENTRIES: &[Entry] = &[
         note: "The construction that gives any outerplanar graph two bends, with each of its moves.",
         shape: Shape::Polygon(6, &[[1, 3], [1, 5]]),
         algorithm: Algorithm::OuterplanarB2m,
+        layers: &[],
     },
 ];
 
@@ -166,6 +181,7 @@ pub fn examples() -> Vec<Example> {
             edges,
             positions: (entry.id == "fig3").then(|| FIGURE_3.to_vec()),
             algorithm: entry.algorithm,
+            layers: entry.layers,
         }
     };
     ENTRIES.iter().map(example).collect()

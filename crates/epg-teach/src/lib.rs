@@ -12,6 +12,7 @@
 
 mod captions;
 mod examples;
+mod exercises;
 mod export;
 mod judging;
 mod markup;
@@ -22,11 +23,13 @@ mod playback;
 mod proofs;
 mod story;
 mod summary;
+mod verdict;
 
 pub use captions::{Measures, Moment, Outline};
 pub use examples::{Example, examples};
+pub use exercises::{EXERCISES, Exercise, GENERAL_HINT};
 pub use export::{Figure, FigureFormat, Parts};
-pub use judging::{Attempt, Feedback, Goal};
+pub use judging::{Answer, Attempt, Feedback, Goal, Outcome, Piece};
 pub use markup::Markup;
 pub use method::Method;
 pub use model::{Model, Reason};
@@ -34,3 +37,4 @@ pub use playback::{GraphLook, GridLook, Playback};
 pub use proofs::{Claim, Explanation, explain};
 pub use story::{Mark, Step, Story};
 pub use summary::Summary;
+pub use verdict::Verdict;

@@ -102,16 +102,16 @@ pub(crate) fn kind_of_paths(monotonic: bool) -> &'static str {
     }
 }
 
-/// "no bends", "at most one bend", "at most two bends" and so on.
+/// "1 path", "2 paths".
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// "no bends", "at most 1 bend", "at most 2 bends" and so on.
 pub(crate) fn bend_limit(bends: usize) -> String {
-    const WORDS: [&str; 8] = [
-        "two", "three", "four", "five", "six", "seven", "eight", "nine",
-    ];
-    match (bends, WORDS.get(bends.wrapping_sub(2))) {
-        (0, _) => "no bends".into(),
-        (1, _) => "at most one bend".into(),
-        (_, Some(word)) => format!("at most {word} bends"),
-        (_, None) => format!("at most {bends} bends"),
+    match bends {
+        0 => "no bends".into(),
+        _ => format!("at most {}", counted(bends, "bend")),
     }
 }
 

@@ -109,7 +109,7 @@ impl Playback {
     /// # Errors
     /// The paths are not one grid path, or none, for each vertex.
     pub fn of_attempt(model: Rc<Model>, attempt: Attempt) -> Result<Self, Error> {
-        let judgement = Box::new(attempt.judge(&model.graph)?);
+        let judgement = Box::new(attempt.judge(&model)?);
         let origin = Origin::Attempt {
             judgement,
             board: attempt.board,

@@ -4,7 +4,7 @@ use epg::Algorithm;
 use epg::internal::constructions::{BEST_PATHS, descriptor};
 use epg::internal::search::MAX_COMPONENT;
 
-use crate::{Method, Model};
+use crate::{Method, Model, Verdict};
 
 /// The verdict, without its evidence.
 #[cfg_attr(
@@ -14,10 +14,10 @@ use crate::{Method, Model};
     tsify(missing_as_null)
 )]
 pub struct Summary {
+    /// Its words.
+    pub verdict: Verdict,
     outerplanar: bool,
-    maximal: bool,
     cactus: bool,
-    components: usize,
     /// The number of inner faces.
     faces: usize,
     /// The number of triangles in the reduced graph.
@@ -97,10 +97,9 @@ impl Model {
             .components()
             .any(|component| component.len() <= MAX_COMPONENT);
         Summary {
+            verdict: Verdict::new(analysis, self.structure.components().len()),
             outerplanar: analysis.outerplanar,
-            maximal: analysis.maximal,
             cactus: analysis.cactus,
-            components: self.structure.components().len(),
             faces: analysis
                 .almost_dual
                 .as_ref()

@@ -3,8 +3,8 @@ import type { Mode } from "../../model/settings.ts";
 import type { Stored } from "../../model/stored.ts";
 import type { Work } from "../../model/work.ts";
 import { currentDocument, toDocument } from "../../state/documents.ts";
-import { solvedBy } from "../../state/judgement.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
+import { outcomeOf } from "../../state/queries.ts";
 
 export interface Position {
   readonly step: number;
@@ -50,7 +50,7 @@ export function elementReader(lab: ReadonlyLab): ElementReader {
 /** `null` while a gesture is under way. */
 export function newsSlice(lab: ReadonlyLab): NewsSlice | null {
   if (lab.drafting) return null;
-  const answer = lab.desk.solved ? null : solvedBy(lab);
+  const answer = lab.desk.solved ? null : (outcomeOf(lab)?.solvedBy ?? null);
   return { ...positionOf(lab), work: lab.work, answer, inLesson: lab.mode === "tour" };
 }
 

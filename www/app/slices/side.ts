@@ -1,6 +1,5 @@
 /** The slices of the side panel and its tabs. */
 import type { Goal } from "../../model/work.ts";
-import { isPossible, solvedBy } from "../../state/judgement.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
 import {
   activeVertex,
@@ -11,10 +10,10 @@ import {
   isVeiled,
   litClaim,
   offeredTabs,
+  outcomeOf,
 } from "../../state/queries.ts";
 import { momentOf, reasonsOf } from "../../state/study.ts";
 import type { ExerciseSlice, OutcomeSlice } from "../../views/exercise.ts";
-import type { FaultsSlice } from "../../views/faults.ts";
 import type { PathsSlice, SandboxSlice } from "../../views/paths.ts";
 import type { SideSlice } from "../../views/side.ts";
 import type { StepsSlice } from "../../views/steps.ts";
@@ -60,10 +59,6 @@ export function whySlice(lab: ReadonlyLab): WhySlice {
   };
 }
 
-function faultsSlice({ facts, work }: ReadonlyLab): FaultsSlice {
-  return { feedback: facts.feedback, labels: work.labels };
-}
-
 function pathsSlice(lab: ReadonlyLab): PathsSlice {
   const { labels, paths } = lab.work;
   const [selected] = lab.ui.selection.vertices;
@@ -71,26 +66,16 @@ function pathsSlice(lab: ReadonlyLab): PathsSlice {
 }
 
 export function sandboxSlice(lab: ReadonlyLab): SandboxSlice {
-  const { main, summary } = lab.facts;
-  return {
-    paths: pathsSlice(lab),
-    edgeCount: lab.work.edges.length,
-    measures: main.outline.measures,
-    enough: lab.ui.verdictHidden ? null : summary.bends.upper,
-  };
+  return { paths: pathsSlice(lab), feedback: lab.facts.feedback, verdictHidden: lab.ui.verdictHidden };
 }
 
 function outcomeSlice(lab: ReadonlyLab, goal: Goal): OutcomeSlice {
-  const { answer } = lab.desk;
-  const possible = isPossible(lab);
-  const reasons = answer !== null && possible === false ? reasonsOf(lab.facts.model) : [];
+  const outcome = outcomeOf(lab);
+  const reasons = outcome?.evidence === "refutation" ? reasonsOf(lab.facts.model) : [];
   return {
-    answer,
-    solvedBy: solvedBy(lab),
-    possible,
+    outcome,
+    feedback: lab.facts.feedback,
     refutation: reasons.find(({ claim }) => claim === claimOf(goal)) ?? null,
-    undrawn: lab.work.paths?.filter((path) => path.length === 0).length ?? 0,
-    faults: faultsSlice(lab),
     search: searchSlice(lab),
   };
 }
@@ -103,10 +88,11 @@ export function exerciseSlice(lab: ReadonlyLab, goal: Goal): ExerciseSlice {
     hintShown: lab.desk.hintShown,
     confined: lab.ui.confined,
     paths: pathsSlice(lab),
-    outcome: outcomeSlice(lab, goal),
+    solutionShown: lab.desk.answer === "shown",
+    standing: outcomeSlice(lab, goal),
   };
 }
 
 export function tourSlice(lab: ReadonlyLab): TourSlice {
-  return { index: lab.desk.lesson, done: lab.desk.lessonDone, faults: faultsSlice(lab) };
+  return { index: lab.desk.lesson, done: lab.desk.lessonDone, feedback: lab.facts.feedback };
 }

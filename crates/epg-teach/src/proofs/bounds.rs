@@ -58,7 +58,12 @@ fn at_most(graph: &Graph, bound: &Bound, monotonic: bool) -> String {
     if graph.order() == 0 {
         return "Without vertices there is no path to bend.".to_owned();
     }
-    let limited = format!("{paths} with {} each", bend_limit(upper));
+    let limit = match upper {
+        1 => "at most one bend",
+        2 => "at most two bends",
+        _ => &bend_limit(upper),
+    };
+    let limited = format!("{paths} with {limit} each");
     let argument = match source {
         Source::Search if upper == 1 => return format!("The exact search found {limited}."),
         Source::Construction { algorithms } if algorithms.len() == 1 => {

@@ -1,7 +1,10 @@
 //! Tests of the crate from outside, in one binary.
 
+mod docs;
 mod examples;
+mod exercises;
 mod explanations;
+mod long_paths;
 mod playback;
 mod released;
 mod steps;

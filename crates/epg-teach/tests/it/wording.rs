@@ -119,7 +119,7 @@ fn steps_with_their_lines_and_lists() {
             let Some(playback) = play(&model, method).filter(|_| is_offered) else {
                 continue;
             };
-            writeln!(text, "# {name}").unwrap();
+            writeln!(text, "# {name}: {}", playback.outline().caption).unwrap();
             let mut listed = BTreeSet::new();
             for step in 1..=playback.step_count() {
                 let moment = playback.moment(step);
@@ -152,6 +152,10 @@ fn proofs_of_every_verdict_and_obstruction() {
         writeln!(text, "# {name}").unwrap();
         let mut said = BTreeSet::new();
         for model in [false, true].map(|search| lettered(&graph, search)) {
+            let verdict = model.summary().verdict.spoken;
+            if said.insert(verdict.clone()) {
+                writeln!(text, "Verdict: {verdict}").unwrap();
+            }
             for reason in model.reasons() {
                 let [headline, sentences, pattern] =
                     [reason.headline, reason.sentences, reason.pattern_name]

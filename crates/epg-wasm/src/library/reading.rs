@@ -1,8 +1,9 @@
 //! Reading files of every format, whose graphs may be too large to draw.
 
 use epg::internal::structure::{Structure, analyse_with};
-use epg::{Analysis, Bound, Graph};
+use epg::{Bound, Graph};
 use epg_formats::{Document, Drawing, Format, ReadError, Reading, read_graphs};
+use epg_teach::Verdict;
 use js_sys::{Array, Function, Uint8Array};
 use serde::Serialize;
 use tsify::Tsify;
@@ -36,19 +37,7 @@ struct LargeVerdict {
     order: usize,
     size: usize,
     warnings: Vec<String>,
-    outerplanar: bool,
-    maximal: bool,
-    cactus: bool,
-    components: usize,
-    bends: BendRange,
-    monotonic_bends: BendRange,
-}
-
-#[derive(Serialize, Tsify)]
-#[tsify(missing_as_null)]
-struct BendRange {
-    lower: usize,
-    upper: Option<usize>,
+    verdict: Verdict,
 }
 
 /// Reads a file. `choice` is a format's id, and answers an ambiguity.
@@ -114,25 +103,17 @@ fn judge(
     stage("Finding the bend numbers");
     let graph = graph_of(&drawing)?;
     let structure = Structure::new(&graph);
-    let components = structure.components().len();
-    let Analysis {
-        outerplanar,
-        maximal,
-        cactus,
-        bends,
-        monotonic_bends,
-        ..
-    } = analyse_with(&graph, &structure);
+    let analysis = analyse_with(&graph, &structure);
+    let verdict = Verdict::new(&analysis, structure.components().len());
     drop(structure);
     stage("Verifying the paths");
-    let ranges = [
-        verified_range(&graph, &bends)?,
-        verified_range(&graph, &monotonic_bends)?,
-    ];
-    drop(monotonic_bends);
+    check(&graph, &analysis.bends)?;
+    check(&graph, &analysis.monotonic_bends)?;
+    // The rest of the analysis is freed before the file is written.
+    let paths = { analysis }.bends.paths;
 
     let mut file = JsValue::NULL;
-    if let paths @ Some(_) = bends.paths {
+    if paths.is_some() {
         stage("Writing the paths");
         match epg_formats::write_document(&Document {
             graph: drawing,
@@ -143,23 +124,17 @@ fn judge(
             Err(error) => warnings.push(format!("The paths could not be saved: {error}.")),
         }
     }
-    let [bends, monotonic_bends] = ranges;
     let (order, size) = (graph.order(), graph.size());
     let verdict = LargeVerdict {
         order,
         size,
         warnings,
-        outerplanar,
-        maximal,
-        cactus,
-        components,
-        bends,
-        monotonic_bends,
+        verdict,
     };
     Ok(Array::of2(&to_js(&verdict)?, &file).into())
 }
 
-fn verified_range(graph: &Graph, bound: &Bound) -> Result<BendRange, JsError> {
+fn check(graph: &Graph, bound: &Bound) -> Result<(), JsError> {
     if let Some(paths) = &bound.paths {
         let found = epg::verify(graph, paths)?;
         if !found.valid || Some(found.max_bends) > bound.upper {
@@ -168,8 +143,5 @@ fn verified_range(graph: &Graph, bound: &Bound) -> Result<BendRange, JsError> {
             ));
         }
     }
-    Ok(BendRange {
-        lower: bound.lower,
-        upper: bound.upper,
-    })
+    Ok(())
 }

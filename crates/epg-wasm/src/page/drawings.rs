@@ -1,11 +1,11 @@
-//! Graphs to start from, their layout, and small pictures.
+//! Random graphs, layouts, and small pictures.
 
 use epg::Path;
 use epg::internal::{editing::intersection_graph, random, structure::Structure};
 use epg_figure::screen::Picture;
-use epg_figure::{Span, spans, thumbnail_scene};
+use epg_figure::thumbnail_scene;
 use epg_formats::Format;
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 use serde_wasm_bindgen::Deserializer;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -13,39 +13,6 @@ use wasm_bindgen::prelude::*;
 use super::json;
 use epg_wasm::convert::from_js;
 use epg_wasm::packed::unpack_graph;
-
-/// See [`epg_teach::Example`].
-#[derive(Serialize, Tsify)]
-#[tsify(missing_as_null)]
-struct Example {
-    id: &'static str,
-    title: Vec<Span>,
-    note: Vec<Span>,
-    labels: Vec<String>,
-    edges: Vec<[usize; 2]>,
-    positions: Option<Vec<[f64; 2]>>,
-    algorithm: &'static str,
-}
-
-/// The examples.
-#[wasm_bindgen(js_name = examples, unchecked_return_type = "Example[]")]
-pub fn all_examples() -> Result<JsValue, JsValue> {
-    let convert = |example: epg_teach::Example| Example {
-        id: example.id,
-        title: spans(&example.title, &example.labels),
-        note: spans(&example.note, &example.labels),
-        labels: example.labels,
-        edges: example.edges,
-        positions: example.positions,
-        algorithm: example.algorithm.id(),
-    };
-    json(
-        &epg_teach::examples()
-            .into_iter()
-            .map(convert)
-            .collect::<Vec<_>>(),
-    )
-}
 
 /// See [`random::Family`].
 #[derive(Deserialize, Tsify)]

@@ -1,5 +1,6 @@
 //! The module that the element loads first. None of it is public API.
 
+mod catalogue;
 mod documents;
 mod drawings;
 mod model;

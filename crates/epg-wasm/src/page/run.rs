@@ -38,6 +38,22 @@ impl Playing {
         json(&self.0.feedback())
     }
 
+    /// Where an exercise stands with these paths and this answer.
+    #[wasm_bindgen(unchecked_return_type = "Outcome | null")]
+    pub fn outcome(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Answer | null")] answer: JsValue,
+        mid_gesture: bool,
+    ) -> Result<JsValue, JsValue> {
+        let answer = from_js(answer)?;
+        json(
+            &self
+                .0
+                .feedback()
+                .map(|feedback| feedback.outcome(answer, mid_gesture)),
+        )
+    }
+
     /// The paths after the last step.
     #[wasm_bindgen(unchecked_return_type = "[number, number][][]")]
     pub fn paths(&self) -> Result<JsValue, JsValue> {

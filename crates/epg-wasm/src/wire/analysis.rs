@@ -3,7 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::bounds::{Algorithm, Bound};
+use super::bounds::{Bound, Id};
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -17,7 +17,8 @@ pub struct Analysis {
     subdivision: Option<Subdivision>,
     almost_dual: Option<AlmostDual>,
     reduced: Option<Reduced>,
-    algorithms: Vec<Algorithm>,
+    #[tsify(type = "Algorithm[]")]
+    algorithms: Vec<Id>,
     bends: Bound,
     monotonic_bends: Bound,
 }
@@ -58,7 +59,7 @@ impl From<epg::Analysis> for Analysis {
                      vertices, edges, ..
                  }| Reduced { vertices, edges },
             ),
-            algorithms: analysis.algorithms.into_iter().map(Algorithm).collect(),
+            algorithms: analysis.algorithms.into_iter().map(Id).collect(),
             bends: analysis.bends.into(),
             monotonic_bends: analysis.monotonic_bends.into(),
         }

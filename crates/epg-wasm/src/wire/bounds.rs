@@ -7,32 +7,32 @@ use wasm_bindgen::prelude::*;
 /// An algorithm, by its id.
 #[derive(Clone, Copy, Serialize, Deserialize)]
 #[serde(into = "&'static str", try_from = "String")]
-pub(super) struct Algorithm(pub epg::Algorithm);
+pub(super) struct Id(pub epg::Algorithm);
 
 macro_rules! declare_algorithm {
     ($($(#[$doc:meta])* $name:ident in $module:ident,)*) => {
         #[allow(dead_code, reason = "it only declares the union of the ids")]
         #[derive(Serialize, Tsify)]
-        #[serde(rename = "Algorithm", rename_all = "kebab-case")]
-        enum AlgorithmId {
+        #[serde(rename_all = "kebab-case")]
+        enum Algorithm {
             $($name,)*
         }
 
         #[test]
         fn the_declared_ids_are_those_of_the_descriptors() {
-            $(assert_eq!(serde_json::json!(AlgorithmId::$name), epg::Algorithm::$name.id());)*
+            $(assert_eq!(serde_json::json!(Algorithm::$name), epg::Algorithm::$name.id());)*
         }
     };
 }
 epg::with_constructions!(declare_algorithm);
 
-impl From<Algorithm> for &'static str {
-    fn from(algorithm: Algorithm) -> Self {
+impl From<Id> for &'static str {
+    fn from(algorithm: Id) -> Self {
         algorithm.0.id()
     }
 }
 
-impl TryFrom<String> for Algorithm {
+impl TryFrom<String> for Id {
     type Error = epg::Error;
 
     fn try_from(id: String) -> Result<Self, epg::Error> {
@@ -73,8 +73,13 @@ pub(super) struct Bound {
 #[serde(tag = "kind", rename_all = "camelCase")]
 enum Source {
     Trivial,
-    Theorem { name: String },
-    Construction { algorithms: Vec<Algorithm> },
+    Theorem {
+        name: String,
+    },
+    Construction {
+        #[tsify(type = "Algorithm[]")]
+        algorithms: Vec<Id>,
+    },
     Search,
 }
 
@@ -176,7 +181,7 @@ macro_rules! convert {
         }
     };
 }
-convert!(epg => self, Algorithm);
+convert!(epg => self, Id);
 convert!(self => epg, |algorithm| algorithm.0);
 
 #[test]

@@ -11,7 +11,7 @@ use crate::structure::Structure;
 
 /// A kind of induced subgraph that forces bends.
 pub struct Descriptor {
-    /// Its name, with a letter for the size where it is a family.
+    /// Its name, or that of the smallest where it is a family.
     pub id: &'static str,
     /// The bends that it forces on free paths, and on monotonic ones.
     pub forces: [usize; 2],
@@ -58,7 +58,7 @@ const M1: Descriptor = Descriptor {
 };
 
 const LARGE_SUN: Descriptor = Descriptor {
-    id: "Sn",
+    id: "S4",
     forces: [2, 2],
     credit: |_, _| "Corollary 3.3",
     find: |survey| {
@@ -70,7 +70,7 @@ const LARGE_SUN: Descriptor = Descriptor {
 };
 
 const CYCLE: Descriptor = Descriptor {
-    id: "Cn",
+    id: "C4",
     forces: [1, 1],
     credit: no_interval_graph,
     // The induced cycles of an outerplanar graph are its faces.

@@ -1,8 +1,15 @@
 //! Judging paths that a student has drawn.
 
+mod outcome;
+mod remarks;
+
 use epg::internal::editing::verify_partial;
-use epg::{Error, Graph, Path, Verification};
-use epg_figure::GridFaults;
+use epg::{Error, Path, Verification};
+use epg_figure::{GridFaults, Span};
+
+use crate::Model;
+pub use outcome::{Answer, Outcome};
+pub use remarks::Piece;
 
 /// The user's own paths on the editor's board.
 #[cfg_attr(
@@ -25,7 +32,7 @@ pub struct Attempt {
 #[derive(Clone, Copy)]
 #[cfg_attr(
     feature = "bindings",
-    derive(serde::Deserialize, tsify::Tsify),
+    derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
     serde(rename_all = "camelCase"),
     tsify(missing_as_null)
 )]
@@ -49,16 +56,16 @@ pub struct Feedback {
     pub solved: bool,
     /// Whether they represent the graph at all.
     pub represents: bool,
-    /// Edges whose paths are drawn but share no grid edge.
-    pub missing: Vec<[usize; 2]>,
-    /// Pairs that share a grid edge without being adjacent.
-    pub unwanted: Vec<[usize; 2]>,
-    /// Vertices whose paths bend too often.
-    pub overbent: Vec<usize>,
-    /// Vertices whose paths should be monotonic and are not.
-    pub descending: Vec<usize>,
-    /// The number of bends of each path.
-    pub bends: Vec<usize>,
+    /// Whether the goal can be met; `None` without a goal, or while the search has not settled it.
+    pub possible: Option<bool>,
+    /// What the goal asks for, or without one what the paths amount to.
+    pub brief: Vec<Piece>,
+    /// The first few things that are wrong.
+    pub faults: Vec<Vec<Span>>,
+    /// How many paths are left to draw, if any are.
+    pub undrawn: Option<String>,
+    /// That the graph needs fewer bends than these paths take, if it is known to.
+    pub fewer: Option<String>,
 }
 
 /// An attempt's faults, for the text and for the two pictures.
@@ -68,8 +75,25 @@ pub(crate) struct Judgement {
     pub on_grid: GridFaults,
 }
 
+impl Goal {
+    /// Its limits, as a list of exercises gives them.
+    pub fn summary(self) -> String {
+        let monotonic = if self.monotonic { ", monotonic" } else { "" };
+        crate::markup::bend_limit(self.max_bends) + monotonic
+    }
+
+    fn is_possible(self, model: &Model) -> Option<bool> {
+        let bound = model.bound(self.monotonic);
+        if bound.lower > self.max_bends {
+            return Some(false);
+        }
+        (bound.upper? <= self.max_bends).then_some(true)
+    }
+}
+
 impl Attempt {
-    pub(crate) fn judge(&self, graph: &Graph) -> Result<Judgement, Error> {
+    pub(crate) fn judge(&self, model: &Model) -> Result<Judgement, Error> {
+        let graph = &model.graph;
         let found = verify_partial(graph, &self.paths)?;
         let Goal {
             max_bends,
@@ -91,6 +115,7 @@ impl Attempt {
             let bends = self.paths[v].windows(3).map(move |corner| (v, corner[1]));
             bends.skip(max_bends)
         };
+        let faults = remarks::faults(&found, &overbent, &descending);
         Ok(Judgement {
             on_grid: GridFaults {
                 extra: found.extra.clone(),
@@ -100,11 +125,13 @@ impl Attempt {
             feedback: Feedback {
                 solved: found.valid && overbent.is_empty() && descending.is_empty(),
                 represents: found.valid,
-                missing: found.missing.clone(),
-                unwanted: found.extra.iter().map(|extra| extra.edge).collect(),
-                bends: found.bends.clone(),
-                overbent,
-                descending,
+                possible: self.goal.and_then(|goal| goal.is_possible(model)),
+                brief: self
+                    .goal
+                    .map_or_else(|| remarks::account(graph, &found), remarks::task),
+                faults: faults.iter().map(|fault| model.spans(fault)).collect(),
+                undrawn: remarks::undrawn(&self.paths),
+                fewer: remarks::fewer(model.bound(false), &found),
             },
             on_graph: found,
         })
@@ -114,13 +141,19 @@ impl Attempt {
 #[test]
 fn an_attempt_is_held_to_its_goal_only() {
     let paths: Vec<Path> = vec![vec![[0, 3], [0, 2], [2, 2], [2, 0]], vec![[2, 0], [2, 1]]];
+    let model = Model::new(
+        epg::Graph::new(2, &[[0, 1]]).unwrap(),
+        Vec::new(),
+        &[],
+        None,
+    );
     let judge = |goal| {
         Attempt {
             paths: paths.clone(),
             board: [4, 4],
             goal,
         }
-        .judge(&Graph::new(2, &[[0, 1]]).unwrap())
+        .judge(&model)
         .unwrap()
     };
     assert!(judge(None).feedback.solved);
@@ -138,5 +171,5 @@ fn an_attempt_is_held_to_its_goal_only() {
     }));
     assert!(strict.feedback.represents && !strict.feedback.solved);
     assert_eq!(strict.on_grid.surplus_bends, [(0, [2, 2])]);
-    assert_eq!(strict.feedback.descending, [0]);
+    assert_eq!(strict.on_grid.descending, [0]);
 }
