@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { init, verify } from "epg-lab";
+import { init, readGraphs, verify } from "epg-lab";
 import { PHONE, paths, useSite } from "../support/lab.mjs";
 
 const site = useSite();
