@@ -13,16 +13,20 @@ export const distance = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], 
 export const plus = (a: Point, b: Point, times = 1): Point => [a[0] + times * b[0], a[1] + times * b[1]];
 export const minus = (a: Point, b: Point): Point => plus(a, b, -1);
 export const between = (a: Point, b: Point, share = 0.5): Point => plus(a, minus(b, a), share);
+export const rounded = ([x, y]: Point): Point => [Math.round(x) + 0, Math.round(y) + 0];
 export const samePoint = (a: Point, b: Point): boolean => a[0] === b[0] && a[1] === b[1];
 export const heading = (angle: number): Point => [Math.cos(angle), Math.sin(angle)];
 export const clamp = (value: number, low: number, high: number): number =>
   Math.min(Math.max(value, low), high);
 
 export function distanceToSegment(point: Point, from: Point, to: Point): number {
-  const [dx, dy] = minus(to, from);
-  const [px, py] = minus(point, from);
+  // This runs for every edge at each move of the pointer, so it makes no arrays.
+  const dx = to[0] - from[0];
+  const dy = to[1] - from[1];
+  const px = point[0] - from[0];
+  const py = point[1] - from[1];
   const share = clamp((px * dx + py * dy) / (dx * dx + dy * dy || 1), 0, 1);
-  return Math.hypot(px - share * dx, py - share * dy);
+  return Math.sqrt((px - share * dx) ** 2 + (py - share * dy) ** 2);
 }
 
 export function boxAround(points: readonly Point[]): Box {

@@ -78,7 +78,7 @@ test("on a phone nothing scrolls sideways, buttons are 44 px, and the player sta
 test("screen readers are told of each step, edit and verdict", async (t) => {
   const lab = await site.visit(t);
   await lab.set({ graph: "a-b-c-d" });
-  await lab.drag(await lab.vertex("a"), await lab.vertex("d"));
+  await lab.join("a", "d");
   const spoken = await lab.page.locator(".spoken[role=status]").allTextContents();
   assert.deepEqual(spoken, ["Joined a and d.", "cactus: bend number = 1, monotonic bend number = 1."]);
   await lab.keys("Home", "PageDown");

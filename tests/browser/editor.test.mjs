@@ -13,9 +13,9 @@ async function blank(t, options) {
 test("S3 drawn with the mouse has b = 1 and bm = 2, shows its structure, and steps both ways", async (t) => {
   const lab = await blank(t);
   await lab.click(await lab.spot(0.35, 0.4));
-  await lab.drag(await lab.vertex("1"), await lab.spot(0.65, 0.4));
-  await lab.drag(await lab.vertex("2"), await lab.spot(0.5, 0.65));
-  await lab.drag(await lab.vertex("3"), await lab.vertex("1"));
+  await lab.drag(await lab.handle("1"), await lab.spot(0.65, 0.4));
+  await lab.drag(await lab.handle("2"), await lab.spot(0.5, 0.65));
+  await lab.join("3", "1");
   assert.deepEqual(await lab.verdict(), ["b = 0", "bm = 0"]);
   await lab.drag(await lab.edge("1", "2"), await lab.spot(0.5, 0.15));
   await lab.drag(await lab.edge("2", "3"), await lab.spot(0.8, 0.65));
@@ -65,7 +65,6 @@ test("vertices move, rename and delete, and each edit is one undo", async (t) =>
   const states = [await lab.get("graph")];
   const edited = async () => states.push(await lab.get("graph"));
 
-  await lab.click(await lab.vertex("a"));
   const target = await lab.spot(0.1, 0.9);
   await lab.drag(await lab.vertex("a"), await lab.spot(0.5, 0.5), target);
   const moved = await lab.vertex("a");
@@ -98,13 +97,75 @@ test("vertices move, rename and delete, and each edit is one undo", async (t) =>
   assert.deepEqual(await lab.get("graph"), states[1]);
 });
 
+test("a handle appears on hover, waits for the pointer, and goes when it leaves", async (t) => {
+  const lab = await site.visit(t);
+  await lab.set({ graph: "a-b-c-d-a" });
+  assert.equal(await lab.count(".pull"), 0);
+  const handle = await lab.handle("a");
+  await lab.page.mouse.move(...handle, { steps: 12 });
+  assert.deepEqual(await lab.within(".pull rect"), handle);
+  await lab.drag(handle, [handle[0] + 12, handle[1]], handle);
+  assert.equal((await lab.edges()).length, 4, "a pull that ends where it began adds nothing");
+  await lab.page.mouse.move(...(await lab.spot(0.02, 0.5)));
+  assert.equal(await lab.count(".pull"), 0);
+  await lab.set({ mode: "watch" });
+  await lab.page.mouse.move(...(await lab.vertex("a")));
+  assert.equal(await lab.count(".pull"), 0);
+});
+
+test("two clicks make an edge, unless there is one or something came between", async (t) => {
+  const lab = await site.visit(t);
+  await lab.set({ graph: "a-b-c-d-e-a" });
+  const click = async (...labels) => {
+    for (const label of labels) await lab.click(await lab.vertex(label));
+  };
+  await click("a", "b");
+  await lab.page.mouse.move(...(await lab.vertex("d")));
+  assert.deepEqual([(await lab.edges()).length, await lab.count(".graph .sketch")], [5, 1]);
+  await click("d");
+  assert.deepEqual(await lab.edges(), ["a-b", "a-e", "b-c", "b-d", "c-d", "d-e"]);
+  for (const key of ["Escape", "Shift+ArrowUp"]) {
+    await click("a");
+    await lab.keys(key);
+    await click("c");
+    await lab.keys("Escape");
+    assert.equal((await lab.edges()).length, 6, key);
+  }
+});
+
+test("an edit keeps the player's place while the run goes on, and undo restores it", async (t) => {
+  const lab = await site.visit(t);
+  await lab.set({ example: "s3", step: 4 });
+  const place = async () => [await lab.get("step"), await lab.text(".sentence")];
+  const isAtTheEnd = async () => (await lab.get("step")) === (await lab.get("stepCount"));
+  const before = await place();
+  await lab.page.locator(".graph .stage").focus();
+  await lab.keys("[", "Shift+ArrowUp");
+  assert.deepEqual(await place(), before);
+  await lab.keys("n");
+  assert.equal(await lab.get("step"), 4);
+  await lab.keys("4");
+  assert.ok(await isAtTheEnd(), "with a four-cycle, another algorithm is on show");
+  await lab.keys("Control+z");
+  assert.equal(await lab.get("step"), 4);
+  await lab.keys("Control+z");
+  assert.deepEqual(await place(), before);
+  await lab.press("Clear");
+  await lab.keys("Control+z");
+  assert.deepEqual(await place(), before);
+  await lab.keys("End");
+  await lab.page.locator(".graph .stage").focus();
+  await lab.keys("[", "a");
+  assert.ok(await isAtTheEnd());
+});
+
 test("a loop attaches a cycle, going straight back does not, and Triangulate completes the graph", async (t) => {
   const lab = await blank(t);
   await lab.click(await lab.spot(0.3, 0.5));
   const [x, y] = await lab.vertex("1");
-  await lab.drag([x, y], [x + 120, y], [x, y]);
+  await lab.drag(await lab.handle("1"), [x + 120, y], [x, y]);
   assert.deepEqual(await lab.edges(), []);
-  await lab.drag([x, y], [x + 65, y - 65], [x + 130, y], [x + 65, y + 65], [x, y]);
+  await lab.drag(await lab.handle("1"), [x + 65, y - 65], [x + 130, y], [x + 65, y + 65], [x, y]);
   assert.deepEqual(await lab.edges(), ["1-2", "1-5", "2-3", "3-4", "4-5"]);
   assert.match(await lab.text(".verdict"), /^cactus/);
   await lab.press("Triangulate");
@@ -115,7 +176,7 @@ test("a loop attaches a cycle, going straight back does not, and Triangulate com
 test("an edit that breaks outerplanarity is kept, named and explained", async (t) => {
   const lab = await site.visit(t);
   await lab.set({ graph: "a-b-c-d-a, a-c, d-e-f-a" });
-  await lab.drag(await lab.vertex("b"), await lab.vertex("d"));
+  await lab.join("b", "d");
   assert.match(await lab.text(".verdict"), /^not outerplanar/);
   await lab.press("Why?");
   assert.match(await lab.text(".proof"), /K4|K2,3/);
@@ -183,13 +244,29 @@ test("the keyboard alone adds, connects, moves and deletes", async (t) => {
   assert.match(await lab.text("dialog h2"), /Keys/);
 });
 
-test("fingers add, connect and pinch", async (t) => {
+test("fingers add, connect, move and pinch", async (t) => {
   const lab = await blank(t, PHONE);
   await lab.swipe([await lab.spot(0.3, 0.5)]);
-  await lab.swipe([await lab.vertex("1"), await lab.spot(0.55, 0.5)]);
+  await lab.swipe([await lab.spot(0.55, 0.5)]);
+  for (const label of ["1", "2"]) await lab.swipe([await lab.vertex(label)]);
+  assert.deepEqual(await lab.edges(), ["1-2"], "two taps make an edge");
+
   const [x, y] = await lab.vertex("2");
-  await lab.swipe([[x + 20, y], await lab.spot(0.5, 0.85)]);
-  assert.deepEqual(await lab.edges(), ["1-2", "2-3"], "a touch 20 px off the centre still takes the vertex");
+  await lab.swipe([
+    [x + 20, y],
+    [x + 50, y],
+  ]);
+  assert.ok(
+    Math.abs((await lab.vertex("2"))[0] - x - 30) < 2,
+    "a touch 20 px off the centre moves the vertex",
+  );
+
+  await lab.swipe([await lab.vertex("2")]);
+  const target = await lab.page.locator(".graph .pull circle").boundingBox();
+  assert.ok(target.width >= 44 && target.height >= 44);
+  const [left, top] = await lab.within(".graph .pull rect");
+  await lab.swipe([[left, top + 18], await lab.spot(0.5, 0.85)]);
+  assert.deepEqual(await lab.edges(), ["1-2", "2-3"], "a touch 18 px off the handle pulls an edge");
   const gap = async () => (await lab.vertex("2"))[0] - (await lab.vertex("1"))[0];
   const before = await gap();
   await lab.swipe(
@@ -203,17 +280,19 @@ test("fingers add, connect and pinch", async (t) => {
 test("a pen draws", async (t) => {
   const lab = await blank(t);
   const session = await lab.page.context().newCDPSession(lab.page);
-  const pen = (type, [x, y]) =>
+  const pen = (type, [x, y], button = "left") =>
     session.send("Input.dispatchMouseEvent", {
       type,
       x,
       y,
-      button: "left",
+      button,
       clickCount: 1,
       pointerType: "pen",
     });
   const [from, to] = [await lab.spot(0.3, 0.5), await lab.spot(0.7, 0.5)];
-  for (const type of ["mousePressed", "mouseReleased", "mousePressed"]) await pen(type, from);
+  for (const type of ["mousePressed", "mouseReleased"]) await pen(type, from);
+  await pen("mouseMoved", from, "none");
+  await pen("mousePressed", await lab.within(".graph .pull rect"));
   for (const type of ["mouseMoved", "mouseReleased"]) await pen(type, to);
   assert.deepEqual(await lab.edges(), ["1-2"]);
 });
@@ -221,6 +300,7 @@ test("a pen draws", async (t) => {
 test("an undo in the middle of a drag ends the drag", async (t) => {
   const lab = await blank(t);
   await lab.click(await lab.spot(0.3, 0.5));
+  await lab.page.mouse.move(...(await lab.handle("1")));
   await lab.page.mouse.down();
   await lab.page.mouse.move(...(await lab.spot(0.5, 0.5)));
   await lab.keys("Control+z");

@@ -26,7 +26,7 @@ test("a page can hand the graph back on every change, and undo still works", asy
       Object.assign(target, { graph: detail.graph }),
     ),
   );
-  await lab.drag(await lab.vertex("a"), await lab.vertex("c"));
+  await lab.join("a", "c");
   await lab.keys("Control+z");
   assert.deepEqual(
     (await changes()).map(({ graph }) => graph.edges.length),
@@ -37,7 +37,7 @@ test("a page can hand the graph back on every change, and undo still works", asy
 test("a change of mode keeps what the user has drawn", async (t) => {
   const lab = await site.visit(t);
   await lab.set({ graph: "a-b-c" });
-  await lab.drag(await lab.vertex("a"), await lab.vertex("c"));
+  await lab.join("a", "c");
   await lab.set({ mode: "exercise", "max-bends": 0 });
   assert.deepEqual(await lab.edges(), ["a-b", "a-c", "b-c"]);
   assert.match(await lab.text(".task"), /no bends/);

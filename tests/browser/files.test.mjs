@@ -57,7 +57,7 @@ test("the text panel and the drawing stay in step", async (t) => {
   assert.deepEqual(await lab.edges(), ["a-b", "b-c"]);
   assert.match(await lab.text(".text-panel .bad"), /line 1/i);
   await field.pressSequentially("d");
-  await lab.drag(await lab.vertex("a"), await lab.vertex("d"));
+  await lab.join("a", "d");
   assert.equal(readGraphs(await field.inputValue()).graphs[0].edges.length, 4);
 });
 

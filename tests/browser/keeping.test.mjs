@@ -113,6 +113,83 @@ test("with storage blocked the app works, and says that it cannot save", async (
   assert.match(await lab.text(".notice.warning"), /not saved/);
   await lab.click(await lab.spot(0.5, 0.7));
   assert.deepEqual(await lab.verdict(), ["b = 0", "bm = 0"]);
+  await lab.keys("Escape", "Control+z", "Control+z");
+  assert.match(await lab.text(".notice.warning"), /not saved/);
+  await lab.press("Go on without saving");
+  assert.equal(await lab.count(".notice"), 0);
+});
+
+test("with storage full the warning stays, until there is room and the work is saved", async (t) => {
+  const lab = await site.visit(t);
+  await lab.page.evaluate(() => {
+    localStorage.setItem(
+      "epg-lab:save:1-2",
+      JSON.stringify({ version: 1, savedAt: 0, documents: [], padding: " ".repeat(50_000) }),
+    );
+    for (let size = 2 ** 22; size >= 1; size /= 2) {
+      try {
+        localStorage.setItem("other", (localStorage.getItem("other") ?? "") + " ".repeat(size));
+      } catch {}
+    }
+  });
+  await lab.page.locator(".graph .stage").focus();
+  await lab.keys("n");
+  await lab.page.locator(".unsaved").waitFor();
+  await lab.keys("a");
+  const edges = await lab.edges();
+  await lab.press("Delete old saves");
+  await lab.press(/^Delete .*damaged/);
+  await lab.page.locator(".unsaved").waitFor({ state: "detached" });
+  await reload(lab);
+  assert.deepEqual(await lab.edges(), edges);
+});
+
+test("Clear can be undone after a reload, also after drawing on and clearing again", async (t) => {
+  const lab = await site.visit(t);
+  await drawAndSave(lab, "my-own-work");
+  const graph = await lab.get("graph");
+  await lab.press("Clear");
+  await reload(lab);
+  assert.deepEqual((await lab.get("graph")).vertices, []);
+  await lab.press("Undo");
+  assert.deepEqual(await lab.get("graph"), graph);
+
+  await lab.press("Clear");
+  await lab.click(await lab.spot(0.5, 0.5));
+  await lab.press("Clear");
+  await reload(lab);
+  await lab.click(await lab.spot(0.5, 0.5));
+  await reload(lab);
+  const orders = [];
+  while (await lab.button("Undo").isEnabled()) {
+    await lab.press("Undo");
+    orders.push((await lab.get("graph")).vertices.length);
+  }
+  assert.deepEqual([orders, await lab.get("graph")], [[0, 1, 0, 3], graph]);
+});
+
+test("Back leads from a link to one's own work, and Forward to the link as it was left", async (t) => {
+  const lab = await site.visit(t);
+  const [link, linked] = [await linkOf(lab), await lab.edges()];
+  const after = async (going) => {
+    await going;
+    await lab.settled();
+    return lab.edges();
+  };
+  await drawAndSave(lab, "my-work");
+  assert.deepEqual(await after(lab.page.goto(link)), linked);
+  assert.deepEqual(await after(lab.page.goBack()), ["my-work"]);
+  assert.deepEqual(await after(lab.press("Undo")), linked, "the undo history is back too");
+  await lab.keys("Control+y");
+
+  await after(lab.page.goForward());
+  await drawAndSave(lab, "from-link");
+  assert.deepEqual(await after(lab.page.goBack()), ["my-work"]);
+  assert.deepEqual(await after(lab.page.goForward()), ["from-link"]);
+  assert.deepEqual(await after(lab.page.reload()), ["from-link"]);
+  assert.deepEqual(await after(lab.page.goBack()), ["my-work"]);
+  assert.deepEqual(await after(lab.page.reload()), ["my-work"]);
+  assert.equal(Object.keys(await saves(lab)).length, 2);
 });
 
 // These files stand for what users have stored. They never change; a new version gets a folder of its own.

@@ -40,7 +40,10 @@ test("500 random edits, undos, mode switches and scrubs: all verifies, and undo 
   const actions = [
     async () => click(await anywhere(".graph")),
     async () => drag(await vertex(), await anywhere(".graph")),
-    async () => drag(await vertex(), await vertex()),
+    async () => {
+      await click(await vertex());
+      await drag(await anyOf(".graph .pull rect"), await vertex());
+    },
     async () => drag(await anyOf(".graph .edge"), await anywhere(".graph")),
     async () => {
       await click(await anyOf(".graph .vertex, .graph .edge"));
@@ -120,7 +123,7 @@ test("after a trap the page says so, restarts the module and keeps the drawing",
   const lab = await site.visit(t, { prepare });
   await lab.set({ graph: "a-b-c-d" });
   await lab.page.evaluate(() => Object.assign(window, { trapNext: true }) && null);
-  await lab.drag(await lab.vertex("a"), await lab.vertex("d"));
+  await lab.join("a", "d");
   assert.match(await lab.text(".notice"), /restarted/);
   assert.deepEqual([await lab.verdict(), await lab.count(".grid .path")], [["b = 1", "bm = 1"], 4]);
   await lab.keys("Control+z");

@@ -7,7 +7,7 @@ const site = useSite();
 const LESSON_TASKS = [
   (lab) => lab.drawPath(paths("4,3 7,3")[0]),
   (lab) => lab.drawPath(paths("2,1 5,1 5,4")[0]),
-  async (lab) => lab.drag(await lab.vertex("a"), await lab.vertex("e")),
+  async (lab) => lab.join("a", "e"),
   async (lab) => {
     const [x, y] = await lab.edge("4", "5");
     await lab.drag([x, y], [x, y - 70]);

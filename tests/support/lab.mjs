@@ -170,6 +170,17 @@ export class Lab {
     return [(ax + bx) / 2, (ay + by) / 2];
   }
 
+  /** Points at a vertex, and gives the place of the handle that appears. */
+  async handle(label) {
+    await this.page.mouse.move(...(await this.vertex(label)));
+    return this.within(".graph .pull rect");
+  }
+
+  /** Pulls an edge from one vertex to another. */
+  async join(u, v) {
+    await this.drag(await this.handle(u), await this.vertex(v));
+  }
+
   /** Where points of the path editor's board are on screen, read off its dots. */
   gridPoints(points) {
     return this.page.locator(".grid .scene > g:nth-child(2) > .band").evaluate((dots, points) => {

@@ -1,7 +1,7 @@
 /** The moves that other actions are made of. They take any work or desk, so views do not get them. */
 import type { Arrival, Mode } from "../model/settings.ts";
 import { requireDrawable, type Work } from "../model/work.ts";
-import type { Desk } from "../state/desk.ts";
+import type { Desk, Place } from "../state/desk.ts";
 import type { Lab } from "../state/lab.ts";
 import { NOTHING } from "../state/ui.ts";
 import { pause } from "./player.ts";
@@ -37,25 +37,48 @@ export function showDesk(lab: Lab, mode: Mode, desk: Desk): void {
 export function commit(lab: Lab, work: Work, spoken: string, by: Arrival["by"] = "stay"): void {
   lab.draft = null;
   requireDrawable(work.ids.length, work.edges.length);
-  if (work !== lab.work) travel(lab, () => lab.desk.history.push(work), spoken, by);
+  const before = lab.work;
+  if (work === before) return;
+  const { history, step } = lab.desk;
+  const method = step === null ? null : lab.facts.main.method;
+  const move = (place: Place): Place => {
+    history.push(work, place);
+    // Mid-run the player stays at its step, as long as the same algorithm goes on with the same drawing.
+    const goesOn =
+      step !== null &&
+      work.ids.length > 0 &&
+      !areUnrelated(before, work) &&
+      lab.facts.main.method === method &&
+      step < lab.stepCount;
+    return goesOn ? place : { ...place, step: null, stepped: false };
+  };
+  travel(lab, move, spoken, by);
 }
 
-/** Moves in the undo history, and brings the rest of the state along. */
-export function travel(lab: Lab, move: () => void, spoken: string, by: Arrival["by"] = "stay"): void {
+/** Moves in the undo history, and brings the rest of the state along. `move` says where the player goes if the graph changes. */
+export function travel(
+  lab: Lab,
+  move: (from: Place) => Place,
+  spoken: string,
+  by: Arrival["by"] = "stay",
+): void {
   const { desk, ui } = lab;
   const before = desk.history.current;
-  move();
+  lab.draft = null;
+  const place = move(desk.place);
   const after = desk.history.current;
   desk.touched = true;
   if (desk.answer === "impossible") desk.answer = null;
   lab.arrival = { by: areUnrelated(before, after) ? "fit" : by };
-  lab.draft = null;
   if (before.ids !== after.ids || before.edges !== after.edges) {
-    desk.step = ui.verdictHidden ? 0 : null;
-    desk.stepped = false;
+    desk.algorithm = place.algorithm;
+    // The finished paths would give away a verdict that is hidden.
+    desk.step = place.step ?? (ui.verdictHidden ? 0 : null);
+    desk.stepped = place.stepped;
     forgetGraph(lab);
   }
   const { vertices, edge } = ui.selection;
-  if (edge || vertices.some((vertex) => before.ids[vertex] !== after.ids[vertex])) ui.selection = NOTHING;
+  const isGone = edge || vertices.some((vertex) => before.ids[vertex] !== after.ids[vertex]);
+  ui.selection = isGone ? NOTHING : { ...ui.selection, joining: false };
   ui.spoken = spoken;
 }

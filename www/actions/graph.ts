@@ -1,9 +1,10 @@
 /** Edits of the graph, each with what a screen reader hears. */
 import { type Drawing, guard } from "../engine/index.ts";
+import { madeRoom, runsOverAVertex } from "../model/clearance.ts";
 import { pairs, retyped, tidyPoints } from "../model/drawing.ts";
 import * as edits from "../model/edits.ts";
-import { apexOver, cycleAt } from "../model/placement.ts";
-import { type Edge, EMPTY_WORK, labelOf, type Point } from "../model/work.ts";
+import { apexOver, beside, cycleAt } from "../model/placement.ts";
+import { type Edge, emptied, labelOf, type Point, pointOf, type Work } from "../model/work.ts";
 import type { Lab } from "../state/lab.ts";
 import { commit } from "./desk.ts";
 import { notify } from "./messages.ts";
@@ -12,28 +13,45 @@ import { select } from "./ui.ts";
 const names = (lab: Lab, vertices: readonly number[]) =>
   vertices.map((vertex) => labelOf(lab.work, vertex)).join(" and ");
 
-/** Adds a vertex and returns its index. */
-export function addVertex(lab: Lab, at: Point, neighbours: readonly number[] = []): number {
+/** Commits an addition. Vertices that it would leave on an edge glide out of the way. */
+function add(lab: Lab, work: Work, spoken: string, placed = false): void {
+  const roomy = madeRoom(lab.work, work, placed);
+  commit(lab, roomy, spoken, roomy === work ? "stay" : "shift");
+}
+
+function addJoined(lab: Lab, at: Point, neighbours: readonly number[], placed: boolean): void {
   const work = edits.addVertex(lab.work, at, neighbours);
   const joined = neighbours.length > 0 ? `, joined to ${names(lab, neighbours)}` : "";
-  commit(lab, work, `Added vertex ${work.labels.at(-1)}${joined}.`);
-  return work.ids.length - 1;
+  add(lab, work, `Added vertex ${work.labels.at(-1)}${joined}.`, placed);
+}
+
+/** Adds a vertex where the user has put it. */
+export function addVertex(lab: Lab, at: Point, neighbours: readonly number[] = []): void {
+  addJoined(lab, at, neighbours, true);
+}
+
+/** Adds a vertex where there is room near a point, or near a vertex that it is joined to, and selects it. */
+export function addVertexNear(lab: Lab, near: Point | number): void {
+  const { work } = lab;
+  if (typeof near === "number") addJoined(lab, beside(work, pointOf(work, near), true), [near], false);
+  else addJoined(lab, work.ids.length === 0 ? near : beside(work, near), [], false);
+  select(lab, { vertices: [work.ids.length] });
 }
 
 export function connect(lab: Lab, edge: Edge): void {
-  commit(lab, edits.addEdge(lab.work, edge), `Joined ${names(lab, edge)}.`);
+  add(lab, edits.addEdge(lab.work, edge), `Joined ${names(lab, edge)}.`);
 }
 
 function isOuterEdge(lab: Lab, [u, v]: Edge): boolean {
   return guard(() => lab.facts.model.isOuterEdge(u, v));
 }
 
-export function addTriangle(lab: Lab, edge: Edge, apex = apexOver(lab.work, edge)): void {
+export function addTriangle(lab: Lab, edge: Edge, apex?: Point): void {
   if (lab.facts.summary.outerplanar && !isOuterEdge(lab, edge)) {
     notify(lab, "info", "That edge already has a face on both sides. Triangles go on outer edges.");
     return;
   }
-  addVertex(lab, apex, edge);
+  addJoined(lab, apex ?? apexOver(lab.work, edge), edge, apex !== undefined);
 }
 
 export function attachCycle(lab: Lab, vertex: number, length: number): void {
@@ -42,7 +60,7 @@ export function attachCycle(lab: Lab, vertex: number, length: number): void {
 
 export function attachRing(lab: Lab, vertex: number, points: readonly Point[]): void {
   const spoken = `Attached a cycle of length ${points.length + 1} to ${names(lab, [vertex])}.`;
-  commit(lab, edits.addCycle(lab.work, vertex, points), spoken);
+  add(lab, edits.addCycle(lab.work, vertex, points), spoken);
 }
 
 export function deleteSelection(lab: Lab): void {
@@ -93,11 +111,15 @@ export function triangulate(lab: Lab): void {
   const added = guard(() => lab.facts.model.triangulate(Float64Array.from(work.points.flat())));
   if (!added) notify(lab, "info", "Only an outerplanar graph can be completed to a maximal outerplanar one.");
   else if (added.length === 0) notify(lab, "info", "The graph is maximal outerplanar already.");
-  else commit(lab, { ...work, edges: [...work.edges, ...pairs(added)] }, `Added ${added.length / 2} edges.`);
+  else {
+    const edges = [...work.edges, ...pairs(added)];
+    const stays = !runsOverAVertex(work, pairs(added));
+    const points = stays ? work.points : tidyPoints(work.ids.length, edges, work.points);
+    commit(lab, { ...work, edges, points }, `Added ${added.length / 2} edges.`, stays ? "stay" : "glide");
+  }
 }
 
 export function clear(lab: Lab): void {
-  const empty = lab.work.paths ? { ...EMPTY_WORK, paths: [] } : EMPTY_WORK;
+  commit(lab, emptied(lab.work), "Cleared. Undo brings it back.", "fit");
   lab.desk.algorithm = null;
-  commit(lab, empty, "Cleared. Undo brings it back.", "fit");
 }

@@ -20,6 +20,10 @@ export function report(lab: Lab, error: unknown): void {
   notify(lab, "error", messageOf(error));
 }
 
+export function warnUnsaved(lab: Lab, unsaved: boolean): void {
+  lab.ui.unsaved = unsaved;
+}
+
 export function dismissNotice(lab: Lab): void {
   lab.ui.notice = null;
 }

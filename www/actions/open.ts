@@ -6,7 +6,8 @@ import { lessonDocument } from "../content/lessons.ts";
 import { type RandomForm, randomGraph } from "../model/random.ts";
 import type { Mode } from "../model/settings.ts";
 import { modeOf, type Stored } from "../model/stored.ts";
-import { requireDrawable } from "../model/work.ts";
+import { emptied, requireDrawable } from "../model/work.ts";
+import { Desk } from "../state/desk.ts";
 import { fromDocument } from "../state/documents.ts";
 import type { Lab } from "../state/lab.ts";
 import { understood, unknownNotice } from "../state/unknown.ts";
@@ -21,7 +22,7 @@ export function openDocument(lab: Lab, document: Stored): void {
   const mode = modeOf(stored);
   const desk = fromDocument(stored);
   const old = lab.desks.get(mode);
-  if (old && (mode === "explore" || mode === "sandbox")) desk.history.follow(old.history);
+  if (old && (mode === "explore" || mode === "sandbox")) desk.history.follow(old.trail);
   if (lab.ui.verdictHidden) desk.step = 0;
   showDesk(lab, mode, desk);
   // Paths that arrive complete were not drawn here, so they fire no `epg-solved`.
@@ -52,6 +53,45 @@ export function restore(lab: Lab, documents: readonly Stored[]): Stored[] {
   dismissNotice(lab);
   warnFurther(lab, unknownNotice(documents));
   return documents.filter((_, index) => modes.slice(index + 1).some((mode) => mode === modes[index]));
+}
+
+/** Puts drawings that were cleared behind the restored ones of their modes, so that undo brings them back. */
+export function restoreCleared(lab: Lab, documents: readonly Stored[]): void {
+  for (const [mode, { history }] of lab.desks) {
+    const own = documents
+      .map(understood)
+      .filter((stored) => modeOf(stored) === mode)
+      .map(fromDocument);
+    const past = own.flatMap(({ history: { current }, place }) => [
+      { state: current, note: place },
+      { state: emptied(current), note: new Desk(current).place },
+    ]);
+    if (past.length > 0) history.follow(history.current.ids.length === 0 ? past.slice(0, -1) : past);
+  }
+}
+
+/** Sets all desks aside under a name, as they are, for `bringBack`. */
+export function setAside(lab: Lab, name: string): void {
+  const { desks, exercises, mode, ui } = lab;
+  lab.aside.set(name, {
+    desks: new Map(desks),
+    exercises: new Map(exercises),
+    mode,
+    verdictHidden: ui.verdictHidden,
+  });
+}
+
+/** Puts the desks that were set aside under this name in place of the present ones. */
+export function bringBack(lab: Lab, name: string): void {
+  const aside = lab.aside.get(name);
+  const front = aside?.desks.get(aside.mode);
+  if (!aside || !front) return;
+  lab.desks.clear();
+  for (const [mode, desk] of aside.desks) lab.desks.set(mode, desk);
+  for (const [key, desk] of aside.exercises) lab.exercises.set(key, desk);
+  lab.ui.verdictHidden = aside.verdictHidden;
+  closeDialog(lab);
+  showDesk(lab, aside.mode, front);
 }
 
 export function openLesson(lab: Lab, lesson: number): void {

@@ -13,7 +13,7 @@ import { isTyping, shortcut } from "../input/shortcuts.ts";
 import { breakdownView } from "../views/breakdown.ts";
 import { headerView } from "../views/header.ts";
 import type { MenuActions } from "../views/menu.ts";
-import { noticeView } from "../views/notice.ts";
+import { noticeView, unsavedView } from "../views/notice.ts";
 import { playerBar, playerChoices } from "../views/player-bar.ts";
 import { TextPanel } from "../views/text-panel.ts";
 import { verdictForScreenReaders, verdictView } from "../views/verdict.ts";
@@ -182,6 +182,7 @@ export class App {
     const player = lab.work.paths ? null : playerSlice(lab);
     this.show(
       html`${headerView(headerSlice(lab), verdictView(verdict, act), act)}
+        ${unsavedView(ui.unsaved, act)}
         <div class="panels">
           ${shows.graph ? graphView(graphSlice(lab), this.graph, act) : nothing}
           ${shows.grid ? gridView(gridSlice(lab, main, false), this.grid, act) : nothing}

@@ -70,7 +70,7 @@ export const LESSONS: readonly Lesson[] = [
     start: () => ({ graph: parseTyped("a-b-c-d-e") }),
     text: (term) => html`Straight paths on one line are just intervals, so <i>b</i> = 0 means
       ${term("interval", "interval graph")}. This graph is one.`,
-    task: html`Drag an edge from <b>a</b> to <b>e</b> to close the cycle.`,
+    task: html`Click <b>a</b> and then <b>e</b> to join them, which closes the cycle.`,
     isDone: ({ summary }) => summary.bends.lower > 0,
     moral:
       () => html`Intervals cannot go round a hole, so now some path must bend. “Why?” at the top shows the

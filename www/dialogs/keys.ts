@@ -37,8 +37,9 @@ const SECTIONS: Readonly<Record<string, readonly (readonly [string, string])[]>>
   ],
   "With a pointer": [
     ["Click", "Add a vertex, or select one"],
-    ["Drag", "From a vertex: an edge. From an edge: a triangle. In a loop out of a vertex and back: a cycle"],
-    ["Shift+Drag", "Move a vertex, or select several"],
+    ["Click … Click", "Join two vertices"],
+    ["Drag", "A vertex: move it. Its arrow: an edge, or in a loop and back, a cycle. An edge: a triangle"],
+    ["Shift+Drag", "Select several"],
     ["Double-click", "Rename a vertex"],
     ["Ctrl+Wheel", "Zoom; so do two fingers"],
   ],

@@ -1,7 +1,6 @@
 /** Editing the graph with the keyboard alone. The selected vertex is the cursor. */
 import type { Can } from "../actions/index.ts";
 import { cheapest, minus, plus } from "../geometry.ts";
-import { beside } from "../model/placement.ts";
 import { type Edge, labelOf, type Point, pointOf, sameEdge } from "../model/work.ts";
 import type { Camera } from "../stage/camera.ts";
 import { ARROWS, cycled } from "../stage/keys.ts";
@@ -11,7 +10,7 @@ export type KeyboardActions = Can<
   | "select"
   | "say"
   | "moveVertices"
-  | "addVertex"
+  | "addVertexNear"
   | "deleteSelection"
   | "addTriangle"
   | "startRenaming"
@@ -56,10 +55,8 @@ export class GraphKeyboard {
     const { work, selection } = this.read();
     const { edge } = selection;
     if (key === "n" || key === "a") {
-      const near = current === undefined ? this.camera.centre : pointOf(work, current);
-      const at = work.ids.length === 0 ? near : beside(work, near);
-      const joined = key === "a" && current !== undefined ? [current] : [];
-      act.select({ vertices: [act.addVertex(at, joined)] });
+      if (current === undefined) act.addVertexNear(this.camera.centre);
+      else act.addVertexNear(key === "a" ? current : pointOf(work, current));
     } else if (key === "Delete" || key === "Backspace") act.deleteSelection();
     else if (key === "t" && edge) act.addTriangle(edge);
     else if (current === undefined) return false;

@@ -6,6 +6,7 @@ import { type GestureActions, type GestureSlice, Gestures } from "../stage/gestu
 import { cameraKey } from "../stage/keys.ts";
 import { Tween } from "../stage/motion.ts";
 import { Stage } from "../stage/stage.ts";
+import { handleMark } from "./handle.ts";
 import { GraphKeyboard, type KeyboardActions } from "./keyboard.ts";
 import { GraphPointer, type PointerActions } from "./pointer.ts";
 import type { DrawingSlice, GraphPictureSlice } from "./slices.ts";
@@ -94,9 +95,9 @@ export class GraphPanel {
     this.mark();
   }
 
-  private takeUpWork({ arrival: latest, drafting }: GraphPictureSlice): void {
+  private takeUpWork({ arrival: latest }: GraphPictureSlice): void {
     const { camera } = this.stage;
-    const { work, presenting } = this.read();
+    const { work, presenting, drafting } = this.read();
     const arrival = latest === this.arrived ? "stay" : latest.by;
     this.arrived = latest;
     const grew = work.points.length > this.target.length;
@@ -104,10 +105,11 @@ export class GraphPanel {
       const from = this.points;
       this.target = work.points;
       this.keyboard.anchor = null;
-      this.glide.start(arrival === "glide" ? GLIDE_MS : 0, (share) => {
+      const glides = arrival === "glide" || arrival === "shift";
+      this.glide.start(glides ? GLIDE_MS : 0, (share) => {
         this.points =
           share === 1 ? work.points : work.points.map((to, v) => between(from[v] ?? to, to, share));
-        if (arrival === "glide") this.act.redraw();
+        if (glides) this.act.redraw();
       });
     }
     const room = String([camera.size, presenting]);
@@ -122,7 +124,7 @@ export class GraphPanel {
   private mark(): void {
     const { work, selection } = this.read();
     const { radius } = this;
-    const { sketch } = this.pointer;
+    const { sketch, handles } = this.pointer;
     const { vertices, edge } = selection;
     const { anchor } = this.keyboard;
     const ring = (kind: string, [x, y]: Point, size: number) =>
@@ -138,6 +140,7 @@ export class GraphPanel {
       ${anchor === null ? nothing : ring("sketch", at(anchor), radius * 1.8)}
       ${sketch?.lines ? line("sketch", sketch.lines) : nothing}
       ${sketch?.dots?.map((dot) => ring("sketch dot", dot, radius))}
+      ${handles.map((handle) => handleMark(handle, at(handle.vertex)))}
       ${box ? svg`<rect class="sketch" x=${box.x} y=${box.y} width=${box.width} height=${box.height} />` : nothing}
     `);
   }

@@ -13,9 +13,10 @@ import {
   minus,
 } from "../geometry.ts";
 import { ring } from "../model/placement.ts";
-import { EDGE_LENGTH, type Edge, type Point, pointOf } from "../model/work.ts";
+import { EDGE_LENGTH, type Edge, type Point, pointOf, sameEdge } from "../model/work.ts";
 import type { Drag, Pointer, Tool } from "../stage/gestures.ts";
 import type { Stage } from "../stage/stage.ts";
+import { type Handle, handleOf } from "./handle.ts";
 import type { DrawingSlice } from "./slices.ts";
 
 export type PointerActions = Can<
@@ -40,7 +41,10 @@ interface Sketch {
 }
 
 export class GraphPointer implements Tool {
-  sketch: Sketch | null = null;
+  private dragged: Sketch | null = null;
+  /** The id of the vertex that the pointer is on, or whose handle it is on the way to. */
+  private hovered: number | undefined;
+  private coarse = false;
   /** Whether the last tap added a vertex, which a second tap should not go on to rename. */
   private justAdded = false;
 
@@ -50,23 +54,56 @@ export class GraphPointer implements Tool {
     private readonly act: PointerActions,
   ) {}
 
+  /** What the drag in progress would add, or else a second click. */
+  get sketch(): Sketch | null {
+    const { work } = this.read();
+    const edge = this.edgeTo(work.ids.indexOf(this.hovered ?? -1));
+    return this.dragged ?? (edge && { lines: edge.map((end) => pointOf(work, end)) });
+  }
+
+  /** Those of the vertex under the pointer and of the one selected. */
+  get handles(): Handle[] {
+    const { work, selection, editable, drafting } = this.read();
+    if (!editable || drafting || this.dragged) return [];
+    const selected = selection.vertices.length === 1 ? selection.vertices : [];
+    const vertices = new Set([work.ids.indexOf(this.hovered ?? -1), ...selected]);
+    const { radius, stage } = this.panel;
+    return [...vertices]
+      .filter((vertex) => vertex >= 0)
+      .map((vertex) => handleOf(work, vertex, { radius, coarse: this.coarse }, stage.camera));
+  }
+
   hover(pointer: Pointer | null): void {
-    this.act.pointAt(pointer && (this.hit(pointer) ?? this.panel.stage.subjectAt(pointer)));
+    const { work } = this.read();
+    this.coarse = pointer?.coarse ?? this.coarse;
+    const hit = pointer && this.hit(pointer);
+    // The handle stays while the pointer crosses the gap to it, by no very straight way.
+    const leadsTo = ({ vertex, at, reach }: Handle) =>
+      pointer &&
+      distanceToSegment(pointer.at, pointOf(work, vertex), at) < Math.max(this.panel.radius, reach) + reach;
+    const vertex = hit?.kind === "vertex" ? hit.index : this.handles.find(leadsTo)?.vertex;
+    const hovered = work.ids[vertex ?? -1];
+    if (hovered !== this.hovered) this.act.redraw();
+    this.hovered = hovered;
+    const handle = pointer && this.handleAt(pointer);
+    this.act.pointAt(
+      handle
+        ? { kind: "vertex", index: handle.vertex }
+        : pointer && (hit ?? this.panel.stage.subjectAt(pointer)),
+    );
   }
 
   tap(pointer: Pointer, twice: boolean): void {
     const { act } = this;
-    const hit = this.hit(pointer);
+    const [handle, hit] = [this.handleAt(pointer), this.hit(pointer)];
     const { editable, selection } = this.read();
     const { vertices, edge } = selection;
+    this.coarse = pointer.coarse;
     if (twice && this.justAdded) return;
     this.justAdded = false;
-    if (hit?.kind === "vertex") {
-      const others = vertices.filter((vertex) => vertex !== hit.index);
-      const deselects = others.length < vertices.length && !twice;
-      act.select({ vertices: [...(pointer.shift ? others : []), ...(deselects ? [] : [hit.index])] });
-      if (twice && editable) act.startRenaming(hit.index);
-    } else if (hit?.kind === "edge") {
+    if (handle) act.select({ vertices: [handle.vertex], joining: true });
+    else if (hit?.kind === "vertex") this.tapVertex(hit.index, pointer, twice);
+    else if (hit?.kind === "edge") {
       if (twice && editable) act.addTriangle(hit.ends);
       else act.select({ edge: hit.ends });
     } else if (vertices.length > 0 || edge) act.select({});
@@ -77,16 +114,49 @@ export class GraphPointer implements Tool {
   }
 
   drag(from: Pointer): Drag | null {
-    const hit = this.hit(from);
+    const [handle, hit] = [this.handleAt(from), this.hit(from)];
     const { editable, selection } = this.read();
     const { vertices } = selection;
-    if (hit?.kind === "vertex") {
-      if (vertices.includes(hit.index)) return this.moving(vertices, from.at);
-      return editable && !from.shift ? this.joining(hit.index) : this.moving([hit.index], from.at);
-    }
+    if (handle) return this.joining(handle);
+    if (hit?.kind === "vertex")
+      return this.moving(vertices.includes(hit.index) ? vertices : [hit.index], from.at);
     if (!editable) return null;
     if (hit?.kind === "edge") return this.raising(hit.ends);
     return from.shift ? this.boxing(from.at) : null;
+  }
+
+  private tapVertex(vertex: number, { shift }: Pointer, twice: boolean): void {
+    const { act } = this;
+    const { editable, selection } = this.read();
+    const edge = shift ? null : this.edgeTo(vertex);
+    if (edge) {
+      act.connect(edge);
+      act.select({});
+      return;
+    }
+    const others = selection.vertices.filter((other) => other !== vertex);
+    const deselects = others.length < selection.vertices.length && !twice;
+    act.select({
+      vertices: [...(shift ? others : []), ...(deselects ? [] : [vertex])],
+      joining: editable && !shift && !deselects && !twice,
+    });
+    if (twice && editable) act.startRenaming(vertex);
+  }
+
+  /** The edge that a click on this vertex would add. */
+  private edgeTo(vertex: number): Edge | null {
+    const { work, selection, editable } = this.read();
+    const [first] = selection.vertices;
+    if (!editable || !selection.joining || first === undefined || vertex < 0 || vertex === first) return null;
+    const edge: Edge = [first, vertex];
+    return work.edges.some((other) => sameEdge(edge, other)) ? null : edge;
+  }
+
+  /** The handle under the pointer, unless a vertex is nearer. */
+  private handleAt(pointer: Pointer): Handle | undefined {
+    const vertex = this.read().work.points[this.vertexAt(pointer)];
+    const limit = vertex ? distance(vertex, pointer.at) : Number.POSITIVE_INFINITY;
+    return this.handles.find(({ at, reach }) => distance(at, pointer.at) < Math.min(reach, limit));
   }
 
   private vertexAt({ at, reach }: Pointer): number {
@@ -107,7 +177,7 @@ export class GraphPointer implements Tool {
   /** A drag that shows a sketch as it goes and acts when it ends. */
   private sketching(sketch: (pointer: Pointer) => Sketch, finish: (pointer: Pointer) => void): Drag {
     const show = (next: Sketch | null) => {
-      this.sketch = next;
+      this.dragged = next;
       this.act.pointAt(null);
       this.act.redraw();
     };
@@ -130,16 +200,26 @@ export class GraphPointer implements Tool {
     };
   }
 
-  /** Out of a vertex: to another, into empty space, or round in a loop and back for a cycle. */
-  private joining(vertex: number): Drag {
+  /** Out of a vertex's handle: to another, into empty space, or round in a loop and back for a cycle. */
+  private joining({ vertex, at: handle, reach }: Handle): Drag {
     const { act } = this;
     const start = pointOf(this.read().work, vertex);
-    let [farthest, last, sweptArea] = [start, start, 0];
+    let [farthest, last, sweptArea] = [start, handle, 0];
+    // Back on the handle is back at its vertex.
+    const targetAt = (pointer: Pointer) => {
+      const target = this.vertexAt(pointer);
+      return target < 0 && distance(pointer.at, handle) < reach ? vertex : target;
+    };
     const cycle = (): Point[] | null => {
       const [dx, dy] = minus(farthest, start);
       const diameter = Math.hypot(dx, dy);
-      // Straight out and back encloses nothing, and is how people change their minds.
-      if (diameter < 2 * this.panel.radius || Math.abs(sweptArea) < 0.2 * diameter ** 2) return null;
+      // Straight out and back encloses next to nothing, and is how people change their minds.
+      const sliver = (diameter * distance(handle, start)) / 2;
+      if (
+        diameter < 2 * this.panel.radius ||
+        Math.abs(sweptArea) < Math.max(0.2 * diameter ** 2, 1.1 * sliver)
+      )
+        return null;
       const length = clamp(Math.round((Math.PI * diameter) / EDGE_LENGTH), 3, 12);
       return ring(start, Math.atan2(dy, dx), length);
     };
@@ -149,14 +229,14 @@ export class GraphPointer implements Tool {
         sweptArea += (ax * by - ay * bx) / 2;
         last = pointer.at;
         if (distance(last, start) > distance(farthest, start)) farthest = last;
-        const target = this.vertexAt(pointer);
+        const target = targetAt(pointer);
         if (target < 0) return { lines: [start, last], dots: [last] };
         if (target !== vertex) return { lines: [start, pointOf(this.read().work, target)] };
         const dots = cycle() ?? [];
         return { lines: [start, ...dots, start], dots };
       },
       (pointer) => {
-        const target = this.vertexAt(pointer);
+        const target = targetAt(pointer);
         const points = cycle();
         if (target < 0) act.addVertex(pointer.at, [vertex]);
         else if (target !== vertex) act.connect([vertex, target]);

@@ -10,6 +10,8 @@ export interface DrawingSlice {
   readonly work: Work;
   readonly selection: Selection;
   readonly editable: boolean;
+  /** Whether a gesture is under way. */
+  readonly drafting: boolean;
   /** Whether the graph itself is on show, and not only a layer. */
   readonly visible: boolean;
   readonly presenting: boolean;
@@ -22,6 +24,5 @@ export interface GraphPictureSlice {
   readonly look: Frozen<Omit<GraphLook, "markSize">>;
   readonly lit: Lighting;
   readonly arrival: Arrival;
-  readonly drafting: boolean;
   readonly playing: boolean;
 }

@@ -91,7 +91,7 @@ function hint({ layers, newLayer, activity, outerplanar, suns }: GraphSlice): Co
   if (activity === "sandbox") return "This graph follows the paths that you draw.";
   if (activity === "exercise") return "Click a vertex to work on its path.";
   if (activity === "watch") return "Point at a vertex, an edge or a face to find it on the grid.";
-  return "Click to add or select. Drag from a vertex for an edge, or from an edge for a triangle.";
+  return "Click to add a vertex, drag to move it. For an edge, click both ends or pull the arrow.";
 }
 
 function selectionBar(slice: GraphSlice, panel: GraphPanel, act: SelectionActions): Content {
@@ -118,10 +118,11 @@ function selectionBar(slice: GraphSlice, panel: GraphPanel, act: SelectionAction
       {
         class: "square",
         label: `Attach a cycle of length ${length}`,
-        title: `Attach a cycle of length ${length}. Or drag a loop out of a vertex and back.`,
+        title: `Attach a cycle of length ${length}. Or pull a vertex’s arrow round in a loop and back.`,
       },
     );
-  return html`<span class="hint move">Drag to move</span>${button("Rename", rename)}${remove}<span class="group"><span class="quiet">Cycle</span>${[3, 4, 5, 6].map(cycle)}</span>`;
+  const next = slice.selection.joining ? "Click another to join" : "Pull the arrow to join";
+  return html`<span class="hint move">${next}</span>${button("Rename", rename)}${remove}<span class="group"><span class="quiet">Cycle</span>${[3, 4, 5, 6].map(cycle)}</span>`;
 }
 
 export function graphView(slice: GraphSlice, panel: GraphPanel, act: GraphActions): TemplateResult {

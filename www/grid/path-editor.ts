@@ -1,8 +1,8 @@
 /** Drawing and reshaping paths on the board, by pointer or keyboard. */
 import { nothing, type SVGTemplateResult, svg } from "lit";
 import type { Can } from "../actions/index.ts";
-import { between, distance, plus } from "../geometry.ts";
-import { type Axis, grab, pen, type Reshape, snapped } from "../model/path-edits.ts";
+import { distance, minus, plus, rounded } from "../geometry.ts";
+import { type Axis, grab, nearestOn, pen, type Reshape } from "../model/path-edits.ts";
 import { labelOf, type Path, type Point } from "../model/work.ts";
 import type { Drag, Pointer, Tool } from "../stage/gestures.ts";
 import { ARROWS, cycled } from "../stage/keys.ts";
@@ -29,6 +29,10 @@ interface Stroke {
 
 /** How far outside the board, in grid steps, the marks for inserting a line sit. */
 const GUTTER = 0.72;
+/** How near to a grid point, in grid steps, a drag starts at that point. */
+const AT_A_POINT = 0.25;
+/** How near to the middle of a lane, in scene units, a mouse is on that path's stroke. */
+const ON_A_LANE = 3.5;
 
 export class PathEditor implements Tool {
   /** Where the keyboard is; shown once a key has been used. */
@@ -46,7 +50,7 @@ export class PathEditor implements Tool {
 
   hover(pointer: Pointer | null): void {
     const at = pointer && this.board().toGrid(pointer.at);
-    const hovered = at && this.isOnBoard(at) ? snapped(at) : null;
+    const hovered = at && this.isOnBoard(at) ? rounded(at) : null;
     if (String(hovered) !== String(this.hovered)) this.act.redraw();
     this.hovered = hovered;
     this.act.pointAt(pointer && this.stage.subjectAt(pointer));
@@ -72,15 +76,23 @@ export class PathEditor implements Tool {
   }
 
   drag(from: Pointer): Drag | null {
-    const at = this.board().toGrid(from.at);
-    const stroke = this.isOnBoard(at) ? this.strokeFrom(at, this.reachOf(from)) : null;
-    if (!stroke) return null;
     const board = this.board();
+    const at = board.toGrid(from.at);
+    const held = this.heldAt(from);
+    const drawn = this.isOnBoard(at) ? this.drawingFrom(at) : null;
+    if (held === undefined && !drawn) return null;
+    let stroke: Stroke | null = null;
     return {
       move: (pointer) => {
+        const to = board.toGrid(pointer.at);
+        stroke ??=
+          held !== undefined && (!drawn || this.meansToMove(held, at, to))
+            ? this.takeHold(held, from)
+            : drawn;
+        if (!stroke) return;
         [this.stroke, this.cursorShown, this.hovered] = [stroke, false, null];
         this.act.pointAt(null);
-        this.act.previewPath(stroke.vertex, stroke.reshape(board.clamped(board.toGrid(pointer.at))));
+        this.act.previewPath(stroke.vertex, stroke.reshape(to));
       },
       end: () => this.finish(),
       cancel: () => this.abandon(),
@@ -116,7 +128,7 @@ export class PathEditor implements Tool {
 
   marks(): SVGTemplateResult {
     const board = this.board();
-    const size = Math.min(7, Math.abs(board.pitch[0]) / 5, Math.abs(board.pitch[1]) / 5);
+    const size = this.handleSize;
     const dot = (kind: string, at: Point, radius: number) => {
       const [x, y] = board.toScene(at);
       return svg`<circle class=${kind} cx=${x} cy=${y} r=${radius} />`;
@@ -128,14 +140,16 @@ export class PathEditor implements Tool {
       }).join("");
     const { work, selected } = this.read();
     const path = this.pathOf(this.stroke?.vertex ?? selected, work.paths);
-    const middles = path.slice(1).map((end, index) => between(path[index] ?? end, end));
     return svg`
       <path class="insert" d=${pluses(0) + pluses(1)} />
       ${this.hovered ? dot("ghost", this.hovered, size) : nothing}
-      ${this.stroke ? nothing : middles.map((middle) => dot("handle", middle, size * 0.6))}
       ${path.map((point) => dot("handle", point, size))}
       ${this.cursorShown ? dot("selected", board.clamped(this.cursor), size * 2) : nothing}
     `;
+  }
+
+  private get handleSize(): number {
+    return Math.min(7, ...this.board().pitch.map((pitch) => Math.abs(pitch) / 5));
   }
 
   private pathOf(vertex: number | null | undefined, paths = this.read().committed.paths): Path {
@@ -154,20 +168,73 @@ export class PathEditor implements Tool {
     return (this.read().work.paths ?? []).flatMap((path, vertex) => (grab(path, at, reach) ? [vertex] : []));
   }
 
-  /** A stroke takes hold of the chosen path if it starts on it, and otherwise draws. */
-  private strokeFrom(at: Point, reach: number): Stroke | null {
+  /**
+   * The path that a pointer is on: in a bundle, the one in that lane. The chosen path comes first at its
+   * handles, between the lanes, and under a finger, which covers them all.
+   */
+  private heldAt(pointer: Pointer): number | undefined {
+    const { stage } = this;
+    const board = this.board();
+    const { selected } = this.read();
+    const within = (reach: number) => {
+      const subject = stage.subjectAt({ at: pointer.at, reach });
+      return subject?.kind === "path" && this.pathOf(subject.index).length > 0 ? subject.index : undefined;
+    };
+    const here = this.pathsAt(board.toGrid(pointer.at), this.reachOf(pointer));
+    const nearest = within(pointer.reach) ?? here[0];
+    if (selected === undefined || !here.includes(selected)) return nearest;
+    const onHandle = this.pathOf(selected).some(
+      (point) => distance(board.toScene(point), pointer.at) <= this.handleSize,
+    );
+    return onHandle || pointer.coarse ? selected : (within(ON_A_LANE) ?? selected);
+  }
+
+  /**
+   * Whether a drag that starts on a path is to move it, where it could also draw a new one. A new path starts at a
+   * grid point or runs along the old one, so a pull sideways from anywhere else moves.
+   */
+  private meansToMove(vertex: number, from: Point, to: Point): boolean {
+    const { selected, sandbox } = this.read();
+    if (selected !== undefined) return this.pathOf(selected).length > 0;
+    const { point, axis } = nearestOn(this.pathOf(vertex), from);
+    const [dx, dy] = minus(to, from);
+    if (Math.abs(dx) > Math.abs(dy) === (axis === 0)) return false;
+    const along: Point = axis === 0 ? [0.5, 0] : [0, 0.5];
+    const [before, after] = [-1, 1].map((side) => this.pathsAt(plus(rounded(point), along, side), 0.1));
+    const inBundle = (before ?? []).filter((other) => after?.includes(other)).length > 1;
+    return distance(point, rounded(point)) > AT_A_POINT || (sandbox && inBundle);
+  }
+
+  /** A lane lies beside its grid line, and a label farther off. The path keeps that distance from the pointer. */
+  private takeHold(vertex: number, pointer: Pointer): Stroke | null {
+    const board = this.board();
+    const [path, at] = [this.pathOf(vertex), board.toGrid(pointer.at)];
+    const { point } = nearestOn(path, at);
+    const reshape = grab(path, point, this.reachOf(pointer));
+    if (this.read().selected !== undefined) this.act.select({ vertices: [vertex] });
+    return reshape && { vertex, reshape: (to) => reshape(board.clamped(plus(to, minus(point, at)))) };
+  }
+
+  /** The stroke that draws the next path from here, if there is one to draw. */
+  private drawingFrom(at: Point): Stroke | null {
     const { active, sandbox, committed } = this.read();
-    const held = active ?? (sandbox ? undefined : this.pathsAt(at, reach)[0]);
-    const reshape = grab(this.pathOf(held), at, reach);
-    if (reshape && held !== undefined) return { vertex: held, reshape };
     const fresh = sandbox && (active === null || this.pathOf(active).length > 0);
     const vertex = fresh ? committed.ids.length : active;
-    return vertex === null ? null : { vertex, reshape: pen([snapped(at)]) };
+    const draw = pen([rounded(at)]);
+    return vertex === null ? null : { vertex, reshape: (to) => draw(this.board().clamped(to)) };
+  }
+
+  /** At the cursor, a stroke takes hold of the chosen path if it is on it, and otherwise draws. */
+  private strokeFrom(at: Point): Stroke | null {
+    const { active, sandbox } = this.read();
+    const held = active ?? (sandbox ? undefined : this.pathsAt(at, 0.1)[0]);
+    const reshape = grab(this.pathOf(held), at, 0.1);
+    return reshape && held !== undefined ? { vertex: held, reshape } : this.drawingFrom(at);
   }
 
   private begin(): void {
     this.cursor = this.board().clamped(this.cursor);
-    this.stroke = this.strokeFrom(this.cursor, 0.1);
+    this.stroke = this.strokeFrom(this.cursor);
     this.act.say(
       this.stroke ? "Drawing. Arrows lead the path; Enter ends it." : "Choose a path with ] first.",
     );

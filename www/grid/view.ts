@@ -96,7 +96,9 @@ function editorHint({ active, sandbox }: EditorSlice, act: EditorActions): Templ
   const say = (text: Content) => html`<p class="hint">${text}</p>`;
   if (!active) {
     const draw = sandbox ? "Drag along the grid to draw a path. " : "";
-    return say(`${draw}Click a path to reshape it, or a + at the side to insert a row or column.`);
+    return say(
+      `${draw}Drag a path sideways, or click it to reshape it. A + at the side inserts a row or column.`,
+    );
   }
   const name = pathName(active.label);
   if (!active.drawn) return say(html`Drag along the grid to draw ${name}.`);

@@ -2,6 +2,7 @@
 import { type Drawing, guard, wasm } from "../engine/index.ts";
 import type { Frozen } from "../frozen.ts";
 import { distance } from "../geometry.ts";
+import { runsOverAVertex, TOUCHING } from "./clearance.ts";
 import { freshId } from "./edits.ts";
 import {
   EDGE_LENGTH,
@@ -13,6 +14,9 @@ import {
   pointOf,
   type Work,
 } from "./work.ts";
+
+/** Of a vertex and an edge; more would hold up the opening of a drawing. */
+const MOST_PAIRS_CHECKED = 4_000_000;
 
 /** Splits `[a, b, c, d]` into `[[a, b], [c, d]]`. */
 export function pairs(flat: ArrayLike<number>): [number, number][] {
@@ -45,7 +49,13 @@ function scaleOf(points: readonly Point[], edges: readonly Edge[]): number | nul
   const typical = lengths.sort((a, b) => a - b)[lengths.length >> 1] ?? EDGE_LENGTH;
   const ratio = typical / EDGE_LENGTH;
   if (!(ratio > 1e-100 && ratio < 1e100)) return null;
-  return ratio > 0.6 && ratio < 3 ? 1 : 2 ** Math.round(Math.log2(ratio));
+  if (ratio > 0.6 && ratio < 3) return 1;
+  const scale = 2 ** Math.round(Math.log2(ratio));
+  // A dense drawing may be large so that its vertices are clear of the edges, and must stay so.
+  const isClear = (at: number) => !runsOverAVertex({ points, edges }, edges, TOUCHING * at);
+  const checked = points.length * edges.length <= MOST_PAIRS_CHECKED;
+  const milder = [1, 2, 4, 8, 16].map((share) => scale / share).filter((at) => checked && at >= 1);
+  return milder.find(isClear) ?? scale;
 }
 
 export function fromDrawing({ vertices, edges }: Frozen<Drawing>): Work {
@@ -87,7 +97,7 @@ export function parseTyped(text: string): Drawing {
   return guard(() => wasm.readTyped(text)).graphs[0] ?? { vertices: [], edges: [] };
 }
 
-/** The work with the typed graph. Vertices that keep their label keep their colour, and their place if none is new. */
+/** The work with the typed graph. Vertices that keep their label keep their colour, and their place if none is new and no new edge runs over one. */
 export function retyped(work: Work, graph: Drawing): Work {
   const fresh = fromDrawing(graph);
   if (graph.vertices.some(({ x }) => x != null)) return fresh;
@@ -99,6 +109,9 @@ export function retyped(work: Work, graph: Drawing): Work {
   });
   const ids = fresh.ids.map((id, vertex) => work.ids[olds[vertex] ?? -1] ?? id);
   const near = olds.map((old, vertex) => (old === undefined ? pointOf(fresh, vertex) : pointOf(work, old)));
-  const points = olds.includes(undefined) ? tidyPoints(ids.length, fresh.edges, near) : near;
+  const known = new Set(work.edges.flatMap(([u, v]) => [`${u} ${v}`, `${v} ${u}`]));
+  const added = fresh.edges.filter(([u, v]) => !known.has(`${olds[u]} ${olds[v]}`));
+  const stays = !olds.includes(undefined) && !runsOverAVertex({ points: near, edges: fresh.edges }, added);
+  const points = stays ? near : tidyPoints(ids.length, fresh.edges, near);
   return { ...work, ids, labels: fresh.labels, edges: fresh.edges, points };
 }

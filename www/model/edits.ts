@@ -1,5 +1,5 @@
 /** Edits of the drawing: each takes a `Work` and gives the next. */
-import { plus } from "../geometry.ts";
+import { plus, rounded } from "../geometry.ts";
 import { type Edge, type Point, sameEdge, type Work } from "./work.ts";
 
 let lastId = 0;
@@ -26,7 +26,7 @@ export function addVertex(work: Work, at: Point, neighbours: readonly number[] =
     ...work,
     ids: [...work.ids, freshId()],
     labels: [...work.labels, nextLabel(work.labels, lettered)],
-    points: [...work.points, [Math.round(at[0]), Math.round(at[1])]],
+    points: [...work.points, rounded(at)],
     edges: [...work.edges, ...neighbours.map((other): Edge => [other, vertex])],
     paths: work.paths && [...work.paths, []],
   };
@@ -68,9 +68,9 @@ export function removeVertices(work: Work, vertices: readonly number[]): Work {
   };
 }
 
-export function moveVertices(work: Work, vertices: readonly number[], [dx, dy]: Point): Work {
+export function moveVertices(work: Work, vertices: readonly number[], offset: Point): Work {
   const moving = new Set(vertices);
-  const by: Point = [Math.round(dx), Math.round(dy)];
+  const by = rounded(offset);
   return { ...work, points: work.points.map((at, vertex) => (moving.has(vertex) ? plus(at, by) : at)) };
 }
 

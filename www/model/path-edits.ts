@@ -1,5 +1,14 @@
 /** Reshaping one grid path, and making room on the board. */
-import { boxAround, distance, distanceToSegment, minus, samePoint } from "../geometry.ts";
+import {
+  boxAround,
+  cheapest,
+  clamp,
+  distance,
+  distanceToSegment,
+  minus,
+  rounded,
+  samePoint,
+} from "../geometry.ts";
 import { EMPTY_WORK, type Path, type Point, type Work } from "./work.ts";
 
 export type Axis = 0 | 1;
@@ -11,8 +20,6 @@ export type Reshape = (to: Point) => Path;
 const TURN = 0.65;
 
 const LARGEST_BOARD = 50_000;
-
-export const snapped = ([x, y]: Point): Point => [Math.round(x) + 0, Math.round(y) + 0];
 
 const axisOf = (from: Point, to: Point): Axis => (from[1] === to[1] ? 0 : 1);
 const across = (axis: Axis): Axis => (axis === 0 ? 1 : 0);
@@ -38,7 +45,7 @@ export function simplified(points: readonly Point[]): Path {
 export function pen(start: Path): Reshape {
   let path = start;
   return (to) => {
-    const target = snapped(to);
+    const target = rounded(to);
     // The second pass lets the pen, having taken back a bend, move along the segment before it.
     for (let pass = 0; pass < 2; pass++) {
       const [before, end = target] = [path.at(-2), path.at(-1)];
@@ -61,7 +68,7 @@ function slide(path: Path, segments: number[]): Reshape {
       if (!from || !end) continue;
       const axis = across(axisOf(from, end));
       for (const at of [index, index + 1]) {
-        points[at] = withCoordinate(points[at] ?? from, axis, snapped(to)[axis]);
+        points[at] = withCoordinate(points[at] ?? from, axis, rounded(to)[axis]);
       }
     }
     return simplified(points);
@@ -78,6 +85,15 @@ export function grab(path: Path, at: Point, reach: number): Reshape | null {
     return to !== undefined && distanceToSegment(at, from, to) <= reach;
   });
   return segment < 0 ? null : slide(path, [segment]);
+}
+
+/** The point of a path that is nearest to `at`, and the axis along which the path runs there. */
+export function nearestOn(path: Path, at: Point): { point: Point; axis: Axis } {
+  const segments = path.slice(1).map((to, index) => [path[index] ?? to, to] as const);
+  const [from, to] = segments[cheapest(segments, (ends) => distanceToSegment(at, ...ends))] ?? [at, at];
+  const axis = axisOf(from, to);
+  const along = clamp(at[axis], Math.min(from[axis], to[axis]), Math.max(from[axis], to[axis]));
+  return { point: withCoordinate(from, axis, along), axis };
 }
 
 export function setPath(work: Work, vertex: number, path: Path): Work {

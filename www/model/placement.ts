@@ -1,23 +1,54 @@
 /** Where new vertices go when the user does not say: wherever there is most room. */
 import { between, cheapest, distance, distanceToSegment, heading, minus, plus } from "../geometry.ts";
+import { CLEAR, edgesNear, type Segment, segmentOf, TOUCHING } from "./clearance.ts";
 import { EDGE_LENGTH, type Edge, type Point, pointOf, type Work } from "./work.ts";
 
 const DIRECTIONS = Array.from({ length: 24 }, (_, index) => (index * Math.PI) / 12);
 
-/** How hemmed in these points would be; smaller is roomier. */
-function crowding(work: Work, points: readonly Point[]): number {
-  let sum = 0;
-  for (const point of points) {
-    for (const other of work.points) sum += 1 / (1 + distance(point, other) ** 2);
-    for (const [u, v] of work.edges) {
-      sum += 0.5 / (1 + distanceToSegment(point, pointOf(work, u), pointOf(work, v)) ** 2);
-    }
-  }
-  return sum;
+/** What lies farther than this from a new vertex does not crowd it. */
+const NEARBY = 2 * EDGE_LENGTH;
+
+/** A way to place an addition: its new vertices, and its new edges. */
+interface Option {
+  readonly points: readonly Point[];
+  readonly segments: readonly Segment[];
 }
 
-function roomiest(work: Work, candidates: Point[][]): Point[] {
-  return candidates[cheapest(candidates, (points) => crowding(work, points))] ?? [];
+/** The least hemmed in of some options round `anchor`. One that puts a vertex on an edge is the last resort. */
+function best(work: Work, anchor: Point, options: readonly Option[]): readonly Point[] {
+  const reach =
+    NEARBY + Math.max(...options.flatMap(({ points }) => points.map((at) => distance(at, anchor))));
+  const others = work.points.filter((point) => distance(point, anchor) < reach);
+  const walls = edgesNear(work, anchor, reach).map((edge) => segmentOf(work, edge));
+  const cost = ({ points, segments }: Option) => {
+    let sum = 0;
+    for (const point of points) {
+      for (const other of others) sum += crowding(distance(point, other), 2 * TOUCHING);
+      for (const [from, to] of walls) sum += crowding(distanceToSegment(point, from, to), TOUCHING) / 2;
+    }
+    for (const [from, to] of segments) {
+      for (const other of others) {
+        if (other !== from && other !== to && distanceToSegment(other, from, to) < TOUCHING) sum += 1;
+      }
+    }
+    return sum;
+  };
+  return options[cheapest(options, cost)]?.points ?? [];
+}
+
+const crowding = (gap: number, least: number) => 1 / (1 + gap * gap) + (gap < least ? 1 : 0);
+
+const joinedTo =
+  (ends: readonly Point[]) =>
+  (point: Point): Option => ({ points: [point], segments: ends.map((end) => [end, point]) });
+
+export function around(anchor: Point, radius: number): Point[] {
+  return DIRECTIONS.map((angle) => plus(anchor, heading(angle), radius));
+}
+
+/** The least hemmed in of some places round `anchor`. */
+export function roomiest(work: Work, anchor: Point, places: readonly Point[]): Point {
+  return best(work, anchor, places.map(joinedTo([])))[0] ?? anchor;
 }
 
 /** The other corners of a regular polygon that has a corner at `anchor` and lies towards `angle`. */
@@ -29,20 +60,27 @@ export function ring(anchor: Point, angle: number, length: number): Point[] {
   );
 }
 
-export function cycleAt(work: Work, vertex: number, length: number): Point[] {
-  const rings = DIRECTIONS.map((angle) => ring(pointOf(work, vertex), angle, length));
-  return roomiest(work, rings);
+export function cycleAt(work: Work, vertex: number, length: number): readonly Point[] {
+  const anchor = pointOf(work, vertex);
+  const options = DIRECTIONS.map((angle): Option => {
+    const points = ring(anchor, angle, length);
+    return { points, segments: [...points, anchor].map((to, index) => [points[index - 1] ?? anchor, to]) };
+  });
+  return best(work, anchor, options);
 }
 
-export function beside(work: Work, anchor: Point): Point {
-  const candidates = DIRECTIONS.map((angle) => [plus(anchor, heading(angle), EDGE_LENGTH)]);
-  return roomiest(work, candidates)[0] ?? anchor;
+/** A place for a vertex near `anchor`, to which it may be `joined`. */
+export function beside(work: Work, anchor: Point, joined = false): Point {
+  const options = around(anchor, EDGE_LENGTH).map(joinedTo(joined ? [anchor] : []));
+  return best(work, anchor, options)[0] ?? anchor;
 }
 
-export function apexOver(work: Work, [u, v]: Edge): Point {
-  const middle = between(pointOf(work, u), pointOf(work, v));
-  const [dx, dy] = minus(pointOf(work, v), pointOf(work, u));
-  const height = Math.min(0.866, EDGE_LENGTH / (Math.hypot(dx, dy) || 1));
-  const sides = [height, -height].map((side) => [plus(middle, [-dy, dx], side)]);
-  return roomiest(work, sides)[0] ?? middle;
+export function apexOver(work: Work, edge: Edge): Point {
+  const ends = segmentOf(work, edge);
+  const middle = between(...ends);
+  const [dx, dy] = minus(ends[1], ends[0]);
+  const length = Math.hypot(dx, dy) || 1;
+  const height = Math.max(Math.min(0.866 * length, EDGE_LENGTH), CLEAR) / length;
+  const sides = [height, -height].map((side) => plus(middle, [-dy, dx], side));
+  return best(work, middle, sides.map(joinedTo(ends)))[0] ?? middle;
 }

@@ -32,6 +32,8 @@ export type Slot = "algorithm" | "compare";
 export interface Selection {
   readonly vertices: readonly number[];
   readonly edge: Edge | null;
+  /** Whether the one vertex has just been clicked, so that a click on another joins the two. */
+  readonly joining: boolean;
 }
 
 export interface Notice {
@@ -41,5 +43,6 @@ export interface Notice {
 
 /** How the graph panel should take up a new drawing. Each arrival is a new object, and is taken up once. */
 export interface Arrival {
-  readonly by: "stay" | "glide" | "fit";
+  /** In a shift the vertices move smoothly, and in a glide the camera goes with them. */
+  readonly by: "stay" | "shift" | "glide" | "fit";
 }

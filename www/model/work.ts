@@ -68,6 +68,9 @@ export const EMPTY_WORK: Work = {
   carried: null,
 };
 
+/** What Clear leaves. */
+export const emptied = ({ paths }: Work): Work => (paths ? { ...EMPTY_WORK, paths: [] } : EMPTY_WORK);
+
 export function fitsThePage(order: number, size: number): boolean {
   return order <= DRAWING_LIMIT.vertices && size <= DRAWING_LIMIT.edges;
 }
@@ -79,7 +82,7 @@ export function requireDrawable(order: number, size: number): void {
   );
 }
 
-export function pointOf(work: Work, vertex: number): Point {
+export function pointOf(work: Pick<Work, "points">, vertex: number): Point {
   return work.points[vertex] ?? [0, 0];
 }
 

@@ -13,13 +13,19 @@ const PREFIX = "epg-lab:save:";
 /** In session storage: the tab's key, and the mark that the tab has left it. A duplicated tab finds no mark. */
 const TAB_KEY = "epg-lab:tab";
 const LEFT = "epg-lab:left";
+/** In session storage, before the name of a visit: the key of the save that it last showed. */
+const VISIT_KEY = "epg-lab:visit:";
 const DELAY_MS = 400;
+/** How many cleared drawings a save keeps for each mode. */
+const MOST_CLEARED = 5;
 
 interface Save {
   key: string;
   savedAt: number;
   /** The one in front comes last. */
   documents: unknown[];
+  /** What Clear has taken, the latest last. */
+  cleared: unknown[];
 }
 
 /** Storage throws on any use where it is blocked. */
@@ -34,9 +40,9 @@ function stored<T>(use: () => T): T | null {
 function readSave(key: string): Save | null {
   const value: unknown = stored(() => JSON.parse(localStorage.getItem(key) ?? ""));
   if (typeof value !== "object" || value === null) return null;
-  const { version, savedAt, documents }: Record<string, unknown> = { ...value };
+  const { version, savedAt, documents, cleared }: Record<string, unknown> = { ...value };
   return version === VERSION && typeof savedAt === "number" && Array.isArray(documents)
-    ? { key, savedAt, documents }
+    ? { key, savedAt, documents, cleared: Array.isArray(cleared) ? cleared : [] }
     : null;
 }
 
@@ -47,28 +53,38 @@ function allSaves(): Save[] {
   return saves.sort((a, b) => b.savedAt - a.savedAt);
 }
 
-const documentsOf = (save: Save): Stored[] =>
-  save.documents.map((document) => guard(() => wasm.readDocument(JSON.stringify(document))));
+const documentOf = (json: unknown): Stored => guard(() => wasm.readDocument(JSON.stringify(json)));
 
-const freshKey = () => PREFIX + crypto.getRandomValues(new Uint32Array(2)).join("-");
+export const randomName = (): string => crypto.getRandomValues(new Uint32Array(2)).join("-");
+
+/** The save that the work on the desks goes to. */
+class Slot {
+  key = PREFIX + randomName();
+  /** What was last saved or restored. Only a change from it is written. */
+  written = "";
+  /** The desks in that save. */
+  desks: DeskSlice[] = [];
+  /** The restored documents that have no desk, as text. */
+  deskless: string[] = [];
+}
 
 export class Autosave {
-  private key = freshKey();
-  /** What was last saved or restored. Only a change from it is written. */
-  private written = "";
-  /** The desks in that save. */
-  private desks: DeskSlice[] = [];
-  /** The restored documents that have no desk, as text. */
-  private deskless: string[] = [];
+  private slot = new Slot();
+  /** Those of the visits that have been left since the page was loaded. */
+  private readonly slots = new Map<string, Slot>();
+  private readonly clearedTexts = new WeakMap<object, string>();
   private timer: ReturnType<typeof setTimeout> | undefined;
-  private warned = false;
+  private failing = false;
+  private reloaded = stored(() => sessionStorage.getItem(LEFT)) !== null;
 
-  /** `saved` is called after each write. */
+  /** `visit` names the entry in the browser's history that is on show. `saved` is called after each write. */
   constructor(
+    public visit: string,
     private readonly read: () => DeskSlice[],
-    private readonly act: Can<"restore" | "notify">,
+    private readonly act: Can<"restore" | "restoreCleared" | "warnUnsaved">,
     private readonly saved: () => void,
   ) {
+    stored(() => sessionStorage.removeItem(LEFT));
     addEventListener("pagehide", () => {
       this.flush();
       stored(() => sessionStorage.setItem(LEFT, "yes"));
@@ -89,29 +105,35 @@ export class Autosave {
     return allSaves().map((save) => this.entry(save));
   }
 
-  /** Opens this tab's work after a reload, and otherwise a copy of the latest. */
+  /** Opens the work of this visit, or else of this tab, or else the latest. All but the tab's own is a copy. */
   restore(): void {
-    const own = readSave(stored(() => sessionStorage.getItem(TAB_KEY)) ?? "");
-    const reloaded = stored(() => sessionStorage.getItem(LEFT));
-    const save = own ?? allSaves()[0];
+    const saveUnder = (name: string) => readSave(stored(() => sessionStorage.getItem(name)) ?? "");
+    const own = saveUnder(TAB_KEY);
+    const save = saveUnder(VISIT_KEY + this.visit) ?? own ?? allSaves()[0];
     if (save) this.open(save);
-    if (own && reloaded) this.key = own.key;
-    stored(() => sessionStorage.removeItem(LEFT));
+    if (own && own.key === save?.key && this.reloaded) this.slot.key = own.key;
   }
 
-  /** Leaves the current save as it is, so that what is opened next gets one of its own. */
-  moveOn(): void {
+  /** Leaves the current save as it is, and goes on with that of another visit. Returns whether it had one. */
+  turnTo(visit: string): boolean {
     this.flush();
-    this.key = freshKey();
-    this.deskless = [];
-    stored(() => sessionStorage.removeItem(LEFT));
+    this.slots.set(this.visit, this.slot);
+    const slot = this.slots.get(visit);
+    [this.visit, this.slot] = [visit, slot ?? new Slot()];
+    this.reloaded = false;
+    return slot !== undefined;
   }
 
   private open(save: Save): void {
-    const documents = documentsOf(save);
-    this.moveOn();
-    this.deskless = this.act.restore(documents).map(documentText);
-    [this.written, this.desks] = [this.serialised(), this.touchedDesks()];
+    const documents = save.documents.map(documentOf);
+    this.flush();
+    const slot = new Slot();
+    this.slot = slot;
+    slot.deskless = this.act.restore(documents).map(documentText);
+    // Damage to what was cleared must not cost the work itself.
+    stored(() => this.act.restoreCleared(save.cleared.map(documentOf)));
+    [slot.written, slot.desks] = [this.serialised(), this.touchedDesks()];
+    stored(() => sessionStorage.setItem(VISIT_KEY + this.visit, save.key));
   }
 
   private entry(save: Save): SavedWork {
@@ -119,12 +141,12 @@ export class Autosave {
       dateStyle: "medium",
       timeStyle: "short",
     });
-    const front = stored(() => documentsOf(save).at(-1));
+    const front = stored(() => save.documents.map(documentOf).at(-1));
     const what = front
       ? `${front.title ?? modeOf(front)}, ${counted(front.graph.vertices.length, "vertex", "vertices")}`
       : "damaged";
     return {
-      description: `${when}: ${what}`,
+      description: `${when}: ${what}${save.cleared.length > 0 ? `, and ${counted(save.cleared.length, "cleared drawing")}` : ""}`,
       open: () => this.open(save),
       remove: () => stored(() => localStorage.removeItem(save.key)),
     };
@@ -134,37 +156,42 @@ export class Autosave {
     return this.read().filter(({ touched }) => touched);
   }
 
+  /** The members of the save that hold the work; empty if there is none. */
   private serialised(): string {
-    const own = this.touchedDesks().map((desk) => documentText(desk.document()));
-    return [...this.deskless, ...own].join();
+    const desks = this.touchedDesks();
+    const documents = [...this.slot.deskless, ...desks.map((desk) => documentText(desk.document()))];
+    const cleared = desks
+      .flatMap((desk) => desk.cleared().slice(-MOST_CLEARED))
+      .map(({ identity, document }) => {
+        const text = this.clearedTexts.get(identity) ?? documentText(document());
+        this.clearedTexts.set(identity, text);
+        return text;
+      });
+    if (documents.length === 0) return "";
+    return `"documents":[${documents}]${cleared.length > 0 ? `,"cleared":[${cleared}]` : ""}`;
   }
 
   private flush(): void {
     clearTimeout(this.timer);
     this.timer = undefined;
-    try {
-      const documents = this.serialised();
-      if (documents === "" || documents === this.written) return;
-      // A drawing that an example or a file has replaced keeps its save.
-      const present = this.read().map(({ identity }) => identity);
-      const replaced = this.desks.some(
-        ({ mode, identity }) => mode !== "tour" && !present.includes(identity),
-      );
-      if (replaced) this.key = freshKey();
-      [this.written, this.desks] = [documents, this.touchedDesks()];
-      localStorage.setItem(
-        this.key,
-        `{"version":${VERSION},"savedAt":${Date.now()},"documents":[${documents}]}`,
-      );
-      sessionStorage.setItem(TAB_KEY, this.key);
-      this.saved();
-    } catch {
-      if (!this.warned)
-        this.act.notify(
-          "warning",
-          "This browser's storage is blocked or full, so your work is not saved. Use Share or Export to keep it.",
-        );
-      this.warned = true;
-    }
+    const failing = stored(() => this.write()) === null;
+    if (failing !== this.failing) this.act.warnUnsaved(failing);
+    this.failing = failing;
+  }
+
+  /** Throws if the work is not saved. The next flush then tries again. */
+  private write(): void {
+    const { slot } = this;
+    const work = this.serialised();
+    if (work === "" || work === slot.written) return;
+    // A drawing that an example or a file has replaced keeps its save.
+    const present = this.read().map(({ identity }) => identity);
+    const replaced = slot.desks.some(({ mode, identity }) => mode !== "tour" && !present.includes(identity));
+    if (replaced) slot.key = new Slot().key;
+    slot.desks = this.touchedDesks();
+    localStorage.setItem(slot.key, `{"version":${VERSION},"savedAt":${Date.now()},${work}}`);
+    for (const name of [TAB_KEY, VISIT_KEY + this.visit]) sessionStorage.setItem(name, slot.key);
+    slot.written = work;
+    this.saved();
   }
 }

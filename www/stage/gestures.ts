@@ -10,6 +10,8 @@ export interface Pointer {
   at: Point;
   /** How near counts as on, in scene units: 44 pixels across for a finger. */
   reach: number;
+  /** Whether it is a finger or a pen, which cannot aim as a mouse can. */
+  coarse: boolean;
   shift: boolean;
 }
 
@@ -96,9 +98,11 @@ export class Gestures {
 
   private pointerOf(event: PointerEvent): Pointer {
     const { camera } = this.stage;
+    const coarse = event.pointerType !== "mouse";
     return {
       at: camera.toScene(this.stage.pixelOf(event)),
-      reach: (event.pointerType === "mouse" ? 9 : 22) / camera.zoom,
+      reach: (coarse ? 22 : 9) / camera.zoom,
+      coarse,
       shift: event.shiftKey,
     };
   }

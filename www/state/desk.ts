@@ -1,11 +1,18 @@
 import type { Layers } from "../engine/index.ts";
 import { type Activity, type Answer, GRAPH_ONLY, type Slot } from "../model/settings.ts";
 import type { Work } from "../model/work.ts";
-import { History } from "./history.ts";
+import { type Entry, History } from "./history.ts";
+
+/** Where the player is. A step counts along one algorithm's run. */
+export interface Place {
+  readonly algorithm: string | null;
+  readonly step: number | null;
+  readonly stepped: boolean;
+}
 
 /** One piece of work with its undo history and the way it is being looked at. */
 export class Desk {
-  readonly history: History<Work>;
+  readonly history: History<Work, Place>;
   activity: Activity = "explore";
   /** The chosen method; `null`, or one that does not apply, gives the best. */
   algorithm: string | null = null;
@@ -33,5 +40,15 @@ export class Desk {
 
   constructor(work: Work) {
     this.history = new History(work);
+  }
+
+  get place(): Place {
+    const { algorithm, step, stepped } = this;
+    return { algorithm, step, stepped };
+  }
+
+  /** The history as it would be after leaving the present work. */
+  get trail(): Entry<Work, Place>[] {
+    return [...this.history.past, { state: this.history.current, note: this.place }];
   }
 }

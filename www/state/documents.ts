@@ -7,23 +7,25 @@ import { withPaths } from "../model/path-edits.ts";
 import type { Mode } from "../model/settings.ts";
 import { DEFAULT_GOAL, LAYER_NAMES, modeOf, type Stored } from "../model/stored.ts";
 import { copyPaths, requireDrawable, type Work } from "../model/work.ts";
-import { Desk } from "./desk.ts";
+import { Desk, type Place } from "./desk.ts";
 import { identify } from "./exercise-identity.ts";
+import type { Entry } from "./history.ts";
 import type { ReadonlyLab } from "./lab.ts";
 import { carriedOf, withCarried } from "./unknown.ts";
 
 const OVERLAYS = ["almostDual", "reduced", "niceLabelling"] as const;
 
-export function toDocument(desk: Frozen<Desk>, mode: Mode): Stored {
-  const work = desk.history.current;
+/** The desk as a document: as it is, or with an earlier entry of its history. */
+export function toDocument(desk: Frozen<Desk>, mode: Mode, earlier?: Entry<Work, Place>): Stored {
+  const { state: work, note: place } = earlier ?? { state: desk.history.current, note: desk.place };
   const layers = OVERLAYS.filter((key) => desk.layers[key]).map((key) => LAYER_NAMES[key]);
   const stored: Stored = {
     graph: toDrawing(work),
     title: work.title || undefined,
     mode: mode === "tour" ? mode : desk.activity,
-    algorithm: desk.algorithm ?? undefined,
+    algorithm: place.algorithm ?? undefined,
     compare: desk.compare ?? undefined,
-    step: desk.step ?? undefined,
+    step: place.step ?? undefined,
     tighten: desk.tighten,
     layers: desk.layers.graph ? layers : [...layers, LAYER_NAMES.alone],
     paths: work.paths ? copyPaths(work.paths) : undefined,

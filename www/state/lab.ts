@@ -7,6 +7,14 @@ import { Player } from "./player.ts";
 import { Study } from "./study.ts";
 import { Ui } from "./ui.ts";
 
+/** What the user had before them when they followed a link. */
+interface Aside {
+  readonly desks: ReadonlyMap<Mode, Desk>;
+  readonly exercises: ReadonlyMap<string, Desk>;
+  readonly mode: Mode;
+  readonly verdictHidden: boolean;
+}
+
 /** The whole state of one `<epg-lab>`. Only actions get it in this form. */
 export class Lab {
   readonly ui = new Ui();
@@ -15,6 +23,7 @@ export class Lab {
   readonly desks = new Map<Mode, Desk>();
   /** Every exercise that has been opened, by its desk's key, so that attempts outlast a look at another. */
   readonly exercises = new Map<string, Desk>();
+  readonly aside = new Map<string, Aside>();
   mode: Mode = "explore";
   arrival: Arrival = { by: "fit" };
   /** The work as a gesture in progress would leave it. */

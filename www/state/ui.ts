@@ -11,7 +11,7 @@ import {
 } from "../model/settings.ts";
 import type { OpenDialog } from "./dialog.ts";
 
-export const NOTHING: Selection = { vertices: [], edge: null };
+export const NOTHING: Selection = { vertices: [], edge: null, joining: false };
 
 /** Passing state of the interface, which is neither undone nor stored. */
 export class Ui {
@@ -31,6 +31,8 @@ export class Ui {
   panelsBefore = new Set<Panel>();
   verdictHidden = false;
   notice: Notice | null = null;
+  /** Whether to warn that the work is not being saved. Unlike a notice, this outlasts edits. */
+  unsaved = false;
   dialog: OpenDialog | null = null;
   /** The last thing said to screen readers about an edit or the keyboard's position. */
   spoken = "";

@@ -10,7 +10,15 @@ import { lighting, undoSlice } from "./stage.ts";
 export function drawingSlice(lab: ReadonlyLab): DrawingSlice {
   const { selection, presenting, narrow } = lab.ui;
   const visible = lab.desk.layers.graph;
-  return { work: lab.work, selection, editable: isEditable(lab), visible, presenting, narrow };
+  return {
+    work: lab.work,
+    selection,
+    editable: isEditable(lab),
+    drafting: lab.drafting,
+    visible,
+    presenting,
+    narrow,
+  };
 }
 
 /** How the graph is drawn now, on screen and in exports. Evidence is shown without the layers over it. */
@@ -20,13 +28,12 @@ export function graphLook(lab: ReadonlyLab): GraphPictureSlice["look"] {
 }
 
 export function graphPictureSlice(lab: ReadonlyLab): GraphPictureSlice {
-  const { arrival, drafting, facts, player } = lab;
+  const { arrival, facts, player } = lab;
   return {
     run: facts.main.run,
     look: graphLook(lab),
     lit: lighting(lab),
     arrival,
-    drafting,
     playing: player.playing,
   };
 }

@@ -35,6 +35,8 @@ export interface DeskSlice {
   /** Whether this is the user's own work, and so worth saving. */
   readonly touched: boolean;
   readonly document: () => Stored;
+  /** The drawings that Clear has taken and undo would bring back, the latest last. */
+  readonly cleared: () => { readonly identity: object; readonly document: () => Stored }[];
 }
 
 const positionOf = ({ step, stepCount }: ReadonlyLab): Position => ({ step, stepCount });
@@ -62,6 +64,14 @@ export function deskSlices(lab: ReadonlyLab): DeskSlice[] {
     identity: desk,
     touched: desk.touched,
     document: () => toDocument(desk, mode),
+    cleared: () => {
+      const { past, current } = desk.history;
+      return past
+        .filter(
+          ({ state }, index) => state.ids.length > 0 && (past[index + 1]?.state ?? current).ids.length === 0,
+        )
+        .map((entry) => ({ identity: entry, document: () => toDocument(desk, mode, entry) }));
+    },
   }));
   return slices.sort((a, b) => inFront(a) - inFront(b));
 }
