@@ -9,6 +9,7 @@ const site = useSite();
 const STATIONS = [
   ["explore", []],
   ["mid-run", ["Step back", "Step back"]],
+  ["pseudocode", ["Pseudocode"]],
   ["reasons", ["Why?"]],
   ["text", ["Text"]],
   ["definition", ["maximal outerplanar"]],
@@ -20,11 +21,11 @@ const STATIONS = [
   ["embed", ["Element"]],
   ["exercise maker", ["Make it an exercise"]],
   ["keys", ["Close", "Help and keys"]],
-  ["compare", ["Close", "Steps", "Compare", /Algorithm 2\.1/]],
+  ["compare", ["Close", "Close the drawer", "Compare", /Algorithm 2\.1/]],
   ["present", ["Stop comparing", "Present"]],
   ["sandbox", ["Exit", "Edit paths"]],
-  ["exercise", ["Exercises", "Hint", "This is impossible"]],
-  ["tour", ["Tour"]],
+  ["exercise", ["Practise", "Hint", "This is impossible"]],
+  ["tour", ["Learn"]],
 ];
 
 async function visitAll(lab, check) {
@@ -45,10 +46,10 @@ for (const colorScheme of ["light", "dark"]) {
     const lab = await site.visit(t, { ...DESKTOP, colorScheme });
     await lab.page.evaluate(axe.source);
     const paper = await lab.page
-      .locator(".panel")
+      .locator(".app")
       .first()
       .evaluate((node) => getComputedStyle(node).backgroundColor);
-    assert.equal(paper === "rgb(255, 255, 255)", colorScheme === "light");
+    assert.equal(paper === "rgb(24, 27, 33)", colorScheme === "dark");
     await visitAll(lab, async (name) => {
       const { violations } = await lab.page.evaluate(() => axe.run({ resultTypes: ["violations"] }));
       const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
@@ -82,7 +83,7 @@ test("screen readers are told of each step, edit and verdict", async (t) => {
   const spoken = await lab.page.locator(".spoken[role=status]").allTextContents();
   assert.deepEqual(spoken, ["Joined a and d.", "cactus: bend number = 1, monotonic bend number = 1."]);
   await lab.keys("Home", "PageDown");
-  assert.match(await lab.text(".player [aria-live=polite]"), /Pa/);
+  assert.match(await lab.text(".step-card [aria-live=polite]"), /Pa/);
 });
 
 for (const reducedMotion of ["reduce", "no-preference"]) {

@@ -28,7 +28,8 @@ test("a large graph is painted on a canvas, where its paths can be pointed at", 
   const lit = await coloured();
   assert.deepEqual([lit.blue.length > 0, lit.red.length], [true, 0], "the other paths fade");
   await lab.page.mouse.move(0, 0);
-  await lab.press("First step");
+  await lab.keys("Home");
+  await lab.settled();
   assert.deepEqual(await coloured(), { blue: [], red: [] });
 });
 

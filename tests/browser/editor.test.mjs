@@ -41,7 +41,8 @@ test("S3 drawn with the mouse has b = 1 and bm = 2, shows its structure, and ste
   );
 
   const count = await lab.get("stepCount");
-  await lab.press("First step");
+  await lab.press("Pseudocode");
+  await lab.keys("Home");
   const drawn = [await lab.count(".grid .path")];
   const sentences = new Set();
   for (let step = 1; step <= count; step++) {
@@ -310,10 +311,10 @@ test("an undo in the middle of a drag ends the drag", async (t) => {
 
 test("after a click on a button, Space plays", async (t) => {
   const lab = await site.visit(t);
-  await lab.press("Reduced");
+  await lab.press("Coarse");
   await lab.keys("Space");
   assert.equal(await lab.button("Pause").count(), 1);
-  assert.equal(await lab.button("Reduced").getAttribute("aria-pressed"), "true");
+  assert.equal(await lab.button("Coarse").getAttribute("aria-pressed"), "true");
 });
 
 test("a graph in several pieces is not itself called maximal or a cactus", async (t) => {

@@ -31,6 +31,7 @@ test("under a strict policy, no dialog or step breaks it", async (t) => {
   await allReady(page);
   await page.$eval("epg-lab", (lab) => Object.assign(lab, { step: 3 }) && null);
   for (const name of ["Why?", "Examples", "Open", "Export", "Share"]) {
+    if (name === "Open" || name === "Export") await page.getByRole("button", { name: "File" }).click();
     await page.getByRole("button", { name, exact: true }).first().click();
     if (name === "Why?") continue;
     await page.getByRole("dialog").waitFor();

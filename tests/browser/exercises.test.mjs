@@ -10,7 +10,7 @@ await init();
 
 async function exercise(t, title, options) {
   const lab = await site.visit(t, options);
-  await lab.press("Exercises");
+  await lab.press("Practise");
   await lab.press(/^1\. /);
   await lab.press(new RegExp(`\\d\\. ${title} (at|no) `));
   return [lab, await lab.record("epg-solved")];
@@ -43,7 +43,7 @@ test("C4 is solved by touch on a phone", async (t) => {
 test("C4 is solved by keyboard alone", async (t) => {
   const lab = await site.visit(t);
   const solved = await lab.record("epg-solved");
-  for (const target of ["button:text-is('Exercises')", "h3 button", "dialog li:nth-child(3) button"]) {
+  for (const target of ["button:text-is('Practise')", "h3 button", "dialog li:nth-child(3) button"]) {
     await lab.tabTo(target);
     await lab.keys("Enter");
   }
@@ -250,7 +250,7 @@ test("a computed representation can be taken over, and any graph made an exercis
   const lab = await site.visit(t);
   const edges = await lab.edges();
   await lab.press("Edit paths");
-  assert.equal(await lab.button("Sandbox").getAttribute("aria-pressed"), "true");
+  assert.equal(await lab.text(".side h3"), "Sandbox");
   await lab.press("Tighten");
   assert.deepEqual(await lab.edges(), edges);
   await lab.press("Make it an exercise");

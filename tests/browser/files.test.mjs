@@ -50,7 +50,7 @@ test("pasted text and dropped files open, and undo leads back", async (t) => {
 
 test("the text panel and the drawing stay in step", async (t) => {
   const lab = await site.visit(t);
-  await lab.press("Text");
+  await lab.press("Edit as text");
   const field = lab.page.getByLabel("The graph as text");
   await field.fill("");
   await field.pressSequentially("a-b-c, c-");

@@ -8,7 +8,7 @@ const site = useSite();
 const saves = (lab) => lab.page.evaluate(() => ({ ...localStorage }));
 
 async function drawAndSave(lab, text) {
-  await lab.press("Text");
+  await lab.press("Edit as text");
   await lab.page.getByLabel("The graph as text").fill(text);
   const last = JSON.stringify(text.split("-").at(-1));
   await lab.page.waitForFunction(
@@ -39,12 +39,12 @@ test("a link holds the drawing, the algorithm, the step and the layers", async (
   assert.deepEqual(await other.get("graph"), await lab.get("graph"));
   assert.equal(await other.get("step"), 4);
   assert.equal(await other.text(".sentence"), await lab.text(".sentence"));
-  assert.equal(await other.button("Labelling").getAttribute("aria-pressed"), "true");
+  assert.ok(await other.isPressed("Labelling"));
 });
 
 test("a link holds an exercise with the paths drawn so far", async (t) => {
   const lab = await site.visit(t);
-  await lab.press("Exercises");
+  await lab.press("Practise");
   await lab.drawPath(paths("1,2 3,2 3,4")[0]);
   const other = await Lab.open(lab.page.context(), await linkOf(lab));
   assert.equal(await other.text(".side .body"), await lab.text(".side .body"));
@@ -212,7 +212,7 @@ test("a version 1 autosave opens whole", async (t) => {
   assert.deepEqual([await lab.get("step"), await lab.count(".panel.grid")], [2, 2]);
   assert.equal(await lab.text(".player .picker"), "Algorithm 2.1");
   for (const name of ["Tighten", "Almost-dual", "Labelling"]) {
-    assert.equal(await lab.button(name).getAttribute("aria-pressed"), "true");
+    assert.ok(await lab.isPressed(name), name);
   }
 });
 

@@ -52,19 +52,13 @@ test("500 random edits, undos, mode switches and scrubs: all verifies, and undo 
     async () => drag(await anywhere(".grid"), await anywhere(".grid"), await anywhere(".grid")),
     () => lab.keys(pick(["Control+z", "Control+z", "Control+y"])),
     () => lab.keys("Control+z"),
-    () => pressAny("Explore", "Explore", "Explore", "Explore", "Sandbox", "Exercises", "Tour"),
-    () =>
-      pressAny(
-        "Tidy",
-        "Triangulate",
-        "Tighten",
-        "Reduced",
-        "Labelling",
-        "Why?",
-        "Text",
-        "Next lesson",
-        "Edit paths",
-      ),
+    () => pressAny("Explore", "Explore", "Explore", "Practise", "Learn"),
+    () => pressAny("Tidy", "Triangulate", "Tighten", "Why?", "Pseudocode", "Text", "Next lesson"),
+    async () => {
+      await click(await anyOf(".panel .bar .picker"));
+      await click(await anyOf("dialog[open] .content button:not([aria-disabled])"));
+      await lab.keys("Escape");
+    },
     async () => (await lab.count(".scrubber")) && click(await lab.within(".scrubber input", next())),
     async () => {
       await click(await anyOf(".player .picker"));

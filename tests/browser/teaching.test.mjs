@@ -32,7 +32,7 @@ const LESSON_TASKS = [
 test("the whole tour can be walked, and leaves the user's own drawing alone", async (t) => {
   const lab = await site.visit(t);
   await lab.set({ graph: "mine-yours" });
-  await lab.press("Tour");
+  await lab.press("Learn");
   for (const [index, task] of LESSON_TASKS.entries()) {
     assert.match(await lab.text(".side h3"), new RegExp(`^${index + 1}/${LESSON_TASKS.length} `));
     assert.equal(await lab.count(".outcome.good"), 0, `lesson ${index + 1} starts undone`);
@@ -182,6 +182,7 @@ test("a key right after Escape has closed a dialog is not lost", async (t) => {
 test("the lit line of the pseudocode stays in sight when presenting begins mid-run", async (t) => {
   const lab = await site.visit(t);
   await lab.set({ example: "three-phases", step: "19" });
+  await lab.press("Pseudocode");
   await lab.press("Present");
   const list = await lab.page.locator(".code").boundingBox();
   const line = await lab.page.locator(".code [aria-current]").boundingBox();

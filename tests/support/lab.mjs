@@ -6,6 +6,17 @@ import { dist, launch, serve } from "./index.mjs";
 export const DESKTOP = { viewport: { width: 1280, height: 720 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
+/** The buttons that may be in a menu, and the menus that hold them on a wide page and on a smaller one. */
+const MENUS = [
+  [/^(Open|Edit as text|Export|Examples|Share|Present|Help and keys|Hide verdict|Edit)$/, "File", "Menu"],
+  [/^(Almost-dual|Reduced|Labelling|Alone)$/, /^Layers/, "Tools"],
+  [/^(Edit paths|Sandbox)$/, "Draw paths", "Tools"],
+  [
+    /^(Tidy|Triangulate|Clear|Tighten|Compare|Coarse|Pseudocode|Show \d bends?)$|choose the algorithm/,
+    "Tools",
+  ],
+];
+
 /** Starts a browser and the site for one test file. `visit` opens a page that fails its test on any error. */
 export function useSite() {
   const site = {};
@@ -110,13 +121,26 @@ export class Lab {
     return this.page.getByRole("button", { name, exact: typeof name === "string" }).first();
   }
 
-  /** Presses a button, by way of the menu if a narrow page has put it there. */
-  async press(name) {
-    if ((await this.button(name).count()) === 0 && (await this.button("Menu").isVisible())) {
-      await this.button("Menu").click();
+  /** A button, after opening the menu that holds it if it is not on the page itself. */
+  async reach(name) {
+    const [, ...menus] = MENUS.find(([names]) => names.test(String(name))) ?? [];
+    for (const menu of menus) {
+      if (!(await this.button(name).count()) && (await this.button(menu).count()))
+        await this.button(menu).click();
     }
-    await this.button(name).click();
+    return this.button(name);
+  }
+
+  async press(name) {
+    await (await this.reach(name)).click();
     await this.settled();
+  }
+
+  /** Whether a switch is on. It leaves no menu open. */
+  async isPressed(name) {
+    const pressed = await (await this.reach(name)).getAttribute("aria-pressed");
+    if (await this.count("dialog[open]")) await this.keys("Escape");
+    return pressed === "true";
   }
 
   async keys(...keys) {

@@ -14,6 +14,7 @@ import { understood, unknownNotice } from "../state/unknown.ts";
 import { showDesk } from "./desk.ts";
 import { closeDialog } from "./dialogs.ts";
 import { dismissNotice, say, warnFurther } from "./messages.ts";
+import { forgetPrepared, takeUpPrepared } from "./prepared.ts";
 
 /** Opens a document. What was on that mode's desk is one undo away, exercises and lessons aside. */
 export function openDocument(lab: Lab, document: Stored): void {
@@ -23,8 +24,9 @@ export function openDocument(lab: Lab, document: Stored): void {
   const desk = fromDocument(stored);
   const old = lab.desks.get(mode);
   if (old && (mode === "explore" || mode === "sandbox")) desk.history.follow(old.trail);
-  if (lab.ui.verdictHidden) desk.step = 0;
+  if (lab.ui.verdictHidden && !stored.hideVerdict) desk.step = 0;
   showDesk(lab, mode, desk);
+  takeUpPrepared(lab, stored);
   // Paths that arrive complete were not drawn here, so they fire no `epg-solved`.
   desk.solved = desk.activity === "exercise" && (lab.facts.feedback?.solved ?? false);
   warnFurther(lab, unknownNotice([document]));
@@ -39,6 +41,7 @@ export function openOwn(lab: Lab, stored: Stored): void {
 /** Opens a document in place of all desks: undo does not lead back. */
 export function openAfresh(lab: Lab, stored: Stored): void {
   lab.desks.clear();
+  if (lab.ui.ownsPage) forgetPrepared(lab);
   openDocument(lab, stored);
 }
 

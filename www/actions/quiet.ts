@@ -36,6 +36,7 @@ export function followUp(lab: Lab): void {
   const { searcher } = lab.study;
   if (searcher.status.kind === "idle" && facts.summary.searchable) searcher.start(toDrawing(work));
   if (!offeredTabs(lab).includes(ui.tab)) ui.tab = "steps";
+  if (work.ids.length === 0 && desk.activity === "explore") ui.front = "graph";
   if (ui.renaming !== ui.selection.vertices[0]) ui.renaming = null;
   if (lab.mode === "tour" && !lab.drafting) {
     const { summary, feedback } = facts;

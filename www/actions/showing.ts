@@ -6,7 +6,7 @@ import type { Lab } from "../state/lab.ts";
 import { closeDialog } from "./dialogs.ts";
 import { notify } from "./messages.ts";
 import { pause, seek } from "./player.ts";
-import { select } from "./ui.ts";
+import { select, showTab } from "./ui.ts";
 
 /** Shows a method's finished paths, or says why it has none; `null` gives the best. */
 export function showMethod(lab: Lab, id: string | null): void {
@@ -23,6 +23,7 @@ export function chooseMethod(lab: Lab, slot: Slot, id: string): void {
   lab.desk[slot] = id;
   lab.desk.replaced.add(slot);
   lab.ui.tab = "steps";
+  lab.ui.front = "grid";
   closeDialog(lab);
   if (slot === "algorithm") seek(lab, lab.ui.verdictHidden ? 0 : Number.POSITIVE_INFINITY);
 }
@@ -33,6 +34,7 @@ export function stopComparing({ desk }: Lab): void {
 
 export function toggleTighten(lab: Lab): void {
   pause(lab);
+  lab.ui.front = "grid";
   lab.desk.tighten = !lab.desk.tighten;
   lab.desk.step = null;
 }
@@ -42,6 +44,7 @@ export function toggleLayer(lab: Lab, key: keyof Layers): void {
   if (ui.tab === "why") ui.tab = "steps";
   desk.layers = { ...desk.layers, [key]: !desk.layers[key] };
   if (!desk.layers.almostDual && !desk.layers.reduced) desk.layers.graph = true;
+  ui.front = "graph";
   ui.newLayer = key !== "graph" && desk.layers[key] ? key : null;
   select(lab, {});
 }
@@ -54,9 +57,8 @@ export function setVerdictHidden(lab: Lab, hidden: boolean): void {
 export function showWhy(lab: Lab): void {
   const { ui } = lab;
   pause(lab);
-  ui.tab = "why";
+  showTab(lab, "why");
   ui.claim = null;
-  ui.panels.add("steps");
   select(lab, {});
 }
 

@@ -1,14 +1,33 @@
 /** The selection, and which parts of the interface are on screen. */
-import type { Panel, Selection, Tab } from "../model/settings.ts";
+import type { Panel, Picture, Selection, Tab } from "../model/settings.ts";
 import type { Lab } from "../state/lab.ts";
+import { guideOf } from "../state/queries.ts";
 import { NOTHING } from "../state/ui.ts";
 
 export function select({ ui }: Lab, selection: Partial<Selection>): void {
   ui.selection = { ...NOTHING, ...selection };
 }
 
-export function showTab({ ui }: Lab, tab: Tab): void {
+export function showTab(lab: Lab, tab: Tab): void {
+  const { ui } = lab;
   ui.tab = tab;
+  ui.panels.add("steps");
+  if (tab !== "steps") ui.front = "graph";
+  else if (!guideOf(lab)) ui.pseudocode = true;
+}
+
+export function closeDrawer({ ui }: Lab): void {
+  ui.tab = "steps";
+  ui.pseudocode = false;
+}
+
+/** Opens or shuts the pseudocode as an author does, before there need be a graph. */
+export function presetPseudocode({ ui }: Lab, open: boolean): void {
+  ui.pseudocode = open;
+}
+
+export function showPicture({ ui }: Lab, picture: Picture): void {
+  ui.front = picture;
 }
 
 export function setPanels({ ui }: Lab, panels: Iterable<Panel>): void {
@@ -24,8 +43,14 @@ export function setPresenting(lab: Lab, on: boolean): void {
   const { ui } = lab;
   if (on === ui.presenting) return;
   ui.presenting = on;
+  ui.unlocked = false;
   if (on) ui.panelsBefore = new Set(ui.panels);
   else ui.panels = ui.panelsBefore;
+  select(lab, {});
+}
+
+export function setLocked(lab: Lab, locked: boolean): void {
+  lab.ui.unlocked = !locked;
   select(lab, {});
 }
 

@@ -10,16 +10,21 @@ import { gridView } from "../grid/view.ts";
 import { Intake } from "../input/intake.ts";
 import { presentingSwitch } from "../input/presenting.ts";
 import { isTyping, shortcut } from "../input/shortcuts.ts";
+import type { Picture } from "../model/settings.ts";
+import { isLocked, isSideOpen } from "../state/queries.ts";
 import { breakdownView } from "../views/breakdown.ts";
 import { headerView } from "../views/header.ts";
 import type { MenuActions } from "../views/menu.ts";
 import { noticeView, unsavedView } from "../views/notice.ts";
-import { playerBar, playerChoices } from "../views/player-bar.ts";
+import { playerBar } from "../views/player-bar.ts";
+import { stepCard } from "../views/step-card.ts";
 import { TextPanel } from "../views/text-panel.ts";
 import { verdictForScreenReaders, verdictView } from "../views/verdict.ts";
 import { Dialogs } from "./dialogs.ts";
+import { layoutOf } from "./layout.ts";
+import { Revealer } from "./reveal.ts";
 import { sidePanel } from "./side.ts";
-import { headerSlice, playerSlice, sentenceSlice, shortcutSlice, verdictSlice } from "./slices/frame.ts";
+import { cardSlice, headerSlice, playerSlice, shortcutSlice, verdictSlice } from "./slices/frame.ts";
 import { drawingSlice, graphPictureSlice, graphSlice } from "./slices/graph.ts";
 import { boardSlice, gridPictureSlice, gridSlice } from "./slices/grid.ts";
 import {
@@ -32,17 +37,9 @@ import {
 } from "./slices/outside.ts";
 import { gestureSlice } from "./slices/stage.ts";
 import { Store } from "./store.ts";
+import { toolbar } from "./tools.ts";
 
 export type { DeskSlice, ElementReader, NewsSlice, SavedWork };
-
-/** Under this width buttons move closer together. */
-const CRAMPED = 385;
-/** Under this width the panels stack. */
-const NARROW = 720;
-/** Under this width the side panel goes below the two pictures. */
-const MEDIUM = 980;
-/** Under this width the sentence goes above the player. */
-const SNUG = 1180;
 
 export class App {
   readonly node = document.createElement("div");
@@ -59,11 +56,13 @@ export class App {
   private readonly text: TextPanel;
   private readonly dialogs: Dialogs;
   private readonly observer = new ResizeObserver(() => requestAnimationFrame(() => this.measure()));
-  private width = Number.POSITIVE_INFINITY;
+  private readonly revealer = new Revealer(this.node);
+  private size: Point = [1280, 720];
+  /** The scrubber's track, and its length in ems. */
+  private track: Element | null = null;
+  private trackEms = 30;
   /** The size that the grid last had on screen. */
   private gridSize: Point = [560, 480];
-  /** Where the pseudocode was last scrolled to. Until that changes, the reader may scroll it. */
-  private revealed: { line: HTMLElement; top: number } | null = null;
 
   constructor() {
     const { node, lab } = this;
@@ -72,7 +71,7 @@ export class App {
     const gestures = () => gestureSlice(lab);
     this.act = act;
     this.read = elementReader(lab);
-    this.intake = new Intake(node, () => lab.ui.confined, act);
+    this.intake = new Intake(node, () => lab.ui.confined || isLocked(lab), act);
     this.graph = new GraphPanel(() => drawingSlice(lab), gestures, act);
     this.grid = new GridPanel(() => boardSlice(lab), gestures, act);
     this.secondGrid = new GridPanel(() => boardSlice(lab), gestures, act);
@@ -109,6 +108,7 @@ export class App {
 
   disconnect(): void {
     this.observer.disconnect();
+    this.track = null;
     this.graph.disconnect();
     this.grid.stage.disconnect();
     this.secondGrid.stage.disconnect();
@@ -141,6 +141,7 @@ export class App {
   /** Redraws, and returns whether that worked. */
   update(): boolean {
     const focused = this.node.matches(":focus-within");
+    const first = this.node.firstElementChild?.matches(".placeholder");
     try {
       this.act.followUp();
       this.dialogs.prepare();
@@ -149,6 +150,7 @@ export class App {
       this.show(breakdownView(error, this.lab.desk.history.canUndo, this.act));
       return false;
     }
+    if (first) this.measure();
     // The focused button may just have gone, and with it the keys.
     if (focused && !this.node.matches(":focus-within")) this.node.focus({ preventScroll: true });
     return true;
@@ -164,34 +166,29 @@ export class App {
     const { lab, act, node } = this;
     const { ui } = lab;
     const { main, second } = lab.facts;
-    const shows = {
-      graph: ui.panels.has("graph"),
-      grid: ui.panels.has("grid"),
-      side: ui.panels.has("steps"),
-    };
-    if (second && shows.grid && ui.tab === "steps" && lab.mode !== "tour") shows.side = false;
-    const classes = {
-      cramped: this.width < CRAMPED,
-      narrow: ui.narrow,
-      medium: !ui.narrow && this.width < MEDIUM,
-      snug: this.width < SNUG,
-      presenting: ui.presenting,
-    };
+    const player = lab.work.paths ? null : playerSlice(lab);
+    const sideOpen = isSideOpen(lab);
+    const layout = layoutOf(this.size, sideOpen && player !== null);
+    const switching = layout.single && ui.panels.has("graph") && ui.panels.has("grid");
+    const isShown = (picture: Picture) => ui.panels.has(picture) && (!switching || ui.front === picture);
+    const shows = { graph: isShown("graph"), grid: isShown("grid") };
+    const classes = { ...layout, presenting: ui.presenting, "with-side": sideOpen };
     for (const [name, on] of Object.entries(classes)) node.classList.toggle(name, on);
     const verdict = verdictSlice(lab);
-    const player = lab.work.paths ? null : playerSlice(lab);
+    const pictures = html`<div class="pictures">
+      ${shows.graph ? graphView(graphSlice(lab), this.graph, act) : nothing}
+      ${shows.grid ? gridView(gridSlice(lab, main, false), this.grid, act) : nothing}
+      ${shows.grid && second ? gridView(gridSlice(lab, second, true), this.secondGrid, act) : nothing}
+    </div>`;
     this.show(
-      html`${headerView(headerSlice(lab), verdictView(verdict, act), act)}
-        ${unsavedView(ui.unsaved, act)}
-        <div class="panels">
-          ${shows.graph ? graphView(graphSlice(lab), this.graph, act) : nothing}
-          ${shows.grid ? gridView(gridSlice(lab, main, false), this.grid, act) : nothing}
-          ${shows.grid && second ? gridView(gridSlice(lab, second, true), this.secondGrid, act) : nothing}
-          ${player?.narrow ? playerChoices(player, act) : nothing}
-          ${shows.side ? sidePanel(lab, this.text, act) : nothing}
-          ${ui.dialog ? nothing : noticeView(ui.notice, act)}
+      html`<div class="head">
+          ${headerView(headerSlice(lab, layout), verdictView(verdict, act), act)}${unsavedView(ui.unsaved, act)}
         </div>
-        ${player ? playerBar(player, sentenceSlice(lab), act) : nothing}
+        ${shows.graph || shows.grid ? pictures : nothing}
+        ${layout.compact ? toolbar(lab, switching, act) : nothing}
+        ${sideOpen ? sidePanel(lab, this.text, act) : nothing}
+        ${player ? html`${stepCard(cardSlice(lab))}${playerBar(player, this.trackEms, act)}` : nothing}
+        <div class="notices">${ui.dialog ? nothing : noticeView(ui.notice, act)}</div>
         <p class="spoken" role="status">${ui.spoken}</p>
         <p class="spoken" role="status">${verdictForScreenReaders(verdict)}</p>
         ${this.dialogs.frame.node}`,
@@ -201,20 +198,16 @@ export class App {
     if (shows.grid && second) this.secondGrid.update(gridPictureSlice(lab, second, true));
     if (this.grid.stage.hasRoom) this.gridSize = this.grid.stage.camera.size;
     this.dialogs.update();
-    this.revealCurrentLine();
+    this.revealer.update();
+    this.watchTrack();
   }
 
-  /** Scrolls the side panel alone; `scrollIntoView` would move the host page too. */
-  private revealCurrentLine(): void {
-    const line = this.node.querySelector<HTMLElement>(".code [aria-current]");
-    const list = line?.parentElement;
-    if (!line || !list) return;
-    requestAnimationFrame(() => {
-      const top = line.offsetTop - (list.clientHeight - line.offsetHeight) / 2;
-      if (line === this.revealed?.line && top === this.revealed.top) return;
-      this.revealed = { line, top };
-      list.scrollTo({ top });
-    });
+  private watchTrack(): void {
+    const track = this.node.querySelector(".phases");
+    if (track === this.track) return;
+    if (this.track) this.observer.unobserve(this.track);
+    if (track) this.observer.observe(track);
+    this.track = track;
   }
 
   private show(content: TemplateResult): void {
@@ -222,9 +215,11 @@ export class App {
   }
 
   private measure(): void {
-    const { node } = this;
+    const { node, track } = this;
     if (node.clientWidth === 0) return;
-    this.width = node.offsetWidth;
-    this.act.setNarrow(this.width < NARROW);
+    // The height of a message says nothing about the app's.
+    this.size = [node.offsetWidth, node.querySelector(".placeholder") ? Infinity : node.offsetHeight];
+    if (track) this.trackEms = track.clientWidth / Number.parseFloat(getComputedStyle(track).fontSize);
+    this.act.setNarrow(layoutOf(this.size, false).compact);
   }
 }

@@ -13,12 +13,19 @@ import { methodsDialog } from "../dialogs/methods.ts";
 import { openingDialog, type SavedWork } from "../dialogs/open.ts";
 import { formatDialog, graphsDialog, largeGraphDialog, progressDialog } from "../dialogs/reading.ts";
 import { shareDialog } from "../dialogs/share.ts";
+import { toolsDialog } from "../dialogs/tools.ts";
 import type { Frozen } from "../frozen.ts";
+import { layerButtons } from "../graph/view.ts";
+import { ownPathsEntries } from "../grid/view.ts";
 import type { OpenDialog } from "../state/dialog.ts";
 import { currentDocument } from "../state/documents.ts";
 import type { ReadonlyLab } from "../state/lab.ts";
-import type { MenuActions } from "../views/menu.ts";
+import { fileEntries, type MenuActions, menuEntries } from "../views/menu.ts";
 import { exercisesSlice, exportSlice, methodsSlice } from "./slices/dialogs.ts";
+import { menuSlice } from "./slices/frame.ts";
+import { graphSlice } from "./slices/graph.ts";
+import { gridSlice } from "./slices/grid.ts";
+import { toolGroups } from "./tools.ts";
 
 /** What dialogs show that is not in the state. */
 interface Surroundings {
@@ -61,7 +68,15 @@ export class Dialogs {
     const { lab, act, surroundings } = this;
     switch (dialog.kind) {
       case "menu":
-        return menuDialog(lab.ui.confined, act);
+        return menuDialog("Menu", menuEntries(menuSlice(lab), dialog.whole, act), act);
+      case "file":
+        return menuDialog("File", fileEntries(menuSlice(lab), act), act);
+      case "own-paths":
+        return menuDialog("Draw paths", ownPathsEntries(gridSlice(lab, lab.facts.main, false), act), act);
+      case "layers":
+        return toolsDialog("Layers", () => [["Layers", layerButtons(graphSlice(lab), act)]], act);
+      case "tools":
+        return toolsDialog("Tools", () => toolGroups(lab, act), act);
       case "keys":
         return keysDialog(act);
       case "definition":

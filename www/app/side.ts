@@ -17,9 +17,9 @@ export function sidePanel(lab: ReadonlyLab, text: TextPanel, act: Actions): Temp
   const content = () => {
     if (side.tab === "why") return whyView(whySlice(lab), act);
     if (side.tab === "text") return text.view();
-    if (side.main === "lesson") return tourView(tourSlice(lab), act);
-    if (side.main === "exercise" && goal) return exerciseView(exerciseSlice(lab, goal), act);
-    return side.main === "paths" ? sandboxView(sandboxSlice(lab), act) : stepsView(stepsSlice(lab));
+    if (side.guide === "lesson") return tourView(tourSlice(lab), act);
+    if (side.guide === "exercise" && goal) return exerciseView(exerciseSlice(lab, goal), act);
+    return side.guide === "paths" ? sandboxView(sandboxSlice(lab), act) : stepsView(stepsSlice(lab));
   };
   return sideView(side, content(), act);
 }

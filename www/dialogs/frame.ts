@@ -38,6 +38,8 @@ export class DialogFrame {
     const { act, node } = this;
     const opening = dialog !== this.shown;
     this.shown = dialog;
+    // An anchor inside the dialog before is about to go.
+    const box = opening ? dialog?.anchor?.getBoundingClientRect() : undefined;
     if (opening) {
       node.close();
       render(null, node, { host: act });
@@ -56,13 +58,12 @@ export class DialogFrame {
     node.className = `${dialog.kind} ${dialog.anchor ? "anchored" : ""}`;
     node.setAttribute("aria-label", dialog.title);
     node.showModal();
-    this.place(dialog.anchor);
+    this.place(box);
   }
 
   /** Below the anchor if there is room, else above it. */
-  private place(anchor?: Element): void {
+  private place(box?: DOMRect): void {
     const { style, offsetWidth, offsetHeight } = this.node;
-    const box = anchor?.getBoundingClientRect();
     const below = box && box.bottom + GAP + offsetHeight <= innerHeight;
     const left = box && clamp(box.left, GAP, Math.max(GAP, innerWidth - offsetWidth - GAP));
     const top = box && (below ? box.bottom + GAP / 2 : Math.max(GAP, box.top - GAP / 2 - offsetHeight));

@@ -1,16 +1,16 @@
 import { html } from "lit";
 import type { Can } from "../actions/index.ts";
-import { helpEntry, type MenuActions, menuEntries } from "../views/menu.ts";
+import type { MenuEntry } from "../views/menu.ts";
 import { button } from "../views/parts.ts";
 import type { Dialog } from "./dialog.ts";
 
-export function menuDialog(confined: boolean, act: MenuActions & Can<"closeDialog">): Dialog {
-  const rows = [...menuEntries(confined, act), helpEntry(act)].map(([name, action]) => {
-    const choose = () => {
+export function menuDialog(title: string, entries: readonly MenuEntry[], act: Can<"closeDialog">): Dialog {
+  const rows = entries.map(([name, action, options]) => {
+    const choose = (source: HTMLElement) => {
       act.closeDialog();
-      return action();
+      return action(source);
     };
-    return html`<li>${button(name, choose)}</li>`;
+    return html`<li>${button(name, choose, options)}</li>`;
   });
-  return { title: "Menu", kind: "short", content: () => html`<ul class="menu">${rows}</ul>` };
+  return { title, kind: "dropdown", content: () => html`<ul class="menu">${rows}</ul>` };
 }

@@ -17,7 +17,7 @@ const WAYS = [
 type Way = (typeof WAYS)[number][0];
 
 const ABOUT: Record<Way, string> = {
-  link: "The link holds the drawing, the paths, the mode, the algorithm and the step. Nothing goes to a server.",
+  link: "The link holds the drawing, the paths, the algorithm, the step and how the page is set, such as a hidden verdict. Nothing goes to a server.",
   element: "For pages where you can add a script. The script may be on another site.",
   iframe: "For Moodle, Canvas and other pages that strip scripts.",
   file: "One HTML file with this graph inside. It needs no network, even for the exact search.",

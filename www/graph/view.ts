@@ -6,7 +6,7 @@ import { GLOSSARY } from "../content/glossary.ts";
 import type { Layers } from "../engine/index.ts";
 import type { Activity, Overlay, Selection } from "../model/settings.ts";
 import { on, typedIn } from "../views/events.ts";
-import { button, type Content } from "../views/parts.ts";
+import { button, type Content, menuButton } from "../views/parts.ts";
 import { type UndoSlice, undoButtons, zoomButtons } from "../views/stage-tools.ts";
 import { term } from "../views/term.ts";
 import type { GraphPanel } from "./panel.ts";
@@ -15,6 +15,9 @@ export interface GraphSlice {
   readonly activity: Activity;
   readonly empty: boolean;
   readonly editable: boolean;
+  readonly locked: boolean;
+  /** Whether the tools are elsewhere, for want of room. */
+  readonly narrow: boolean;
   /** Whether the paths are the user's own, so that there are no layers. */
   readonly ownPaths: boolean;
   readonly layers: Readonly<Layers>;
@@ -30,8 +33,8 @@ export interface GraphSlice {
 type SelectionActions = Can<
   "startRenaming" | "finishRenaming" | "deleteSelection" | "addTriangle" | "attachCycle"
 >;
-type GraphActions = SelectionActions &
-  Can<"toggleLayer" | "tidy" | "triangulate" | "clear" | "undo" | "redo">;
+type ToolActions = Can<"tidy" | "triangulate" | "clear">;
+type GraphActions = SelectionActions & ToolActions & Can<"showDialog" | "undo" | "redo">;
 
 const LAYERS = [
   ["almostDual", "Almost-dual"],
@@ -39,7 +42,7 @@ const LAYERS = [
   ["niceLabelling", "Labelling"],
 ] as const;
 
-function layerButtons({ layers, outerplanar }: GraphSlice, act: Can<"toggleLayer">): TemplateResult {
+export function layerButtons({ layers, outerplanar }: GraphSlice, act: Can<"toggleLayer">): TemplateResult {
   return html`<div class="layers" role="group" aria-label="Layers">
     ${LAYERS.map(([key, name]) =>
       button(name, () => act.toggleLayer(key), {
@@ -79,7 +82,7 @@ function renameField(label: string, panel: GraphPanel, act: Can<"finishRenaming"
     autocapitalize="off" @keydown=${key} @blur=${on((event) => act.finishRenaming(typedIn(event)))}></label>`;
 }
 
-function hint({ layers, newLayer, activity, outerplanar, suns }: GraphSlice): Content {
+function hint({ layers, newLayer, activity, locked, outerplanar, suns }: GraphSlice): Content {
   if (layers.reduced && outerplanar && suns === 0) {
     return html`No sun here, so the ${term("reduced", "reduced graph")} is empty.`;
   }
@@ -88,6 +91,7 @@ function hint({ layers, newLayer, activity, outerplanar, suns }: GraphSlice): Co
     const name = term(named, GLOSSARY[named].title.toLowerCase());
     return html`This shows the ${name}${layers.graph ? "" : " alone"}.`;
   }
+  if (locked) return nothing;
   if (activity === "sandbox") return "This graph follows the paths that you draw.";
   if (activity === "exercise") return "Click a vertex to work on its path.";
   if (activity === "watch") return "Point at a vertex, an edge or a face to find it on the grid.";
@@ -125,25 +129,34 @@ function selectionBar(slice: GraphSlice, panel: GraphPanel, act: SelectionAction
   return html`<span class="hint move">${next}</span>${button("Rename", rename)}${remove}<span class="group"><span class="quiet">Cycle</span>${[3, 4, 5, 6].map(cycle)}</span>`;
 }
 
+export function graphTools({ activity, locked, empty: disabled }: GraphSlice, act: ToolActions): Content {
+  if (locked) return nothing;
+  const tidy = button("Tidy", () => act.tidy(), { disabled, title: "Redraw without crossings" });
+  if (activity !== "explore") return tidy;
+  const title = "Add edges until the graph is maximal outerplanar";
+  return html`${tidy}${button("Triangulate", () => act.triangulate(), { disabled, title })}
+    ${button("Clear", () => act.clear(), { disabled })}`;
+}
+
+/** Opens the list of layers, and names those that are on. */
+function layersButton({ layers }: GraphSlice, act: Can<"showDialog">): TemplateResult {
+  const shown = LAYERS.filter(([key]) => layers[key]).map(([, name]) => name);
+  const text = shown.length > 1 ? `${shown.length} layers` : (shown[0] ?? "Layers");
+  return menuButton(text, (anchor) => act.showDialog({ kind: "layers", anchor }), {
+    class: shown.length > 0 ? "layers-picker tinted" : "layers-picker",
+    label: shown.length > 0 ? `Layers: ${text}` : undefined,
+  });
+}
+
 export function graphView(slice: GraphSlice, panel: GraphPanel, act: GraphActions): TemplateResult {
-  const editing = slice.activity === "explore";
-  const empty = { disabled: slice.empty };
+  const editing = slice.activity === "explore" && !slice.locked;
+  const bar = () => html`<div class="bar">
+    ${editing ? undoButtons(slice.history, act) : nothing}${graphTools(slice, act)}
+    ${slice.ownPaths ? nothing : layersButton(slice, act)}
+  </div>`;
   return html`<section class="panel graph ${editing ? "editing" : ""}" aria-label="Graph panel">
-    <div class="bar">
-      <h2>Graph</h2>
-      ${button("Tidy", () => act.tidy(), { ...empty, title: "Redraw without crossings" })}
-      ${
-        editing
-          ? html`${button("Triangulate", () => act.triangulate(), {
-              ...empty,
-              title: "Add edges until the graph is maximal outerplanar",
-            })}
-            ${button("Clear", () => act.clear(), empty)}${undoButtons(slice.history, act)}`
-          : nothing
-      }
-    </div>
     <div class="view">${panel.stage.root}${zoomButtons(panel, "graph")}</div>
-    <div class="foot">${selectionBar(slice, panel, act)}</div>
-    ${slice.ownPaths ? nothing : layerButtons(slice, act)}
+    <div class="foot"><div>${selectionBar(slice, panel, act)}</div></div>
+    ${slice.narrow ? nothing : bar()}
   </section>`;
 }

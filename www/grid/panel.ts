@@ -44,7 +44,7 @@ export class GridPanel {
       },
       drag: () => null,
     };
-    this.gestures = new Gestures(stage, () => (read().work.paths ? this.editor : viewer), readGestures, act);
+    this.gestures = new Gestures(stage, () => (read().editable ? this.editor : viewer), readGestures, act);
   }
 
   private lookAt({ step, presenting }: GridPictureSlice): GridLook {
@@ -57,7 +57,7 @@ export class GridPanel {
   key(event: KeyboardEvent): boolean {
     if (event.key === "Escape" && this.gestures.cancel()) return true;
     if (cameraKey(event.key, this.stage.camera, () => this.fit())) return true;
-    return this.read().work.paths !== null && this.editor.key(event);
+    return this.read().editable && this.editor.key(event);
   }
 
   fit(ms = 300): void {
@@ -93,7 +93,7 @@ export class GridPanel {
     const { subjects, vertices } = picture.lit;
     const glow = () => guard(() => run.shared(look, Uint32Array.from(vertices)));
     stage.paint({ order: work.ids.length, lit: subjects, glow, motion });
-    stage.mark(editing ? this.editor.marks() : svg``);
+    stage.mark(this.read().editable ? this.editor.marks() : svg``);
   }
 
   private fittingZoom(): number {

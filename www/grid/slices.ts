@@ -11,6 +11,8 @@ export interface BoardSlice {
   /** The vertex whose path the next stroke draws, or whose path has handles. */
   readonly active: number | null;
   readonly sandbox: boolean;
+  /** Whether there are paths of the user's own, and they may be changed now. */
+  readonly editable: boolean;
 }
 
 /** For painting. */

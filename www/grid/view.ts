@@ -4,7 +4,8 @@ import type { Can } from "../actions/index.ts";
 import { methodOf } from "../content/catalogue.ts";
 import type { Measures } from "../engine/index.ts";
 import type { Showing } from "../model/facts.ts";
-import { button, type Content, counted, icon, iconButton, pathName } from "../views/parts.ts";
+import type { MenuEntry } from "../views/menu.ts";
+import { button, type Content, counted, icon, iconButton, menuButton, pathName } from "../views/parts.ts";
 import { type SearchActions, type SearchSlice, searchStatus } from "../views/search.ts";
 import { type UndoSlice, undoButtons, zoomButtons } from "../views/stage-tools.ts";
 import { term } from "../views/term.ts";
@@ -13,6 +14,8 @@ import type { GridPanel } from "./panel.ts";
 /** A grid with an algorithm's paths, or the search's. */
 export interface ViewerSlice extends Pick<Showing, "method" | "outline"> {
   readonly kind: "viewer";
+  /** Whether the tools are elsewhere, for want of room. */
+  readonly narrow: boolean;
   /** Whether there are two grids, and whether this is the second. */
   readonly comparing: boolean;
   readonly isSecond: boolean;
@@ -30,6 +33,8 @@ export interface ViewerSlice extends Pick<Showing, "method" | "outline"> {
 /** A grid with the user's own paths. */
 export interface EditorSlice {
   readonly kind: "editor";
+  readonly narrow: boolean;
+  readonly locked: boolean;
   readonly sandbox: boolean;
   readonly empty: boolean;
   /** Whether the paths represent the graph. */
@@ -39,7 +44,7 @@ export interface EditorSlice {
 }
 
 type ViewerActions = SearchActions &
-  Can<"showMethod" | "stopComparing" | "toggleTighten" | "showDialog" | "takeOver">;
+  Can<"showMethod" | "stopComparing" | "toggleTighten" | "showDialog" | "takeOver" | "switchMode">;
 type EditorActions = Can<"tightenOwnPaths" | "clear" | "erasePath" | "undo" | "redo">;
 
 const sizeOf = ({ columns, rows }: Measures) => `${columns} × ${rows}`;
@@ -75,25 +80,59 @@ function betterPaths({ better }: ViewerSlice, act: ViewerActions): Content {
   });
 }
 
+const lacksPaths = ({ outline, empty, veiled }: ViewerSlice) => !outline.measures || empty || veiled;
+
+/** The ways into the sandbox. */
+export function ownPathsEntries(slice: ViewerSlice | EditorSlice, act: ViewerActions): MenuEntry[] {
+  if (slice.kind === "editor" || !slice.mayTakeOver) return [];
+  return [
+    ["Edit paths", act.takeOver, { disabled: lacksPaths(slice), title: "Take these paths to the sandbox" }],
+    ["Sandbox", () => act.switchMode("sandbox"), { title: "Draw paths, and see their graph form" }],
+  ];
+}
+
 function viewerTools(slice: ViewerSlice, act: ViewerActions): TemplateResult {
-  if (slice.isSecond) return iconButton("close", "Stop comparing", act.stopComparing);
-  const disabled = !slice.outline.measures || slice.empty || slice.veiled;
+  const disabled = lacksPaths(slice);
   const compare = (anchor: Element) => act.showDialog({ kind: "methods", slot: "compare", anchor });
   return html`${betterPaths(slice, act)}
     ${button("Tighten", act.toggleTighten, { pressed: slice.tighten, disabled, title: "Add a last step that merges rows and columns" })}
-    ${slice.comparing ? nothing : button("Compare", compare, { disabled, title: "Show a second algorithm beside this one" })}
-    ${slice.mayTakeOver ? button("Edit paths", act.takeOver, { disabled, title: "Take these paths to the sandbox" }) : nothing}`;
+    ${slice.comparing ? nothing : button("Compare", compare, { disabled, title: "Show a second algorithm beside this one" })}`;
 }
 
-function editorTools({ complete, sandbox, empty, history }: EditorSlice, act: EditorActions): TemplateResult {
+function editorTools({ complete, sandbox, empty, locked }: EditorSlice, act: EditorActions): Content {
+  if (locked) return nothing;
   return html`
     ${button("Tighten", act.tightenOwnPaths, { disabled: !complete, title: "Merge rows and columns" })}
-    ${sandbox ? button("Clear", act.clear, { disabled: empty }) : nothing}
-    ${undoButtons(history, act)}`;
+    ${sandbox ? button("Clear", act.clear, { disabled: empty }) : nothing}`;
 }
 
-function editorHint({ active, sandbox }: EditorSlice, act: EditorActions): TemplateResult {
+/** The tools for a dialog, where the panel has no room for them. */
+export function compactGridTools(
+  slice: ViewerSlice | EditorSlice,
+  act: ViewerActions & EditorActions,
+): Content {
+  if (slice.kind === "editor") return editorTools(slice, act);
+  return html`${viewerTools(slice, act)}${ownPathsEntries(slice, act).map((entry) => button(...entry))}`;
+}
+
+function tools(slice: ViewerSlice | EditorSlice, act: ViewerActions & EditorActions): Content {
+  if (slice.kind === "editor")
+    return slice.locked ? nothing : html`${editorTools(slice, act)}${undoButtons(slice.history, act)}`;
+  if (slice.isSecond) return nothing;
+  const draw = (anchor: Element) => act.showDialog({ kind: "own-paths", anchor });
+  return html`${viewerTools(slice, act)}${slice.mayTakeOver ? menuButton("Draw paths", draw) : nothing}`;
+}
+
+/** Names each of two grids. */
+function heading({ comparing, isSecond, veiled, method }: ViewerSlice, act: ViewerActions): Content {
+  if (!comparing) return nothing;
+  return html`<div class="heading"><h2>${veiled ? "Grid" : methodOf(method).name}</h2>
+    ${isSecond ? iconButton("close", "Stop comparing", act.stopComparing) : nothing}</div>`;
+}
+
+function editorHint({ active, sandbox, locked }: EditorSlice, act: EditorActions): TemplateResult {
   const say = (text: Content) => html`<p class="hint">${text}</p>`;
+  if (locked) return say("Press Edit to draw.");
   if (!active) {
     const draw = sandbox ? "Drag along the grid to draw a path. " : "";
     return say(
@@ -112,11 +151,11 @@ export function gridView(
 ): TemplateResult {
   const editing = slice.kind === "editor";
   const viewer = editing ? null : slice;
-  const title = viewer?.comparing && !viewer.veiled ? methodOf(viewer.method).name : "Grid";
   const status = viewer?.search ? searchStatus(viewer.search, act) : nothing;
-  return html`<section class="panel grid ${editing ? "editing" : ""} ${viewer?.veiled ? "veiled" : ""}" aria-label=${viewer?.isSecond ? "Second grid panel" : "Grid panel"}>
-    <div class="bar"><h2>${title}</h2>${editing ? editorTools(slice, act) : viewerTools(slice, act)}</div>
+  return html`<section class="panel grid ${editing && !slice.locked ? "editing" : ""} ${viewer?.veiled ? "veiled" : ""}" aria-label=${viewer?.isSecond ? "Second grid panel" : "Grid panel"}>
+    ${viewer ? heading(viewer, act) : nothing}
     <div class="view">${panel.stage.root}${viewer ? excuse(viewer) : nothing}${zoomButtons(panel, viewer?.isSecond ? "second grid" : "grid")}${status}</div>
-    <div class="foot">${editing ? editorHint(slice, act) : figures(slice)}</div>
+    <div class="foot"><div>${editing ? editorHint(slice, act) : figures(slice)}</div></div>
+    ${slice.narrow ? nothing : html`<div class="bar">${tools(slice, act)}</div>`}
   </section>`;
 }

@@ -121,7 +121,11 @@ export class Controller {
         if (own) this.source = { stored: own, warnings: [] };
       }
       const reopen = changed(...SOURCE_ATTRIBUTES, ...MODE_ATTRIBUTES) || !this.started;
-      if (changed("panels") || !this.started) act.setPanels(panelsOf(element));
+      if (changed("panels") || !this.started) {
+        const panels = panelsOf(element);
+        act.setPanels(panels);
+        act.presetPseudocode(element.hasAttribute("panels") && panels.has("steps"));
+      }
       if (reopen) this.open(this.source);
       else this.configure(changed);
       this.failure = null;

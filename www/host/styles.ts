@@ -3,9 +3,11 @@ import { palettes } from "../stage/palette.ts";
 import base from "../styles/base.css";
 import controls from "../styles/controls.css";
 import dialogs from "../styles/dialogs.css";
+import header from "../styles/header.css";
 import layout from "../styles/layout.css";
+import phone from "../styles/phone.css";
+import player from "../styles/player.css";
 import side from "../styles/side.css";
-import stacked from "../styles/stacked.css";
 import stage from "../styles/stage.css";
 
 const sheet = (text: string) => {
@@ -16,12 +18,19 @@ const sheet = (text: string) => {
 
 const palette = sheet("");
 
-export const STYLES = [sheet(base + controls + layout + stage + side + stacked + dialogs), palette];
+export const STYLES = [
+  sheet(base + controls + layout + header + player + stage + side + phone + dialogs),
+  palette,
+];
 
-/** Defines the custom properties that the pictures' colours refer to. */
+/** Defines the custom properties that the pictures' colours refer to, and the discs' colours. */
 export function loadPalette(): void {
   if (palette.cssRules.length > 0) return;
   const { names, light, dark } = palettes();
   const rules = names.map((name, index) => `${name}: light-dark(${light[index]}, ${dark[index]});`);
-  palette.replaceSync(`.app { ${rules.join("")} }`);
+  const hues = names.flatMap((name) => /^--epg-c(\d+)$/.exec(name)?.[1] ?? []);
+  const discs = hues.map(
+    (hue) => `.hue-${hue} { background: var(--epg-c${hue}); color: var(--epg-c${hue}-on); }`,
+  );
+  palette.replaceSync(`.app { ${rules.join("")} } ${discs.join("")}`);
 }

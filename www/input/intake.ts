@@ -3,7 +3,7 @@ import type { Can } from "../actions/index.ts";
 import { isTyping } from "./shortcuts.ts";
 
 export class Intake {
-  /** An element that is confined to its author's graph takes no other. */
+  /** An element that is confined to its author's graph, or locked for a lecture, takes no other. */
   constructor(
     node: HTMLElement,
     private readonly isConfined: () => boolean,

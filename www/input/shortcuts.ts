@@ -4,6 +4,7 @@ import type { Can } from "../actions/index.ts";
 export interface ShortcutSlice {
   readonly stepCount: number;
   readonly presenting: boolean;
+  readonly locked: boolean;
   readonly verdictHidden: boolean;
   readonly hasNotice: boolean;
 }
@@ -40,6 +41,7 @@ export function shortcut(event: KeyboardEvent, slice: ShortcutSlice, act: Shortc
   const letter = event.key.toLowerCase();
   if (event.altKey) return false;
   if (event.ctrlKey || event.metaKey) {
+    if (slice.locked) return false;
     if (letter === "z" && !event.shiftKey) act.undo();
     else if (letter === "z" || letter === "y") act.redo();
     else return false;

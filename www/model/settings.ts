@@ -24,7 +24,15 @@ export type Overlay = Exclude<keyof Layers, "graph">;
 export const PANELS = ["graph", "grid", "steps"] as const;
 export type Panel = (typeof PANELS)[number];
 
+export type Picture = Exclude<Panel, "steps">;
+
+/** What stands beside the pictures all the time, in the modes that have it. */
+export type Guide = "lesson" | "exercise" | "paths";
+
+/** The first is the guide or, without one, the pseudocode. */
 export type Tab = "steps" | "why" | "text";
+
+export const SPEEDS = [0.25, 0.5, 1, 2, 4, 16];
 
 /** Which of the two grids a method is chosen for. */
 export type Slot = "algorithm" | "compare";

@@ -31,7 +31,7 @@ export interface Tool {
 export interface GestureSlice {
   /** The work without the gesture in progress. */
   readonly committed: Work;
-  /** Inside another page, or when the panels stack, the wheel and one finger are for scrolling. */
+  /** Inside another page, the wheel and one finger are for scrolling. */
   readonly ownsScrolling: boolean;
 }
 

@@ -6,7 +6,8 @@ import type { Work } from "../model/work.ts";
 
 /** A dialog that needs no preparation, so that a view may ask for it. */
 export type PlainDialog = (
-  | { kind: "menu" | "keys" | "examples" | "open" | "exercises" }
+  | { kind: "file" | "tools" | "layers" | "own-paths" | "keys" | "examples" | "open" | "exercises" }
+  | { kind: "menu"; whole: boolean }
   | { kind: "definition"; term: Term }
   | { kind: "methods"; slot: Slot }
 ) & {

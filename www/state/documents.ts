@@ -11,6 +11,7 @@ import { Desk, type Place } from "./desk.ts";
 import { identify } from "./exercise-identity.ts";
 import type { Entry } from "./history.ts";
 import type { ReadonlyLab } from "./lab.ts";
+import { litClaim } from "./queries.ts";
 import { carriedOf, withCarried } from "./unknown.ts";
 
 const OVERLAYS = ["almostDual", "reduced", "niceLabelling"] as const;
@@ -37,9 +38,28 @@ export function toDocument(desk: Frozen<Desk>, mode: Mode, earlier?: Entry<Work,
   return withCarried(stored, work, desk.replaced);
 }
 
+/** How the page is set, beyond the desk. Defaults are left out. */
+function preparedOf(lab: ReadonlyLab): Partial<Stored> {
+  const { ui, player } = lab;
+  return {
+    hideVerdict: ui.verdictHidden,
+    explanation: ui.tab === "why" ? litClaim(lab) : null,
+    pseudocode: ui.pseudocode,
+    coarse: player.coarse,
+    speed: player.speed === 1 ? null : player.speed,
+    present: ui.presenting ? [...ui.panels] : null,
+  };
+}
+
 /** The desk in front. The algorithm on show is named even if nobody chose it, since the step counts along its run. */
 export function currentDocument(lab: ReadonlyLab): Stored {
-  return { ...toDocument(lab.desk, lab.mode), algorithm: lab.facts.main.method };
+  const prepared = preparedOf(lab);
+  const stored = { ...toDocument(lab.desk, lab.mode), ...prepared, algorithm: lab.facts.main.method };
+  if (!stored.unknown) return stored;
+  // A value that this release does not know gives way to one that the user has set.
+  const set = Object.entries(prepared).flatMap(([key, value]) => (value ? [key] : []));
+  const document = stored.unknown.document.filter(([key]) => !set.includes(key));
+  return { ...stored, unknown: { ...stored.unknown, document } };
 }
 
 /** The desk for a document that has been `understood`. */

@@ -1,14 +1,17 @@
 /** What follows from the state, where actions or several slices need to know. */
 import { type Claim, guard, type Outcome } from "../engine/index.ts";
-import type { Tab } from "../model/settings.ts";
+import type { Guide, Tab } from "../model/settings.ts";
 import type { Goal } from "../model/work.ts";
 import type { ReadonlyLab } from "./lab.ts";
 import { reasonsOf } from "./study.ts";
 
 export const isEmpty = ({ work }: ReadonlyLab): boolean => work.ids.length === 0;
 
-export const isEditable = ({ desk }: ReadonlyLab): boolean =>
-  desk.activity === "explore" && desk.layers.graph;
+/** In a lecture, a stray click must change nothing. */
+export const isLocked = ({ ui }: ReadonlyLab): boolean => ui.presenting && !ui.unlocked;
+
+export const isEditable = (lab: ReadonlyLab): boolean =>
+  lab.desk.activity === "explore" && lab.desk.layers.graph && !isLocked(lab);
 
 export const isSandbox = ({ desk }: ReadonlyLab): boolean => desk.activity === "sandbox";
 
@@ -32,10 +35,23 @@ export function isInviting({ facts, desk }: ReadonlyLab): boolean {
   return desk.step === null && !desk.stepped && measures !== null && tight === null;
 }
 
+export function guideOf(lab: ReadonlyLab): Guide | null {
+  if (lab.mode === "tour") return "lesson";
+  if (lab.desk.activity === "exercise") return "exercise";
+  return isSandbox(lab) ? "paths" : null;
+}
+
+export const hasPictures = ({ ui }: ReadonlyLab): boolean => ui.panels.has("graph") || ui.panels.has("grid");
+
+export function isSideOpen(lab: ReadonlyLab): boolean {
+  const { panels, tab, pseudocode } = lab.ui;
+  return panels.has("steps") && (tab !== "steps" || pseudocode || guideOf(lab) !== null || !hasPictures(lab));
+}
+
 export function offeredTabs(lab: ReadonlyLab): Tab[] {
   const tabs: Tab[] = ["steps"];
   if (!isSecret(lab)) tabs.push("why");
-  if (lab.mode === "explore" && lab.desk.activity === "explore") tabs.push("text");
+  if (lab.mode === "explore" && lab.desk.activity === "explore" && !isLocked(lab)) tabs.push("text");
   return tabs;
 }
 

@@ -6,6 +6,7 @@ import {
   type Overlay,
   PANELS,
   type Panel,
+  type Picture,
   type Selection,
   type Tab,
 } from "../model/settings.ts";
@@ -23,10 +24,16 @@ export class Ui {
   /** The layer that has just been switched on, whose name is offered for looking up. */
   newLayer: Overlay | null = null;
   tab: Tab = "steps";
+  /** Whether the drawer stays open on the pseudocode when no other tab is. */
+  pseudocode = false;
   /** The claim whose evidence is lit on the graph. */
   claim: Claim | null = null;
   panels = new Set<Panel>(PANELS);
+  /** The picture on screen where only one fits. */
+  front: Picture = "grid";
   presenting = false;
+  /** Whether the presenter has asked to edit. */
+  unlocked = false;
   /** The panels to go back to when the presenting ends. */
   panelsBefore = new Set<Panel>();
   verdictHidden = false;
@@ -40,6 +47,7 @@ export class Ui {
   ownsPage = false;
   /** Whether an author has fixed the mode, so that the menus that lead elsewhere are left out. */
   confined = false;
+  /** Whether there is only a phone's room, upright or on its side. */
   narrow = false;
   random: RandomForm = { family: "maximal", order: "12", seed: "1" };
 }

@@ -7,7 +7,7 @@ import type { Frozen } from "../frozen.ts";
 import type { Facts } from "../model/facts.ts";
 import type { Goal } from "../model/work.ts";
 import { brief, faultList } from "./feedback.ts";
-import { button, type Content, icon } from "./parts.ts";
+import { button, type Content, icon, menuButton } from "./parts.ts";
 import { type PathsSlice, pathButtons } from "./paths.ts";
 import { type SearchActions, type SearchSlice, searchStatus } from "./search.ts";
 import { proofView } from "./why.ts";
@@ -55,14 +55,15 @@ export function exerciseView(slice: ExerciseSlice, act: ExerciseActions): Templa
   const { exercises, generalHint } = catalogue();
   const index = exercises.findIndex(({ id }) => id === key);
   const solved = Boolean(standing.outcome?.solvedBy);
+  const hasNews = Boolean(standing.outcome?.text || standing.feedback?.faults.length);
   const next = index >= 0 && !confined ? exercises.at(index + 1) : undefined;
   const heading = `${index < 0 ? "" : `${index + 1}. `}${title || "Exercise"}`;
   return html`
-    <h3>${confined ? heading : button(html`<span>${heading}</span>${icon("down")}`, (anchor) => act.showDialog({ kind: "exercises", anchor }), { class: "picker" })}</h3>
+    <h3>${confined ? heading : menuButton(heading, (anchor) => act.showDialog({ kind: "exercises", anchor }))}</h3>
     <p class="task">${brief(standing.feedback)}</p>
     ${pathButtons(paths, act)}
-    <div class="feedback" role="status">${outcomeView(standing)}${evidenceView(standing, act)}</div>
-    ${hintShown && !solved ? html`<p class="aside" role="status">${goal.hint || generalHint}</p>` : nothing}
+    <div class=${hasNews ? "feedback news" : "feedback"} role="status">${outcomeView(standing)}${evidenceView(standing, act)}</div>
+    ${hintShown && !solved ? html`<p class="aside news" role="status">${goal.hint || generalHint}</p>` : nothing}
     <div class="actions">
       ${next && (solved || shown) ? button("Next exercise", () => act.openExercise(next.id), { class: "primary" }) : nothing}
       ${

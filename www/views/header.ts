@@ -1,67 +1,52 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Can } from "../actions/index.ts";
-import { type Mode, PANELS, type Panel } from "../model/settings.ts";
-import { helpEntry, type MenuActions, menuEntries } from "./menu.ts";
-import { button, choice, iconButton } from "./parts.ts";
+import type { Mode } from "../model/settings.ts";
+import { examplesEntry, helpEntry, type MenuActions, type MenuSlice, presenterEntries } from "./menu.ts";
+import { button, choice, iconButton, menuButton } from "./parts.ts";
 
-export interface HeaderSlice {
+export interface HeaderSlice extends MenuSlice {
   readonly mode: Mode;
-  readonly panels: ReadonlySet<Panel>;
-  readonly verdictHidden: boolean;
-  readonly confined: boolean;
-  readonly presenting: boolean;
   readonly ownsPage: boolean;
-  readonly narrow: boolean;
+  /** Whether the menus go behind one button, and whether the rest does too. */
+  readonly snug: boolean;
+  readonly whole: boolean;
 }
 
-type HeaderActions = MenuActions & Can<"switchMode" | "togglePanel" | "setVerdictHidden">;
-
-const MODE_NAMES = [
+const PLACES = [
+  ["tour", "Learn"],
   ["explore", "Explore"],
-  ["sandbox", "Sandbox"],
-  ["exercise", "Exercises"],
-  ["tour", "Tour"],
+  ["exercise", "Practise"],
 ] as const;
 
-const PANEL_NAMES: Record<Panel, string> = { graph: "Graph", grid: "Grid", steps: "Steps" };
+function tools(slice: HeaderSlice, act: MenuActions): TemplateResult {
+  const { confined, presenting, snug, whole } = slice;
+  const menu = iconButton("menu", "Menu", (anchor) => act.showDialog({ kind: "menu", whole, anchor }));
+  if (presenting) {
+    return html`${whole ? nothing : presenterEntries(slice, act).map((entry) => button(...entry))}
+      ${menu}${button("Exit", () => act.present(false), { class: "outlined" })}`;
+  }
+  const present = whole ? nothing : button("Present", () => act.present(true), { class: "strong" });
+  const help = iconButton("help", ...helpEntry(act));
+  if (confined && !whole) return html`${button("Export", act.showExport)}${help}${present}`;
+  if (snug) return html`${menu}${present}`;
+  return html`${button(...examplesEntry(act))}
+    ${menuButton("File", (anchor) => act.showDialog({ kind: "file", anchor }))}
+    ${button("Share", act.showShare)}${help}${present}`;
+}
 
-function presenterTools(
-  { panels, verdictHidden, confined }: HeaderSlice,
-  act: HeaderActions,
+export function headerView(
+  slice: HeaderSlice,
+  verdict: TemplateResult,
+  act: MenuActions & Can<"switchMode">,
 ): TemplateResult {
-  return html`<div class="tools">
-    <div class="group" role="group" aria-label="Panels">
-      ${PANELS.map((panel) =>
-        button(PANEL_NAMES[panel], () => act.togglePanel(panel), {
-          class: "chip",
-          pressed: panels.has(panel),
-          disabled: panels.has(panel) && panels.size === 1,
-        }),
-      )}
-    </div>
-    ${button("Hide verdict", () => act.setVerdictHidden(!verdictHidden), { pressed: verdictHidden })}
-    ${confined ? nothing : button("Examples", () => act.showDialog({ kind: "examples" }))}
-    ${button("Exit", () => act.present(false), { class: "outlined" })}
-  </div>`;
-}
-
-/** The menus: in a row, or behind one button where it is narrow. */
-function menus({ confined, narrow }: HeaderSlice, act: MenuActions): TemplateResult {
-  if (narrow) return iconButton("menu", "Menu", (anchor) => act.showDialog({ kind: "menu", anchor }));
-  return html`${menuEntries(confined, act).map(([name, action]) => button(name, action))}
-    ${iconButton("help", ...helpEntry(act))}`;
-}
-
-export function headerView(slice: HeaderSlice, verdict: TemplateResult, act: HeaderActions): TemplateResult {
   const { mode, confined, presenting, ownsPage } = slice;
-  const logo = html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d="M2 15h8q3 0 3-3V3" /><path d="M7 20h15" /></svg>`;
-  const brand = html`<div class=${presenting ? "spoken" : "brand"} role=${ownsPage ? "heading" : nothing}
-    aria-level=${ownsPage ? 1 : nothing}>${logo}<span>EPG Lab</span></div>`;
-  if (presenting) return html`<div class="top">${brand}${verdict}${presenterTools(slice, act)}</div>`;
+  const logo = html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d="M2 14h7q3 0 3-3V3" /><path d="M2 20h20" /></svg>`;
+  const place = mode === "sandbox" ? "explore" : mode;
   return html`<div class="top">
-    ${brand}
-    ${confined ? nothing : choice("Mode", MODE_NAMES, mode, act.switchMode)}
+    <div class=${presenting ? "spoken" : "brand"} role=${ownsPage ? "heading" : nothing}
+      aria-level=${ownsPage ? 1 : nothing}>${logo}<span>EPG Lab</span></div>
+    ${confined || presenting ? nothing : choice("Place", PLACES, place, act.switchMode)}
     ${verdict}
-    <div class="tools">${menus(slice, act)}</div>
+    <div class="tools">${tools(slice, act)}</div>
   </div>`;
 }

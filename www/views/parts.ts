@@ -14,12 +14,10 @@ const ICONS = {
   plus: "M10 4v12M4 10h12",
   minus: "M4 10h12",
   fit: "M3 7V3h4m6 0h4v4m0 6v4h-4m-6 0H3v-4",
-  first: "M5 4v12m10-12-6 6 6 6",
   back: "m13 4-6 6 6 6",
   play: "M6.5 4v12l10-6z",
   pause: "M6 4h2v12H6zm6 0h2v12h-2z",
   forward: "m7 4 6 6-6 6",
-  last: "M15 4v12M5 4l6 6-6 6",
   down: "m5 8 5 5 5-5",
   close: "m5 5 10 10M15 5 5 15",
   menu: "M3 5h14M3 10h14M3 15h14",
@@ -68,6 +66,16 @@ export function iconButton(
   });
 }
 
+/** A button that opens a menu. */
+export function menuButton(
+  text: Content,
+  open: (anchor: HTMLElement) => unknown,
+  options: ButtonOptions = {},
+): TemplateResult {
+  const classes = `picker ${options.class ?? ""}`;
+  return button(html`<span>${text}</span>${icon("down")}`, open, { ...options, class: classes });
+}
+
 /** A row of buttons of which one is pressed. */
 export function choice<T>(
   label: string,
@@ -95,14 +103,30 @@ function spanNode({ text, style, vertex }: Frozen<Span>): Node | string {
   return node;
 }
 
-/** Text from Rust, with its subscripts. A template for each span would make long lists slow. */
-export function rich(spans: Frozen<Span[]>): TemplateResult {
+/** A vertex, or its path, as the disc of the pictures. A path's "P" is there to be heard and copied, not seen. */
+function discNode({ text, style }: Frozen<Span>, colour: number): Node {
+  const node = document.createElement("span");
+  node.textContent = text;
+  node.className = style === "italic" ? "unseen" : `disc hue-${colour}`;
+  if (text.length > 3) node.title = text;
+  return node;
+}
+
+/**
+ * Text from Rust, with its subscripts. With `colours`, vertices are discs. A template for each span would make long
+ * lists slow.
+ */
+export function rich(spans: Frozen<Span[]>, colours?: ArrayLike<number>): TemplateResult {
+  const hues = spans.map(({ vertex }) => (vertex == null ? undefined : colours?.[vertex]));
   const build = () => {
     const nodes = new DocumentFragment();
-    nodes.append(...spans.map(spanNode));
+    for (const [index, span] of spans.entries()) {
+      const hue = hues[index];
+      nodes.append(hue === undefined ? spanNode(span) : discNode(span, hue));
+    }
     return nodes;
   };
-  return html`${guard([JSON.stringify(spans)], build)}`;
+  return html`${guard([JSON.stringify([spans, hues])], build)}`;
 }
 
 export const plain = (spans: Frozen<Span[]>): string => spans.map(({ text }) => text).join("");

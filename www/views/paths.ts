@@ -39,14 +39,19 @@ export function pathButtons(slice: PathsSlice, act: Can<"select">): TemplateResu
 
 export function sandboxView(
   { paths, feedback, verdictHidden }: SandboxSlice,
-  act: Can<"select" | "showExerciseMaker">,
+  act: Can<"select" | "showExerciseMaker" | "switchMode">,
 ): TemplateResult {
+  const back = button("Back to the graph", () => act.switchMode("explore"), { class: "outlined" });
   if (!feedback || paths.labels.length === 0) {
-    return html`<p>Drag along the grid to draw paths. Each becomes a vertex, and two that share a grid edge become
-      adjacent: an ${term("epg", "EPG representation")} of the graph that forms.</p>`;
+    return html`<h3>Sandbox</h3><p>Drag along the grid to draw paths. Each becomes a vertex, and two that share a grid edge become
+      adjacent: an ${term("epg", "EPG representation")} of the graph that forms.</p>
+      <div class="actions">${back}</div>`;
   }
-  return html`${pathButtons(paths, act)}
+  return html`<h3>Sandbox</h3>
     <p>${brief(feedback)}</p>
+    ${pathButtons(paths, act)}
     ${feedback.fewer && !verdictHidden ? html`<p>${feedback.fewer}</p>` : nothing}
-    ${button("Make it an exercise", () => act.showExerciseMaker("shown"), { class: "tinted" })}`;
+    <div class="actions">
+      ${button("Make it an exercise", () => act.showExerciseMaker("shown"), { class: "tinted" })}${back}
+    </div>`;
 }

@@ -1,28 +1,35 @@
-/** The third panel: steps, a task or a lesson, with the reasons and the text a tab away. */
-import { html, type TemplateResult } from "lit";
+/** The panel beside the pictures: a lesson, an exercise or the sandbox's paths, and otherwise a drawer. */
+import { html, nothing, type TemplateResult } from "lit";
 import type { Can } from "../actions/index.ts";
-import type { Tab } from "../model/settings.ts";
-import { choice } from "./parts.ts";
+import type { Guide, Tab } from "../model/settings.ts";
+import { choice, iconButton } from "./parts.ts";
 
-const MAIN_NAMES = { lesson: "Lesson", exercise: "Exercise", paths: "Paths", steps: "Steps" };
+export const GUIDE_NAMES: Record<Guide, string> = { lesson: "Lesson", exercise: "Exercise", paths: "Paths" };
 
 export interface SideSlice {
-  /** What the first tab holds. */
-  readonly main: keyof typeof MAIN_NAMES;
+  /** What the first tab holds in place of the pseudocode. */
+  readonly guide: Guide | null;
   readonly tabs: readonly Tab[];
   readonly tab: Tab;
+  /** Whether anything would be left on show without it. */
+  readonly closable: boolean;
 }
 
 export function sideView(
-  { main, tabs, tab }: SideSlice,
+  { guide, tabs, tab, closable }: SideSlice,
   content: TemplateResult,
-  act: Can<"showTab">,
+  act: Can<"showTab" | "closeDrawer">,
 ): TemplateResult {
-  const name = MAIN_NAMES[main];
-  const names: Record<Tab, string> = { steps: name, why: "Reasons", text: "Text" };
+  const names: Record<Tab, string> = {
+    steps: guide ? GUIDE_NAMES[guide] : "Pseudocode",
+    why: "Reasons",
+    text: "Text",
+  };
   const options = tabs.map((offered) => [offered, names[offered]] as const);
-  return html`<section class="panel side" aria-label="${name} panel">
-    <div class="bar">${choice("Side panel", options, tab, act.showTab)}</div>
-    <div class="body" tabindex="0" role="group" aria-label=${name}>${content}</div>
+  const bar = html`<div class="bar">${choice("Drawer", options, tab, act.showTab)}
+    ${closable ? iconButton("close", "Close the drawer", act.closeDrawer) : nothing}</div>`;
+  return html`<section class="side" aria-label="${names[tab]} panel">
+    ${guide && tab === "steps" ? nothing : bar}
+    <div class="body" tabindex="0" role="group" aria-label=${names[tab]}>${content}</div>
   </section>`;
 }

@@ -23,7 +23,7 @@ export function tourView(
   return html`
     <h3><span class="quiet">${index + 1}/${LESSONS.length}</span> ${lesson.title}</h3>
     <p>${lesson.text(term)}</p>
-    <div role="status">
+    <div class=${done ? "news" : nothing} role="status">
       ${
         done
           ? html`<p class="outcome good">${icon("check")}Done.</p><p>${lesson.moral(term)}</p>`

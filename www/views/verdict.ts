@@ -23,14 +23,14 @@ export function verdictView(
 ): TemplateResult {
   if (!summary) return html`<div class="verdict"></div>`;
   const { verdict } = summary;
-  const kind = term(verdict.term, verdict.class);
+  const kind = html`<span class=${summary.outerplanar ? "class" : "class outside"}>${term(verdict.term, verdict.class)}</span>`;
   if (secret) {
     const reveal = () => act.setVerdictHidden(false);
     return html`<div class="verdict">${kind}<span class="number"><i>b</i> = ?</span>
       ${hidden ? button("Reveal", reveal, { class: "primary" }) : nothing}</div>`;
   }
   return html`<div class="verdict">
-    <span class=${summary.outerplanar ? "class" : "class outside"}>${kind}</span>
+    ${kind}
     <span class="number" data-verdict="bends">${term("bends", html`<i>b</i>`)} ${verdict.bends}</span>
     <span class="number" data-verdict="monotonic">${term("monotonic", html`<i>b</i><sup>m</sup>`)}
       ${verdict.monotonicBends}</span>

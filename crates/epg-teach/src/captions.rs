@@ -6,7 +6,7 @@ use epg_figure::Span;
 
 use crate::markup::{bend_limit, say};
 use crate::playback::Origin;
-use crate::{Markup, Playback};
+use crate::{Markup, Phase, Playback};
 
 /// The most entries of a list that are shown.
 const LIST_LENGTH: usize = 24;
@@ -24,6 +24,8 @@ pub struct Outline {
     pub step_count: usize,
     /// The steps after which a coarse step is complete.
     pub rounds: Vec<usize>,
+    /// The phases, in order.
+    pub phases: Vec<Phase>,
     /// The finished paths, if there are any.
     pub measures: Option<Measures>,
     /// The tightened paths, if that step is on.
@@ -138,6 +140,7 @@ impl Playback {
                 }
             },
             rounds: (1..=step_count).filter(ends_round).collect(),
+            phases: self.phases(),
             verified: [measures, tight]
                 .iter()
                 .flatten()

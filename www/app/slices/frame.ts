@@ -1,16 +1,43 @@
 /** The slices of the header, the player and the keys. */
 import type { ShortcutSlice } from "../../input/shortcuts.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
-import { isEmpty, isInviting, isSecret, isVeiled } from "../../state/queries.ts";
+import {
+  guideOf,
+  hasPictures,
+  isEmpty,
+  isInviting,
+  isLocked,
+  isSecret,
+  isVeiled,
+  offeredTabs,
+} from "../../state/queries.ts";
 import { momentOf } from "../../state/study.ts";
 import type { HeaderSlice } from "../../views/header.ts";
-import type { PlayerSlice, SentenceSlice } from "../../views/player-bar.ts";
+import type { MenuSlice } from "../../views/menu.ts";
+import type { PlayerSlice } from "../../views/player-bar.ts";
 import type { SearchSlice } from "../../views/search.ts";
+import { GUIDE_NAMES } from "../../views/side.ts";
+import type { CardSlice } from "../../views/step-card.ts";
 import type { VerdictSlice } from "../../views/verdict.ts";
+import type { Layout } from "../layout.ts";
 
-export function headerSlice({ mode, ui }: ReadonlyLab): HeaderSlice {
-  const { panels, verdictHidden, confined, presenting, ownsPage, narrow } = ui;
-  return { mode, panels, verdictHidden, confined, presenting, ownsPage, narrow };
+export function menuSlice(lab: ReadonlyLab): MenuSlice {
+  const { panels, verdictHidden, confined, presenting } = lab.ui;
+  const guide = guideOf(lab);
+  return {
+    panels,
+    verdictHidden,
+    confined,
+    presenting,
+    locked: lab.desk.activity === "watch" ? null : isLocked(lab),
+    typable: panels.has("steps") && offeredTabs(lab).includes("text"),
+    guide: guide && GUIDE_NAMES[guide],
+  };
+}
+
+export function headerSlice(lab: ReadonlyLab, { snug, compact }: Layout): HeaderSlice {
+  const { ownsPage, presenting } = lab.ui;
+  return { ...menuSlice(lab), mode: lab.mode, ownsPage, snug, whole: presenting ? snug : compact };
 }
 
 export function verdictSlice(lab: ReadonlyLab): VerdictSlice {
@@ -32,7 +59,11 @@ export function searchSlice({ facts: { summary }, study }: ReadonlyLab): SearchS
 
 export function playerSlice(lab: ReadonlyLab): PlayerSlice {
   const { playing, speed, coarse } = lab.player;
+  const { panels, tab, pseudocode } = lab.ui;
+  const offersCode = panels.has("steps") && hasPictures(lab) && !guideOf(lab);
   return {
+    phases: isVeiled(lab) ? [] : lab.facts.main.outline.phases,
+    pseudocode: offersCode ? pseudocode && tab === "steps" : null,
     step: lab.step,
     count: lab.stepCount,
     playing,
@@ -44,12 +75,16 @@ export function playerSlice(lab: ReadonlyLab): PlayerSlice {
   };
 }
 
-export function sentenceSlice(lab: ReadonlyLab): SentenceSlice {
+export function cardSlice(lab: ReadonlyLab): CardSlice {
   const { step, facts } = lab;
   const narrates = !isEmpty(lab) && step > 0 && !isInviting(lab);
   return {
     empty: isEmpty(lab),
     outerplanar: facts.summary.outerplanar,
+    veiled: isVeiled(lab),
+    hasMethod: facts.main.method !== null,
+    step,
+    colours: facts.colours,
     narration: narrates ? momentOf(facts.main.run, step).sentence : null,
   };
 }
@@ -62,6 +97,7 @@ export function shortcutSlice(lab: ReadonlyLab): ShortcutSlice {
       return lab.stepCount;
     },
     presenting,
+    locked: isLocked(lab),
     verdictHidden,
     hasNotice: notice !== null,
   };

@@ -4,7 +4,7 @@ import type { GraphSlice } from "../../graph/view.ts";
 import { GRAPH_ONLY } from "../../model/settings.ts";
 import { labelOf } from "../../model/work.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
-import { isEditable, isEmpty, litClaim } from "../../state/queries.ts";
+import { isEditable, isEmpty, isLocked, litClaim } from "../../state/queries.ts";
 import { lighting, undoSlice } from "./stage.ts";
 
 export function drawingSlice(lab: ReadonlyLab): DrawingSlice {
@@ -45,6 +45,8 @@ export function graphSlice(lab: ReadonlyLab): GraphSlice {
     activity: desk.activity,
     empty: isEmpty(lab),
     editable: isEditable(lab),
+    locked: isLocked(lab),
+    narrow: ui.narrow,
     ownPaths: work.paths !== null,
     layers: desk.layers,
     newLayer: ui.newLayer,

@@ -4,7 +4,7 @@ import type { EditorSlice, ViewerSlice } from "../../grid/view.ts";
 import type { Showing } from "../../model/facts.ts";
 import { labelOf } from "../../model/work.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
-import { activeVertex, isEmpty, isSandbox, isVeiled } from "../../state/queries.ts";
+import { activeVertex, isEmpty, isLocked, isSandbox, isVeiled } from "../../state/queries.ts";
 import { searchSlice } from "./frame.ts";
 import { lighting, undoSlice } from "./stage.ts";
 
@@ -15,6 +15,7 @@ export function boardSlice(lab: ReadonlyLab): BoardSlice {
     selected: lab.ui.selection.vertices[0],
     active: activeVertex(lab),
     sandbox: isSandbox(lab),
+    editable: lab.work.paths !== null && !isLocked(lab),
   };
 }
 
@@ -40,6 +41,7 @@ function viewerSlice(lab: ReadonlyLab, { method, outline }: Showing, isSecond: b
   const wasteful = upper !== null && upper < (outline.measures?.maxBends ?? 0);
   return {
     kind: "viewer",
+    narrow: lab.ui.narrow,
     method,
     outline,
     comparing,
@@ -59,6 +61,8 @@ function editorSlice(lab: ReadonlyLab): EditorSlice {
   const isDrawn = (index: number) => Boolean(lab.desk.history.current.paths?.[index]?.length);
   return {
     kind: "editor",
+    narrow: lab.ui.narrow,
+    locked: isLocked(lab),
     sandbox: isSandbox(lab),
     empty: isEmpty(lab),
     complete: !isEmpty(lab) && (lab.facts.feedback?.represents ?? false),

@@ -4,9 +4,10 @@ import type { ReadonlyLab } from "../../state/lab.ts";
 import {
   activeVertex,
   claimOf,
+  guideOf,
+  hasPictures,
   isEmpty,
   isInviting,
-  isSandbox,
   isVeiled,
   litClaim,
   offeredTabs,
@@ -21,14 +22,8 @@ import type { TourSlice } from "../../views/tour.ts";
 import type { WhySlice } from "../../views/why.ts";
 import { searchSlice } from "./frame.ts";
 
-function mainTab(lab: ReadonlyLab): SideSlice["main"] {
-  if (lab.mode === "tour") return "lesson";
-  if (lab.desk.activity === "exercise") return "exercise";
-  return isSandbox(lab) ? "paths" : "steps";
-}
-
 export function sideSlice(lab: ReadonlyLab): SideSlice {
-  return { main: mainTab(lab), tabs: offeredTabs(lab), tab: lab.ui.tab };
+  return { guide: guideOf(lab), tabs: offeredTabs(lab), tab: lab.ui.tab, closable: hasPictures(lab) };
 }
 
 export function stepsSlice(lab: ReadonlyLab): StepsSlice {

@@ -6,7 +6,7 @@ import type { ReadonlyLab } from "../../state/lab.ts";
 import type { UndoSlice } from "../../views/stage-tools.ts";
 
 export function gestureSlice({ desk, ui }: ReadonlyLab): GestureSlice {
-  return { committed: desk.history.current, ownsScrolling: (ui.ownsPage || ui.presenting) && !ui.narrow };
+  return { committed: desk.history.current, ownsScrolling: ui.ownsPage || ui.presenting };
 }
 
 export function undoSlice({ desk }: ReadonlyLab): UndoSlice {

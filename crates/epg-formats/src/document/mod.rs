@@ -25,6 +25,7 @@ pub(crate) const VERSION: usize = 1;
 #[cfg_attr(
     feature = "bindings",
     derive(serde::Serialize, serde::Deserialize, tsify::Tsify),
+    serde(rename_all = "camelCase"),
     tsify(missing_as_null)
 )]
 pub struct Document {
@@ -64,6 +65,32 @@ pub struct Document {
     /// The index of the tour's lesson.
     #[cfg_attr(feature = "bindings", serde(default))]
     pub lesson: Option<usize>,
+    /// Whether the bend numbers are kept back.
+    #[cfg_attr(feature = "bindings", serde(default))]
+    pub hide_verdict: bool,
+    /// The claim whose reason is open.
+    #[cfg_attr(
+        feature = "bindings",
+        serde(default),
+        tsify(type = "'outerplanar' | 'maximal' | 'cactus' | 'bends' | 'monotonicBends' | null")
+    )]
+    pub explanation: Option<String>,
+    /// Whether the pseudocode is open.
+    #[cfg_attr(feature = "bindings", serde(default))]
+    pub pseudocode: bool,
+    /// Whether the player goes a whole round at a time.
+    #[cfg_attr(feature = "bindings", serde(default))]
+    pub coarse: bool,
+    /// The player's speed, as a factor.
+    #[cfg_attr(feature = "bindings", serde(default))]
+    pub speed: Option<f64>,
+    /// The panels of the presentation, if it is being presented.
+    #[cfg_attr(
+        feature = "bindings",
+        serde(default),
+        tsify(type = "('graph' | 'grid' | 'steps')[] | null")
+    )]
+    pub present: Option<Vec<String>>,
     /// What this release does not understand.
     #[cfg_attr(feature = "bindings", serde(default))]
     pub unknown: Unknown,

@@ -107,6 +107,12 @@ fn document(json: &str) -> Parsed<Document> {
         paths: fields.optional("paths", |json| list(json, limits::check_vertices, pairs))?,
         exercise: fields.optional("exercise", |json| exercise(json, &mut unknown))?,
         lesson: fields.if_known("lesson", |json| integer(json).ok()),
+        hide_verdict: fields.if_known("hideVerdict", switch).unwrap_or_default(),
+        explanation: fields.if_known("explanation", claim),
+        pseudocode: fields.if_known("pseudocode", switch).unwrap_or_default(),
+        coarse: fields.if_known("coarse", switch).unwrap_or_default(),
+        speed: fields.if_known("speed", |json| number(json).ok()),
+        present: fields.if_known("present", panels),
         unknown: Unknown {
             document: fields.rest(),
             ..unknown
@@ -168,6 +174,27 @@ fn mode(json: &str) -> Option<Mode> {
 
 fn algorithm(json: &str) -> Option<String> {
     text(json).ok().filter(|id| check_algorithm(id).is_ok())
+}
+
+fn switch(json: &str) -> Option<bool> {
+    flag(json).ok()
+}
+
+fn claim(json: &str) -> Option<String> {
+    let known = [
+        "outerplanar",
+        "maximal",
+        "cactus",
+        "bends",
+        "monotonicBends",
+    ];
+    text(json).ok().filter(|id| known.contains(&id.as_str()))
+}
+
+fn panels(json: &str) -> Option<Vec<String>> {
+    let names = list(json, limits::check_vertices, text).ok()?;
+    let is_known = |name: &String| ["graph", "grid", "steps"].contains(&name.as_str());
+    (!names.is_empty() && names.iter().all(is_known)).then_some(names)
 }
 
 /// Reads a list, after `check` has accepted its length. Counting allocates nothing.

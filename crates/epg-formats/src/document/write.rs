@@ -55,6 +55,12 @@ impl Serialize for Stored<'_, Document, Unknown> {
             .put("paths", document.paths.as_ref())?
             .put("exercise", exercise.map(|task| Stored(task, unknown)))?
             .put("lesson", document.lesson)?
+            .put("hideVerdict", document.hide_verdict.then_some(true))?
+            .put("explanation", document.explanation.as_deref())?
+            .put("pseudocode", document.pseudocode.then_some(true))?
+            .put("coarse", document.coarse.then_some(true))?
+            .put("speed", document.speed)?
+            .put("present", document.present.as_ref())?
             .end()
     }
 }

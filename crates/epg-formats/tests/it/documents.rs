@@ -39,7 +39,7 @@ fn sample() -> Document {
             hint: Some("Start with\nthe middle.".into()),
         }),
         lesson: Some(2),
-        unknown: Unknown::default(),
+        ..Document::default()
     }
 }
 
@@ -66,6 +66,30 @@ fn an_exercise_keeps_its_id() {
     let document = read_document(&json).unwrap();
     assert_eq!(write_document(&document).unwrap(), json.trim_end());
     assert_eq!(document.exercise.unwrap().id.as_deref(), Some("sun"));
+}
+
+#[test]
+fn what_a_lecturer_prepared_is_kept_and_so_are_values_from_a_later_release() {
+    let with = |fields| DOCUMENT.replace("\"lesson\":2", &format!("\"lesson\":2,{fields}"));
+    let known = with(
+        r#""hideVerdict":true,"explanation":"monotonicBends","pseudocode":true,"coarse":true,"speed":0.5,"present":["grid"]"#,
+    );
+    let prepared = Document {
+        hide_verdict: true,
+        explanation: Some("monotonicBends".into()),
+        pseudocode: true,
+        coarse: true,
+        speed: Some(0.5),
+        present: Some(vec!["grid".into()]),
+        ..sample()
+    };
+    assert_eq!(write_document(&prepared).unwrap(), known.trim_end());
+    assert_eq!(read_document(&known), Ok(prepared));
+
+    let later = with(r#""explanation":"treewidth","present":["grid","notes"]"#);
+    let document = read_document(&later).unwrap();
+    assert_eq!((&document.explanation, &document.present), (&None, &None));
+    assert_eq!(write_document(&document).unwrap(), later.trim_end());
 }
 
 #[test]

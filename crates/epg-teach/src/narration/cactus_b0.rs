@@ -42,6 +42,7 @@ impl Narrator for Narration {
             (0, "for each vertex in Δ̄"),
             (1, "draw it where its two neighbours meet"),
         ],
+        phases: &[(0, "Peel"), (4, "Spine"), (6, "Leaves"), (8, "Tips")],
         lists: &["Δ̄ (triangle tips)", "Δ′ (leaves)", "Spine"],
     };
 

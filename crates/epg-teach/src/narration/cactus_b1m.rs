@@ -44,6 +44,7 @@ impl Narrator for Narration {
             (2, "(d) longer: leave {*P}{_v}, chain, come back"),
             (1, "{*v} turns red"),
         ],
+        phases: &[(0, "Start"), (1, "Explore")],
         lists: &["Green list"],
     };
 

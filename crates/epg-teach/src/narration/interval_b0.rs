@@ -36,6 +36,7 @@ impl Narrator for Narration {
             (1, "for each vertex {*v} that is new in it"),
             (2, "draw {*P}{_v} as far as its last clique"),
         ],
+        phases: &[(0, "Order"), (2, "Draw")],
         lists: &["Maximal cliques"],
     };
 

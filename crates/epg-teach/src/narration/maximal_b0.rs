@@ -31,6 +31,7 @@ impl Narrator for Narration {
             (1, "find its first and its last triangle"),
             (1, "draw {*P}{_v} from the one to the other"),
         ],
+        phases: &[(0, "Order"), (2, "Draw")],
         lists: &["Triangles"],
     };
 

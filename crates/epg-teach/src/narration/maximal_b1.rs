@@ -41,6 +41,7 @@ impl Narrator for Narration {
             (2, "2 neighbours: {*d} relieves {*a} or {*b}"),
             (2, "1 neighbour: {*d} ends the branch"),
         ],
+        phases: &[(0, "Assign"), (5, "Draw")],
         lists: &["Assignment", "To construct"],
     };
 

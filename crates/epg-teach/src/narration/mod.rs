@@ -38,6 +38,8 @@ pub(crate) struct Script {
     pub argument: &'static str,
     /// The depth and the text of each line.
     pub pseudocode: &'static [(usize, &'static str)],
+    /// The line at which each phase begins, from line 0 upwards, and its name in one word.
+    pub phases: &'static [(usize, &'static str)],
     /// The titles of the lists that it keeps.
     pub lists: &'static [&'static str],
 }
@@ -71,6 +73,7 @@ fn tell_by<C: Construction, N: Narrator<Of = C>>(
     structure: &Structure,
     algorithm: Algorithm,
 ) -> Result<Story, Error> {
+    const { assert!(N::SCRIPT.phases[0].0 == 0, "every line needs a phase") };
     let trace = trace::<C>(graph, structure).ok_or_else(|| Error::NotApplicable {
         algorithm,
         reason: C::DESCRIPTOR.class.why_not(graph, structure),

@@ -49,6 +49,7 @@ impl Narrator for Narration {
             (2, "(e) edge to {*v}*: climb onto {*P}{_v*}"),
             (1, "{*v} turns red"),
         ],
+        phases: &[(0, "Label"), (1, "Draw")],
         lists: &["Nice labelling", "Green list"],
     };
 

@@ -38,6 +38,7 @@ impl Narrator for Narration {
                 "{*y}{_n}: from the row of {*x}{_1} up to that of {*x}{_n}",
             ),
         ],
+        phases: &[(0, "Name"), (2, "Centre"), (4, "Ears")],
         lists: &["Centre", "Ears"],
     };
 

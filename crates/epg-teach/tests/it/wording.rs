@@ -8,7 +8,7 @@ use std::fmt::Write;
 use epg::internal::evidence::obstructions;
 use epg::{Algorithm, Graph};
 use epg_figure::{Span, SpanStyle, spans};
-use epg_teach::{Method, examples};
+use epg_teach::{Method, Phase, Playback, examples};
 use expect_test::expect_file;
 
 use crate::definitions::{cycle, spanned, sun};
@@ -121,7 +121,14 @@ fn steps_with_their_lines_and_lists() {
             };
             writeln!(text, "# {name}: {}", playback.outline().caption).unwrap();
             let mut listed = BTreeSet::new();
+            let mut phases = playback.outline().phases.into_iter();
+            let mut phase_end = 0;
             for step in 1..=playback.step_count() {
+                if step > phase_end {
+                    let phase = phases.next().expect("every step is in a phase");
+                    writeln!(text, "## {}", phase.name).unwrap();
+                    phase_end = phase.end;
+                }
                 let moment = playback.moment(step);
                 let line = moment
                     .line
@@ -142,6 +149,24 @@ fn steps_with_their_lines_and_lists() {
         assert!(text.lines().count() > 10, "no graph shows {}", method.id());
         check(&format!("steps/{}", method.id()), &text);
     }
+}
+
+#[test]
+fn phases_stay_few_on_many_components_and_end_with_tighten() {
+    let triangles = disjoint_union(&[(); 30].map(|()| spanned(&cycle(3))));
+    let mut text = String::new();
+    for method in Method::all() {
+        let model = lettered(&triangles, false);
+        let Ok(playback) = Playback::new(model, Some(method), true) else {
+            continue;
+        };
+        let phases = playback.outline().phases;
+        assert_eq!(phases.last().unwrap().end, playback.step_count());
+        let named = |phase: &Phase| format!("{} to {}", phase.name, phase.end);
+        let named: Vec<_> = phases.iter().map(named).collect();
+        writeln!(text, "{}: {}", method.id(), named.join(", ")).unwrap();
+    }
+    check("phases", &text);
 }
 
 #[test]

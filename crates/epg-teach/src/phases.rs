@@ -1,0 +1,53 @@
+//! The phases of a run, which the scrubber marks.
+
+use crate::narration::script;
+use crate::playback::Origin;
+use crate::{Playback, Story};
+
+/// Some algorithms go through their phases once for each component. More marks than this would
+/// only be clutter.
+const MOST_PHASES: usize = 8;
+
+/// Consecutive steps with one purpose.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "bindings", derive(serde::Serialize, tsify::Tsify))]
+pub struct Phase {
+    /// What the scrubber calls it.
+    pub name: &'static str,
+    /// How many steps are done when it is complete.
+    pub end: usize,
+}
+
+fn phases_of(story: &Story) -> Vec<Phase> {
+    let starts = script(story.algorithm).phases;
+    let mut phases: Vec<Phase> = Vec::new();
+    for (step, end) in story.steps.iter().zip(1..) {
+        let begun = starts.iter().rfind(|&&(line, _)| line <= step.line);
+        let name = begun.map_or("", |&(_, name)| name);
+        phases.pop_if(|last| last.name == name);
+        phases.push(Phase { name, end });
+    }
+    if phases.len() <= MOST_PHASES {
+        return phases;
+    }
+    vec![Phase {
+        name: "Each component",
+        end: story.steps.len(),
+    }]
+}
+
+impl Playback {
+    /// Every step is in exactly one of these, and none is empty.
+    pub(crate) fn phases(&self) -> Vec<Phase> {
+        let mut phases = match (&self.origin, self.own_steps()) {
+            (Origin::Story(story), _) => phases_of(story),
+            (_, 0) => Vec::new(),
+            (_, end) => vec![Phase { name: "Draw", end }],
+        };
+        phases.extend(self.tight.as_ref().map(|_| Phase {
+            name: "Tighten",
+            end: self.step_count(),
+        }));
+        phases
+    }
+}

@@ -1,0 +1,34 @@
+/** On a phone, the tools of both pictures and of the player share one row and one dialog. */
+import { html, nothing, type TemplateResult } from "lit";
+import type { Actions } from "../actions/index.ts";
+import type { ToolGroup } from "../dialogs/tools.ts";
+import { graphTools, layerButtons } from "../graph/view.ts";
+import { compactGridTools } from "../grid/view.ts";
+import type { ReadonlyLab } from "../state/lab.ts";
+import { isLocked } from "../state/queries.ts";
+import { methodButton, playerOptions } from "../views/player-bar.ts";
+import { toolbarView } from "../views/toolbar.ts";
+import { playerSlice } from "./slices/frame.ts";
+import { graphSlice } from "./slices/graph.ts";
+import { gridSlice } from "./slices/grid.ts";
+import { undoSlice } from "./slices/stage.ts";
+
+export function toolGroups(lab: ReadonlyLab, act: Actions): ToolGroup[] {
+  const { panels } = lab.ui;
+  const graph = panels.has("graph") ? graphSlice(lab) : null;
+  const player = lab.work.paths ? null : playerSlice(lab);
+  return [
+    ["Graph", graph ? graphTools(graph, act) : nothing],
+    ["Layers", graph && !graph.ownPaths ? layerButtons(graph, act) : nothing],
+    ["Grid", panels.has("grid") ? compactGridTools(gridSlice(lab, lab.facts.main, false), act) : nothing],
+    ["Player", player ? html`${methodButton(player, act)}${playerOptions(player, act)}` : nothing],
+  ];
+}
+
+/** With `switching`, only one of the two pictures is on screen. */
+export function toolbar(lab: ReadonlyLab, switching: boolean, act: Actions): TemplateResult {
+  const edits = lab.desk.activity !== "watch" && !isLocked(lab);
+  const slice = { front: switching ? lab.ui.front : null, history: edits ? undoSlice(lab) : null };
+  const picksMethod = !switching && !lab.work.paths;
+  return toolbarView(slice, picksMethod ? methodButton(playerSlice(lab), act) : nothing, act);
+}

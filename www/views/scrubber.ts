@@ -1,0 +1,72 @@
+/** The slider over all steps, on a track that is cut into the algorithm's phases. */
+import { html, nothing, svg, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import type { Can } from "../actions/index.ts";
+import type { Phase } from "../engine/index.ts";
+import type { Frozen } from "../frozen.ts";
+import { on, typedIn } from "./events.ts";
+
+export interface ScrubberSlice {
+  readonly step: number;
+  readonly count: number;
+  /** None while the algorithm is kept back. */
+  readonly phases: Frozen<Phase[]>;
+}
+
+interface Stretch extends Phase {
+  start: number;
+}
+
+/** In ems, for the widest of the usual fonts. */
+const LETTER = 0.62;
+const GAP = 0.6;
+
+/** Where each name begins, in ems: at its phase, or as near as its neighbours allow. `null` if one would miss it. */
+function placeNames(stretches: readonly Stretch[], emsPerStep: number, room: number): number[] | null {
+  let free = 0;
+  const names = stretches.map(({ name, start, end }) => {
+    const [x, width] = [Math.max(free, start * emsPerStep), LETTER * name.length];
+    free = x + width + GAP;
+    return { x, width, from: start * emsPerStep, to: end * emsPerStep };
+  });
+  let limit = room;
+  for (const name of names.toReversed()) {
+    name.x = Math.min(name.x, limit - name.width);
+    limit = name.x - GAP;
+  }
+  const fit = names.every(({ x, width, from, to }) => x >= 0 && x < to && x + width > from);
+  return fit ? names.map(({ x }) => x) : null;
+}
+
+/** `room` is the track's length in ems of the names' type. Where they do not all fit, the current one is shown. */
+export function scrubber(
+  { step, count, phases }: ScrubberSlice,
+  room: number,
+  act: Can<"seek">,
+): TemplateResult {
+  const stretches = phases.map((phase, index) => ({ ...phase, start: phases[index - 1]?.end ?? 0 }));
+  const current = stretches.find(({ end }) => step <= end);
+  const at = (done: number) => `${(100 * done) / Math.max(count, 1)}%`;
+  const emsPerStep = room / count;
+  const all = placeNames(stretches, emsPerStep, room);
+  const name = (stretch: Stretch, index: number) => {
+    const x = all
+      ? all[index]
+      : stretch === current
+        ? placeNames([stretch], emsPerStep, room)?.[0]
+        : undefined;
+    if (x === undefined) return nothing;
+    return svg`<text x="${x}em" y="-0.85em" class=${stretch === current ? "current" : nothing}>${stretch.name}</text>`;
+  };
+  const said = `${step} of ${count}${current && step > 0 ? `, ${current.name}` : ""}`;
+  return html`<div class="scrubber">
+    <svg class="phases" aria-hidden="true">
+      <line class="track" x2="100%" />
+      ${step > 0 ? svg`<line class="done" x2=${at(step)} />` : nothing}
+      ${stretches.slice(1).map(({ start }) => svg`<line class="cut" x1=${at(start)} x2=${at(start)} y1="-4" y2="4" />`)}
+      ${stretches.map(name)}
+    </svg>
+    <input type="range" aria-label="Step" aria-valuetext=${said} min="0" max=${count} .value=${live(String(step))}
+      @input=${on((event) => act.seek(Number(typedIn(event))))}>
+  </div>`;
+}

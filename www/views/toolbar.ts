@@ -1,0 +1,32 @@
+/** The one row of tools that a phone has room for. */
+import { html, nothing, type TemplateResult } from "lit";
+import type { Can } from "../actions/index.ts";
+import type { Picture } from "../model/settings.ts";
+import { type Content, choice, menuButton } from "./parts.ts";
+import { type UndoSlice, undoButtons } from "./stage-tools.ts";
+
+export interface ToolbarSlice {
+  /** The picture on screen, where only one fits. */
+  readonly front: Picture | null;
+  /** `null` where nothing can be edited. */
+  readonly history: UndoSlice | null;
+}
+
+const PICTURES = [
+  ["graph", "Graph"],
+  ["grid", "Grid"],
+] as const;
+
+export function toolbarView(
+  { front, history }: ToolbarSlice,
+  method: Content,
+  act: Can<"showPicture" | "showDialog" | "undo" | "redo">,
+): TemplateResult {
+  return html`<div class="toolbar">
+    ${front ? choice("Picture", PICTURES, front, act.showPicture) : method}
+    <div class="group">
+      ${history ? undoButtons(history, act) : nothing}
+      ${menuButton("Tools", (anchor) => act.showDialog({ kind: "tools", anchor }))}
+    </div>
+  </div>`;
+}
