@@ -4,6 +4,9 @@ use std::f64::consts::{PI, TAU};
 
 use epg::{Edge, Graph, Vertex};
 
+use crate::geometry::Xy;
+use crate::tidy::clearance::{clear, ring_radius};
+
 type Position = [f64; 2];
 
 /// The height of a triangle with sides 1.
@@ -107,8 +110,8 @@ pub fn two_cycles() -> PatternPicture {
 
 /// The n-sun.
 pub fn sun(n: usize) -> PatternPicture {
-    let radius = unit_radius(n);
-    let to_ear = (radius * radius - 0.25).sqrt() + HEIGHT;
+    let radius = ring_radius(n, unit_radius(n));
+    let to_ear = HEIGHT - polar(radius, 0.5 / n as f64)[1];
     let centre = (0..n).map(|i| polar(radius, (i as f64 - 0.5) / n as f64));
     let positions: Vec<Position> = centre.chain(polygon(n, to_ear)).collect();
     let clique = (0..n).flat_map(|v| (0..v).map(move |u| [u, v]));
@@ -240,5 +243,8 @@ pub fn as_it_is(graph: &Graph, circle: &[Vertex]) -> PatternPicture {
         }
         positions[v] = sum.map(|value| value / weights);
     }
+    let mut points: Vec<Xy> = positions.into_iter().map(Xy::from).collect();
+    clear(graph, &mut points);
+    let positions: Vec<Position> = points.iter().map(|at| [at.x, at.y]).collect();
     picture(&positions, &graph.edges().collect::<Vec<_>>(), &[])
 }

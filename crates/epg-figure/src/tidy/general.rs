@@ -4,6 +4,7 @@ use std::f64::consts::TAU;
 
 use epg::{Graph, Vertex};
 
+use super::clearance::{clear, ring_radius};
 use super::descent::descend;
 use super::energy::Energy;
 use crate::boxes::Boxes;
@@ -14,11 +15,14 @@ const PIVOTS: usize = 40;
 
 const ROUNDS: usize = 60;
 
-/// Up to this many edges, the vertices are also pushed off the edges.
-const MOST_EDGES_CLEARED: usize = 300;
+/// Up to this many edges, the drawing is also evened out by descent.
+const MOST_EDGES_EVENED: usize = 300;
+
+/// Up to this many vertices, a circle has room for any edges.
+const MOST_ON_A_CIRCLE: usize = 30;
 
 /// The share of a turn that spreads any number of successive headings evenly.
-const GOLDEN: f64 = 0.381_966;
+pub(super) const GOLDEN: f64 = 0.381_966;
 
 pub(super) fn draw(graph: &Graph) -> Vec<Xy> {
     if let Some(sun) = as_sun(graph) {
@@ -27,30 +31,38 @@ pub(super) fn draw(graph: &Graph) -> Vec<Xy> {
     let n = graph.order();
     if 8 * graph.size() > 3 * n * (n - 1) && n > 5 || 2 * graph.size() == n * (n - 1) {
         // So dense that only a circle keeps the vertices off the edges.
-        let radius = (n as f64 / 5.0).max(0.9);
-        return graph
-            .vertices()
-            .map(|v| Xy::heading(v as f64 / n as f64) * radius)
-            .collect();
+        return circle(n);
     }
     let mut points = by_distances(graph);
     separate(&mut points);
-    if graph.size() <= MOST_EDGES_CLEARED {
+    if graph.size() <= MOST_EDGES_EVENED {
         let edges: Vec<_> = graph.edges().collect();
         points = descend(&mut Energy::new(graph, &edges, None, f64::INFINITY), points);
         separate(&mut points);
     }
-    points
+    if clear(graph, &mut points) || n > MOST_ON_A_CIRCLE {
+        points
+    } else {
+        circle(n)
+    }
+}
+
+fn circle(n: usize) -> Vec<Xy> {
+    let radius = ring_radius(n, (n as f64 / 5.0).max(0.9));
+    (0..n)
+        .map(|v| Xy::heading(v as f64 / n as f64) * radius)
+        .collect()
 }
 
 /// A ring with an ear on each side, if a cycle through all vertices has degree 2 at every other one.
 fn as_sun(graph: &Graph) -> Option<Vec<Xy>> {
     let n = graph.order();
     let is_ear = |v: Vertex| graph.degree(v) == 2;
-    let inner = (n as f64 / 2.0 / TAU * 1.3).max(0.9);
+    let inner = ring_radius(n.div_ceil(2), (n as f64 / 2.0 / TAU * 1.3).max(0.9));
     let outer = inner * Xy::heading(1.0 / n as f64).x + 0.95;
     let mut points = vec![None; n];
-    let mut v = graph.vertices().find(|&v| is_ear(v))?;
+    let first = graph.vertices().find(|&v| is_ear(v))?;
+    let mut v = first;
     for i in 0..n {
         points[v] = Some(Xy::heading(i as f64 / n as f64) * if is_ear(v) { outer } else { inner });
         if i + 1 < n {
@@ -60,7 +72,9 @@ fn as_sun(graph: &Graph) -> Option<Vec<Xy>> {
                 .find(|&&w| points[w].is_none() && is_ear(w) != is_ear(v))?;
         }
     }
-    points.into_iter().collect()
+    // With an odd number, or an ear that is joined across the ring, an edge could meet a vertex.
+    let closes = n.is_multiple_of(2) && graph.has_edge(v, first);
+    points.into_iter().collect::<Option<_>>().filter(|_| closes)
 }
 
 /// Positions whose distances resemble those in the graph: from the pivots, and along the edges.

@@ -2,9 +2,11 @@
 //!
 //! An outerplanar component starts from a drawing that is right by construction ([`outerplanar`])
 //! and moves downhill on an [`energy`] that refuses every drawing that is not. Other components
-//! start from their distances ([`general`]). Lengths are in edges until the end.
+//! start from their distances ([`general`]), and then their vertices step off the edges
+//! ([`clearance`]). Lengths are in edges until the end.
 
 mod arrange;
+pub(crate) mod clearance;
 mod descent;
 mod energy;
 mod faces;
@@ -21,8 +23,10 @@ use crate::geometry::{FAR, Xy};
 /// About how long an edge of a tidy drawing is.
 pub const EDGE_LENGTH: f64 = 80.0;
 
-/// A position for each vertex. An outerplanar component has no crossing,  every
+/// A position for each vertex. An outerplanar component has no crossing, every
 /// vertex on the outer face, and none within half an edge length of another vertex or edge.
+/// In other components a vertex is clear of the edges that it does not end, unless there are more
+/// than 30 vertices and too many edges to leave room.
 ///
 /// With `near`, each component is turned or mirrored to resemble that drawing, and the whole is
 /// moved onto it. Otherwise each lies along its long axis. The work is bounded by a count of

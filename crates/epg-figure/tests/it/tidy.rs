@@ -1,17 +1,22 @@
 //! Tidy drawings, checked by plain geometry that shares nothing with the layout.
 
+use std::collections::BTreeSet;
 use std::f64::consts::TAU;
 
 use epg::internal::random::{Family, random_graph};
 use epg::internal::structure::Structure;
 use epg::{Edge, Graph};
-use epg_figure::{EDGE_LENGTH, tidy};
+use epg_figure::{EDGE_LENGTH, Role, Shape, pattern_scene, patterns, tidy};
+use epg_teach::{EXERCISES, examples};
 use proptest::prelude::*;
 use proptest::sample::select;
 
-use crate::support::{Drawn, OUTERPLANAR, seeded};
+use crate::support::{Drawn, OUTERPLANAR, seeded, with_role};
 
 type At = [f64; 2];
+
+/// The radius of a vertex at its largest on screen, and what rounding to whole units may cost.
+const RADIUS: f64 = 22.5;
 
 fn draw(graph: &Graph) -> Vec<At> {
     tidy(graph, &Structure::new(graph), None)
@@ -119,6 +124,74 @@ fn graph_of(order: usize, earlier: impl Fn(usize) -> Vec<usize>) -> Graph {
     Graph::new(order, &edges).unwrap()
 }
 
+/// A path through all vertices, and the chords that these numbers pick.
+fn with_chords(order: usize, chords: &[(usize, usize)]) -> Graph {
+    let chords = chords.iter().map(|&(u, v)| [u % order, v % order]);
+    let all = (1..order).map(|v| [v - 1, v]).chain(chords);
+    let edges: BTreeSet<Edge> = all
+        .filter(|[u, v]| u != v)
+        .map(|[u, v]| [u.min(v), u.max(v)])
+        .collect();
+    Graph::new(order, &Vec::from_iter(edges)).unwrap()
+}
+
+fn sun(n: usize) -> Graph {
+    graph_of(2 * n, |v| {
+        if v < n {
+            (0..v).collect()
+        } else {
+            vec![v - n, (v + 1) % n]
+        }
+    })
+}
+
+fn assert_pattern_clear(pattern: &patterns::PatternPicture) {
+    let scene = pattern_scene(pattern);
+    let discs = with_role(&scene, Role::Vertex)
+        .into_iter()
+        .map(|item| match item.shape {
+            Shape::Circle(at, radius) => ([at.x, at.y], radius),
+            _ => panic!("a vertex is a disc"),
+        });
+    let (at, radii): (Vec<At>, Vec<f64>) = discs.unzip();
+    let graph = Graph::new(at.len(), &pattern.edges).unwrap();
+    assert!(clearance(&graph, &at) > 1.5 * radii[0], "{pattern:?}");
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn no_vertex_of_a_small_graph_is_on_an_edge(order in 4..=30_usize, chords in prop::collection::vec(any::<(usize, usize)>(), 0..400), share in 1..8_usize, from_a_line: bool) {
+        let graph = with_chords(order, &chords[..chords.len() / (share * share)]);
+        let line: Vec<At> = graph.vertices().map(|v| [80.0 * v as f64, 0.0]).collect();
+        let at = tidy(&graph, &Structure::new(&graph), from_a_line.then_some(&line));
+        prop_assert!(clearance(&graph, &at) >= RADIUS);
+    }
+
+    #[test]
+    fn no_vertex_of_a_pattern_found_by_search_is_on_an_edge(order in 4..=12_usize, chords in prop::collection::vec(any::<(usize, usize)>(), 0..20)) {
+        let graph = with_chords(order, &chords);
+        assert_pattern_clear(&patterns::as_it_is(&graph, &Vec::from_iter(graph.vertices())));
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(8))]
+
+    #[test]
+    fn no_vertex_of_a_large_sparse_graph_is_on_an_edge(order in 31..600_usize, chords in prop::collection::vec(any::<(usize, usize)>(), 300)) {
+        let graph = with_chords(order, &chords[..order / 2]);
+        prop_assert!(clearance(&graph, &draw(&graph)) >= RADIUS);
+    }
+
+    #[test]
+    fn a_graph_too_dense_for_that_has_no_edge_through_a_centre(order in 31..70_usize, chords in prop::collection::vec(any::<(usize, usize)>(), 500)) {
+        let graph = with_chords(order, &chords);
+        prop_assert!(clearance(&graph, &draw(&graph)) >= 2.0);
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(120))]
 
@@ -134,6 +207,74 @@ proptest! {
         let at = draw(&Graph::new(order, &edges).unwrap());
         prop_assert!(at.as_flattened().iter().all(|c| c.is_finite()));
         prop_assert!(separation(&at) >= EDGE_LENGTH / 2.0);
+    }
+}
+
+#[test]
+fn no_vertex_of_a_regular_figure_is_on_an_edge() {
+    let complete = (4..=30).map(|n| graph_of(n, |v| (0..v).collect()));
+    let bipartite = (3..=12).map(|n| graph_of(2 * n, |v| (0..n).filter(|_| v >= n).collect()));
+    let lattice = |side: usize| {
+        let before = move |v: usize| [v.checked_sub(side), (v % side > 0).then(|| v - 1)];
+        graph_of(side * side, |v| before(v).into_iter().flatten().collect())
+    };
+    let intervals = [8, 15, 30].map(|n| random_graph(Family::Interval, n, 1));
+    let all = complete
+        .chain(bipartite)
+        .chain((3..=30).map(sun))
+        .chain([3, 8, 30].map(lattice))
+        .chain(intervals);
+    for graph in all {
+        let least = clearance(&graph, &draw(&graph));
+        assert!(
+            least >= RADIUS,
+            "{least} with {} vertices and {} edges",
+            graph.order(),
+            graph.size()
+        );
+    }
+}
+
+#[test]
+fn no_vertex_of_an_example_or_exercise_is_on_an_edge() {
+    let examples = examples().into_iter().map(|example| {
+        (
+            example.id,
+            (example.labels, example.edges),
+            example.positions,
+        )
+    });
+    let exercises = EXERCISES
+        .iter()
+        .map(|exercise| (exercise.id, exercise.graph(), None));
+    for (id, (labels, edges), positions) in examples.chain(exercises) {
+        let graph = Graph::new(labels.len(), &edges).unwrap();
+        let at = positions.unwrap_or_else(|| draw(&graph));
+        assert!(clearance(&graph, &at) >= RADIUS, "{id}");
+    }
+}
+
+#[test]
+fn no_vertex_of_a_named_pattern_is_on_an_edge() {
+    use patterns::*;
+    let fixed = [
+        k4,
+        k23,
+        cut_vertex,
+        two_cycles,
+        m1,
+        m2,
+        m3,
+        asteroidal_triple,
+    ]
+    .map(|make| make());
+    fixed.iter().for_each(assert_pattern_clear);
+    for n in 3..=30 {
+        assert_pattern_clear(&cycle(n, &[]));
+        assert_pattern_clear(&patterns::sun(n));
+        for hinged in [[false, false], [false, true], [true, false], [true, true]] {
+            assert_pattern_clear(&m1_chain(n - 3, hinged));
+        }
     }
 }
 
@@ -202,13 +343,7 @@ fn cycles_are_round() {
 #[test]
 fn a_sun_has_its_ears_outside() {
     for n in [4, 5, 12] {
-        let graph = graph_of(2 * n, |v| {
-            if v < n {
-                (0..v).collect()
-            } else {
-                vec![v - n, (v + 1) % n]
-            }
-        });
+        let graph = sun(n);
         let at = draw(&graph);
         let radii: Vec<f64> = at.iter().map(|&p| distance(p, [0.0, 0.0])).collect();
         for (v, radius) in radii.iter().enumerate() {
