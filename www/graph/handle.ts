@@ -1,6 +1,6 @@
 /** The handle beside a vertex, from which an edge is pulled. */
 import { type SVGTemplateResult, svg } from "lit";
-import { type Box, contains, grown, minus } from "../geometry.ts";
+import { type Box, between, contains, distance, grown, minus } from "../geometry.ts";
 import { around, roomiest } from "../model/placement.ts";
 import { type Point, pointOf, type Work } from "../model/work.ts";
 
@@ -32,11 +32,13 @@ export function handleOf(
 }
 
 /** A square, so that it is not taken for a vertex, with an arrow that points away from its vertex. */
-export function handleMark({ at, size, reach }: Handle, centre: Point): SVGTemplateResult {
+export function handleMark({ at, size, reach }: Handle, centre: Point, radius: number): SVGTemplateResult {
   const [dx, dy] = minus(at, centre);
   const arm = 0.5 * size;
   const [x, y] = at;
+  const [rimX, rimY] = minus(between(centre, at, radius / distance(centre, at)), at);
   return svg`<g class="pull" transform="translate(${x} ${y})">
+    <path d="M0 0L${rimX} ${rimY}" class="stalk" />
     <circle r=${reach} />
     <rect x=${-size} y=${-size} width=${2 * size} height=${2 * size} rx=${0.35 * size} />
     <path transform="rotate(${(Math.atan2(dy, dx) * 180) / Math.PI})" d="M${-arm} 0H${arm}M0 ${-arm}L${arm} 0L0 ${arm}" />

@@ -140,7 +140,7 @@ export class GraphPanel {
       ${anchor === null ? nothing : ring("sketch", at(anchor), radius * 1.8)}
       ${sketch?.lines ? line("sketch", sketch.lines) : nothing}
       ${sketch?.dots?.map((dot) => ring("sketch dot", dot, radius))}
-      ${handles.map((handle) => handleMark(handle, at(handle.vertex)))}
+      ${handles.map((handle) => handleMark(handle, at(handle.vertex), radius))}
       ${box ? svg`<rect class="sketch" x=${box.x} y=${box.y} width=${box.width} height=${box.height} />` : nothing}
     `);
   }

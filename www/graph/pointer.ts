@@ -4,6 +4,7 @@ import type { Subject } from "../engine/index.ts";
 import type { Frozen } from "../frozen.ts";
 import {
   type Box,
+  between,
   boxAround,
   cheapest,
   clamp,
@@ -58,7 +59,10 @@ export class GraphPointer implements Tool {
   get sketch(): Sketch | null {
     const { work } = this.read();
     const edge = this.edgeTo(work.ids.indexOf(this.hovered ?? -1));
-    return this.dragged ?? (edge && { lines: edge.map((end) => pointOf(work, end)) });
+    if (this.dragged || !edge) return this.dragged;
+    const [from, to] = [pointOf(work, edge[0]), pointOf(work, edge[1])];
+    const rim = Math.min(0.5, this.panel.radius / distance(from, to));
+    return { lines: [between(from, to, rim), between(to, from, rim)] };
   }
 
   /** Those of the vertex under the pointer and of the one selected. */
