@@ -1,9 +1,7 @@
 /** Actions that run too often for a redraw each, or as part of one. They ask for it themselves. */
 import { LESSONS } from "../content/lessons.ts";
-import type { Subject } from "../engine/index.ts";
-import type { Frozen } from "../frozen.ts";
 import { toDrawing } from "../model/drawing.ts";
-import { nameOf } from "../model/subject.ts";
+import { nameOf, type Pointed } from "../model/subject.ts";
 import type { Lab } from "../state/lab.ts";
 import { offeredTabs } from "../state/queries.ts";
 import { attempt, notify } from "./messages.ts";
@@ -23,7 +21,7 @@ export function warnOnce(lab: Lab, text: string): void {
   lab.changed();
 }
 
-export function pointAt(lab: Lab, subject: Frozen<Subject> | null): void {
+export function pointAt(lab: Lab, subject: Pointed | null): void {
   const { pointed } = lab.ui;
   if ((pointed && nameOf(pointed)) === (subject && nameOf(subject))) return;
   lab.ui.pointed = subject;

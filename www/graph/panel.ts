@@ -1,5 +1,5 @@
 import { nothing, svg } from "lit";
-import { between, boxAround, centreOf, contains, grown } from "../geometry.ts";
+import { between, boxAround, centreOf, clamp, contains, grown } from "../geometry.ts";
 import type { Arrival } from "../model/settings.ts";
 import { EDGE_LENGTH, type Point, pointOf } from "../model/work.ts";
 import { type GestureActions, type GestureSlice, Gestures } from "../stage/gestures.ts";
@@ -15,6 +15,9 @@ import type { DrawingSlice, GraphPictureSlice } from "./slices.ts";
 const RADIUS = 15;
 /** Larger marks would crowd a drawing whose edges have the tidy length. */
 const LARGEST_MARK = 1.4;
+/** On a projector, labels keep 16 pixels at this size, for which the marks may grow until they nearly touch. */
+const PROJECTED = 0.9;
+const LARGEST_PROJECTED_MARK = 2.2;
 /** Pixels at the top that a fitted drawing leaves to the zoom buttons. */
 const ZOOM_BUTTONS = 26;
 const GLIDE_MS = 450;
@@ -49,8 +52,12 @@ export class GraphPanel {
 
   /** Marks keep about their size on screen whatever the zoom. It moves in steps, to spare redrawing. */
   get markSize(): number {
-    const wanted = (this.read().presenting ? 1.45 : 1) / this.stage.camera.zoom;
-    return Math.min(LARGEST_MARK, 1.1 ** Math.round(Math.log(wanted) / Math.log(1.1)));
+    const { presenting } = this.read();
+    const { zoom } = this.stage.camera;
+    const stepped = (size: number, round = Math.round) =>
+      1.05 ** round(Math.log(size / zoom) / Math.log(1.05));
+    const usual = Math.min(LARGEST_MARK, stepped(presenting ? 1.3 : 1));
+    return presenting ? clamp(stepped(PROJECTED, Math.ceil), usual, LARGEST_PROJECTED_MARK) : usual;
   }
 
   get radius(): number {

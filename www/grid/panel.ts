@@ -1,19 +1,22 @@
 import { svg } from "lit";
-import { type GridLook, guard, type Rect } from "../engine/index.ts";
-import { centreOf, contains, grown } from "../geometry.ts";
+import { type GridLook, guard } from "../engine/index.ts";
 import type { Showing } from "../model/facts.ts";
-import type { Work } from "../model/work.ts";
+import type { Pointed } from "../model/subject.ts";
+import type { Point, Work } from "../model/work.ts";
 import { type GestureActions, type GestureSlice, Gestures, type Tool } from "../stage/gestures.ts";
 import { cameraKey } from "../stage/keys.ts";
 import type { Motion } from "../stage/painter.ts";
 import { Stage } from "../stage/stage.ts";
 import { Board } from "./board.ts";
+import { followed } from "./follow.ts";
 import { type EditorActions, PathEditor } from "./path-editor.ts";
 import type { BoardSlice, GridPictureSlice } from "./slices.ts";
 
-/** Below this zoom the whole grid is too small to follow, so mid-run the view goes to the action. */
-const READABLE = 0.55;
-const FOLLOWING_ZOOM = 0.85;
+/** Below this zoom the whole grid is too small to read, so the camera follows the action at full size. */
+const READABLE = 0.85;
+/** A finished grid with more paths than this is first shown whole, since no one part of it says much. */
+const MOST_TO_READ = 60;
+const FOLLOWING_MS = 600;
 const TIGHTEN_MS = 900;
 /** Room round the path editor's board for the marks that insert a line. */
 const BOARD_MARGIN = 12;
@@ -26,7 +29,9 @@ export class GridPanel {
   private board = new Board([[], []]);
   /** The picture's bounds and the panel's size when the camera was last aimed. */
   private room = "";
-  private last: { showing: Showing; step: number; work: Work } | null = null;
+  /** Where the camera is heading while it follows the action. Once it does, it keeps its zoom. */
+  private heading: Point | null = null;
+  private last: { showing: Showing; step: number; work: Work; look: GridLook } | null = null;
 
   constructor(
     private readonly read: () => BoardSlice,
@@ -37,7 +42,7 @@ export class GridPanel {
     this.stage = stage;
     this.editor = new PathEditor(stage, () => this.board, read, act);
     const viewer: Tool = {
-      hover: (pointer) => act.pointAt(pointer && stage.subjectAt(pointer)),
+      hover: (pointer) => act.pointAt(pointer && (this.sleeveAt(pointer.at) ?? stage.subjectAt(pointer))),
       tap: (pointer) => {
         const subject = stage.subjectAt(pointer);
         act.select(subject?.kind === "path" ? { vertices: [subject.index] } : {});
@@ -60,7 +65,9 @@ export class GridPanel {
     return this.read().editable && this.editor.key(event);
   }
 
+  /** Shows the whole grid, until the next step takes the camera back to the action. */
   fit(ms = 300): void {
+    this.heading = null;
     this.stage.camera.look(this.stage.extent[0], this.fittingZoom(), ms);
   }
 
@@ -80,14 +87,17 @@ export class GridPanel {
     const look = this.lookAt(picture);
     const motion = this.motionTo(picture);
     const stepped = last?.showing.run !== run || last.step !== step;
-    this.last = { showing, step, work };
+    this.last = { showing, step, work, look };
+    if (motion?.kind === "slide") stage.startSliding(motion.ms);
+    else if (stepped) stage.stopSliding();
     if (stage.setScene([run, JSON.stringify(look)], () => run.gridScene(look))) {
-      const [bounds, focus] = stage.extent;
+      const [bounds] = stage.extent;
       const room = JSON.stringify([bounds, look.size]);
       if (editing) this.board = new Board(guard(() => run.lines(look)));
-      if (!editing && last?.showing.run !== run) stage.camera.manual = false;
-      if (stepped || room !== this.room)
-        this.aim(step < showing.outline.stepCount ? focus : null, motion?.ms ?? 0);
+      const arrived = last?.showing.run !== run && motion?.kind !== "slide";
+      if (!editing && arrived) [stage.camera.manual, this.heading] = [false, null];
+      const ms = arrived || !stepped ? 0 : (motion?.ms ?? FOLLOWING_MS);
+      if (stepped || room !== this.room) this.aim(picture, ms);
       this.room = room;
     }
     const { subjects, vertices } = picture.lit;
@@ -96,24 +106,33 @@ export class GridPanel {
     stage.mark(this.read().editable ? this.editor.marks() : svg``);
   }
 
+  private sleeveAt(at: Point): Pointed | null {
+    const { last } = this;
+    const vertices = last ? [...guard(() => last.showing.run.sharers(last.look, ...at))] : [];
+    return vertices.length > 0 ? { kind: "sleeve", vertices } : null;
+  }
+
   private fittingZoom(): number {
-    return Math.min(
-      1.25,
-      this.stage.camera.zoomToFit(this.stage.extent[0], this.read().work.paths ? BOARD_MARGIN : 0),
-    );
+    const { camera, extent } = this.stage;
+    return Math.min(1, camera.zoomToFit(extent[0], this.read().work.paths ? BOARD_MARGIN : 0));
   }
 
   /** Fits the whole grid, or follows the step's action where the whole is too small to read. */
-  private aim(focus: Rect | null | undefined, ms: number): void {
-    const { camera } = this.stage;
+  private aim({ showing, step, presenting }: GridPictureSlice, ms: number): void {
+    const { camera, extent } = this.stage;
+    const { work } = this.read();
     if (camera.manual) return;
-    if (!focus || this.fittingZoom() >= READABLE) {
+    const readable = this.fittingZoom() >= (presenting ? 0.999 : READABLE);
+    const unread = !this.heading && step === showing.outline.stepCount && work.ids.length > MOST_TO_READ;
+    if (readable || unread || work.paths) {
       this.fit(ms);
       return;
     }
-    const zoom = Math.max(READABLE, Math.min(FOLLOWING_ZOOM, camera.zoomToFit(focus, 40)));
-    const middle = grown(camera.visible, -0.2 * Math.min(camera.visible.width, camera.visible.height));
-    if (camera.zoom < READABLE || !contains(middle, centreOf(focus))) camera.look(focus, zoom, ms);
+    // Constructions start at the top left.
+    const [bounds, action] = extent;
+    const [x, y] = followed(this.heading ?? [bounds.x, bounds.y], camera.size, bounds, action);
+    this.heading = [x, y];
+    camera.look({ x, y, width: 0, height: 0 }, 1, ms);
   }
 
   private motionTo({ showing, step, coarse, beatMs }: GridPictureSlice): Motion | undefined {

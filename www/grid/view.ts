@@ -67,7 +67,7 @@ function figures({ outline, guessing, empty }: ViewerSlice): Content {
 
 /** What stands on a grid that has no paths to show. */
 function excuse({ outline, veiled }: ViewerSlice): Content {
-  if (outline.measures || veiled) return nothing;
+  if (outline.measures || !outline.caption || veiled) return nothing;
   return html`<p class="excuse">${outline.caption}</p>`;
 }
 

@@ -53,9 +53,13 @@ export class Camera {
     this.moved();
   }
 
+  centreOn(point: Point): void {
+    this.pan(plus([0, 0], minus(this.centre, point), this.zoom));
+  }
+
   /** Pans if the point is out of sight. */
   reveal(point: Point): void {
-    if (!contains(this.visible, point)) this.pan(plus([0, 0], minus(this.centre, point), this.zoom));
+    if (!contains(this.visible, point)) this.centreOn(point);
   }
 
   /** Zooms so that the scene point under `pixel` stays there. */

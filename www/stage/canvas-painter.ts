@@ -214,7 +214,7 @@ export class CanvasPainter implements Painter {
       const text = String.fromCodePoint(...mark.subarray(at + 2, at + 2 + mark[at + 1]));
       // Whole sizes let the browser reuse its glyphs while the zoom changes.
       const pixels = Math.round(style >= SUB ? 0.8 * size : size);
-      const font = `${style === ITALIC ? "italic " : ""}500 ${pixels}px ${FONT}`;
+      const font = `${style === ITALIC ? "italic " : ""}600 ${pixels}px ${FONT}`;
       const alone = at === HEAD + 2 && at + 2 + mark[at + 1] === mark.length;
       this.setFont(pen, font);
       spans.push({

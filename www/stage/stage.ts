@@ -1,12 +1,20 @@
 import { render, type SVGTemplateResult } from "lit";
 import { Held } from "../engine/held.ts";
-import { guard, type Rect, type Scene, type ScreenShape, type Subject } from "../engine/index.ts";
+import {
+  engineGeneration,
+  guard,
+  type Rect,
+  type Scene,
+  type ScreenShape,
+  type Subject,
+} from "../engine/index.ts";
 import type { Frozen } from "../frozen.ts";
 import { nameOf } from "../model/subject.ts";
 import type { Point } from "../model/work.ts";
 import { Camera } from "./camera.ts";
 import { CanvasPainter } from "./canvas-painter.ts";
-import { mayMove } from "./motion.ts";
+import { mayMove, Tween } from "./motion.ts";
+import { Overview } from "./overview.ts";
 import type { Motion } from "./painter.ts";
 import { darkSystem } from "./palette.ts";
 import { createNode, svgNode } from "./shapes.ts";
@@ -36,17 +44,24 @@ export class Stage {
   private readonly svg = new SvgPainter(this.glow);
   private readonly canvas: CanvasPainter;
   private readonly held = new Held<Scene>();
+  private readonly overview: Overview | null;
+  /** While paths slide: the scene that they have left, the one on show, and how far they have come. */
+  private readonly left = new Held<Scene>();
+  private readonly between = new Held<Scene>();
+  private readonly slide = new Tween();
+  private sliding: { from: Scene; share: number; generation: number } | null = null;
   private scene: (() => Scene) | null = null;
   private lit: ReadonlySet<string> = new Set();
   private glowFor: readonly unknown[] = [];
   private readonly observer = new ResizeObserver(() => this.measure());
 
-  /** `changed` asks for an update. With `dims`, lighting something fades the rest. */
+  /** `changed` asks for an update. On a grid's stage, lighting something fades the rest, and there is an overview. */
   constructor(
     private readonly changed: () => void,
-    dims: boolean,
+    isGrid: boolean,
   ) {
-    this.canvas = new CanvasPainter(this.camera, dims, changed);
+    this.canvas = new CanvasPainter(this.camera, isGrid, changed);
+    this.overview = isGrid ? new Overview(this.camera) : null;
     const svg = svgNode("svg");
     for (const picture of [svg, this.canvas.node]) picture.setAttribute("aria-hidden", "true");
     this.glow.setAttribute("class", "glow");
@@ -56,7 +71,7 @@ export class Stage {
     this.root.className = "stage";
     this.root.tabIndex = 0;
     this.root.setAttribute("role", "application");
-    this.root.append(this.canvas.node, svg);
+    this.root.append(this.canvas.node, svg, ...(this.overview ? [this.overview.node] : []));
   }
 
   get hasRoom(): boolean {
@@ -74,6 +89,8 @@ export class Stage {
     this.camera.stop();
     this.svg.clear();
     this.canvas.clear();
+    this.overview?.clear();
+    this.stopSliding();
     this.held.release();
     this.scene = null;
   }
@@ -90,6 +107,30 @@ export class Stage {
     return guard(() => this.scene?.().subjectAt(...at, reach)) ?? null;
   }
 
+  /** Has the paths slide from where they are now to their places in the next scene. */
+  startSliding(ms: number): void {
+    const shown = this.shown();
+    if (!shown || !mayMove()) return;
+    const sliding = {
+      from: this.left.get([{}], () => shown.copy()),
+      share: 0,
+      generation: engineGeneration(),
+    };
+    this.sliding = sliding;
+    this.slide.start(ms, (share) => {
+      sliding.share = share;
+      if (share === 1) this.stopSliding();
+      if (share > 0) this.changed();
+    });
+  }
+
+  stopSliding(): void {
+    this.slide.stop();
+    this.sliding = null;
+    this.left.release();
+    this.between.release();
+  }
+
   /** Makes the scene anew if an input has changed, and returns whether it did. */
   setScene(inputs: unknown[], make: () => Scene): boolean {
     let made = false;
@@ -104,8 +145,9 @@ export class Stage {
   }
 
   paint({ order, lit, glow, motion }: Painting): void {
-    const scene = this.scene?.();
+    const scene = this.shown();
     if (!scene) return;
+    if (!this.sliding) this.overview?.update(scene, this.extent[0]);
     const names = lit.map(nameOf);
     if (new Set(names).size !== this.lit.size || names.some((name) => !this.lit.has(name)))
       this.lit = new Set(names);
@@ -115,12 +157,20 @@ export class Stage {
     used.paint(scene, this.lit, mayMove() ? motion : undefined);
     if (this.glowFor[0] === scene && this.glowFor[1] === this.lit) return;
     this.glowFor = [scene, this.lit];
-    this.glow.replaceChildren(...(glow && lit.length > 2 ? glow().map(createNode) : []));
+    this.glow.replaceChildren(...(glow && lit.length > 2 && !this.sliding ? glow().map(createNode) : []));
   }
 
   /** Shows the editor's own marks, such as handles, in scene coordinates. */
   mark(marks: SVGTemplateResult): void {
     render(marks, this.overlay);
+  }
+
+  private shown(): Scene | undefined {
+    const [scene, { sliding }] = [this.scene?.(), this];
+    if (!scene || sliding?.generation !== engineGeneration()) return scene;
+    return this.between.get([sliding, sliding.share, scene], () =>
+      sliding.from.towards(scene, sliding.share),
+    );
   }
 
   private measure(): void {

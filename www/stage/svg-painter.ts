@@ -6,7 +6,7 @@ import { createNode, svgNode, updateNode } from "./shapes.ts";
 
 const LAYERS = 16;
 /** The layer of the marks that lie under the paths. */
-const GLOW_LAYER = 3;
+const GLOW_LAYER = 7;
 
 const attribute = (shape: ScreenShape, name: string) =>
   shape.element.attributes.find(([key]) => key === name)?.[1];
@@ -16,7 +16,9 @@ function grow(node: SVGElement, shape: ScreenShape, previous: ScreenShape | unde
   const had = previous?.element.length ?? 0;
   const timing = { duration: ms, easing: "ease-out" };
   if (length == null) {
-    if (!previous) node.animate([{ opacity: 0, offset: 0 }], timing);
+    // What lies on a path waits until that has grown.
+    const unseen = [0, shape.element.role === "bridge" ? 0.7 : 0].map((offset) => ({ opacity: 0, offset }));
+    if (!previous) node.animate(unseen, timing);
   } else if (length > had) {
     const gap = 2 * length;
     const start = (of: ScreenShape) => attribute(of, "d")?.split("L")[0];
@@ -24,22 +26,6 @@ function grow(node: SVGElement, shape: ScreenShape, previous: ScreenShape | unde
     const strokeDashoffset = [backwards ? had - length : 0, 0];
     node.animate({ strokeDasharray: [`${had} ${gap}`, `${length} ${gap}`], strokeDashoffset }, timing);
   }
-}
-
-function slide(node: SVGElement, shape: ScreenShape, previous: ScreenShape | undefined, ms: number): void {
-  const timing = { duration: ms, easing: "ease-in-out" };
-  const [from, to] = [previous && attribute(previous, "d"), attribute(shape, "d")];
-  const commands = (data: string) => data.replace(/[^a-z]/gi, "");
-  if (from && to && commands(from) === commands(to)) {
-    node.animate({ d: [`path("${from}")`, `path("${to}")`] }, timing);
-  } else
-    node.animate(
-      [
-        { opacity: 0, offset: 0 },
-        { opacity: 0, offset: 0.5 },
-      ],
-      timing,
-    );
 }
 
 /** Keeps SVG nodes in step with a scene. Sharp at any zoom and animated by the browser, but slow in bulk. */
@@ -103,6 +89,6 @@ export class SvgPainter implements Painter {
       this.layers[shape.layer]?.append(node);
     }
     this.shown.set(shape.key, { shape, node });
-    if (motion) (motion.kind === "grow" ? grow : slide)(node, shape, old?.shape, motion.ms);
+    if (motion?.kind === "grow") grow(node, shape, old?.shape, motion.ms);
   }
 }

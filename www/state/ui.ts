@@ -1,5 +1,4 @@
-import type { Claim, Subject } from "../engine/index.ts";
-import type { Frozen } from "../frozen.ts";
+import type { Claim } from "../engine/index.ts";
 import type { RandomForm } from "../model/random.ts";
 import {
   type Notice,
@@ -10,6 +9,7 @@ import {
   type Selection,
   type Tab,
 } from "../model/settings.ts";
+import type { Pointed } from "../model/subject.ts";
 import type { OpenDialog } from "./dialog.ts";
 
 export const NOTHING: Selection = { vertices: [], edge: null, joining: false };
@@ -20,7 +20,7 @@ export class Ui {
   /** The vertex whose label is being typed. */
   renaming: number | null = null;
   /** What the pointer is over; its counterparts light up in the other panels. */
-  pointed: Frozen<Subject> | null = null;
+  pointed: Pointed | null = null;
   /** The layer that has just been switched on, whose name is offered for looking up. */
   newLayer: Overlay | null = null;
   tab: Tab = "steps";

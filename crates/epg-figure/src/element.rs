@@ -2,9 +2,10 @@
 
 use std::f64::consts::FRAC_PI_2;
 
-use crate::geometry::Xy;
+use crate::geometry::{Rect, Xy};
 use crate::number::{number, rounded};
 use crate::palette::Ink;
+use crate::role::Role;
 use crate::scene::{Item, Shape};
 use crate::text::{SCRIPT_SIZE, Span, SpanStyle};
 
@@ -68,6 +69,14 @@ impl Item {
             length: None,
         };
         element.set_shape(&self.shape);
+        if let Shape::Text(..) = self.shape {
+            let weight = if self.role == Role::Note {
+                "500"
+            } else {
+                "600"
+            };
+            element.attributes.push(("font-weight", weight.into()));
+        }
         let (style, attributes) = (&self.style, &mut element.attributes);
         attributes.push((
             "fill",
@@ -137,7 +146,6 @@ impl Element {
                     &[("x", at.x), ("y", baseline), ("font-size", *size)],
                 );
                 self.attributes.push(("text-anchor", "middle".into()));
-                self.attributes.push(("font-weight", "500".into()));
                 self.runs = runs(spans, *size);
             }
             &Shape::Dots(ref centres, radius) => {
@@ -149,15 +157,7 @@ impl Element {
                     }
                 }
             }
-            Shape::Boxes(rects) => {
-                for rect in rects {
-                    data.command('M', &[rect.x, rect.y]);
-                    data.command('h', &[rect.width]);
-                    data.command('v', &[rect.height]);
-                    data.command('h', &[-rect.width]);
-                    data.command('z', &[]);
-                }
-            }
+            Shape::Boxes(rects, radius) => rects.iter().for_each(|&rect| data.rect(rect, *radius)),
             Shape::Lines(lines) => lines.iter().for_each(|line| data.polyline(line)),
             Shape::Polygon(corners) => {
                 data.polyline(corners);
@@ -228,6 +228,29 @@ impl PathData {
             }
             self.0 += &rounded(value, 1).to_string();
         }
+    }
+
+    /// Clockwise, so that rectangles which overlap are filled as one.
+    fn rect(&mut self, rect: Rect, wanted: f64) {
+        let radius = wanted.min(rect.width.min(rect.height) / 2.0);
+        let (width, height) = (rect.width - 2.0 * radius, rect.height - 2.0 * radius);
+        self.command('M', &[rect.x + radius, rect.y]);
+        let sides = [
+            ('h', width, [1.0, 1.0]),
+            ('v', height, [-1.0, 1.0]),
+            ('h', -width, [-1.0, -1.0]),
+            ('v', -height, [1.0, -1.0]),
+        ];
+        for (letter, length, [x, y]) in sides {
+            self.command(letter, &[length]);
+            if radius > 0.0 {
+                self.command(
+                    'a',
+                    &[radius, radius, 0.0, 0.0, 1.0, x * radius, y * radius],
+                );
+            }
+        }
+        self.command('z', &[]);
     }
 
     fn polyline(&mut self, points: &[Xy]) {

@@ -3,6 +3,8 @@
 use epg::internal::constructions::{Region, assignment::Assignment};
 use epg::{Edge, Path, Vertex};
 
+use crate::Span;
+
 /// Everything there is to draw after some number of steps.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Frame {
@@ -10,6 +12,8 @@ pub struct Frame {
     pub paths: Vec<Path>,
     /// The open regions.
     pub regions: Vec<Region>,
+    /// Whom each of them waits for. One that has no note here shows none.
+    pub notes: Vec<Note>,
     /// Each vertex's state.
     pub states: Vec<Option<State>>,
     /// The triangles served so far.
@@ -22,6 +26,15 @@ pub struct Frame {
     pub on_reduced: bool,
     /// The vertices whose paths the last step drew or extended.
     pub changed: Vec<Vertex>,
+}
+
+/// What stands beside a free region.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Note {
+    /// The words.
+    pub text: Vec<Span>,
+    /// Whether no path will come to the region, which is then drawn quietly.
+    pub idle: bool,
 }
 
 impl Frame {

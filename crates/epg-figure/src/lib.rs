@@ -6,6 +6,8 @@
 
 mod boxes;
 mod colouring;
+mod contest;
+mod disc;
 mod element;
 mod export;
 mod frame;
@@ -22,15 +24,16 @@ mod text;
 mod tidy;
 
 pub use colouring::colours;
+pub use contest::{Contest, contest_scene};
 pub use element::{Colours, Element, Run};
 pub use export::{beamer, svg, tex_document, tikz};
-pub use frame::{Frame, Highlight, State};
+pub use frame::{Frame, Highlight, Note, State};
 pub use geometry::{Rect, Xy};
 pub use graph::{GraphView, Layers, graph_scene, pattern_scene, thumbnail_scene};
 pub use grid::{GridFaults, GridFigure, GridOptions};
 pub use palette::{HUES, Ink, palette};
 pub use role::Role;
-pub use scene::{Item, Names, Scene, Shape, Style, Subject, side_by_side};
+pub use scene::{Item, Lattice, Names, Scene, Shape, Style, Subject, side_by_side};
 pub use text::{Span, SpanStyle, plain, spans};
 pub use tidy::{EDGE_LENGTH, tidy};
 

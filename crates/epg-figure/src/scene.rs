@@ -19,8 +19,23 @@ pub struct Scene {
     pub bounds: Rect,
     /// Where this step's action is.
     pub focus: Option<Rect>,
+    /// The grid that its paths lie on, if it has one.
+    pub lattice: Option<Lattice>,
     /// The shapes, in no particular order.
     pub items: Vec<Item>,
+}
+
+/// Where a scene's grid lies.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Lattice {
+    /// A grid point.
+    pub corner: epg::Point,
+    /// Where that is in the scene.
+    pub origin: Xy,
+    /// The distance between columns, and between rows. Rows count upwards.
+    pub pitch: Xy,
+    /// The distance between neighbouring lanes. A line's lanes are centred on it.
+    pub lane: f64,
 }
 
 /// The labels and hues of the vertices.
@@ -98,8 +113,8 @@ pub enum Shape {
     Dots(Vec<Xy>, f64),
     /// A rectangle and the radius of its corners.
     Patch(Rect, f64),
-    /// The union of rectangles.
-    Boxes(Vec<Rect>),
+    /// The union of rectangles, and the radius of their corners.
+    Boxes(Vec<Rect>, f64),
     /// Separate straight lines.
     Lines(Vec<[Xy; 2]>),
     /// A grid path from its start, and the radius of its bends.
@@ -205,7 +220,7 @@ impl Item {
             Shape::Circle(centre, radius) => Rect::around(&[*centre]).grown(*radius),
             Shape::Dots(centres, radius) => Rect::around(centres).grown(*radius),
             Shape::Patch(rect, _) => *rect,
-            Shape::Boxes(rects) => rects
+            Shape::Boxes(rects, _) => rects
                 .iter()
                 .copied()
                 .reduce(Rect::union)
@@ -225,7 +240,9 @@ impl Item {
             Shape::Dots(points, _) | Shape::Route(points, _) | Shape::Polygon(points) => points,
             Shape::Lines(lines) => lines.as_flattened_mut(),
             Shape::Patch(rect, _) => return *rect = rect.moved(by),
-            Shape::Boxes(rects) => return rects.iter_mut().for_each(|rect| *rect = rect.moved(by)),
+            Shape::Boxes(rects, _) => {
+                return rects.iter_mut().for_each(|rect| *rect = rect.moved(by));
+            }
         };
         points.iter_mut().for_each(|point| *point += by);
     }
@@ -254,6 +271,11 @@ pub fn side_by_side(scenes: &[Scene]) -> Scene {
             row.items.push(item);
         }
         row.focus = scene.focus.map(|focus| focus.moved(by)).or(row.focus);
+        let moved = |lattice: Lattice| Lattice {
+            origin: lattice.origin + by,
+            ..lattice
+        };
+        row.lattice = scene.lattice.map(moved).or(row.lattice);
         row.bounds = Rect::between(xy(0.0, 0.0), xy(left + scene.bounds.width, height));
         left = row.bounds.width + GUTTER;
     }

@@ -47,6 +47,14 @@ impl Span {
         }
     }
 
+    /// The same, with a vertex's label cut short as a picture shows it.
+    pub fn pictured(self) -> Self {
+        match self.vertex {
+            Some(_) => Self::label(&self.text, self.style),
+            None => self,
+        }
+    }
+
     /// A vertex's label as a picture shows it.
     pub(crate) fn label(label: &str, style: SpanStyle) -> Self {
         match label.char_indices().nth(LONGEST_LABEL) {

@@ -30,8 +30,8 @@ pub struct Outline {
     pub measures: Option<Measures>,
     /// The tightened paths, if that step is on.
     pub tight: Option<Measures>,
-    /// How often the final ones bend, in words, or why there are none.
-    pub caption: String,
+    /// How often the final ones bend, in words, or why the grid is empty.
+    pub caption: Option<String>,
     /// Whether the verifier accepts both.
     pub verified: bool,
 }
@@ -130,13 +130,10 @@ impl Playback {
                 .collect(),
             step_count,
             caption: match (tight.or(measures), &self.origin) {
-                (Some(last), _) => bend_limit(last.max_bends),
-                (None, Origin::Story(_)) => {
-                    "No paths here: this run ends in a failure, which you can follow on the graph."
-                        .into()
-                }
+                (Some(last), _) => Some(bend_limit(last.max_bends)),
+                (None, Origin::Story(_)) => None,
                 (None, _) => {
-                    "No construction applies to this graph, and no paths are known.".into()
+                    Some("No construction applies to this graph, and no paths are known.".into())
                 }
             },
             rounds: (1..=step_count).filter(ends_round).collect(),

@@ -19,6 +19,7 @@ mod markup;
 mod method;
 mod model;
 mod narration;
+mod notes;
 mod phases;
 mod playback;
 mod proofs;

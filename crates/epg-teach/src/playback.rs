@@ -3,7 +3,9 @@
 use std::rc::Rc;
 
 use epg::{Error, Path, Point, Vertex, tighten};
-use epg_figure::{Frame, GraphView, GridFigure, GridOptions, Item, Layers, Scene, graph_scene};
+use epg_figure::{
+    Frame, GraphView, GridFigure, GridOptions, Item, Layers, Scene, contest_scene, graph_scene,
+};
 
 use crate::judging::Judgement;
 use crate::{Attempt, Claim, Feedback, Method, Model, Story};
@@ -175,9 +177,25 @@ impl Playback {
         })
     }
 
-    /// The picture of the grid.
+    /// The picture of the grid or, for a run that fails, of the contest that it loses.
     pub fn grid_scene(&mut self, look: &GridLook) -> Scene {
-        let frame = self.frame(look.step);
+        let mut frame = self.frame(look.step);
+        match (&self.origin, &self.paths) {
+            (_, Some(paths)) => frame.notes = self.model.notes(&frame, paths),
+            (Origin::Story(story), None) => {
+                if let Some(contest) = self.model.contest(story) {
+                    let failed = look.step >= story.steps.len();
+                    return contest_scene(
+                        &contest,
+                        &frame,
+                        failed,
+                        self.model.names(),
+                        &self.options(look),
+                    );
+                }
+            }
+            (_, None) => {}
+        }
         let faults = self.judgement().map(|judgement| judgement.on_grid.clone());
         self.layout(look).scene(&frame, faults.as_ref())
     }
@@ -188,17 +206,15 @@ impl Playback {
         self.layout(look).shared(&frame, vertices)
     }
 
+    /// The vertices whose paths run together in the sleeve at a point of the grid's scene.
+    pub fn sharers(&mut self, look: &GridLook, at: [f64; 2]) -> Vec<Vertex> {
+        let frame = self.frame(look.step);
+        self.layout(look).sharers(&frame, at)
+    }
+
     /// The lanes and spacing of the grid at this step.
     pub fn layout(&mut self, look: &GridLook) -> &GridFigure {
-        let extent = match self.origin {
-            Origin::Attempt { board, .. } => Some([[0, 0], board]),
-            _ => None,
-        };
-        let options = GridOptions {
-            size: look.size,
-            mark_size: look.mark_size,
-            extent,
-        };
+        let options = self.options(look);
         let is_tight = self.is_tight(look.step);
         let paths = if is_tight { &self.tight } else { &self.paths };
         let layout = &mut self.layouts[usize::from(is_tight)];
@@ -211,6 +227,18 @@ impl Playback {
             )
         };
         &layout.get_or_insert_with(|| (options, lay_out())).1
+    }
+
+    fn options(&self, look: &GridLook) -> GridOptions {
+        let extent = match self.origin {
+            Origin::Attempt { board, .. } => Some([[0, 0], board]),
+            _ => None,
+        };
+        GridOptions {
+            size: look.size,
+            mark_size: look.mark_size,
+            extent,
+        }
     }
 
     /// The number of steps before tightening.

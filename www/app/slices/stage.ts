@@ -24,11 +24,19 @@ export function lighting(lab: ReadonlyLab): Lighting {
     subject = { kind: "vertex", index: only };
   if (!subject) return { vertices: [], subjects: [] };
 
+  const asSubjects = (some: readonly number[]) => some.map((index) => ({ kind: "vertex", index }) as const);
+  if (subject.kind === "sleeve") {
+    const { vertices } = subject;
+    const edges = vertices.flatMap((v, i) =>
+      vertices.slice(0, i).map((u) => ({ kind: "edge", ends: [u, v] }) as const),
+    );
+    return { vertices, subjects: [...edges, ...asSubjects(vertices)] };
+  }
   let vertices: readonly number[];
   if (subject.kind === "edge") vertices = subject.ends;
   else if (subject.kind === "face") {
     const { index } = subject;
     vertices = [...guard(() => lab.facts.model.face(index))];
   } else vertices = [subject.index];
-  return { vertices, subjects: [subject, ...vertices.map((index) => ({ kind: "vertex", index }) as const)] };
+  return { vertices, subjects: [subject, ...asSubjects(vertices)] };
 }

@@ -148,7 +148,7 @@ impl Writer {
                 Self::joined(" ", centres.iter().map(|&at| circle(at, *radius)))
             }
             Shape::Patch(rect, _) => rectangle(*rect),
-            Shape::Boxes(rects) => Self::joined(" ", rects.iter().copied().map(rectangle)),
+            Shape::Boxes(rects, _) => Self::joined(" ", rects.iter().copied().map(rectangle)),
             Shape::Lines(lines) => Self::joined(" ", lines.iter().map(|line| self.chain(line))),
             Shape::Route(points, _) => self.chain(points),
             Shape::Polygon(corners) => self.chain(corners) + " -- cycle",
@@ -200,6 +200,7 @@ impl Writer {
             Shape::Patch(rect, radius) => {
                 shared.push(rounded(radius.min(rect.width.min(rect.height) / 2.0)))
             }
+            Shape::Boxes(_, radius) if *radius > 0.0 => shared.push(rounded(*radius)),
             Shape::Route(points, radius) => {
                 shared.push(rounded(*radius));
                 let possible = points

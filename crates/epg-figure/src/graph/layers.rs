@@ -3,12 +3,14 @@
 use epg::internal::constructions::assignment::Assignment;
 use epg::{AlmostDual, Reduced, Vertex};
 
-use super::{Painter, RADIUS};
+use super::{Painter, Tone};
 use crate::geometry::{Rect, Xy, xy};
 use crate::palette::Ink;
 use crate::role::Role;
 use crate::scene::{Item, Shape, Style, Subject};
-use crate::text::{Span, SpanStyle};
+use crate::text::{Span, SpanStyle, measure};
+
+const MOST_SHADED: usize = 100;
 
 impl Painter<'_> {
     pub(super) fn draw_layers(&mut self, reduced: Option<&Reduced>) {
@@ -17,12 +19,18 @@ impl Painter<'_> {
             return;
         };
         let focus_face = view.frame.and_then(|frame| frame.focus_face);
+        // In a large graph the shade would cost more to paint than all the rest.
+        let shaded = dual.faces.len() <= MOST_SHADED;
         for (index, face) in dual.faces.iter().enumerate() {
             let lit = focus_face == Some(index);
             if lit {
                 self.widen_focus(face);
             }
-            let style = Style::fill(Ink::Glow).faded(if lit { 0.55 } else { 0.0 });
+            let whole = view.layers.graph && face.iter().all(|&v| self.tones[v] == Tone::Full);
+            let style = match lit {
+                true => Style::fill(Ink::Glow).faded(0.75),
+                false => Style::fill(Ink::Band).faded(if whole && shaded { 1.0 } else { 0.0 }),
+            };
             self.add(
                 Subject::Face { index },
                 Role::Face,
@@ -56,10 +64,16 @@ impl Painter<'_> {
         if view.layers.almost_dual {
             self.draw_almost_dual(&dual);
         }
-        if view.highlight.is_none() && (view.layers.graph || reduced.is_some()) {
-            for assignment in view.frame.map_or(&[][..], |frame| &frame.assigned) {
+        // Once the assignment is made, it shows only where it is being used or has been asked for.
+        if let Some(frame) = view.frame.filter(|_| view.highlight.is_none()) {
+            let in_use = |face| view.layers.graph && focus_face == Some(face);
+            for assignment in frame
+                .assigned
+                .iter()
+                .filter(|one| reduced.is_some() || in_use(one.face))
+            {
                 if let Some(face) = dual.faces.get(assignment.face) {
-                    self.draw_assignment(assignment, self.centre(face));
+                    self.draw_assignment(assignment, self.centre(face), frame.on_reduced);
                 }
             }
         }
@@ -69,17 +83,12 @@ impl Painter<'_> {
         Xy::mean(face.iter().map(|&v| self.at(v)))
     }
 
-    /// Squares and dashes, as in the paper.
+    /// Small squares, which are no vertices of the graph.
     fn draw_almost_dual(&mut self, dual: &AlmostDual) {
         let centres: Vec<Xy> = dual.faces.iter().map(|face| self.centre(face)).collect();
         let alone = !self.view.layers.graph;
-        let side = if alone { 14.0 } else { 10.0 } * self.size;
-        let stroke = Style::stroke(Ink::Dual, 2.0 * self.size);
-        let stroke = if alone {
-            stroke
-        } else {
-            stroke.dashed(1.4, 2.4)
-        };
+        let side = if alone { 14.0 } else { 8.0 } * self.size;
+        let stroke = Style::stroke(Ink::Dual, if alone { 2.4 } else { 1.6 } * self.size);
         for &faces in &dual.edges {
             let line = Shape::Lines(vec![faces.map(|face| centres[face])]);
             self.scene
@@ -97,8 +106,8 @@ impl Painter<'_> {
         }
     }
 
-    /// The level in the middle of the triangle, tied to its two vertices in their hues.
-    fn draw_assignment(&mut self, assignment: &Assignment, centre: Xy) {
+    /// Ties from the middle of the triangle to its two vertices, in their hues, and a tag for its level.
+    fn draw_assignment(&mut self, assignment: &Assignment, centre: Xy, tagged: bool) {
         let (index, size) = (assignment.face, self.size);
         let subject = Subject::Face { index };
         for v in assignment.vertices {
@@ -108,15 +117,21 @@ impl Painter<'_> {
                 .items
                 .push(Item::new(Role::Assignment, [index, v], tie, style).about(subject));
         }
-        let disc = Style::fill(Ink::Paper).outlined(Ink::Reduced, 1.6 * size);
+        if !tagged {
+            return;
+        }
+        let level = vec![Span::new(
+            &format!("L{}", assignment.level),
+            SpanStyle::Plain,
+        )];
+        let type_size = 18.0 * size;
+        let tag = Rect::centred(centre, measure(&level, type_size) * 0.96);
         self.add(
             subject,
             Role::Level,
-            Shape::Circle(centre, 0.64 * RADIUS * size),
-            disc,
+            Shape::Patch(tag, 2.0 * size),
+            Style::fill(Ink::Paper).faded(0.9),
         );
-        let level = vec![Span::new(&assignment.level.to_string(), SpanStyle::Plain)];
-        let type_size = (24.0 / level[0].text.len() as f64).min(13.0) * size;
         self.add(
             subject,
             Role::LevelText,

@@ -63,7 +63,7 @@ pub struct GraphView<'a> {
     pub positions: &'a [[f64; 2]],
     /// What to draw.
     pub layers: Layers,
-    /// A step of an algorithm. Vertices without a path are quieter.
+    /// A step of an algorithm. Vertices without a path are hollow and dashed.
     pub frame: Option<&'a Frame>,
     /// A piece of evidence; the rest fades.
     pub highlight: Option<&'a Highlight>,
@@ -78,7 +78,7 @@ pub struct GraphView<'a> {
 enum Tone {
     Hidden,
     Faded,
-    Quiet,
+    Undrawn,
     Full,
 }
 
@@ -165,7 +165,7 @@ impl Painter<'_> {
                 Some(lit) if lit[v] => Tone::Full,
                 Some(_) => Tone::Faded,
                 None if on_reduced && !in_reduced[v] => Tone::Faded,
-                None if undrawn && !on_reduced => Tone::Quiet,
+                None if undrawn && !on_reduced => Tone::Undrawn,
                 None => Tone::Full,
             };
         }
@@ -174,8 +174,10 @@ impl Painter<'_> {
     fn draw_edges(&mut self) {
         for [u, v] in self.view.graph.edges() {
             let style = match self.tones[u].min(self.tones[v]) {
-                Tone::Full => Style::stroke(Ink::Line, 2.0 * self.size),
-                Tone::Quiet => Style::stroke(Ink::Line, 1.6 * self.size).faded(0.5),
+                Tone::Full => Style::stroke(Ink::Line, 2.2 * self.size),
+                Tone::Undrawn => Style::stroke(Ink::Muted, 1.4 * self.size)
+                    .dashed(2.2, 3.6)
+                    .faded(0.8),
                 Tone::Faded | Tone::Hidden => Style::stroke(Ink::Faint, 1.6 * self.size),
             };
             self.add_edge([u, v], Role::Edge, style);

@@ -66,7 +66,7 @@ fn small_scene(
     }
     Scene {
         bounds: Rect::around(points).grown(2.0 * radius),
-        focus: None,
         items,
+        ..Scene::default()
     }
 }

@@ -13,12 +13,12 @@ use crate::scene::{Shape, Style, Subject};
 use crate::text::{Span, SpanStyle, measure};
 
 /// Type sizes at mark size 1. A label that would need less than the smallest stands outside.
-const LARGEST_TYPE: f64 = 16.0;
+const LARGEST_TYPE: f64 = 18.0;
 const SMALLEST_TYPE: f64 = 11.5;
-const OUTSIDE_TYPE: f64 = 14.0;
+const OUTSIDE_TYPE: f64 = 16.0;
 
 /// How far rings, badges and the focus reach beyond a disc, at mark size 1.
-const HALO: f64 = 11.0;
+const HALO: f64 = 9.0;
 
 /// The directions in which text may stand beside a vertex, the most natural first.
 const SIDES: [Xy; 8] = {
@@ -53,12 +53,14 @@ impl Painter<'_> {
             let (subject, hue) = (Subject::Vertex { index: v }, view.names.hue(v));
             let (disc, ink) = match self.tones[v] {
                 Tone::Full => (
-                    Style::fill(Ink::Hue(hue)).outlined(Ink::Hue(hue), 1.6 * self.size),
+                    Style::fill(Ink::Hue(hue)).outlined(Ink::Paper, 1.2 * self.size),
                     Ink::OnHue(hue),
                 ),
-                Tone::Quiet => (
-                    Style::fill(Ink::Tint(hue)).outlined(Ink::Hue(hue), 1.6 * self.size),
-                    Ink::HueText(hue),
+                Tone::Undrawn => (
+                    Style::fill(Ink::Paper)
+                        .outlined(Ink::Muted, 1.4 * self.size)
+                        .dashed(1.8, 3.0),
+                    Ink::Muted,
                 ),
                 Tone::Faded => (
                     Style::fill(Ink::Band).outlined(Ink::Faint, 1.6 * self.size),
@@ -85,13 +87,8 @@ impl Painter<'_> {
                 beside.push((v, Role::Label, label, ink));
             }
             if focus[v] {
-                let glow = Shape::Circle(centre, radius + HALO * self.size);
-                self.add(
-                    subject,
-                    Role::Focus,
-                    glow,
-                    Style::fill(Ink::Glow).faded(0.7),
-                );
+                let glow = Shape::Circle(centre, radius + (HALO - 2.0) * self.size);
+                self.add(subject, Role::Focus, glow, Style::fill(Ink::Glow));
             }
             if strong[v] {
                 self.draw_ring(v, Style::stroke(Ink::Text, 2.6 * self.size));
@@ -116,17 +113,16 @@ impl Painter<'_> {
     }
 
     fn draw_ring(&mut self, v: Vertex, style: Style) {
-        let ring = Shape::Circle(self.at(v), (RADIUS + 4.8) * self.size);
+        let ring = Shape::Circle(self.at(v), (RADIUS + 3.4) * self.size);
         self.add(Subject::Vertex { index: v }, Role::Ring, ring, style);
     }
 
-    /// The states differ in form as well as in colour: dotted, thick, ticked and dashed.
+    /// The states differ in form as well as in colour: thick, ticked and dashed. A grey
+    /// vertex needs no ring, as it is hollow.
     fn draw_state(&mut self, v: Vertex, state: State) {
         let size = self.size;
         let ring = match state {
-            State::Grey => Style::stroke(Ink::Muted, 1.6 * size)
-                .dashed(0.0, 3.09)
-                .faded(0.7),
+            State::Grey => return,
             State::Green => Style::stroke(Ink::Green, 3.6 * size),
             State::Red => Style::stroke(Ink::Red, 1.8 * size),
             State::SetAside => Style::stroke(Ink::Muted, 2.0 * size).dashed(3.0, 3.22),
@@ -135,7 +131,7 @@ impl Painter<'_> {
         if state == State::Red {
             let (subject, centre) = (
                 Subject::Vertex { index: v },
-                self.at(v) + xy(14.0, -14.0) * size,
+                self.at(v) + xy(13.5, -13.5) * size,
             );
             let badge = Style::fill(Ink::Red).outlined(Ink::Paper, size);
             self.add(

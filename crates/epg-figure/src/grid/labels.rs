@@ -1,6 +1,6 @@
-//! Where each path's label stands.
+//! Where each path's label stands, and each region's note.
 //!
-//! A label never covers another. It stands before its path's start or beside it where no other
+//! A label never covers another. It stands beside its path or beyond an end, where no other
 //! path is as near; failing that, further off, with a leader line.
 
 use super::pen::Pen;
@@ -13,10 +13,10 @@ use crate::geometry::{Rect, Xy, xy};
 const LEADER: f64 = 14.0;
 const CROSSING: f64 = 8.0;
 const COVERING: f64 = 60.0;
-const OUTSIDE: f64 = 8.0;
+const OUTSIDE: f64 = 600.0;
 
 /// A place that costs less than this has none of those faults.
-pub(super) const PLAIN: f64 = OUTSIDE;
+pub(super) const PLAIN: f64 = 12.0;
 
 /// At most this many places are tried along each side of a segment.
 const STATIONS: usize = 7;
@@ -31,8 +31,6 @@ pub(super) struct Place {
     /// The point of the path that the label belongs to.
     pub anchor: Xy,
     pub leader: bool,
-    /// Whether a path runs under it.
-    pub covers: bool,
 }
 
 impl Place {
@@ -63,8 +61,6 @@ pub(super) struct Surroundings<'a> {
     pub strokes: &'a Strokes,
     pub taken: [&'a Boxes; 2],
     pub room: Rect,
-    /// Whether a label must stay in the room, because the picture cannot grow.
-    pub confined: bool,
     /// A cost at which the search may stop.
     pub enough: f64,
 }
@@ -75,7 +71,7 @@ impl Surroundings<'_> {
     pub(super) fn place(&self, path: usize, route: &[Xy], size: Xy) -> Option<Place> {
         let mut search = Search {
             around: self,
-            path,
+            path: Some(path),
             size,
             best: None,
             cost: f64::INFINITY,
@@ -83,9 +79,7 @@ impl Surroundings<'_> {
         let [start, second, ..] = *route else {
             return None;
         };
-        if !self.pen.flat {
-            search.try_end(start, second, 0.0);
-        }
+        search.try_end(start, second, 3.0);
         let length = super::length(route);
         for ring in 0..12 {
             let distance = f64::from(ring) * 0.75 * self.pen.type_size;
@@ -102,8 +96,57 @@ impl Surroundings<'_> {
                 search.try_sides(pair[0], pair[1], travelled, length, distance);
                 travelled += (pair[1] - pair[0]).length();
             }
-            if let (0, false, [.., before, end]) = (ring, self.pen.flat, route) {
-                search.try_end(*end, *before, 2.0);
+            if let (0, [.., before, end]) = (ring, route) {
+                search.try_end(*end, *before, 4.0);
+            }
+        }
+        search.best
+    }
+
+    /// The best place for a note of this `size` round a region, and inside the picture.
+    pub(super) fn place_note(&self, region: Rect, size: Xy) -> Option<Place> {
+        let mut search = Search {
+            around: self,
+            path: None,
+            size,
+            best: None,
+            cost: OUTSIDE,
+        };
+        let sides = [
+            [1.0, 0.0],
+            [0.0, 1.0],
+            [-1.0, 0.0],
+            [0.0, -1.0],
+            [1.0, 1.0],
+            [-1.0, 1.0],
+            [1.0, -1.0],
+            [-1.0, -1.0],
+        ];
+        for ring in 0..8 {
+            let distance = 4.0 + f64::from(ring) * self.pen.type_size;
+            let reach =
+                (xy(region.width, region.height) + size) / 2.0 + xy(distance, distance - 2.0);
+            for (rank, [x, y]) in sides.into_iter().enumerate() {
+                // Above and below, it may also be flush with either end.
+                let slack = if x == 0.0 {
+                    (size.x - region.width) / 2.0
+                } else {
+                    0.0
+                };
+                for shift in [0.0, slack, -slack] {
+                    let centre = region.centre() + xy(x * reach.x + shift, y * reach.y);
+                    let leader = if ring > 0 {
+                        LEADER + distance / 4.0
+                    } else {
+                        0.0
+                    };
+                    search.try_at(
+                        centre,
+                        region.nearest(centre),
+                        ring > 0,
+                        leader + 0.5 * rank as f64,
+                    );
+                }
             }
         }
         search.best
@@ -112,7 +155,8 @@ impl Surroundings<'_> {
 
 struct Search<'a> {
     around: &'a Surroundings<'a>,
-    path: usize,
+    /// The path whose label it is; a note has none.
+    path: Option<usize>,
     size: Xy,
     best: Option<Place>,
     cost: f64,
@@ -127,7 +171,7 @@ impl Search<'_> {
     /// In line with the path beyond an end, or diagonally off it; or further on, with a leader.
     fn try_end(&mut self, end: Xy, inner: Xy, cost: f64) {
         let outwards = (end - inner).unit();
-        let berth = self.around.pen.berth;
+        let berth = self.around.pen.reach() + 1.0;
         self.try_at(
             end + outwards * (self.half(outwards) + berth + 1.0),
             end,
@@ -158,8 +202,8 @@ impl Search<'_> {
             xy(-1.0, 0.0)
         };
         let inset = match distance > 0.0 {
-            true => 2.0 * pen.cap,
-            false => self.half(along) + pen.berth + 1.0,
+            true => pen.stroke,
+            false => self.half(along),
         };
         let inset = inset.min(length / 2.0);
         let stations =
@@ -173,16 +217,12 @@ impl Search<'_> {
             let offset = inset + (length - 2.0 * inset) * share;
             let (anchor, reached_at) = (from + along * offset, travelled + offset);
             // A label near the start need not move while its path grows.
-            let mut cost = 1.0 + if pen.flat { 6.0 } else { 2.0 } * reached_at / total;
+            let mut cost = 2.0 * reached_at / total + (share - 0.5).abs();
             if distance > 0.0 {
                 cost += LEADER + distance / 4.0;
             }
-            let clear = if length < 2.0 * (self.half(along) + pen.berth) {
-                pen.berth
-            } else {
-                pen.stroke / 2.0 + 2.0
-            };
-            for (side, extra) in [(up, 0.0), (-up, if pen.flat { 30.0 } else { 0.3 })] {
+            let clear = pen.reach() + 1.5;
+            for (side, extra) in [(up, 0.0), (-up, 0.3)] {
                 let centre = anchor + side * (self.half(side) + clear + distance);
                 self.try_at(centre, anchor, distance > 0.0, cost + extra);
             }
@@ -196,40 +236,41 @@ impl Search<'_> {
         }
         let rect = Rect::centred(centre, self.size);
         if !around.room.holds(rect) {
-            cost += if around.confined {
-                10.0 * COVERING
-            } else {
-                OUTSIDE
-            };
+            cost += OUTSIDE;
         }
-        let blocked = |rect: Rect| around.taken.iter().any(|taken| taken.blocks(rect, path));
+        let blocked = |rect: Rect| {
+            around
+                .taken
+                .iter()
+                .any(|taken| taken.blocks(rect, path.unwrap_or(usize::MAX - 1)))
+        };
         if cost >= self.cost || blocked(rect) {
             return;
         }
-        let mut place = Place {
+        let place = Place {
             rect,
             anchor,
             leader,
-            covers: false,
         };
         let line = Rect::between(anchor, rect.nearest(anchor));
         let own_distance = xy(line.width, line.height).length();
         let (pen, mut doubtful) = (around.pen, false);
-        let reach = pen.berth + 0.7 * pen.type_size;
+        let reach = pen.reach() + 0.7 * pen.type_size;
         around.strokes.within(rect.grown(reach), |stroke, owner| {
             let distance = rect.distance(stroke);
             if distance < pen.stroke / 2.0 + 0.5 {
-                place.covers = true;
                 cost += COVERING;
-            } else if owner != path && distance < reach {
+            } else if distance < pen.reach() {
+                cost += COVERING / 3.0;
+            } else if path.is_some_and(|path| path != owner) && distance < reach {
                 let nearness = 1.0 - distance / reach;
                 cost += 10.0 * nearness * nearness;
-                doubtful |= distance < own_distance + 0.4 * pen.pitch[0];
+                doubtful |= distance < own_distance + 0.4 * pen.lane;
             }
         });
         if leader {
             around.strokes.within(line, |_, owner| {
-                cost += if owner == path { 0.0 } else { CROSSING }
+                cost += if Some(owner) == path { 0.0 } else { CROSSING }
             });
             cost += if blocked(line.grown(0.5)) {
                 COVERING

@@ -3,10 +3,10 @@
 //! Segments that share a grid edge never share a lane. Those that only meet end to end do where
 //! they can, so that touching looks different from sharing.
 
-use super::segments::{Segment, by_line, is_flat, side};
+use super::segments::{Segment, by_line, side};
 
 /// A line may have this many lanes more than it must, to avoid crossings.
-const SPARE_LANES: usize = 2;
+const SPARE_LANES: usize = 1;
 
 /// A line with more paths on one edge than this is not searched for a good order.
 const CROWDED: usize = 24;
@@ -20,7 +20,6 @@ pub(super) fn lanes(segments: &[Segment]) -> Vec<usize> {
         .chunk_by(|&a, &b| segments[a].same_line(&segments[b]))
         .collect();
     let mut lanes = vec![0; segments.len()];
-    let flat = is_flat(segments);
     let mut wary = vec![false; lines.len()];
     let mut pending: Vec<usize> = (0..lines.len()).collect();
     while !pending.is_empty() {
@@ -29,7 +28,6 @@ pub(super) fn lanes(segments: &[Segment]) -> Vec<usize> {
                 segments,
                 members: lines[i],
                 wary: wary[i],
-                flat,
             };
             for (&segment, lane) in lines[i].iter().zip(line.lanes()) {
                 lanes[segment] = lane;
@@ -64,8 +62,6 @@ struct Line<'a> {
     members: &'a [usize],
     /// Whether to keep apart even those that meet end to end and turn the same way.
     wary: bool,
-    /// Whether labels stand between the lanes.
-    flat: bool,
 }
 
 /// A member that needs another lane, and how much one should lie higher than it.
@@ -99,9 +95,7 @@ impl Line<'_> {
         for count in fewest..=fewest + SPARE_LANES {
             consider(swept(&rivals, count));
         }
-        if !self.flat {
-            self.expose(&mut best, &rivals, fewest + SPARE_LANES);
-        }
+        self.expose(&mut best, &rivals, fewest);
         self.close_ranks(&best, &rivals)
     }
 
@@ -132,7 +126,7 @@ impl Line<'_> {
             ranks[member] = before.map(|rival| ranks[rival.0] + 1).max().unwrap_or(0);
         }
         // Whoever is left alone in the first lane joins the paths that it shares an edge with.
-        for (member, own) in rivals.iter().enumerate().filter(|_| !self.flat) {
+        for (member, own) in rivals.iter().enumerate() {
             if let (0, Some(nearest)) =
                 (ranks[member], own.iter().map(|rival| ranks[rival.0]).min())
             {

@@ -1,22 +1,26 @@
 //! The picture of paths on a grid.
 
 mod draw;
+mod ends;
+mod faults;
 mod labels;
 mod lanes;
-mod marks;
-mod needs;
+mod paper;
 mod pen;
+mod regions;
 mod segments;
+mod sleeves;
 mod spacing;
 mod strokes;
 
 use epg::{ExtraEdge, Path, Point, Vertex};
 
 use crate::boxes::Boxes;
+use crate::disc::Disc;
 use crate::geometry::{Rect, Xy};
-use crate::scene::Names;
-use crate::text::{Span, SpanStyle, measure};
+use crate::scene::{Lattice, Names};
 use labels::{Place, Surroundings};
+pub(crate) use pen::Pen;
 use segments::{Segment, corners, segments};
 use spacing::Spacing;
 use strokes::Strokes;
@@ -30,7 +34,7 @@ pub struct GridOptions {
     /// The panel to fill. Rows and columns stretch to it within limits, and overflow it rather
     /// than become unreadable.
     pub size: [f64; 2],
-    /// Scales strokes and type; 1.5 suits a projector.
+    /// Above 1 it sets a floor under strokes and type: 5 and 16 pixels at 1.5, for a projector.
     pub mark_size: f64,
     /// Opposite corners of a board to draw paths on, whose lines are evenly spaced.
     pub extent: Option<[Point; 2]>,
@@ -53,6 +57,9 @@ pub struct GridFaults {
 pub struct GridFigure {
     spacing: Spacing,
     board: bool,
+    /// The type sizes of the board's numbers and of the regions' notes.
+    tick_size: f64,
+    note_size: f64,
     paths: Vec<LaidPath>,
     segments: Vec<Segment>,
     lanes: Vec<usize>,
@@ -66,8 +73,7 @@ struct LaidPath {
     corners: Path,
     /// The indices of its segments.
     segments: std::ops::Range<usize>,
-    hue: u8,
-    label: Vec<Span>,
+    disc: Disc,
     place: Option<Place>,
 }
 
@@ -79,30 +85,24 @@ impl GridFigure {
         let all_corners: Vec<Path> = final_paths.iter().map(|path| corners(path)).collect();
         let segments = segments(&all_corners);
         let lanes = lanes::lanes(&segments);
-        let label = |v| {
-            vec![
-                Span::new("P", SpanStyle::Italic),
-                Span::label(names.label(v), SpanStyle::Sub),
-            ]
-        };
-        let labels: Vec<Vec<Span>> = (0..final_paths.len()).map(label).collect();
-        let widths: Vec<f64> = labels.iter().map(|label| measure(label, 1.0).x).collect();
-        let spacing = Spacing::new(&all_corners, &segments, &lanes, &widths, options);
-        let mut paths: Vec<LaidPath> = Vec::with_capacity(labels.len());
-        for (v, (corners, label)) in all_corners.into_iter().zip(labels).enumerate() {
+        let spacing = Spacing::new(&all_corners, &segments, &lanes, options);
+        let mut paths: Vec<LaidPath> = Vec::with_capacity(final_paths.len());
+        for (v, corners) in all_corners.into_iter().enumerate() {
             let first = paths.last().map_or(0, |path| path.segments.end);
             let segments = first..first + corners.len().saturating_sub(1);
             paths.push(LaidPath {
                 corners,
                 segments,
-                hue: names.hue(v),
-                label,
+                disc: Disc::new(v, names, &spacing.pen),
                 place: None,
             });
         }
+        let least_type = Pen::new(0.0, crate::sane_mark_size(options.mark_size).max(1.0)).type_size;
         let mut figure = Self {
             bounds: spacing.room,
             board: options.extent.is_some(),
+            tick_size: least_type,
+            note_size: least_type.max(spacing.pen.type_size - 1.0),
             taken: Boxes::default(),
             strokes: Strokes::new(&[]),
             spacing,
@@ -131,6 +131,15 @@ impl GridFigure {
         [0, 1].map(|axis| self.spacing.axes[axis].lines.first().copied().unwrap_or(0))
     }
 
+    fn lattice(&self) -> Lattice {
+        Lattice {
+            corner: self.origin(),
+            origin: self.spacing.point(self.origin()),
+            pitch: self.spacing.axes.each_ref().map(|axis| axis.pitch).into(),
+            lane: self.spacing.pen.lane,
+        }
+    }
+
     /// Short paths have the least choice, so they choose first.
     fn place_labels(&mut self) {
         let routes: Vec<Vec<Xy>> = self
@@ -150,7 +159,7 @@ impl GridFigure {
             .collect();
         by_length.sort_by(|a, b| a.1.total_cmp(&b.1));
         for (v, _) in by_length {
-            self.paths[v].place = self.place_label(v, &routes[v], &no_more, self.board);
+            self.paths[v].place = self.place_label(v, &routes[v], &no_more);
             if let Some(place) = self.paths[v].place {
                 place.reserve(&mut self.taken, v);
                 self.bounds = self.bounds.union(place.rect);
@@ -158,32 +167,20 @@ impl GridFigure {
         }
     }
 
-    fn place_label(
-        &self,
-        v: Vertex,
-        route: &[Xy],
-        also_taken: &Boxes,
-        confined: bool,
-    ) -> Option<Place> {
+    fn place_label(&self, v: Vertex, route: &[Xy], also_taken: &Boxes) -> Option<Place> {
         let pen = self.spacing.pen;
-        let room = if confined {
-            self.bounds
-        } else {
-            self.spacing.room
-        };
         let around = Surroundings {
             pen,
             strokes: &self.strokes,
             taken: [&self.taken, also_taken],
-            room,
-            confined,
+            room: self.spacing.room,
             enough: if self.paths.len() > MANY_PATHS {
                 labels::PLAIN
             } else {
                 0.0
             },
         };
-        around.place(v, route, measure(&self.paths[v].label, pen.type_size))
+        around.place(v, route, self.paths[v].disc.size)
     }
 
     /// The scene points of `drawn`, the corners of all or a stretch of `path`.
@@ -197,17 +194,11 @@ impl GridFigure {
             let across = self
                 .spacing
                 .lane(1 - axis, line, planned.map(|s| self.lanes[s]));
-            let onwards = if (pair[0][axis] < pair[1][axis]) == (axis == 0) {
-                1.0
-            } else {
-                -1.0
-            };
-            for (j, inwards) in [(i, onwards), (i + 1, -onwards)] {
+            let rising = pair[0][axis] < pair[1][axis];
+            for (j, rising) in [(i, rising), (i + 1, !rising)] {
                 points[j][1 - axis] = across;
                 if j == 0 || j + 1 == drawn.len() {
-                    let end = drawn[j][axis];
-                    points[j][axis] =
-                        self.spacing.lane(axis, end, None) + inwards * self.spacing.stop(axis, end);
+                    points[j][axis] = self.spacing.tip(axis, drawn[j], rising);
                 }
             }
         }

@@ -85,11 +85,6 @@ pub(super) fn by_line(segments: &[Segment]) -> Vec<usize> {
     order
 }
 
-/// Whether no path leaves its row.
-pub(super) fn is_flat(segments: &[Segment]) -> bool {
-    segments.iter().all(|segment| segment.axis == 0)
-}
-
 impl Segment {
     pub(super) fn same_line(&self, other: &Self) -> bool {
         (self.axis, self.line) == (other.axis, other.line)

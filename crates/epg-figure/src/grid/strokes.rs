@@ -54,6 +54,19 @@ impl Strokes {
         }))
     }
 
+    /// Visits the upright strokes that a level one passes, from side to side.
+    pub(super) fn crossing(&self, row: Rect, mut visit: impl FnMut(Rect, usize)) {
+        let lanes = &self.0[1];
+        let lanes = &lanes[lanes.partition_point(|lane| lane.position <= row.x)..];
+        for Lane { strokes, .. } in lanes.iter().take_while(|lane| lane.position < row.high().x) {
+            let reaching =
+                strokes.get(strokes.partition_point(|stroke| stroke.0.high().y <= row.y));
+            if let Some(&(column, path)) = reaching.filter(|stroke| stroke.0.y < row.y) {
+                visit(column, path);
+            }
+        }
+    }
+
     /// Visits the strokes whose centre lines meet `area`.
     pub(super) fn within(&self, area: Rect, mut visit: impl FnMut(Rect, usize)) {
         for (axis, lanes) in self.0.iter().enumerate() {

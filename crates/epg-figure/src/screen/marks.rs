@@ -32,7 +32,7 @@ pub fn marks(scene: &Scene, window: Rect, zoom: f64) -> Vec<f32> {
     let fresh: Vec<_> = scene
         .items
         .iter()
-        .filter(|item| item.role == Role::Glow)
+        .filter(|item| item.role == Role::Focus)
         .filter_map(|item| item.subject)
         .collect();
     // Long labels are set smaller, but all come and go together, so that no vertex looks nameless.
@@ -53,9 +53,12 @@ fn is_noticeable(item: &Item, zoom: f64) -> bool {
     match (&item.shape, item.role) {
         _ if item.style.opacity == 0.0 => false,
         (_, Role::Vertex | Role::Focus) => true,
+        (Shape::Patch(_, radius), Role::PathDisc) => radius * zoom >= SMALLEST_TEXT * 0.84,
+        (_, Role::Region | Role::NoteLeader) => item.style.width * zoom >= 0.3,
+        (Shape::Boxes(_, radius), _) if *radius > 0.0 => radius * zoom >= 1.5,
         (Shape::Text(_, size, _), _) => size * zoom >= SMALLEST_TEXT,
         (Shape::Circle(_, radius) | Shape::Dots(_, radius), _) => radius * zoom >= SMALLEST_DETAIL,
-        (_, Role::Leader | Role::Tickmark) => item.style.width * zoom >= 0.8,
+        (_, Role::Leader | Role::Tickmark) => item.style.width * zoom >= 0.95,
         _ => true,
     }
 }
@@ -73,7 +76,6 @@ impl Writer<'_> {
         let (kind, size) = self.shape(&item.shape);
         let (least_width, least_size) = match item.role {
             Role::Path => (1.4, 0.0),
-            Role::Glow => (4.0, 0.0),
             Role::Vertex => (0.0, 1.6),
             Role::Focus => (0.0, 6.0),
             _ => (0.5, 0.0),
@@ -118,13 +120,13 @@ impl Writer<'_> {
                 self.rect(*rect);
                 (Kind::Rects, &[][..], *radius)
             }
-            Shape::Boxes(rects) => {
+            Shape::Boxes(rects, radius) => {
                 let (window, zoom) = (self.window, self.zoom);
                 let shows = |rect: &&Rect| {
-                    rect.width.min(rect.height) * zoom >= 1.0 && rect.overlaps(window)
+                    rect.width.min(rect.height) * zoom >= 0.5 && rect.overlaps(window)
                 };
                 rects.iter().filter(shows).for_each(|&rect| self.rect(rect));
-                (Kind::Rects, &[][..], 0.0)
+                (Kind::Rects, &[][..], *radius)
             }
             Shape::Text(centre, size, spans) => {
                 self.point(Xy {

@@ -6,10 +6,12 @@
     allow(dead_code, reason = "only the page reads some fields")
 )]
 
+mod blend;
 mod marks;
 mod patch;
 mod pointing;
 
+pub use blend::blend;
 pub use marks::marks;
 pub use patch::{Patch, Picture, Screen, ScreenShape};
 pub use pointing::subject_at;

@@ -1,7 +1,7 @@
 //! What is under the pointer.
 
 use crate::geometry::{Rect, Xy};
-use crate::{Item, Scene, Shape, Subject};
+use crate::{Item, Role, Scene, Shape, Subject};
 
 /// The path, label or vertex nearest to `at` within `reach`, or else the face that holds it.
 pub fn subject_at(scene: &Scene, at: [f64; 2], reach: f64) -> Option<Subject> {
@@ -14,6 +14,9 @@ pub fn subject_at(scene: &Scene, at: [f64; 2], reach: f64) -> Option<Subject> {
             .fold(f64::MAX, f64::min),
         Shape::Polygon(corners) if encloses(corners, at) => reach,
         Shape::Circle(..) | Shape::Text(..) => distance_to(at, item.bounds()) + reach / 2.0,
+        Shape::Patch(rect, _) if item.role == Role::PathDisc => {
+            distance_to(at, *rect) + reach / 2.0
+        }
         _ => f64::MAX,
     };
     let mut best = (reach, None);

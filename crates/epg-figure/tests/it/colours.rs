@@ -79,18 +79,30 @@ fn all_text_has_a_contrast_of_four_and_a_half() {
     let mut pairs: Vec<[String; 2]> = Vec::new();
     for ground in ["paper", "band"] {
         let inks = ["ink", "muted", "accent", "fault", "reduced", "green", "red"].map(String::from);
-        let hues = (0..HUES).map(|hue| format!("c{hue}-text"));
-        pairs.extend(hues.chain(inks).map(|ink| [ink, ground.into()]));
+        pairs.extend(inks.map(|ink| [ink, ground.into()]));
     }
     for hue in 0..HUES {
-        pairs.extend(
-            [["-on", ""], ["-text", "-tint"]]
-                .map(|pair| pair.map(|shade| format!("c{hue}{shade}"))),
-        );
+        pairs.push([format!("c{hue}-on"), format!("c{hue}")]);
     }
+    assert_contrast(&pairs, 4.5);
+}
+
+#[test]
+fn a_sleeve_has_a_contrast_of_three_to_both_its_sides() {
+    let pairs = [
+        ["sleeve", "paper"],
+        ["sleeve", "lining"],
+        ["gold", "paper"],
+        ["gold", "glow"],
+        ["accent", "wash"],
+    ];
+    assert_contrast(&pairs.map(|pair| pair.map(String::from)), 3.0);
+}
+
+fn assert_contrast(pairs: &[[String; 2]], least: f64) {
     for (pair, dark) in pairs.iter().flat_map(|pair| [(pair, false), (pair, true)]) {
         let [a, b] = [0, 1].map(|i| times(XYZ, linear(&pair[i], dark))[1] + 0.05);
-        assert!(a.max(b) / a.min(b) >= 4.5, "{pair:?}, dark: {dark}");
+        assert!(a.max(b) / a.min(b) >= least, "{pair:?}, dark: {dark}");
     }
 }
 

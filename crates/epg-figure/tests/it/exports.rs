@@ -94,7 +94,7 @@ fn compile(name: &str, source: &str) -> Option<usize> {
 fn svg_stands_alone_and_keeps_labels_as_text() {
     let scene = slides(&awkward()).pop().unwrap().0;
     assert_well_formed(&scene);
-    for (dark, paper) in [(false, "#ffffff"), (true, "#181b21")] {
+    for (dark, paper) in [(false, "#fbfaf7"), (true, "#181b21")] {
         let text = svg(&scene, "</title>&\0", dark);
         assert!(
             !text.contains("var(")
@@ -116,10 +116,8 @@ fn svg_stands_alone_and_keeps_labels_as_text() {
             .iter()
             .filter(|label| !label.is_empty() && !label.contains(char::is_control))
         {
-            let lowered = named("tspan")
-                .filter(|run| run.text() == Some(label))
-                .map(|run| run.has_attribute("dy"));
-            assert_eq!(lowered.collect::<Vec<_>>(), [false, true], "{label}");
+            let shown = named("tspan").filter(|run| run.text() == Some(label));
+            assert_eq!(shown.count(), 2, "{label}");
         }
     }
     roxmltree::Document::parse(&svg(&Scene::default(), "", false)).unwrap();

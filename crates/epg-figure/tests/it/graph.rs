@@ -2,7 +2,8 @@
 
 use epg::{Algorithm, analyse, verify};
 use epg_figure::{
-    GraphView, Ink, Item, Layers, Role, Scene, Subject, graph_scene, pattern_scene, thumbnail_scene,
+    GraphView, Ink, Item, Layers, Role, Scene, State, Subject, graph_scene, pattern_scene,
+    thumbnail_scene,
 };
 use epg_teach::{Story, explain};
 
@@ -98,15 +99,37 @@ fn a_step_shows_what_is_drawn_and_assigned() {
                 );
                 assert_eq!(
                     [levels, ties],
-                    [frame.assigned.len(), 2 * frame.assigned.len()]
+                    match frame.on_reduced {
+                        true => [frame.assigned.len(), 2 * frame.assigned.len()],
+                        false => [
+                            0,
+                            2 * frame
+                                .assigned
+                                .iter()
+                                .filter(|one| Some(one.face) == frame.focus_face)
+                                .count()
+                        ],
+                    }
                 );
-                assert_eq!(rings, frame.states.iter().flatten().count());
+                assert_eq!(
+                    rings,
+                    frame
+                        .states
+                        .iter()
+                        .flatten()
+                        .filter(|&&state| state != State::Grey)
+                        .count()
+                );
                 if frame.on_reduced {
                     assert_eq!(reduced, example.structure.reduced().unwrap().edges.len());
                 } else {
                     let loud = with_role(&scene, Role::Vertex)
                         .into_iter()
                         .map(|disc| still.items.contains(disc));
+                    let hollow = with_role(&scene, Role::Vertex)
+                        .into_iter()
+                        .map(|disc| disc.style.dash.is_some());
+                    assert!(hollow.eq(frame.paths.iter().map(Vec::is_empty)));
                     assert!(loud.eq(frame.paths.iter().map(|path| !path.is_empty())));
                 }
             }

@@ -1,7 +1,7 @@
 //! The picture of the paths: lanes, labels, steps, the board and its faults.
 
 use epg::internal::random::{Family, random_graph};
-use epg::{ExtraEdge, Path, Point, tighten};
+use epg::{ExtraEdge, Path, tighten};
 use epg_figure::{
     Frame, GridFaults, GridFigure, GridOptions, Item, Names, Rect, Role, Scene, Shape, Subject,
 };
@@ -12,17 +12,17 @@ use crate::support::{
     Drawn, OUTERPLANAR, PANEL, assert_texts_apart, assert_well_formed, seeded, with_role,
 };
 
-const BOARD: GridOptions = GridOptions {
+pub const BOARD: GridOptions = GridOptions {
     extent: Some([[0, 0], [7, 6]]),
     ..PANEL
 };
 
-fn finished(paths: &[Path], options: &GridOptions) -> Scene {
+pub fn finished(paths: &[Path], options: &GridOptions) -> Scene {
     GridFigure::new(paths, Names::default(), options).scene(&Frame::finished(paths.to_vec()), None)
 }
 
 /// The ink of each straight piece of a path, and whether it is horizontal.
-fn pieces(path: &Item) -> Vec<(Rect, bool)> {
+pub fn pieces(path: &Item) -> Vec<(Rect, bool)> {
     let Shape::Route(points, _) = &path.shape else {
         panic!("a path is a route")
     };
@@ -70,7 +70,7 @@ fn assert_labelled(scene: &Scene, context: &str) {
 }
 
 /// Paths of up to four segments on a small grid, so that they meet in every way.
-fn crowded_paths() -> impl Strategy<Value = Vec<Path>> {
+pub fn crowded_paths() -> impl Strategy<Value = Vec<Path>> {
     let path = (
         any::<bool>(),
         [0..6, 0..6],
@@ -96,21 +96,6 @@ proptest! {
         let scene = finished(&paths, &options);
         prop_assert_eq!(collisions(&scene)[0], 0);
         assert_labelled(&scene, "random paths");
-    }
-
-    #[test]
-    fn shared_glows_on_exactly_the_shared_edges(paths in crowded_paths()) {
-        let paths: Vec<Path> = paths.into_iter().take(4).collect();
-        let figure = GridFigure::new(&paths, Names::default(), &BOARD);
-        let glows = figure.shared(&Frame::finished(paths.clone()), &[0, 1, 2]);
-        for (x, y, axis) in (0..72).map(|i| (i % 6, i / 6 % 6, i / 36)) {
-            let ends = [[x, y], [x + 1 - axis, y + axis]];
-            let holds = |pair: &[Point]| ends.iter().all(|end| (0..2).all(|i| (pair[0][i] - end[i] as i32) * (pair[1][i] - end[i] as i32) <= 0));
-            let users = paths.iter().take(3).filter(|path| path.windows(2).any(holds)).count();
-            let [x, y] = [(figure.columns(), 0), (figure.rows(), 1)].map(|(lines, i)| (lines[ends[0][i]] + lines[ends[1][i]]) / 2.0);
-            let middle = Rect { x, y, width: 0.1, height: 0.1 };
-            prop_assert_eq!(glows.iter().any(|glow| glow.bounds().overlaps(middle)), users > 1);
-        }
     }
 
     #[test]
@@ -172,7 +157,7 @@ fn no_label_covers_a_label_or_a_path_at_any_step_of_any_example() {
                     .into_iter()
                     .flat_map(pieces)
                     .collect();
-                for label in with_role(scene, Role::PathLabel) {
+                for label in with_role(scene, Role::PathDisc) {
                     assert!(
                         ink.iter().all(|piece| !piece.0.overlaps(label.bounds())),
                         "{context}"
@@ -211,7 +196,7 @@ fn a_step_changes_only_its_own_paths_and_keeps_them_in_their_lanes() {
                     };
                     assert!(pieces(path).iter().all(in_lane));
                 }
-                assert_eq!(with_role(&after, Role::Glow).len(), frame.changed.len());
+                assert_eq!(with_role(&after, Role::Focus).len(), frame.changed.len());
                 assert_eq!(with_role(&after, Role::Region).len(), frame.regions.len());
             }
         }
@@ -254,7 +239,7 @@ fn touching_is_end_to_end_and_sharing_is_side_by_side() {
         ],
         &PANEL,
     );
-    let [left, right, middle] = [0, 1, 2].map(|i| with_role(&scene, Role::Caps)[i].bounds());
+    let [left, right, middle] = [0, 1, 2].map(|i| with_role(&scene, Role::Path)[i].bounds());
     assert!(left.y == right.y && left.x + left.width < right.x);
     assert!((middle.y - left.y).abs() > middle.height);
 }
@@ -303,7 +288,7 @@ fn a_small_figure_fills_its_panel() {
     let example = Drawn::example("five-cases");
     let bounds = finished(&example.runs().next().unwrap().1, &PANEL).bounds;
     assert!(
-        (bounds.width - 560.0).abs() < 10.0 && (bounds.height - 480.0).abs() < 10.0,
+        (550.0..=560.0).contains(&bounds.width) && (470.0..=480.0).contains(&bounds.height),
         "{bounds:?}"
     );
 }

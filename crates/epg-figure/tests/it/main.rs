@@ -4,6 +4,7 @@ mod colours;
 mod exports;
 mod graph;
 mod grid;
+mod sharing;
 mod support;
 mod text;
 mod tidy;

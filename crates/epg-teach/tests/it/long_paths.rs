@@ -41,7 +41,7 @@ fn staircases_are_told_tightened_drawn_and_exported() {
         Playback::new(model, Some(Method::Best { monotonic: false }), false).unwrap();
     let outline = playback.outline();
     assert!(outline.verified);
-    assert_eq!(outline.caption, "at most 7 bends");
+    assert_eq!(outline.caption.unwrap(), "at most 7 bends");
     let grid = GridLook {
         step: outline.step_count,
         size: [560.0, 480.0],

@@ -3,9 +3,10 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use epg::{Graph, analyse};
+use epg::internal::random::{Family, random_graph};
+use epg::{Algorithm, Graph, analyse};
 use epg_figure::screen::{Screen, marks, subject_at};
-use epg_figure::{Layers, Rect, Role, Scene, Shape, Subject, Xy};
+use epg_figure::{Ink, Item, Layers, Rect, Role, Scene, Shape, Subject, Xy};
 use epg_teach::{GraphLook, GridLook, Method, Model, Playback, examples};
 
 use crate::told::play;
@@ -189,4 +190,55 @@ fn marks_keep_every_path_from_afar_and_nothing_out_of_sight() {
             .is_empty()
         );
     }
+}
+
+#[test]
+fn every_free_region_of_the_examples_says_whom_it_waits_for() {
+    for mut playback in playbacks() {
+        for (step, mark_size) in
+            (0..playback.step_count()).flat_map(|step| [(step, 1.0), (step, 1.5)])
+        {
+            let scene = playback.grid_scene(&GridLook {
+                mark_size,
+                ..look(step)
+            });
+            let subjects = |role| {
+                let items = scene.items.iter().filter(|item| item.role == role);
+                items.map(|item| item.subject).collect::<Vec<_>>()
+            };
+            assert_eq!(subjects(Role::Note), subjects(Role::Region));
+        }
+    }
+}
+
+#[test]
+fn a_failure_shows_triangles_that_want_more_bends_than_there_are() {
+    let mut failures = 0;
+    for (order, seed) in (0..60).map(|seed| (20 + 3 * seed as usize, seed)) {
+        let graph = random_graph(Family::Maximal, order, seed);
+        let model = model(order, &Vec::from_iter(graph.edges()));
+        let mut playback = play(&model, Method::Construction(Algorithm::MaximalB1)).unwrap();
+        if playback.outline().measures.is_some() {
+            continue;
+        }
+        failures += 1;
+        let [first, last] = [0, playback.step_count()].map(|step| playback.grid_scene(&look(step)));
+        let count =
+            |scene: &Scene, role| scene.items.iter().filter(|item| item.role == role).count();
+        let (triangles, paths) = (count(&first, Role::Triangle), count(&first, Role::PathDisc));
+        assert!(paths < 2 * triangles);
+        assert_eq!(
+            [count(&first, Role::Socket), count(&first, Role::Bend)],
+            [2 * triangles, paths]
+        );
+        assert_eq!(first.bounds, last.bounds);
+        let is_short =
+            |item: &&Item| item.role == Role::Triangle && item.style.stroke == Some(Ink::Fault);
+        assert_eq!(
+            last.items.iter().filter(is_short).count(),
+            1,
+            "{order} {seed}"
+        );
+    }
+    assert!(failures > 30);
 }

@@ -7,8 +7,8 @@ use std::fmt::Write;
 
 use epg::internal::evidence::obstructions;
 use epg::{Algorithm, Graph};
-use epg_figure::{Span, SpanStyle, spans};
-use epg_teach::{Method, Phase, Playback, examples};
+use epg_figure::{Role, Shape, Span, SpanStyle, spans};
+use epg_teach::{GridLook, Method, Phase, Playback, examples};
 use expect_test::expect_file;
 
 use crate::definitions::{cycle, spanned, sun};
@@ -116,10 +116,15 @@ fn steps_with_their_lines_and_lists() {
                 .offers
                 .iter()
                 .any(|offer| offer.id == method.id());
-            let Some(playback) = play(&model, method).filter(|_| is_offered) else {
+            let Some(mut playback) = play(&model, method).filter(|_| is_offered) else {
                 continue;
             };
-            writeln!(text, "# {name}: {}", playback.outline().caption).unwrap();
+            writeln!(
+                text,
+                "# {name}: {}",
+                playback.outline().caption.unwrap_or("it fails".into())
+            )
+            .unwrap();
             let mut listed = BTreeSet::new();
             let mut phases = playback.outline().phases.into_iter();
             let mut phase_end = 0;
@@ -134,6 +139,25 @@ fn steps_with_their_lines_and_lists() {
                     .line
                     .map_or(String::new(), |line| format!(" [{line}]"));
                 writeln!(text, "{step}.{line} {}", shown(&moment.sentence)).unwrap();
+                let look = GridLook {
+                    step,
+                    size: [900.0, 600.0],
+                    mark_size: 1.0,
+                };
+                let notes = playback
+                    .grid_scene(&look)
+                    .items
+                    .into_iter()
+                    .filter_map(|item| match (item.role, item.shape) {
+                        (Role::Note, Shape::Text(_, _, spans)) => Some(shown(&spans)),
+                        _ => None,
+                    });
+                let notes: Vec<_> = notes
+                    .filter(|note| listed.insert((String::new(), note.clone())))
+                    .collect();
+                if !notes.is_empty() {
+                    writeln!(text, "    On the grid: {}", notes.join(" | ")).unwrap();
+                }
                 for list in &moment.lists {
                     let title = shown(&list.title);
                     let entries = list.entries.iter().map(|entry| shown(entry));

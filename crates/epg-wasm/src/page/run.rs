@@ -98,6 +98,16 @@ impl Playing {
         json(&items.iter().map(ScreenShape::from).collect::<Vec<_>>())
     }
 
+    /// The vertices whose paths run together in the sleeve at a point.
+    pub fn sharers(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "GridLook")] look: JsValue,
+        x: f64,
+        y: f64,
+    ) -> Result<Vec<usize>, JsError> {
+        Ok(self.0.sharers(&from_js(look)?, [x, y]))
+    }
+
     /// The scene positions of the columns and of the rows.
     #[wasm_bindgen(unchecked_return_type = "[number[], number[]]")]
     pub fn lines(

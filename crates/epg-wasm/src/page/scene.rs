@@ -32,6 +32,16 @@ impl Scene {
         )
     }
 
+    /// The scene a `share` of the way to another; see [`screen::blend`].
+    pub fn towards(&self, other: &Scene, share: f64) -> Scene {
+        Scene(screen::blend(&self.0, &other.0, share))
+    }
+
+    /// A copy, which outlasts it.
+    pub fn copy(&self) -> Scene {
+        Scene(self.0.clone())
+    }
+
     /// What is under the pointer.
     #[wasm_bindgen(js_name = subjectAt, unchecked_return_type = "Subject | null")]
     pub fn subject_at(&self, x: f64, y: f64, reach: f64) -> Result<JsValue, JsValue> {
