@@ -64,7 +64,7 @@ test("an edge along a straight path is clear, whether it is pulled, typed or com
     pulled: () => lab.join("a", "e"),
     triangulated: () => lab.press("Triangulate"),
     typed: async () => {
-      await lab.press("Text");
+      await lab.press("Edit as text");
       await lab.page.getByLabel("The graph as text").fill("a-b-c-d-e-a");
       await lab.page.waitForFunction(() => document.querySelector("epg-lab").graph.edges.length > 4);
     },
