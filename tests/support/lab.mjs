@@ -6,6 +6,8 @@ import { dist, launch, serve } from "./index.mjs";
 export const DESKTOP = { viewport: { width: 1280, height: 720 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
+export const EXAMPLES = "fig3 s3 s5 m1 m1-0 m1-2 three-phases m2 m3 mc-free cactus five-cases".split(" ");
+
 /** The buttons that may be in a menu, and the menus that hold them on a wide page and on a smaller one. */
 const MENUS = [
   [/^(Open|Edit as text|Export|Examples|Share|Present|Help and keys|Hide verdict|Edit)$/, "File", "Menu"],

@@ -1,4 +1,5 @@
 /** The selection, and which parts of the interface are on screen. */
+import type { Point } from "../geometry.ts";
 import type { Panel, Picture, Selection, Tab } from "../model/settings.ts";
 import type { Lab } from "../state/lab.ts";
 import { guideOf } from "../state/queries.ts";
@@ -54,8 +55,8 @@ export function setLocked(lab: Lab, locked: boolean): void {
   select(lab, {});
 }
 
-export function setNarrow({ ui }: Lab, narrow: boolean): void {
-  ui.narrow = narrow;
+export function setSize({ ui }: Lab, size: Point): void {
+  ui.size = size;
 }
 
 export function setOwnsPage({ ui }: Lab, ownsPage: boolean): void {

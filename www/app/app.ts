@@ -11,6 +11,7 @@ import { Intake } from "../input/intake.ts";
 import { presentingSwitch } from "../input/presenting.ts";
 import { isTyping, shortcut } from "../input/shortcuts.ts";
 import type { Picture } from "../model/settings.ts";
+import { layoutOf } from "../state/layout.ts";
 import { isLocked, isSideOpen } from "../state/queries.ts";
 import { breakdownView } from "../views/breakdown.ts";
 import { headerView } from "../views/header.ts";
@@ -21,7 +22,6 @@ import { stepCard } from "../views/step-card.ts";
 import { TextPanel } from "../views/text-panel.ts";
 import { verdictForScreenReaders, verdictView } from "../views/verdict.ts";
 import { Dialogs } from "./dialogs.ts";
-import { layoutOf } from "./layout.ts";
 import { Revealer } from "./reveal.ts";
 import { sidePanel } from "./side.ts";
 import { cardSlice, headerSlice, playerSlice, shortcutSlice, verdictSlice } from "./slices/frame.ts";
@@ -57,7 +57,6 @@ export class App {
   private readonly dialogs: Dialogs;
   private readonly observer = new ResizeObserver(() => requestAnimationFrame(() => this.measure()));
   private readonly revealer = new Revealer(this.node);
-  private size: Point = [1280, 720];
   /** The scrubber's track, and its length in ems. */
   private track: Element | null = null;
   private trackEms = 30;
@@ -141,7 +140,7 @@ export class App {
   /** Redraws, and returns whether that worked. */
   update(): boolean {
     const focused = this.node.matches(":focus-within");
-    const first = this.node.firstElementChild?.matches(".placeholder");
+    const first = this.showsMessage;
     try {
       this.act.followUp();
       this.dialogs.prepare();
@@ -167,8 +166,9 @@ export class App {
     const { ui } = lab;
     const { main, second } = lab.facts;
     const player = lab.work.paths ? null : playerSlice(lab);
+    const card = player && cardSlice(lab);
     const sideOpen = isSideOpen(lab);
-    const layout = layoutOf(this.size, sideOpen && player !== null);
+    const layout = layoutOf(lab);
     const switching = layout.single && ui.panels.has("graph") && ui.panels.has("grid");
     const isShown = (picture: Picture) => ui.panels.has(picture) && (!switching || ui.front === picture);
     const shows = { graph: isShown("graph"), grid: isShown("grid") };
@@ -182,12 +182,13 @@ export class App {
     </div>`;
     this.show(
       html`<div class="head">
-          ${headerView(headerSlice(lab, layout), verdictView(verdict, act), act)}${unsavedView(ui.unsaved, act)}
+          ${headerView(headerSlice(lab), verdictView(verdict, act), act)}${unsavedView(ui.unsaved, act)}
         </div>
         ${shows.graph || shows.grid ? pictures : nothing}
         ${layout.compact ? toolbar(lab, switching, act) : nothing}
         ${sideOpen ? sidePanel(lab, this.text, act) : nothing}
-        ${player ? html`${stepCard(cardSlice(lab))}${playerBar(player, this.trackEms, act)}` : nothing}
+        ${card ? stepCard(card) : nothing}
+        ${player ? playerBar(player, this.trackEms, act) : nothing}
         <div class="notices">${ui.dialog ? nothing : noticeView(ui.notice, act)}</div>
         <p class="spoken" role="status">${ui.spoken}</p>
         <p class="spoken" role="status">${verdictForScreenReaders(verdict)}</p>
@@ -210,6 +211,10 @@ export class App {
     this.track = track;
   }
 
+  private get showsMessage(): boolean {
+    return this.node.firstElementChild?.matches(".placeholder") ?? true;
+  }
+
   private show(content: TemplateResult): void {
     render(content, this.node, { host: this.act });
   }
@@ -217,9 +222,8 @@ export class App {
   private measure(): void {
     const { node, track } = this;
     if (node.clientWidth === 0) return;
-    // The height of a message says nothing about the app's.
-    this.size = [node.offsetWidth, node.querySelector(".placeholder") ? Infinity : node.offsetHeight];
     if (track) this.trackEms = track.clientWidth / Number.parseFloat(getComputedStyle(track).fontSize);
-    this.act.setNarrow(layoutOf(this.size, false).compact);
+    // The height of a message says nothing about the app's.
+    this.act.setSize([node.offsetWidth, this.showsMessage ? Number.POSITIVE_INFINITY : node.offsetHeight]);
   }
 }

@@ -12,7 +12,7 @@ export class Revealer {
       const before = this.revealed;
       this.revealed = new Map();
       for (const news of this.node.querySelectorAll<HTMLElement>(".code [aria-current], .side .news")) {
-        const list = news.closest(".code, .body");
+        const list = news.offsetParent;
         if (!list) continue;
         const state = `${list.clientHeight} ${news.offsetTop} ${news.textContent}`;
         this.revealed.set(news, state);

@@ -127,7 +127,7 @@ export const LESSONS: readonly Lesson[] = [
     start: () => ({ graph: parseTyped("a-b-c-d-a, c-e") }),
     text: (term) => html`In a ${term("cactus", "cactus")} no two cycles share an edge. Every path keeps a free
       stretch, and whatever hangs on its vertex is built there.`,
-    task: html`Click a vertex and attach a cycle to it, with the numbers under the graph.`,
+    task: html`Click a vertex and attach a cycle to it, with the numbers above the graph.`,
     isDone: ({ summary }) => summary.cactus && summary.faces > 1,
     moral: () => html`However many cycles you add, one monotonic bend a path is enough.`,
   },

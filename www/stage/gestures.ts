@@ -113,7 +113,7 @@ export class Gestures {
     const pixel = this.stage.pixelOf(event);
     this.down.set(event.pointerId, pixel);
     this.stage.root.setPointerCapture(event.pointerId);
-    this.stage.root.focus({ preventScroll: true });
+    this.stage.root.focus({ preventScroll: true, focusVisible: false });
     this.cancel();
     if (this.down.size > 1) return;
     const pointer = this.pointerOf(event);

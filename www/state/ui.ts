@@ -1,4 +1,5 @@
 import type { Claim } from "../engine/index.ts";
+import type { Point } from "../geometry.ts";
 import type { RandomForm } from "../model/random.ts";
 import {
   type Notice,
@@ -47,7 +48,7 @@ export class Ui {
   ownsPage = false;
   /** Whether an author has fixed the mode, so that the menus that lead elsewhere are left out. */
   confined = false;
-  /** Whether there is only a phone's room, upright or on its side. */
-  narrow = false;
+  /** The element's width and height in pixels. */
+  size: Point = [1280, 720];
   random: RandomForm = { family: "maximal", order: "12", seed: "1" };
 }

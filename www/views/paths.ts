@@ -4,7 +4,7 @@ import type { Can } from "../actions/index.ts";
 import type { Facts } from "../model/facts.ts";
 import type { Work } from "../model/work.ts";
 import { brief } from "./feedback.ts";
-import { button, pathName } from "./parts.ts";
+import { button } from "./parts.ts";
 import { term } from "./term.ts";
 
 export interface PathsSlice extends Pick<Work, "labels" | "paths"> {
@@ -26,10 +26,9 @@ export function pathButtons(slice: PathsSlice, act: Can<"select">): TemplateResu
   return html`<div class="path-buttons" role="group" aria-label="Paths">
     ${labels.slice(0, MOST_BUTTONS).map((label, vertex) => {
       const drawn = Boolean(paths?.[vertex]?.length);
-      const stroke = html`<svg viewBox="0 0 16 6" aria-hidden="true"><path d="M2 3h12" stroke="var(--epg-c${colours[vertex]})" /></svg>`;
       const choose = () => act.select({ vertices: selected === vertex ? [] : [vertex] });
-      return button(html`${stroke}${pathName(label)}`, choose, {
-        class: drawn ? "chip" : "chip undrawn",
+      return button(html`<span class="disc hue-${colours[vertex]}">${label}</span>`, choose, {
+        class: drawn ? "square" : "square undrawn",
         pressed: vertex === active,
         label: `P${label}${drawn ? "" : ", not drawn yet"}`,
       });

@@ -1,6 +1,7 @@
 /** The slices of the header, the player and the keys. */
 import type { ShortcutSlice } from "../../input/shortcuts.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
+import { layoutOf } from "../../state/layout.ts";
 import {
   guideOf,
   hasPictures,
@@ -8,6 +9,7 @@ import {
   isInviting,
   isLocked,
   isSecret,
+  isSideOpen,
   isVeiled,
   offeredTabs,
 } from "../../state/queries.ts";
@@ -19,7 +21,6 @@ import type { SearchSlice } from "../../views/search.ts";
 import { GUIDE_NAMES } from "../../views/side.ts";
 import type { CardSlice } from "../../views/step-card.ts";
 import type { VerdictSlice } from "../../views/verdict.ts";
-import type { Layout } from "../layout.ts";
 
 export function menuSlice(lab: ReadonlyLab): MenuSlice {
   const { panels, verdictHidden, confined, presenting } = lab.ui;
@@ -35,9 +36,10 @@ export function menuSlice(lab: ReadonlyLab): MenuSlice {
   };
 }
 
-export function headerSlice(lab: ReadonlyLab, { snug, compact }: Layout): HeaderSlice {
+export function headerSlice(lab: ReadonlyLab): HeaderSlice {
+  const { snug, medium, compact } = layoutOf(lab);
   const { ownsPage, presenting } = lab.ui;
-  return { ...menuSlice(lab), mode: lab.mode, ownsPage, snug, whole: presenting ? snug : compact };
+  return { ...menuSlice(lab), mode: lab.mode, ownsPage, snug, whole: compact || (presenting && medium) };
 }
 
 export function verdictSlice(lab: ReadonlyLab): VerdictSlice {
@@ -71,13 +73,16 @@ export function playerSlice(lab: ReadonlyLab): PlayerSlice {
     coarse,
     method: lab.facts.main.method,
     veiled: isVeiled(lab),
-    narrow: lab.ui.narrow,
+    narrow: layoutOf(lab).compact,
   };
 }
 
-export function cardSlice(lab: ReadonlyLab): CardSlice {
-  const { step, facts } = lab;
+/** `null` where the side panel needs the room more. */
+export function cardSlice(lab: ReadonlyLab): CardSlice | null {
+  const { step, facts, ui, desk } = lab;
   const narrates = !isEmpty(lab) && step > 0 && !isInviting(lab);
+  const isAside = ui.tab !== "steps" || (lab.mode === "tour" && desk.activity !== "watch" && !narrates);
+  if (isAside && isSideOpen(lab) && layoutOf(lab).compact) return null;
   return {
     empty: isEmpty(lab),
     outerplanar: facts.summary.outerplanar,

@@ -4,11 +4,12 @@ import type { GraphSlice } from "../../graph/view.ts";
 import { GRAPH_ONLY } from "../../model/settings.ts";
 import { labelOf } from "../../model/work.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
+import { layoutOf } from "../../state/layout.ts";
 import { isEditable, isEmpty, isLocked, litClaim } from "../../state/queries.ts";
 import { lighting, undoSlice } from "./stage.ts";
 
 export function drawingSlice(lab: ReadonlyLab): DrawingSlice {
-  const { selection, presenting, narrow } = lab.ui;
+  const { selection, presenting } = lab.ui;
   const visible = lab.desk.layers.graph;
   return {
     work: lab.work,
@@ -17,7 +18,7 @@ export function drawingSlice(lab: ReadonlyLab): DrawingSlice {
     drafting: lab.drafting,
     visible,
     presenting,
-    narrow,
+    narrow: layoutOf(lab).compact,
   };
 }
 
@@ -46,7 +47,7 @@ export function graphSlice(lab: ReadonlyLab): GraphSlice {
     empty: isEmpty(lab),
     editable: isEditable(lab),
     locked: isLocked(lab),
-    narrow: ui.narrow,
+    narrow: layoutOf(lab).compact,
     ownPaths: work.paths !== null,
     layers: desk.layers,
     newLayer: ui.newLayer,

@@ -4,6 +4,7 @@ import type { EditorSlice, ViewerSlice } from "../../grid/view.ts";
 import type { Showing } from "../../model/facts.ts";
 import { labelOf } from "../../model/work.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
+import { layoutOf } from "../../state/layout.ts";
 import { activeVertex, isEmpty, isLocked, isSandbox, isVeiled } from "../../state/queries.ts";
 import { searchSlice } from "./frame.ts";
 import { lighting, undoSlice } from "./stage.ts";
@@ -41,7 +42,7 @@ function viewerSlice(lab: ReadonlyLab, { method, outline }: Showing, isSecond: b
   const wasteful = upper !== null && upper < (outline.measures?.maxBends ?? 0);
   return {
     kind: "viewer",
-    narrow: lab.ui.narrow,
+    narrow: layoutOf(lab).compact,
     method,
     outline,
     comparing,
@@ -61,7 +62,7 @@ function editorSlice(lab: ReadonlyLab): EditorSlice {
   const isDrawn = (index: number) => Boolean(lab.desk.history.current.paths?.[index]?.length);
   return {
     kind: "editor",
-    narrow: lab.ui.narrow,
+    narrow: layoutOf(lab).compact,
     locked: isLocked(lab),
     sandbox: isSandbox(lab),
     empty: isEmpty(lab),

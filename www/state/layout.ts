@@ -1,0 +1,34 @@
+/** How the element's parts are arranged for the room that it has. Each flag is also a class in styles/. */
+import type { ReadonlyLab } from "./lab.ts";
+import { isSideOpen } from "./queries.ts";
+
+export interface Layout {
+  /** The menus go behind one button. */
+  readonly snug: boolean;
+  /** A tablet or a column: the side panel goes below the pictures. */
+  readonly medium: boolean;
+  /** An upright phone: everything stacks. */
+  readonly narrow: boolean;
+  /** A phone on its side, or a low frame with the side panel open: the words and the player stand beside the pictures. */
+  readonly short: boolean;
+  /** Either of those: the tools go behind one button. */
+  readonly compact: boolean;
+  /** There is room for one picture, so the other is a tap away. */
+  readonly single: boolean;
+}
+
+export function layoutOf(lab: ReadonlyLab): Layout {
+  const [width, height] = lab.ui.size;
+  const side = isSideOpen(lab);
+  const short = (width >= 540 && height < 440) || (side && width >= 720 && width < 980 && height < 860);
+  const narrow = !short && width < 720;
+  const stackedHeight = side && !lab.work.paths ? 960 : 740;
+  return {
+    snug: width < 1180 || short,
+    medium: !short && !narrow && width < 980,
+    narrow,
+    short,
+    compact: narrow || short,
+    single: narrow ? height < stackedHeight : short && width < 780,
+  };
+}
