@@ -207,7 +207,7 @@ export class Lab {
 
   /** Where points of the path editor's board are on screen, read off its dots. */
   gridPoints(points) {
-    return this.page.locator(".grid .scene > g:nth-child(2) > .band").evaluate((dots, points) => {
+    return this.page.locator(".grid .scene > g:nth-child(2) > .paper").evaluate((dots, points) => {
       const marks = [...dots.getAttribute("d").matchAll(/M(\S+) ([\d.-]+)a(?:\S+ ){5}(\S+)/g)];
       const lines = (value) => [...new Set(marks.map(value))].sort((a, b) => a - b);
       const columns = lines((mark) => Number(mark[1]) + mark[3] / 2);

@@ -20,6 +20,10 @@ export class Camera {
     return { x, y, width: this.size[0] / this.zoom, height: this.size[1] / this.zoom };
   }
 
+  get moving(): boolean {
+    return this.tween.running;
+  }
+
   toScene(pixel: Point): Point {
     return plus(this.centre, plus(pixel, this.size, -0.5), 1 / this.zoom);
   }

@@ -5,9 +5,12 @@ import { CanvasPainter } from "./canvas-painter.ts";
 import { svgNode } from "./shapes.ts";
 
 /** The share of the stage's width and height that it may take, and the most pixels. */
-const SHARE = [0.34, 0.2] as const;
-const LARGEST = [240, 96] as const;
+const SHARE = [0.32, 0.17] as const;
+const LARGEST = [220, 72] as const;
 const LEAST = 28;
+/** How far down it stands in a corner at the top, as in the style sheet. */
+const UNDER_BUTTONS = 36;
+const CORNERS = ["bottom right", "top right", "bottom left", "top left"] as const;
 const NOTHING_LIT: ReadonlySet<string> = new Set();
 
 /** The whole picture in small, with a frame round what the stage shows. Pressing or dragging in it goes there. */
@@ -16,6 +19,7 @@ export class Overview {
   private readonly camera = new Camera(() => {});
   private readonly painter = new CanvasPainter(this.camera, false, () => {});
   private readonly svg = svgNode("svg");
+  private corner: (typeof CORNERS)[number] = CORNERS[0];
   private readonly frame = svgNode("rect");
 
   constructor(private readonly main: Camera) {
@@ -37,7 +41,7 @@ export class Overview {
   }
 
   /** It shows only while a part of the scene is out of sight. */
-  update(scene: Scene, bounds: Rect): void {
+  update(scene: Scene, [bounds, action]: [Rect, Rect | null]): void {
     const { visible, size, zoom } = this.main;
     const slack = 12 / zoom;
     const whole =
@@ -56,6 +60,7 @@ export class Overview {
     );
     this.node.hidden = false;
     this.camera.size = [width, height];
+    if (action && !this.main.manual) this.keepOff(action);
     this.camera.look(bounds, scale, 0);
     this.painter.paint(scene, NOTHING_LIT);
     const [left, top] = this.camera.toPixel([visible.x, visible.y]);
@@ -72,6 +77,18 @@ export class Overview {
   clear(): void {
     this.node.hidden = true;
     this.painter.clear();
+  }
+
+  /** Moves to another corner if it would hide the action. */
+  private keepOff(action: Rect): void {
+    const [left, top] = this.main.toPixel([action.x, action.y]);
+    const [right, bottom] = this.main.toPixel([action.x + action.width, action.y + action.height]);
+    const [[width, height], [across, down]] = [this.camera.size, this.main.size];
+    const isClear = (corner: string) =>
+      (corner.endsWith("left") ? left > width : right < across - width) ||
+      (corner.startsWith("top") ? top > height + UNDER_BUTTONS : bottom < down - height);
+    if (!this.main.moving) this.corner = [this.corner, ...CORNERS].find(isClear) ?? this.corner;
+    this.node.dataset.corner = this.corner;
   }
 
   private goTo({ clientX, clientY }: PointerEvent): void {

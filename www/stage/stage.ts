@@ -147,7 +147,7 @@ export class Stage {
   paint({ order, lit, glow, motion }: Painting): void {
     const scene = this.shown();
     if (!scene) return;
-    if (!this.sliding) this.overview?.update(scene, this.extent[0]);
+    if (!this.sliding) this.overview?.update(scene, this.extent);
     const names = lit.map(nameOf);
     if (new Set(names).size !== this.lit.size || names.some((name) => !this.lit.has(name)))
       this.lit = new Set(names);

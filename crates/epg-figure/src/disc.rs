@@ -37,6 +37,21 @@ impl Disc {
         }
     }
 
+    /// Draws one more copy, for a path that is longer than the view.
+    pub fn repeat(&self, copy: usize, centre: Xy, items: &mut Vec<Item>) {
+        let mut parts = Vec::new();
+        self.draw(centre, false, &mut parts);
+        for (part, role) in parts
+            .into_iter()
+            .zip([Role::RepeatedDisc, Role::RepeatedLabel])
+        {
+            items.push(Item {
+                subject: part.subject,
+                ..Item::new(role, [self.vertex, copy], part.shape, part.style)
+            });
+        }
+    }
+
     /// Draws it; a `fresh` one gets a gold halo.
     pub fn draw(&self, centre: Xy, fresh: bool, items: &mut Vec<Item>) {
         let subject = Subject::Path { index: self.vertex };

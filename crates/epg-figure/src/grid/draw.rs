@@ -75,6 +75,11 @@ impl GridFigure {
                 self.draw_label(v, &place, fresh[v], items);
                 shown.push(place);
             }
+            let repeats = self.paths[v].repeats.iter().enumerate();
+            for (copy, place) in repeats.filter(|(_, place)| place.is_on(route)) {
+                self.paths[v].disc.repeat(copy, place.rect.centre(), items);
+                shown.push(*place);
+            }
         }
         self.draw_regions(frame, &strokes, &shown, items);
         if let Some(faults) = faults {

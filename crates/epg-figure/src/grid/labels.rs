@@ -9,7 +9,7 @@ use crate::boxes::Boxes;
 use crate::geometry::{Rect, Xy, xy};
 
 /// What a place costs: for a leader line and each path that it crosses, for each path under the
-/// label, and for leaving the picture.
+/// label, and for leaving the picture. One that is pushed back into it costs that distance.
 const LEADER: f64 = 14.0;
 const CROSSING: f64 = 8.0;
 const COVERING: f64 = 60.0;
@@ -234,7 +234,12 @@ impl Search<'_> {
         if cost >= self.cost || self.cost < around.enough {
             return;
         }
-        let rect = Rect::centred(centre, self.size);
+        let inner = Rect::between(
+            around.room.low() + self.size / 1.99,
+            around.room.high() - self.size / 1.99,
+        );
+        let rect = Rect::centred(inner.nearest(centre), self.size);
+        cost += (rect.centre() - centre).length();
         if !around.room.holds(rect) {
             cost += OUTSIDE;
         }

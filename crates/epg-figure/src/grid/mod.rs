@@ -28,6 +28,9 @@ use strokes::Strokes;
 /// Among more paths than this, a label takes the first good place rather than the best.
 const MANY_PATHS: usize = 150;
 
+/// The least distance between two labels of one path.
+const LEAST_REPEAT: f64 = 250.0;
+
 /// How to lay out a grid.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct GridOptions {
@@ -75,6 +78,8 @@ struct LaidPath {
     segments: std::ops::Range<usize>,
     disc: Disc,
     place: Option<Place>,
+    /// Further places, so that a long path has a label wherever the camera is.
+    repeats: Vec<Place>,
 }
 
 impl GridFigure {
@@ -95,6 +100,7 @@ impl GridFigure {
                 segments,
                 disc: Disc::new(v, names, &spacing.pen),
                 place: None,
+                repeats: Vec::new(),
             });
         }
         let least_type = Pen::new(0.0, crate::sane_mark_size(options.mark_size).max(1.0)).type_size;
@@ -110,7 +116,7 @@ impl GridFigure {
             segments,
             lanes,
         };
-        figure.place_labels();
+        figure.place_labels(options.size);
         figure
     }
 
@@ -141,7 +147,7 @@ impl GridFigure {
     }
 
     /// Short paths have the least choice, so they choose first.
-    fn place_labels(&mut self) {
+    fn place_labels(&mut self, panel: [f64; 2]) {
         let routes: Vec<Vec<Xy>> = self
             .paths
             .iter()
@@ -163,6 +169,40 @@ impl GridFigure {
             if let Some(place) = self.paths[v].place {
                 place.reserve(&mut self.taken, v);
                 self.bounds = self.bounds.union(place.rect);
+            }
+        }
+        let is_seen_in_parts =
+            self.bounds.width > 1.2 * panel[0] || self.bounds.height > 1.2 * panel[1];
+        if is_seen_in_parts && !self.board && routes.len() <= MANY_PATHS {
+            for (v, route) in routes.iter().enumerate() {
+                self.repeat_label(v, route, (0.7 * panel[0].max(panel[1])).max(LEAST_REPEAT));
+            }
+        }
+    }
+
+    /// Repeats a label along the route, about this far apart, where there is a plain place for it.
+    fn repeat_label(&mut self, v: Vertex, route: &[Xy], apart: f64) {
+        let mut last = self.paths[v].place.map(|place| place.anchor);
+        for ends in route.windows(2) {
+            let pieces = (4.0 * length(ends) / apart).ceil();
+            for i in 0..pieces as usize {
+                let piece =
+                    [0.0, 1.0].map(|end| ends[0].towards(ends[1], (i as f64 + end) / pieces));
+                if last.is_some_and(|last| (piece[1] - last).length() < apart) {
+                    continue;
+                }
+                let found = self.place_label(v, &piece, &Boxes::default());
+                let is_plain = |place: &Place| {
+                    !place.leader
+                        && self.bounds.holds(place.rect)
+                        && !self.taken.blocks(place.rect, usize::MAX - 1)
+                        && self.strokes.avoid(place.rect)
+                };
+                if let Some(place) = found.filter(is_plain) {
+                    place.reserve(&mut self.taken, usize::MAX);
+                    self.paths[v].repeats.push(place);
+                    last = Some(place.anchor);
+                }
             }
         }
     }

@@ -4,7 +4,7 @@
 //! painted in the outline's colour, and then again a little smaller in that of the inside.
 
 use epg::{Path, Vertex};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::segments::{Segment, by_line, segments};
 use super::spacing::Spacing;
@@ -79,6 +79,7 @@ impl<'a> Bundles<'a> {
             if pairs.is_empty() {
                 continue;
             }
+            let cores = self.cores(&pairs);
             let first = &self.segments[line[0]];
             let id = [
                 self.spacing.axes[1 - first.axis].index(first.line),
@@ -90,7 +91,7 @@ impl<'a> Bundles<'a> {
                 .into_iter()
                 .zip([outside, outside - self.spacing.pen.outline])
             {
-                let boxes = pairs.iter().map(|&pair| self.common(pair).grown(reach));
+                let boxes = cores.iter().map(|core| core.grown(reach));
                 items.push(Item::new(
                     role,
                     id,
@@ -218,6 +219,36 @@ impl<'a> Bundles<'a> {
         let own = line.iter().filter(|&&a| chosen[self.segments[a].path]);
         let pairs = own.flat_map(|&a| line.iter().map(move |&b| [a, b]));
         pairs.filter(|&[a, b]| self.share(a, b)).collect()
+    }
+
+    /// The pairs' boxes. Where a path passes from one partner to the next, one more along it
+    /// closes the nick between their rounded ends.
+    fn cores(&self, pairs: &[[usize; 2]]) -> Vec<Rect> {
+        let mut cores: Vec<Rect> = pairs.iter().map(|&pair| self.common(pair)).collect();
+        let span = |[a, b]: [usize; 2]| {
+            let (a, b) = (self.segments[a].span, self.segments[b].span);
+            [a[0].max(b[0]), a[1].min(b[1])]
+        };
+        let members = |end: usize| {
+            pairs
+                .iter()
+                .enumerate()
+                .flat_map(move |(i, &pair)| pair.map(|member| ((member, span(pair)[end]), i)))
+        };
+        let ending: FxHashMap<_, _> = members(1).collect();
+        for (place @ (member, _), later) in members(0) {
+            if let Some(&earlier) = ending.get(&place) {
+                let (both, own) = (
+                    cores[earlier].union(cores[later]),
+                    Rect::around(&self.ends[member]),
+                );
+                cores.push(Rect::between(
+                    own.nearest(both.low()),
+                    own.nearest(both.high()),
+                ));
+            }
+        }
+        cores
     }
 
     /// The box between the centre lines of two segments, for as long as they run together.

@@ -54,6 +54,13 @@ impl Strokes {
         }))
     }
 
+    /// Whether no centre line meets `area`.
+    pub(super) fn avoid(&self, area: Rect) -> bool {
+        let mut clear = true;
+        self.within(area, |_, _| clear = false);
+        clear
+    }
+
     /// Visits the upright strokes that a level one passes, from side to side.
     pub(super) fn crossing(&self, row: Rect, mut visit: impl FnMut(Rect, usize)) {
         let lanes = &self.0[1];

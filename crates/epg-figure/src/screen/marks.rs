@@ -53,7 +53,9 @@ fn is_noticeable(item: &Item, zoom: f64) -> bool {
     match (&item.shape, item.role) {
         _ if item.style.opacity == 0.0 => false,
         (_, Role::Vertex | Role::Focus) => true,
-        (Shape::Patch(_, radius), Role::PathDisc) => radius * zoom >= SMALLEST_TEXT * 0.84,
+        (Shape::Patch(_, radius), Role::PathDisc | Role::RepeatedDisc) => {
+            radius * zoom >= SMALLEST_TEXT * 0.84
+        }
         (_, Role::Region | Role::NoteLeader) => item.style.width * zoom >= 0.3,
         (Shape::Boxes(_, radius), _) if *radius > 0.0 => radius * zoom >= 1.5,
         (Shape::Text(_, size, _), _) => size * zoom >= SMALLEST_TEXT,

@@ -134,6 +134,27 @@ fn a_wide_figure_still_uses_the_height() {
     );
 }
 
+#[test]
+fn a_path_longer_than_the_view_is_labelled_again_on_its_way() {
+    let paths = construct(
+        &random_graph(Family::Maximal, 40, 1),
+        Algorithm::OuterplanarB2m,
+    )
+    .unwrap();
+    let scene = finished(&paths, &PANEL);
+    let longest = with_role(&scene, Role::Path)[0];
+    let discs = [Role::PathDisc, Role::RepeatedDisc]
+        .into_iter()
+        .flat_map(|role| with_role(&scene, role));
+    let own = discs.filter(|disc| disc.subject == longest.subject);
+    let mut stops: Vec<f64> = own.map(|disc| disc.bounds().x).collect();
+    stops.push(longest.bounds().x + longest.bounds().width);
+    assert!(
+        stops.len() > 3 && stops.windows(2).all(|pair| pair[1] - pair[0] < 560.0),
+        "{stops:?}"
+    );
+}
+
 /// How far the corners of one route are from the other, at most.
 fn distance(a: &Item, b: &Item) -> f64 {
     let Shape::Route(corners, _) = &a.shape else {
