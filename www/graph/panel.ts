@@ -20,6 +20,9 @@ const PROJECTED = 0.9;
 const LARGEST_PROJECTED_MARK = 2.2;
 /** Pixels at the top that a fitted drawing leaves to the zoom buttons. */
 const ZOOM_BUTTONS = 26;
+/** The width of a letter beside a vertex, which counts in drawings up to this size. */
+const LETTER = 8;
+const MOST_NAMED = 60;
 const GLIDE_MS = 450;
 
 /** The drawing of the graph: its picture, its camera and its editors. */
@@ -72,7 +75,11 @@ export class GraphPanel {
   fit(ms = GLIDE_MS): void {
     const { camera } = this.stage;
     const { work, presenting, narrow } = this.read();
-    const box = boxAround(work.points);
+    // A label that is too long for its disc stands beside it.
+    const longest = work.labels.reduce((most, label) => Math.max(most, label.length), 0);
+    const aside = longest > 3 && work.ids.length <= MOST_NAMED ? LETTER * Math.min(longest, 12) : 0;
+    const tight = boxAround(work.points);
+    const box = { ...tight, x: tight.x - aside, width: tight.width + 2 * aside };
     const closest = work.ids.length === 0 ? 1 : presenting ? 2.6 : 1.6;
     const margin = RADIUS * (presenting ? 3 : 2);
     const top = narrow ? 0 : ZOOM_BUTTONS;

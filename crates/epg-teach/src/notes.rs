@@ -27,6 +27,7 @@ impl Model {
                     let awaited =
                         |&u: &Vertex| frame.paths[u].is_empty() && runs_in(&paths[u], region);
                     match &neighbours.filter(awaited).collect::<Vec<_>>()[..] {
+                        [] if region.active => "full".into(),
                         [] => {
                             return Note {
                                 text: self.pictured("unused"),

@@ -14,6 +14,9 @@ use crate::role::Role;
 use crate::scene::{Item, Shape, Style, Subject};
 use crate::text::measure;
 
+/// A note stands beside this much of its region.
+const NOTED: f64 = 240.0;
+
 impl GridFigure {
     /// A stretch of a grid line, wider than its bundle by `margin` on each side.
     pub(super) fn stretch(&self, [from, to]: [Point; 2], margin: f64) -> Rect {
@@ -72,7 +75,12 @@ impl GridFigure {
                 room: self.bounds,
                 enough: 0.0,
             };
-            let Some(place) = around.place_note(rect, measure(note, self.note_size)) else {
+            // The camera stays near the start of a long region.
+            let start = rect.nearest(rect.low() + xy(NOTED, NOTED));
+            let Some(place) = around.place_note(
+                Rect::between(rect.low(), start),
+                measure(note, self.note_size),
+            ) else {
                 continue;
             };
             place.reserve(&mut taken, usize::MAX);
