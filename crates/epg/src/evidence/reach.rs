@@ -3,7 +3,6 @@
 use fixedbitset::FixedBitSet;
 use petgraph::visit::{Bfs, NodeFiltered, VisitMap};
 
-use crate::lists::NONE;
 use crate::view::View;
 use crate::{Graph, Vertex};
 
@@ -11,7 +10,9 @@ use crate::{Graph, Vertex};
 pub(super) struct Reach<'a> {
     graph: &'a Graph,
     search: Bfs<Vertex, FixedBitSet>,
-    /// Itself for a start, and [`NONE`] for a vertex that is not reached.
+    /// A copy of what the search has discovered, which its filter may read while it runs.
+    known: FixedBitSet,
+    /// For each vertex that is reached; a start comes from itself.
     came_from: Vec<u32>,
     /// The vertices reached, nearest first.
     pub reached: Vec<Vertex>,
@@ -27,7 +28,8 @@ impl<'a> Reach<'a> {
                 discovered: FixedBitSet::with_capacity(graph.order()),
                 ..Bfs::default()
             },
-            came_from: vec![NONE; graph.order()],
+            known: FixedBitSet::with_capacity(graph.order()),
+            came_from: vec![0; graph.order()],
             reached: Vec::new(),
             work: 0,
         }
@@ -52,23 +54,25 @@ impl<'a> Reach<'a> {
         self.search.stack.clear();
         for v in self.reached.drain(..) {
             self.search.discovered.unvisit(v);
-            self.came_from[v] = NONE;
+            self.known.remove(v);
         }
         for start in starts {
             self.search.discovered.visit(start);
             self.search.stack.push_back(start);
+            self.known.insert(start);
             self.came_from[start] = start as u32;
             self.reached.push(start);
         }
         while !is_done(self) {
             let waiting = self.search.stack.len();
-            let is_open = |v: Vertex| self.came_from[v] != NONE || may_enter(v);
+            let is_open = |v: Vertex| self.known[v] || may_enter(v);
             let open = NodeFiltered::from_fn(View(self.graph), is_open);
             let Some(v) = self.search.next(&open) else {
                 break;
             };
             self.work += self.graph.degree(v);
             for &w in self.search.stack.range(waiting - 1..) {
+                self.known.insert(w);
                 self.came_from[w] = v as u32;
                 self.reached.push(w);
             }
@@ -76,7 +80,7 @@ impl<'a> Reach<'a> {
     }
 
     pub fn contains(&self, v: Vertex) -> bool {
-        self.came_from[v] != NONE
+        self.known[v]
     }
 
     /// A vertex that was reached, and those by which it was, back to a start.

@@ -1,4 +1,4 @@
-//! Finds the corners of a polygon that lie in a box. Successive corners lie close together, so
+//! Finds the corners of a polygon that lie in a region. Successive corners lie close together, so
 //! boxes round runs of them make a search tree without any sorting.
 
 use super::plane::{Bounds, Position};
@@ -49,8 +49,14 @@ impl Boxes {
         }
     }
 
-    /// Whether a point near `bounds` passes the test. After `patience` nodes, the answer is no.
-    pub fn any(&self, bounds: &Bounds, patience: usize, test: impl Fn(usize) -> bool) -> bool {
+    /// Whether a point passes the test, in the boxes that `may_hold` one. After `patience` boxes and
+    /// points, the answer is no.
+    pub fn any(
+        &self,
+        may_hold: impl Fn(&Bounds) -> bool,
+        patience: usize,
+        test: impl Fn(usize) -> bool,
+    ) -> bool {
         let top = self.0.len() - 1;
         // The present node, and those of its children that are still to be tried.
         let (mut level, mut index, mut left) = (top, 0, self.0[top][0].children);
@@ -69,7 +75,7 @@ impl Boxes {
                 if test(child) {
                     return true;
                 }
-            } else if self.0[level - 1][child].bounds.meets(bounds) {
+            } else if may_hold(&self.0[level - 1][child].bounds) {
                 (level, index) = (level - 1, child);
                 left = self.0[level][index].children;
             }
@@ -91,7 +97,8 @@ mod tests {
             .filter(|&i| !is_left(i))
             .for_each(|i| boxes.remove(i));
         for (i, &point) in points.iter().enumerate() {
-            let finds = |patience| boxes.any(&Bounds::around([point]), patience, |j| j == i);
+            let may_hold = |bounds: &Bounds| bounds.meets(&Bounds::around([point]));
+            let finds = |patience| boxes.any(may_hold, patience, |j| j == i);
             assert_eq!(finds(4 * FAN_OUT), is_left(i), "{i}");
             assert!(!finds(3));
         }

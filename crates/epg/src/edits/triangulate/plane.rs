@@ -40,6 +40,13 @@ impl Bounds {
         Self { low, high }
     }
 
+    /// Whether any of it lies on or to the left of the line from `a` to `b`.
+    pub fn reaches_left_of(&self, a: Position, b: Position) -> bool {
+        let x = if b[1] < a[1] { self.high } else { self.low }[0];
+        let y = if b[0] > a[0] { self.high } else { self.low }[1];
+        turn(a, b, [x, y]) >= 0.0
+    }
+
     pub fn meets(&self, other: &Self) -> bool {
         (0..2).all(|axis| self.low[axis] <= other.high[axis] && other.low[axis] <= self.high[axis])
     }

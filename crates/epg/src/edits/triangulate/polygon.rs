@@ -137,8 +137,12 @@ impl Polygon {
             let in_triangle = turn(c, a, p) >= 0.0 && turn(a, b, p) >= 0.0 && turn(b, c, p) >= 0.0;
             in_triangle && !vertices.contains(&self.vertex(i as u32))
         };
-        let bounds = Bounds::around([a, b, c]);
-        turn(a, b, c) <= 0.0 || self.boxes.any(&bounds, self.patience, is_inside)
+        let around = Bounds::around([a, b, c]);
+        let may_hold = |bounds: &Bounds| {
+            let reaches = |[from, to]: [Position; 2]| bounds.reaches_left_of(from, to);
+            bounds.meets(&around) && [[c, a], [a, b], [b, c]].into_iter().all(reaches)
+        };
+        turn(a, b, c) <= 0.0 || self.boxes.any(may_hold, self.patience, is_inside)
     }
 
     fn vertex(&self, corner: u32) -> Vertex {
