@@ -201,8 +201,8 @@ impl<'a> Builder<'a> {
     /// For each edge, whether no earlier one has the same ends. Counts repeats and one-way edges.
     fn first_listings(&mut self) -> Vec<bool> {
         // Sorting reads memory in order, which looking up each edge would not.
-        let listings = self.edges.iter().copied().zip(0u32..);
-        let mut listings: Vec<_> = listings.filter(|([u, v], _)| u != v).collect();
+        let mut listings: Vec<_> = self.edges.iter().copied().zip(0u32..).collect();
+        listings.retain(|([u, v], _)| u != v);
         let ends = |&([u, v], _): &([u32; 2], u32)| u64::from(u.min(v)) << 32 | u64::from(u.max(v));
         radsort::sort_by_key(&mut listings, ends);
         let mut is_first = vec![true; self.edges.len()];
