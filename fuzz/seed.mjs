@@ -34,4 +34,7 @@ if (target === "link") {
     const sample = isFragment ? `<graphml><graph>${text}</graph></graphml>` : text;
     if (look.test(text)) writeFileSync(`${corpus}/${match.index}`, sample);
   }
+  const pasted = ["read", "refused"].map((name) => readFileSync(`${tests}/pasted/${name}.txt`, "utf8"));
+  for (const [index, text] of pasted.join("").split(/^=== .*\n/m).entries())
+    if (look.test(text)) writeFileSync(`${corpus}/pasted-${index}`, text);
 }

@@ -36,6 +36,7 @@ formats! {
     EdgeList "edgelist" "Edge list",
     EdgeListWithHeader "edgelist-header" "Edge list below a heading",
     EdgeListWithCounts "edgelist-counts" "Edge list below its counts",
+    EdgeListWithIndex "edgelist-index" "Edge list with row numbers",
     AdjacencyList "adjlist" "Adjacency list",
     Matrix "matrix" "Adjacency matrix",
     Graph6 "graph6" "graph6",
@@ -93,3 +94,6 @@ impl FromStr for Format {
 
 /// Opens the edge lists that we write. It settles what the columns are, so that no edge can pass for a heading.
 pub(crate) const EDGE_LIST_HEADER: &str = "# source target\n";
+
+/// Opens those in which a name without quotes has punctuation.
+pub(crate) const VERBATIM_HEADER: &str = "# source target\n# Only a space ends a name.\n";

@@ -9,6 +9,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
             Format::EdgeList,
             Format::EdgeListWithHeader,
             Format::EdgeListWithCounts,
+            Format::EdgeListWithIndex,
             Format::AdjacencyList,
             Format::Matrix,
         ],

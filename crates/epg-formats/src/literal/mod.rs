@@ -110,6 +110,12 @@ impl<'a> Value<'a> {
         (self.kind == Kind::Word).then_some(self.source)
     }
 
+    /// The function that a collection is the arguments of, as in `array(…)`, or nothing.
+    pub fn callee(self) -> &'a str {
+        let start = self.inner.as_ptr().addr() - self.source.as_ptr().addr();
+        &self.source[..start.saturating_sub(1) * usize::from(self.is_collection())]
+    }
+
     pub fn is_null(self) -> bool {
         matches!(self.word(), Some("null" | "None"))
     }
@@ -143,6 +149,21 @@ impl<'a> Value<'a> {
         } else {
             ""
         }))
+    }
+
+    /// The values that have no key. Of a call, only the collections: the rest are its options.
+    pub fn arguments(self) -> impl Iterator<Item = Value<'a>> {
+        let is_data = move |value: &Value| {
+            self.callee().is_empty() || (value.is_collection() && !value.callee().contains('>'))
+        };
+        self.entries().filter(|entry| entry.key.is_none()).map(|entry| entry.value).filter(is_data)
+    }
+
+    /// The collection inside calls such as `np.array([…])`.
+    pub fn uncalled(self) -> Self {
+        let mut arguments = self.arguments();
+        let only = (!self.callee().is_empty()).then(|| arguments.next()).flatten();
+        only.filter(|_| arguments.next().is_none()).unwrap_or(self)
     }
 
     /// The entries' values.
@@ -221,6 +242,10 @@ impl<'a> Fields<'a> {
             .iter()
             .find(|(key, value)| key.is(name) && !value.is_null());
         found.map(|&(_, value)| value)
+    }
+
+    pub fn values(&self) -> impl Iterator<Item = Value<'a>> {
+        self.0.iter().map(|&(_, value)| value)
     }
 
     /// The value of the first of `names` that has one.

@@ -1,10 +1,12 @@
-//! Adjacency lists that mark their heads: `a: b c`, or `a -> b, c`.
+//! Adjacency lists that mark their heads: `a: b c`, `a -> b, c` or `a -> b -> c`.
 
 use std::borrow::Cow;
 
 use super::builder::Builder;
-use super::typed::{Kind, Token, Tokens, without_decoration};
-use super::words::{content_lines, count, is_symbol, normalise, number};
+use super::pattern::has;
+use super::typed::{Kind, Token, Tokens};
+use super::words::{content_lines, count, is_one_of, is_symbol, normalise, number};
+use crate::Format;
 use crate::error::{Fault, Parsed, excerpt};
 
 /// A vertex, its mark, and the text that lists its neighbours.
@@ -18,7 +20,7 @@ struct Line<'a> {
 pub(super) fn is_marked(text: &str) -> bool {
     let (mut colons, mut fans) = (0, 0);
     for (index, line) in content_lines(text).take(200).enumerate() {
-        match split(line).filter(|_| without_decoration(line).len() + 2 >= line.len()) {
+        match split(line, false) {
             Some(line) if line.is_arrow => fans += usize::from(line.neighbours.contains(',')),
             Some(_) => colons += 1,
             None if is_symbol(line) || (index == 0 && !line.contains('-')) => {}
@@ -28,7 +30,33 @@ pub(super) fn is_marked(text: &str) -> bool {
     colons + fans > 0
 }
 
-fn split<'a>(line: &'a str) -> Option<Line<'a>> {
+/// Whether the links in lines such as `a -> b -> c` or `a - b, c` all lead from the line's first vertex.
+/// They do if each edge is then listed from both ends.
+pub(super) fn is_linked(text: &str) -> Parsed<bool> {
+    const LIST: &str = r"\A<NAME>(:?\h*<LINK>|:|\z)(\h*(<NAME>|<LINK>|[,/∅]))*\z";
+    let lines: Vec<_> = content_lines(text).take(50).collect();
+    let find = |look| lines.iter().find(|line| line.len() < 1000 && has(line, look));
+    if lines.len() < 2 || find(r"[-–>→]\h*<NAME>[-,>→ ]+\w").is_none() || !lines.iter().all(|line| has(line, LIST)) {
+        return Ok(false);
+    }
+    let mut trial = Builder::default();
+    let is_list = read(text, &mut trial).is_ok();
+    if is_list && (trial.one_way == 0 || find(r":|\b(NULL|None|null|nil)$").is_some()) {
+        return Ok(true);
+    }
+    let is_fan = |line: &&&str| has(line, r"\A<NAME>\h+<LINK>\h+<NAME>(,\h*<NAME>)+\z");
+    let fans = || lines.iter().filter(is_fan);
+    match fans().next() {
+        Some(line) if is_list && fans().flat_map(|line| line.matches(',')).count() > 1 => {
+            let message = format!("in {}, the last name could stand alone, or be a neighbour of the first", excerpt(line));
+            Err(Fault::at(line, message).offering(&[Format::Text, Format::AdjacencyList]))
+        }
+        _ => Ok(false),
+    }
+}
+
+/// With `any_link`, any link may mark the head or stand between two neighbours.
+fn split<'a>(line: &'a str, any_link: bool) -> Option<Line<'a>> {
     let mut tokens = Tokens::new(line);
     let mut previous = "";
     // A hyphen after a symbol is an edge, and so this is typed text.
@@ -39,6 +67,9 @@ fn split<'a>(line: &'a str) -> Option<Line<'a>> {
         tokens.find(|token| is_edge(token) || !(token.is_name() || token.kind == Kind::Hyphen))?;
     let (head, rest) = (line[..mark.start].trim_end(), &line[mark.end()..]);
     let is_arrow = mark.kind == Kind::Arrow;
+    if any_link && (mark.is_link() || mark.kind == Kind::Colon) {
+        return Some(Line { head, is_arrow: false, neighbours: rest });
+    }
     // After a brace, the colon is in the attributes that networkx appends to an edge.
     let is_colon = mark.kind == Kind::Colon
         && !(head.contains(" {") && !head.ends_with(['}', '"']) && line.ends_with('}'))
@@ -60,6 +91,8 @@ fn split<'a>(line: &'a str) -> Option<Line<'a>> {
 
 pub(super) fn read<'a>(text: &'a str, builder: &mut Builder<'a>) -> Parsed {
     builder.mirrored = true;
+    let any_link = !is_marked(text);
+    let split = |line| split(line, any_link);
     // The Edge Addition Planarity Suite starts with `N=10`, and ends each list below the first vertex.
     let is_order = |line: &str| line.strip_prefix("N=").and_then(count).is_some();
     let mut lines = content_lines(text).peekable();
@@ -68,15 +101,17 @@ pub(super) fn read<'a>(text: &'a str, builder: &mut Builder<'a>) -> Parsed {
         builder.skipped(title);
     }
     // The heads come first, so that names with spaces are known and the order is the list's.
-    let mut has_commas = false;
+    let (mut has_commas, mut is_open) = (false, false);
     for line in lines.clone() {
         let list = split(line);
-        if list.is_none() && !is_symbol(line) {
+        // Below `a:`, a lone name is more likely its neighbour.
+        if list.is_none() && (is_open || !is_symbol(line)) {
             return Err(Fault::expected(
-                "a vertex, a colon and its neighbours",
+                "a vertex, a colon and its neighbours on one line, as in “a: b, c”",
                 line,
             ));
         }
+        is_open = line.ends_with(':');
         has_commas |= list
             .as_ref()
             .is_some_and(|list| list.neighbours.trim().contains([',', ';', '\t']));
@@ -91,16 +126,17 @@ pub(super) fn read<'a>(text: &'a str, builder: &mut Builder<'a>) -> Parsed {
             .all(|word| word.is_empty() || is_symbol(word) || number(word).is_some());
         let at_spaces = (only_symbols || !has_commas) && builder.find(list).is_none();
         let mut tokens = Tokens::new(list).peekable();
-        while let Some(first) = tokens.find(|token| token.kind != Kind::Separator) {
-            let continues =
-                |next: &Token| next.kind != Kind::Separator && !(at_spaces && next.after_space);
+        let is_gap = |token: &Token| token.kind == Kind::Separator || (any_link && token.is_link());
+        while let Some(first) = tokens.find(|token| !is_gap(token)) {
+            let continues = |next: &Token| !is_gap(next) && !(at_spaces && next.after_space);
             let last = std::iter::from_fn(|| tokens.next_if(continues))
                 .last()
                 .unwrap_or(first);
             let neighbour = name(&list[first.start..last.end()])?;
             let is_terminator =
                 has_terminators && tokens.peek().is_none() && builder.find(&neighbour).is_none();
-            if !is_terminator && !matches!(&*neighbour, "-" | "–" | "∅") {
+            let is_nothing = is_one_of(&neighbour, "- – — ∅ / none (none) null nil") && builder.find(&neighbour).is_none();
+            if !is_terminator && !is_nothing {
                 let v = builder.vertex(neighbour)?;
                 builder.edge(head, v)?;
             }
@@ -115,7 +151,7 @@ fn name(text: &str) -> Parsed<Cow<'_, str>> {
         .find_map(|&quote| text.strip_prefix(quote)?.strip_suffix(quote));
     match quoted {
         Some(inner) => Ok(crate::literal::unescape(inner)),
-        None if text.contains(['(', '[', '{', '"', '=']) => Err(Fault::at(
+        None if text.contains(['(', '[', '{']) && text != "(none)" => Err(Fault::at(
             text,
             format!(
                 "{} is no plain name: leave out weights, or put it in quotes",

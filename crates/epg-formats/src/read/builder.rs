@@ -2,9 +2,13 @@
 
 use std::borrow::Cow;
 
+use super::declared::Declared;
 use super::ids::Ids;
+use super::names;
 use crate::error::{Parsed, excerpt};
 use crate::{Drawing, DrawnVertex, limits};
+
+const MOST_NOTES: usize = 30;
 
 /// A vertex while its graph is being read.
 #[derive(Clone, Default)]
@@ -41,6 +45,10 @@ pub(super) struct Builder<'a> {
     /// How many edges of finished graphs were listed from only one end.
     pub one_way: usize,
     pub y_up: bool,
+    pub declared: Declared,
+    /// The input, if its format lets anything pass for a name.
+    pub unchecked: Option<&'a str>,
+    pub headings: Vec<&'a str>,
 }
 
 impl<'a> Builder<'a> {
@@ -77,10 +85,7 @@ impl<'a> Builder<'a> {
 
     /// As [`Self::end_graph`], with a warning for vertices that only edges have named.
     pub fn end_declared_graph(&mut self) -> Parsed {
-        if let Some(node) = self.nodes.iter().find(|node| !node.is_declared) {
-            let example = format!(", such as {}.", excerpt(&node.label));
-            self.note("Nodes that only edges mention were added", || example);
-        }
+        self.note_undeclared();
         self.end_graph()
     }
 
@@ -138,13 +143,14 @@ impl<'a> Builder<'a> {
 
     /// Adds a warning, unless one with the same opening words has been given.
     pub fn note(&mut self, opening: &str, rest: impl FnOnce() -> String) {
-        if !self.notes.iter().any(|note| note.starts_with(opening)) {
+        if self.notes.len() < MOST_NOTES && !self.notes.iter().any(|note| note.starts_with(opening)) {
             self.notes.push(opening.to_owned() + &rest());
         }
     }
 
     /// Warns that a line above the data was left out.
-    pub fn skipped(&mut self, heading: &str) {
+    pub fn skipped(&mut self, heading: &'a str) {
+        self.headings.push(heading.trim());
         self.notes.push(format!(
             "{} was taken as a heading and skipped.",
             excerpt(heading.trim())
@@ -153,6 +159,10 @@ impl<'a> Builder<'a> {
 
     /// Finishes a graph, without its groups, loops and repeated edges. Linear time.
     pub fn end_graph(&mut self) -> Parsed {
+        self.meet_declarations(self.edges.len())?;
+        if let Some(text) = self.unchecked {
+            names::check(text, self, &self.edges)?;
+        }
         // An empty graph counts as a vertex, so that the number of graphs is limited too.
         self.spent[0] += self.nodes.len().max(1);
         self.spent[1] += self.edges.len();

@@ -64,17 +64,3 @@ fn windows_1252(data: &[u8]) -> String {
     }
     text
 }
-
-/// The text inside a Markdown code fence, or all of it; without DOS's end-of-file mark.
-pub(super) fn unwrapped(text: &str) -> &str {
-    let text = text
-        .trim_start_matches('\u{FEFF}')
-        .trim_end_matches('\u{1A}');
-    let fenced = text
-        .trim()
-        .strip_prefix("```")
-        .and_then(|rest| rest.strip_suffix("```"));
-    fenced
-        .and_then(|inner| inner.split_once('\n'))
-        .map_or(text, |(_, body)| body)
-}

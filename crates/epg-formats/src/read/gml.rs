@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::builder::Builder;
 use super::entities;
-use super::words::{is_one_of, number, skip_comments};
+use super::words::{is_one_of, number, skip_comments, whole_number};
 use crate::error::{Fault, Parsed, excerpt};
 use crate::limits;
 
@@ -70,7 +70,7 @@ pub(super) fn read<'a>(mut text: &'a str, builder: &mut Builder<'a>) -> Parsed {
                     List::Node => node(std::mem::take(&mut item), key, builder)?,
                     List::Edge => match std::mem::take(&mut item).ends {
                         [Some(source), Some(target)] => {
-                            builder.link(plain(source), plain(target))?
+                            builder.link(id(source), id(target))?
                         }
                         _ => return Err(Fault::at(key, "this edge lacks its source or target")),
                     },
@@ -136,11 +136,11 @@ fn assign<'a>(
 }
 
 fn node<'a>(item: Item<'a>, place: &str, builder: &mut Builder<'a>) -> Parsed {
-    let id = item
+    let name = item
         .id
         .or(item.label)
         .ok_or_else(|| Fault::at(place, "this node has no id"))?;
-    let v = builder.declare(plain(id))?;
+    let v = builder.declare(id(name))?;
     let node = &mut builder.nodes[v];
     if let Some(label) = item.label.filter(|&label| label != "\"\"").or(item.name) {
         node.label = plain(label);
@@ -148,6 +148,12 @@ fn node<'a>(item: Item<'a>, place: &str, builder: &mut Builder<'a>) -> Parsed {
     node.position = item.position[0].zip(item.position[1]).map(Into::into);
     node.is_group = item.is_group;
     Ok(())
+}
+
+/// An id is a number, however it is spelled; some tools write strings.
+fn id(value: &str) -> Cow<'_, str> {
+    let digits = value.strip_prefix('+').unwrap_or(value);
+    whole_number(digits).unwrap_or_else(|| plain(digits))
 }
 
 fn plain(value: &str) -> Cow<'_, str> {

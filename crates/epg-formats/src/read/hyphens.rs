@@ -2,7 +2,8 @@
 
 use super::Hints;
 use super::detect::Syntax;
-use super::typed::{Kind, Token, Tokens, could_join, without_decoration};
+use super::pattern::has;
+use super::typed::{Kind, Token, Tokens, could_join};
 use super::words::{content_lines, first_line, is_one_of, number};
 use crate::Format;
 use crate::error::{Fault, Parsed, excerpt};
@@ -25,7 +26,6 @@ struct Field<'a> {
 pub(super) fn typed_or_table(text: &str, hints: Hints) -> Parsed<Syntax> {
     let lines: Vec<Vec<Field>> = content_lines(text)
         .take(SAMPLE)
-        .map(without_decoration)
         .map(fields)
         .collect();
     let rows: Vec<&[Field]> = lines
@@ -107,18 +107,10 @@ pub(super) fn typed_or_table(text: &str, hints: Hints) -> Parsed<Syntax> {
 /// Whether the text quotes a name, and each line is one name or one edge, as we write them. The tests
 /// for other formats have other rules for quotes, and could find their keywords inside such a name.
 pub(super) fn is_quoted_text(text: &str) -> bool {
-    let is_name = |token: &Token| match token.kind {
-        Kind::Quoted => token.text.starts_with('"'),
-        Kind::Word => token.text.chars().all(|c| c.is_alphanumeric() || c == '_'),
-        _ => false,
-    };
-    let fits = |line| match &Tokens::new(line).take(4).collect::<Vec<_>>()[..] {
-        [name] => is_name(name),
-        [u, link, v] => is_name(u) && link.kind == Kind::Hyphen && is_name(v),
-        _ => false,
-    };
+    const LINE: &str = r#"\A(("([^"\\]|\\.)*"(#\d+)?|[^\x00-/:-@\[-^`{-\x7F]+)(-|\z)){1,2}\z"#;
+    let fits = |line: &str| has(line, LINE) && !line.ends_with('-');
     let lines = || text.lines().take(SAMPLE);
-    lines().all(fits) && lines().any(|line| line.contains('"'))
+    lines().any(|line| line.contains('"')) && lines().all(fits)
 }
 
 /// Whether the text starts with an unquoted edge such as `a-b`.

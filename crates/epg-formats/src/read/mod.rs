@@ -2,6 +2,7 @@
 
 mod adjacency;
 mod builder;
+mod declared;
 mod decode;
 mod detect;
 mod dot;
@@ -12,8 +13,11 @@ mod hyphens;
 mod ids;
 mod json;
 mod light;
+mod names;
 mod nauty;
 mod numbered;
+mod pattern;
+mod peel;
 mod table;
 mod typed;
 mod words;
@@ -22,7 +26,9 @@ use builder::Builder;
 use detect::Syntax;
 pub(crate) use dot::{FLIPPED_Y, is_dot_keyword};
 pub use light::{read_if_plain, read_typed};
-pub(crate) use words::normalise;
+pub(crate) use names::is_keyword;
+use peel::Peeled;
+pub(crate) use words::{is_symbol, normalise};
 
 use crate::error::{Fault, Parsed, ReadError, excerpt};
 use crate::{Document, Drawing, Format, limits};
@@ -54,6 +60,8 @@ struct Hints<'a> {
     /// The file name's extension, or nothing.
     extension: &'a str,
     choice: Option<Format>,
+    /// Whether the first row is known to name the columns.
+    has_header: bool,
 }
 
 /// Reads the graphs in a file or in typed text, in linear time and memory.
@@ -69,21 +77,39 @@ pub fn read_graphs(
     file_name: Option<&str>,
     choice: Option<Format>,
 ) -> Result<Reading, ReadError> {
+    let mut error = match read_once(data, file_name, choice) {
+        Err(error) if choice.is_none() && !error.choices.is_empty() => error,
+        result => return result,
+    };
+    // Only what can be read is offered.
+    let mut refusal = None;
+    error.choices.retain(|&choice| {
+        let tried = read_once(data, file_name, Some(choice));
+        tried.map_err(|error| refusal = Some(error)).is_ok()
+    });
+    Err(refusal.filter(|_| error.choices.is_empty()).unwrap_or(error))
+}
+
+fn read_once(data: &[u8], file_name: Option<&str>, choice: Option<Format>) -> Result<Reading, ReadError> {
     limits::check_bytes(data.len())?;
     let (decoded, is_guess) = decode::decode(data)?;
-    let text = decode::unwrapped(&decoded);
+    // DOS ends a file with a mark.
+    let text = decoded.trim_start_matches('\u{FEFF}').trim_end_matches('\u{1A}');
     let extension = file_name
         .and_then(|name| name.rsplit_once('.'))
         .map_or("", |(_, end)| end);
-    let hints = Hints { extension, choice };
-    let reading = detect::syntax(text, hints).and_then(|syntax| read_as(syntax, text, hints));
-    let mut reading = match reading {
+    let mut hints = Hints { extension, choice, has_header: false };
+    let peeled = peel::peel(text, hints)?;
+    hints.has_header = peeled.has_header;
+    hints.choice = choice.filter(|&choice| choice != Format::Text || !peeled.was_string);
+    let syntax = detect::syntax(&peeled.text, hints);
+    let mut reading = match syntax.and_then(|syntax| read_as(syntax, &peeled, hints)) {
         Err(fault) if choice == Some(Format::Text) && fault.offers(Format::Text) => {
-            read_as(Syntax::Typed, text, hints)
+            read_as(Syntax::Typed, &peeled, hints)
         }
         reading => reading,
     }
-    .map_err(|fault| fault.locate(&decoded))?;
+    .map_err(|fault| fault.locate(&peeled.text))?;
     let mut vertices = reading.graphs.iter().flat_map(|graph| &graph.vertices);
     if is_guess && let Some(vertex) = vertices.find(|vertex| !vertex.label.is_ascii()) {
         let example = excerpt(&vertex.label);
@@ -94,8 +120,14 @@ pub fn read_graphs(
     Ok(reading)
 }
 
-fn read_as(syntax: Syntax, text: &str, hints: Hints) -> Parsed<Reading> {
+fn read_as(syntax: Syntax, peeled: &Peeled, hints: Hints) -> Parsed<Reading> {
+    let text = &*peeled.text;
     let mut builder = Builder::default();
+    builder.declared = peeled.declared.clone();
+    builder.unchecked = matches!(syntax, Syntax::Typed | Syntax::Table | Syntax::Adjacency | Syntax::Json).then_some(text);
+    if let Some(words) = &peeled.skipped {
+        builder.note("The words around the graph were skipped", || format!(": {}.", excerpt(words.trim())));
+    }
     let mut document = None;
     let format = match syntax {
         Syntax::Typed => typed::read(text, &mut builder).map(|()| Format::Text),
@@ -111,7 +143,11 @@ fn read_as(syntax: Syntax, text: &str, hints: Hints) -> Parsed<Reading> {
         }
         Syntax::Json => json::read(text, hints.choice, &mut builder, &mut document),
     }?;
-    finish(format, builder, document)
+    let reading = finish(format, builder, document)?;
+    if peeled.was_string && format == Format::Text && reading.graphs[0].edges.is_empty() {
+        return Err(names::misread(text.trim()));
+    }
+    Ok(reading)
 }
 
 fn finish(format: Format, builder: Builder, document: Option<Document>) -> Parsed<Reading> {

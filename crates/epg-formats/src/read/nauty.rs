@@ -74,7 +74,7 @@ pub(super) fn without_header(line: &str) -> &str {
         .trim_start()
 }
 
-fn is_sextet(byte: u8) -> bool {
+pub(super) fn is_sextet(byte: u8) -> bool {
     (63..=126).contains(&byte)
 }
 

@@ -1,6 +1,7 @@
 //! Formats that declare their size and number their vertices: DIMACS, PACE and Matrix Market.
 
 use super::builder::Builder;
+use super::pattern::has;
 use super::words::{content_lines, count, first_line, is_one_of, number};
 use crate::error::{Fault, Parsed, excerpt};
 
@@ -12,21 +13,10 @@ pub(super) fn is_dimacs(text: &str) -> bool {
     let Some(first) = lines.next() else {
         return false;
     };
-    let words: Vec<&str> = first.split_whitespace().take(4).collect();
-    let is_edge = |line: &str| {
-        line.strip_prefix("e ")
-            .is_some_and(|ends| pair(ends).is_some())
-    };
-    match words[..] {
-        ["p" | "P", problem, order, size] => {
-            problem.len() > 1 && count(problem).is_none() && count(order).and(count(size)).is_some()
-        }
-        ["33D32945", ..] => true,
-        [section, graph] if is_one_of(section, "section") => {
-            is_one_of(graph, "graph comment") && text.contains("\nEND")
-        }
-        _ => is_edge(first) && lines.next().is_some_and(is_edge),
-    }
+    let is_edge = |line| has(line, r"\Ae \h*\d+\h+\d+(\h|$)");
+    has(first, r"\A([pP]\h+(\D\S|\d+[^\d\s])\S*\h+\d+\h+\d+(\h|$)|33D32945(\h|$))")
+        || (has(first, r"(?i)\Asection\h+(graph|comment)\z") && text.contains("\nEND"))
+        || (is_edge(first) && lines.next().is_some_and(is_edge))
 }
 
 /// The lines other than DIMACS's comments.
@@ -103,27 +93,33 @@ pub(super) fn matrix_market(text: &str, builder: &mut Builder) -> Parsed {
     let says = |words: &str| banner.split_whitespace().any(|word| is_one_of(word, words));
     let mut lines = content_lines(text);
     let first = lines.next().unwrap_or(banner);
-    let sizes = pair(first).and_then(|([rows, columns], rest)| Some([rows, columns, count(rest)?]));
-    let Some([order, _, size]) =
-        sizes.filter(|[rows, columns, _]| rows == columns && says("coordinate"))
-    else {
-        return Err(Fault::at(
-            first,
-            "only a square matrix in coordinate format is a graph",
-        ));
+    let is_array = says("array");
+    let sizes = pair(first).filter(|([rows, columns], _)| rows == columns && says("coordinate array"));
+    let Some((order, size)) = sizes.and_then(|([order, _], rest)| Some((order, if is_array { 0 } else { count(rest)? }))) else {
+        return Err(Fault::at(first, "only a square matrix is a graph, with a size such as “5 5 7”"));
     };
     builder.expect(order, size)?;
-    let mut edges = Vec::new();
+    // An array lists its columns; unless it is general, from the diagonal or from below it.
+    let top = |column: usize| if says("general") { 1 } else { column + usize::from(says("skew-symmetric")) };
+    let mut places = (1..=order).flat_map(|column| (top(column)..=order).map(move |row| [row, column]));
+    let (mut edges, mut zeros) = (Vec::new(), 0);
     for line in lines {
-        let (ends, value) =
-            pair(line).ok_or_else(|| Fault::expected("a row and a column", line))?;
-        let value = number(value).unwrap_or(1.0);
-        if value != 0.0 {
-            builder.dropped.weights |= value != 1.0;
+        let entry = if is_array { places.next().zip(Some(line)) } else { pair(line) };
+        let (ends, value) = entry.ok_or_else(|| Fault::expected("an entry of the matrix", line))?;
+        // A pattern has no value and a complex number two parts. Fortran writes `1D0`.
+        let part = |part: &str| number(part).or_else(|| number(&part.replace(['D', 'd'], "e")));
+        if !value.is_empty() && value.split_whitespace().all(|value| part(value) == Some(0.0)) {
+            zeros += usize::from(!is_array);
+        } else {
+            builder.dropped.weights |= !value.is_empty() && part(value) != Some(1.0);
             builder.expect(0, edges.len() + 1)?;
             edges.push((ends, line));
         }
     }
+    if let Some([row, column]) = places.next().filter(|_| is_array) {
+        return Err(Fault::new(format!("the array ends before row {row} of column {column}")));
+    }
+    let size = if is_array { edges.len() } else { size.saturating_sub(zeros) };
     build(order, size, &edges, builder)?;
     builder.dropped.directions = says("general") && builder.one_way > 0;
     Ok(())
@@ -144,14 +140,15 @@ fn build(order: usize, size: usize, edges: &[Listed], builder: &mut Builder) -> 
         }
         builder.edge(u - first, v - first)?;
     }
-    let found = edges.len();
-    // Some files count each edge in both directions, and some list it so.
-    if ![found, 2 * found].contains(&size) && 2 * size != found {
-        builder.note("The file declares", || {
-            format!(" {size} edges but lists {found}.")
-        });
+    if first == 0 {
+        builder.note("An edge names the vertex 0, so the vertices were counted from 0.", String::new);
     }
-    builder.end_graph()
+    builder.end_graph()?;
+    // Some files list each edge in both directions.
+    let found = edges.len();
+    let is_right = size == found || (2 * size == found && builder.one_way == 0);
+    builder.miscounted("edges", Some(size).filter(|_| !is_right), found);
+    Ok(())
 }
 
 fn split_word(line: &str) -> (&str, &str) {

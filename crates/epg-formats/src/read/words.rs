@@ -14,9 +14,11 @@ pub(crate) fn normalise(name: &str) -> Cow<'_, str> {
         '\u{200B}' | '\u{FEFF}' | '\u{AD}' => None,
         _ => Some(c),
     };
-    let name: String = name.chars().filter_map(plain).collect();
-    let has_accent = name.contains(|c| matches!(c, '\u{300}'..='\u{36F}'));
-    Cow::Owned(if has_accent { composed(&name) } else { name })
+    let mut usual: String = name.chars().filter_map(plain).collect();
+    if usual.contains(|c| matches!(c, '\u{300}'..='\u{36F}')) {
+        usual = composed(&usual);
+    }
+    if usual == name { name.into() } else { usual.into() }
 }
 
 /// Unicode's form NFC. In WebAssembly the host has the tables already.
@@ -49,7 +51,7 @@ pub(super) fn count(word: &str) -> Option<usize> {
 }
 
 /// Whether a name is a symbol such as `7`, `a`, `v12` or `x_1'`, as opposed to a word.
-pub(super) fn is_symbol(name: &str) -> bool {
+pub(crate) fn is_symbol(name: &str) -> bool {
     let mut chars = name.chars();
     chars.next().is_some_and(char::is_alphanumeric)
         && chars.all(|c| c.is_ascii_digit() || matches!(c, '_' | '\'' | '’' | '′' | '₀'..='₉'))
@@ -60,6 +62,38 @@ pub(super) fn is_one_of(word: &str, words: &str) -> bool {
     words
         .split(' ')
         .any(|known| known.eq_ignore_ascii_case(word))
+}
+
+/// Whether a function or key, such as `nx.from_edgelist`, is named only after ways to hold a graph.
+/// Any other, such as `complement`, may change what it is given.
+pub(super) fn is_container(name: &str) -> bool {
+    const WORDS: &str = r"(?ix) \A (?:[\w.:]*[.:])? (?: _ | 6 | (?:un)?directed | di | multi | simple | graph | sparse | edges?
+        | nodes? | vertex | links | pairs? | adj(?:acency)? | matrix | array | tensor | lists? | dicts? | default | ordered | frozen
+        | set | tuple | items | view | atlas | data | frame | out | weighted | add | from | as | of | new | parse | read | print | sorted
+        | numpy | json | literal | formula | bytes | string | import | source | index | c | [rc]bind )* \.? \z";
+    name.len() < 100 && super::pattern::has(name, WORDS)
+}
+
+/// Whether a `#` after `before` and a space belongs to a name such as `Room # 1`, and starts no comment.
+pub(super) fn numbers_a_name(before: &str, after: &str) -> bool {
+    let word = before.rsplit(|c: char| !c.is_alphanumeric()).next().unwrap_or(before);
+    let after = after.trim_start_matches(' ');
+    let rest = after.trim_start_matches(char::is_alphanumeric);
+    let is_numeral = after.starts_with(|c: char| c.is_ascii_digit()) || after.len() == rest.len() + 1;
+    word.contains(char::is_alphabetic)
+        && !is_symbol(word)
+        && is_numeral
+        && rest.trim_start_matches(' ').chars().next().is_none_or(|c| ",;|\t\n-–".contains(c))
+}
+
+/// The usual spelling of a whole number that a program wrote as `1.0` or `1.0e+00`.
+pub(super) fn whole_number(word: &str) -> Option<Cow<'_, str>> {
+    if let Some(whole) = [".0", ".00"].iter().find_map(|ending| word.strip_suffix(ending)) {
+        return count(whole).map(|_| whole.into());
+    }
+    let is_whole = |value: &f64| value.fract() == 0.0 && value.abs() < 1e9;
+    let value = word.find('+').filter(|&at| at > 0).and_then(|_| number(word));
+    Some((value.filter(is_whole)? as i32).to_string().into())
 }
 
 pub(super) fn is_comment(line: &str) -> bool {

@@ -6,19 +6,22 @@ use epg::Graph;
 
 use super::occurrences;
 use crate::Drawing;
-use crate::format::EDGE_LIST_HEADER;
+use crate::format::{EDGE_LIST_HEADER, VERBATIM_HEADER};
 use crate::literal::quoted;
-use crate::read::normalise;
+use crate::read::{is_keyword, is_symbol, normalise};
 
 /// Keeps every label: the second vertex labelled `a` is written `"a"#2`.
 pub(super) fn text(drawing: &Drawing, graph: &Graph) -> String {
     let counts = occurrences(drawing);
     // Without an edge to mark it as typed text, a list of names could pass for graph6 or a matrix.
-    let is_safe_alone =
-        |label: &str| label.len() == 1 || label.contains(|c| matches!(c, '2'..='9'));
+    let is_safe = |label: &str| match drawing.edges.len() {
+        0 => is_symbol(label) && (label.len() == 1 || label.contains(|c| matches!(c, '2'..='9'))),
+        _ => !is_keyword(label),
+    };
     let name = |(v, label): (usize, &str)| match counts[v] {
-        1 if is_plain(label) && (!drawing.edges.is_empty() || is_safe_alone(label)) => label.into(),
-        1 => quoted(label),
+        1 if is_plain(label) && is_safe(label) => label.into(),
+        // One string alone could hold a whole graph.
+        1 if counts.len() > 1 || label.chars().all(char::is_alphabetic) => quoted(label),
         count => format!("{}#{count}", quoted(label)),
     };
     let names: Vec<String> = labels(drawing).enumerate().map(name).collect();
@@ -39,14 +42,17 @@ pub(super) fn edge_list(drawing: &Drawing, graph: &Graph) -> String {
         while name.is_empty() || owners.get(name.as_str()).is_some_and(|&owner| owner != v) {
             name += &format!("_{}", v + 1);
         }
-        if is_plain(&name) {
+        // Other tools know no quotes, so only what they could not read anyway gets them.
+        let ends_name = |c: char| c.is_whitespace() || c.is_control() || c == '#';
+        if !name.starts_with('"') && !name.contains(ends_name) {
             name
         } else {
             format!("\"{}\"", name.replace('"', "\"\""))
         }
     };
     let names: Vec<String> = cleaned.iter().enumerate().map(name).collect();
-    String::from(EDGE_LIST_HEADER) + &lines(drawing, graph, &names, " ")
+    let is_usual = names.iter().all(|name| name.starts_with('"') || is_plain(name));
+    String::from(if is_usual { EDGE_LIST_HEADER } else { VERBATIM_HEADER }) + &lines(drawing, graph, &names, " ")
 }
 
 fn labels(drawing: &Drawing) -> impl Iterator<Item = &str> {

@@ -175,6 +175,37 @@ fn gml() {
 }
 
 #[test]
+fn gml_as_networkx_and_igraph_write_it() {
+    let text = "graph [ multigraph 1 node [ id 100000 label \"&#233;&#128512;\" x 1.E-05 y -2.5E+20 ]
+        node [ id +2 label \"a\" w +INF ] node [ id 3 label \"a\" ] edge [ source 1e+05 target 2 key 0 weight NAN ] ]";
+    let reading = read(text).unwrap();
+    assert_eq!(summary(&reading.graphs[0]), "a|a~é😀");
+    assert_eq!(positions(&reading)[0], Some((1e-5, -2.5e20)));
+}
+
+#[test]
+fn matrix_market_in_every_layout() {
+    let file = |kind: &str, body: &str| format!("%%MatrixMarket matrix {kind}\n{}", body.replace(',', "\n"));
+    let spellings = [
+        file("array real general", "3 3,0,1,0,1,0,1,0,1,0"),
+        file("array integer symmetric", "3 3,0,1,0,0,1,0"),
+        file("array real skew-symmetric", "3 3,1E0,0,-2.5e-7"),
+        file("coordinate complex hermitian", "3 3 3,2 1 0 1,3 2 1 0,3 1 0.0 0.0"),
+        file("COORDINATE REAL GENERAL", "3 3 3,1 2 1D0,2 3 5E-1,1 3 0.0D+00"),
+    ];
+    for text in &spellings {
+        reads(&[(text, "1~2|2~3")]);
+        assert!(!read(text).unwrap().warnings.concat().contains("declares"));
+    }
+    warns(&[(&file("coordinate pattern symmetric", "3 3 2,2 1"), &["declares 2 edges but lists 1"])]);
+    refuses(&[
+        (&file("array real general", "2 2,0,1,1"), "ends before row 2 of column 2"),
+        (&file("array real symmetric", "2 2,0,1,1,0"), "line 6"),
+        (&file("coordinate real general", "2 3 1,1 2 1"), "square"),
+    ]);
+}
+
+#[test]
 fn dimacs_pace_and_matrix_market() {
     let spellings = [
         "c a-b, c\nc\np edge 4 2\ne 1 2\nc between\ne 2 3\n",

@@ -15,7 +15,7 @@ const LABELS: &[&str] = &[
     "", " ", "a", "A", "b", "c", "p", "e", "0", "1", "2", "01", "10", "-1", "1.0", "1e", "3", "<b>", "a_1 & 50%", "\\input{x}",
     "\"", "'", "\\", "\\N", "\\n", "a\nb", "\t", "&amp;", "]]>", "a-b", "a, b", "a;b", "a: b", "#", "# a", "% a", "//", "/*", "{}",
     "[", "graph", "node", "Edge", "strict", "source", "target", "and", "Bw", "?", ":An", "sep=;", "```", "é", "e\u{301}", "😀",
-    "a_2", "_1", "“a”", "\u{A0}", "\u{FEFF}", "ﬁ", "Anna",
+    "a_2", "_1", "“a”", "\u{A0}", "\u{FEFF}", "ﬁ", "Anna", "Edges", "None", "ab", "v1v2", "a-b-c", "Dl_", "1.", "$a$",
 ];
 
 #[rustfmt::skip]
@@ -181,6 +181,14 @@ fn no_label_makes_a_file_pass_for_another_format() {
             }
         }
     }
+}
+
+#[test]
+fn an_edge_list_quotes_only_what_other_tools_could_not_read_anyway() {
+    let graph = read_graphs(r#""a-b"-"(0,1)"-"1.0"-"%"-"Zoë's"-"New York""#.as_bytes(), None, None).unwrap();
+    let text = write_graph(&graph.graphs[0], Format::EdgeList).unwrap();
+    let rows: Vec<_> = text.lines().filter(|line| !line.starts_with('#')).collect();
+    assert_eq!(rows, ["a-b (0,1)", "(0,1) 1.0", "1.0 %", "% Zoë's", "Zoë's \"New York\""]);
 }
 
 #[test]

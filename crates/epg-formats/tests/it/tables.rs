@@ -241,7 +241,7 @@ fn what_is_dropped_or_assumed_is_said() {
         ("1 2 0.5", &["weights"]),
         ("u v\n1 2\n2 3", &["“u v” was taken as a heading"]),
         ("Mentor,Pupil\nAnna,Ben", &["If it is a heading"]),
-        ("u,v\n1,2\n2,n/a", &["If it is a heading"]),
+        ("s,t\n1,2\n2,n/a", &["If it is a heading"]),
         ("a,b\n#tag,a", &["“#tag,a”"]),
         ("Anna,Ben\nBen,ANNA", &["letter case"]),
     ]);
@@ -279,7 +279,6 @@ fn errors_name_the_cause_and_the_line() {
             "99999999999999999999\n99999999999999999999 3",
             "limit of 2,000,000",
         ),
-        ("| a | b |\n|---|---|\n| 1 | 2 |", "line 1"),
         ("4 3\n2\n1 3\n2 4\n3", "METIS"),
         ("*Vertices 2\n1 \"a\"\n2 \"b\"\n*Edges\n1 2", "Pajek"),
     ]);

@@ -109,7 +109,7 @@ fn what_is_dropped_or_assumed_is_said() {
             "a-a, a-b, b-a, a-b",
             &["1 loop was", "2 repeated edges were"],
         ),
-        ("a-b\nb-c\nc d", &["“c d”"]),
+        ("Graz-Linz\nNew York", &["“New York”"]),
         ("Cr", &["graph6"]),
     ]);
 }

@@ -8,7 +8,7 @@ use std::collections::HashMap;
 use xml::{Event, Xml};
 
 use super::builder::Builder;
-use super::words::{is_one_of, number};
+use super::words::{count, is_one_of, number};
 use crate::error::{Fault, Parsed, excerpt};
 
 /// What a `<data>` element holds.
@@ -111,6 +111,9 @@ impl<'a> Reader<'a, '_> {
             None | Some(Element::Root | Element::Node | Element::Edge) if is("graph") => {
                 if let (Some(Element::Node), Some(node)) = (parent, self.nodes.last()) {
                     self.builder.nodes[node.vertex].is_group = true;
+                } else {
+                    let mut promised = |name| Parsed::Ok(self.xml.attribute(name)?.and_then(|text| count(&text)));
+                    (self.builder.declared.least, self.builder.declared.size) = (promised("parse.nodes")?, promised("parse.edges")?);
                 }
                 Element::Graph {
                     is_directed: self

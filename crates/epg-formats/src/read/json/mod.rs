@@ -5,9 +5,12 @@ mod node_link;
 mod objects;
 
 use super::builder::Builder;
+use super::names::misread;
+use super::pattern::has;
+use super::words::{count, is_container};
 use crate::document::{document_from, is_document};
 use crate::error::{Fault, Parsed};
-use crate::literal::{self, Fields, Value};
+use crate::literal::{self, Entry, Fields, Value};
 use crate::{Document, Format};
 
 /// How many layers such as `G = Graph([…])` are looked through.
@@ -21,12 +24,24 @@ pub(super) fn read<'a>(
     document: &mut Option<Document>,
 ) -> Parsed<Format> {
     let mut value = literal::parse(text)?;
+    let mut are_columns = false;
     for layer in 0..MOST_WRAPPERS {
+        if !is_container(value.callee()) {
+            return Err(misread(value.callee()));
+        }
+        are_columns |= has(value.callee(), r"tensor$|^(cbind|graph|digraph)$");
         let fields = Fields::of(value);
         if is_document(&fields) {
             *document = Some(document_from(value)?);
             return Ok(Format::Json);
-        } else if node_link::is_graph(&fields, layer == 0) {
+        }
+        // A call may start with the number of vertices.
+        let first = value.items().next().filter(|_| !value.callee().is_empty());
+        let order = fields.any(&["n", "order", "num_nodes"]).or(first).and_then(|order| count(order.source));
+        let has_sets = layer == 0 && fields.get("E").is_some() && has(text, r"\A\s*V\h*=");
+        if has_sets || node_link::is_graph(&fields, layer == 0) {
+            check_statements(value)?;
+            builder.declared.order = builder.declared.order.or(order);
             return node_link::graph(&fields, choice, builder);
         } else if let Some(graphs) = fields
             .get("graphs")
@@ -34,8 +49,21 @@ pub(super) fn read<'a>(
         {
             return several(graphs, choice, builder);
         }
+        let named = objects::columns(value, &fields, choice)?;
+        match named.or_else(|| two_lists(value)) {
+            Some([u, v]) if lists::is_flat(v) && (are_columns || named.is_some() || (text.contains("array(") && v.items().nth(3).is_some())) => {
+                return lists::columns(u, v, builder);
+            }
+            Some([nodes, edges]) if node_link::holds_edges(edges) && !lists::is_flat(edges) => {
+                return node_link::listed(Some(nodes), edges, choice, builder);
+            }
+            _ => {}
+        }
         match unwrap(value, &fields, layer == 0) {
-            Some(inner) => value = inner,
+            Some(inner) => {
+                builder.declared.order = builder.declared.order.or(order);
+                value = inner;
+            }
             None if node_link::is_graph_list(value) => return several(value, choice, builder),
             None if node_link::is_element_list(value) => {
                 return node_link::elements(value, choice, builder);
@@ -44,6 +72,28 @@ pub(super) fn read<'a>(
         }
     }
     Err(Fault::at(value.source, "these brackets hold no graph"))
+}
+
+/// Refuses a program that goes on to change the graph which its lists have given.
+fn check_statements(program: Value) -> Parsed {
+    let mut has_edges = false;
+    for Entry { key, value, .. } in program.entries().take(crate::limits::MAX_KEYS) {
+        let is_edges = key.is_some_and(|key| key.is("edges") || key.source == "E");
+        if (is_edges && has_edges) || (key.is_none() && has(value.source, r"\A(\w+\.)?(add|remove|delete)|\A[(\[{]")) {
+            return Err(Fault::expected("all edges in one list", key.unwrap_or(value).source));
+        }
+        has_edges |= is_edges;
+    }
+    Ok(())
+}
+
+/// The lists among the arguments of a call, or the items of anything else, if they are two and the first is flat.
+fn two_lists(value: Value) -> Option<[Value; 2]> {
+    let mut lists = value.arguments();
+    let (first, second, None) = (lists.next()?, lists.next()?, lists.next()) else {
+        return None;
+    };
+    lists::is_flat(first).then_some([first, second])
 }
 
 fn several<'a>(
@@ -74,14 +124,22 @@ fn unwrap<'a>(value: Value<'a>, fields: &Fields<'a>, is_top: bool) -> Option<Val
     {
         return Some(inner);
     }
+    if !value.callee().is_empty() {
+        // The keys of a dict are vertices, and those of other calls name their arguments.
+        let is_dict = has(value.callee(), r"(?i)(dict|list)\z");
+        let mut named = value.items().filter(|item| item.is_collection() && !is_dict);
+        let only = named.next().filter(|_| named.next().is_none());
+        return Some(value.uncalled()).filter(|inner| inner.source != value.source).or(only);
+    }
     let mut entries = value.entries();
     let (only, None) = (entries.next()?, entries.next()) else {
         return None;
     };
     let is_wrapper = match only.key {
         // `edges = […]`, but not the adjacency list `a: [b, c]`.
-        Some(_) => is_top && (holds_objects(&only.value) || only.is_assignment),
-        None if is_top || !value.source.starts_with(['[', '{', '(']) => true,
+        Some(key) if key.text().len() > 1 && is_container(&key.text()) && holds_objects(&only.value) => true,
+        Some(_) => only.is_assignment || (is_top && holds_objects(&only.value)),
+        None if is_top => true,
         None => {
             only.value.items().all(Value::is_collection) && only.value.items().take(3).count() > 2
         }

@@ -1,27 +1,29 @@
 //! Node-link JSON as d3, networkx, Cytoscape, graphology, vis and our own API write it.
 
+use super::lists;
 use super::objects::{ENDS, ends, flattened, is_object, named_ends};
 use crate::Format;
 use crate::error::{Fault, Parsed, excerpt};
 use crate::literal::{Fields, Value};
 use crate::read::builder::Builder;
+use crate::read::pattern::has;
 use crate::read::typed;
-use crate::read::words::count;
+use crate::read::words::{count, is_container};
 
 const NODE_LISTS: &[&str] = &["nodes", "vertices", "V"];
 const EDGE_LISTS: &[&str] = &["links", "edges", "E"];
 
-/// Whether an object lists nodes or edges. `V` and `E` count only `at_top`, as in `E = {…}`.
+/// Whether an object lists nodes or edges. `E` may be a vertex, unless it is `at_top` or has a `V`.
 pub(super) fn is_graph(fields: &Fields, at_top: bool) -> bool {
-    let holds_edges = |list: Value| {
-        list.items()
-            .next()
-            .is_some_and(|edge| edge.is_collection() || edge.source.contains('-'))
-    };
     fields
         .any(&["nodes", "vertices", "links", "edges"])
         .is_some_and(Value::is_collection)
-        || (at_top && fields.get("E").is_some_and(holds_edges))
+        || ((at_top || fields.get("V").is_some()) && fields.get("E").is_some_and(holds_edges))
+}
+
+pub(super) fn holds_edges(list: Value) -> bool {
+    let first = list.items().next();
+    first.is_some_and(|edge| edge.is_collection() || lists::is_chain(edge))
 }
 
 pub(super) fn is_graph_list(list: Value) -> bool {
@@ -50,25 +52,42 @@ pub(super) fn graph<'a>(
         || options
             .and_then(|options| options.get("type"))
             .is_some_and(|kind| kind.is("directed"));
-    let mut nodes = Nodes::default();
-    if let Some(list) = fields.any(NODE_LISTS) {
-        builder.expect(list.entries().count(), 0)?;
-        list.entries()
-            .try_for_each(|entry| nodes.add(entry.key, entry.value, builder))?;
+    let list = fields.any(NODE_LISTS);
+    if let Some(edges) = fields.any(EDGE_LISTS) {
+        return listed(list, edges, choice, builder);
     }
-    match (fields.any(EDGE_LISTS), fields.get("adjacency")) {
-        (Some(list), _) if !list.is_collection() => {
-            Err(Fault::expected("a list of edges", list.source))
-        }
-        (Some(list), _) => nodes.connect(list, false, choice, builder),
-        (None, Some(rows)) => nodes.adjacency(rows, builder),
-        (None, None) => {
-            builder.note(
-                "The input has no list called “links” or “edges”.",
-                String::new,
-            );
+    let nodes = Nodes::of(list, builder)?;
+    let is_nested = |value: &Value| value.items().any(Value::is_collection);
+    let list_source = list.map_or("", |list| list.source);
+    let other = fields.values().find(|value| value.source != list_source && is_nested(value));
+    let names_neighbours = list.filter(|_| has(list_source, r"(?i)(neighbou?rs|adjacen\w+|children|connections)\W?\h*:"));
+    match (fields.get("adjacency"), other.or(names_neighbours)) {
+        (Some(rows), _) if rows.source.starts_with('[') => nodes.adjacency(rows, builder),
+        (_, Some(other)) => Err(Fault::expected("a list called “links” or “edges”", other.source)),
+        _ => {
+            builder.note("The input has no list called “links” or “edges”.", String::new);
             nodes.finish(builder).map(|()| Format::NodeLink)
         }
+    }
+}
+
+/// Reads a list of edges, after the list of nodes if there is one.
+pub(super) fn listed<'a>(
+    nodes: Option<Value<'a>>,
+    edges: Value<'a>,
+    choice: Option<Format>,
+    builder: &mut Builder<'a>,
+) -> Parsed<Format> {
+    let (nodes, list) = (Nodes::of(nodes, builder)?, edges.uncalled());
+    let is_edge = |value: Value| named_ends(&flattened(value)).is_some() || value.items().count() == 2;
+    let is_keyed = list.entries().next().is_some_and(|first| first.key.is_some());
+    let is_key = |name: Value| Fields::of(list).get(&name.text()).is_some();
+    if !list.is_collection() || !is_container(edges.callee()) || list.entries().take(1).any(|first| first.is_assignment && !is_edge(first.value)) {
+        Err(Fault::expected("a list of edges", edges.source))
+    } else if is_keyed && (!list.items().all(is_edge) || list.items().flat_map(Value::items).take(9).any(is_key)) {
+        lists::read(list, None, builder)
+    } else {
+        nodes.connect(list, false, choice, builder)
     }
 }
 
@@ -106,6 +125,21 @@ struct Nodes<'a> {
 }
 
 impl<'a> Nodes<'a> {
+    fn of(list: Option<Value<'a>>, builder: &mut Builder<'a>) -> Parsed<Self> {
+        let mut nodes = Self::default();
+        if let Some(list) = list {
+            builder.declared.order = builder.declared.order.or(count(list.source));
+            if !is_container(list.callee()) {
+                return Err(Fault::expected("a list of vertices", list.source));
+            }
+            builder.expect(list.uncalled().entries().count(), 0)?;
+            for entry in list.uncalled().entries() {
+                nodes.add(entry.key, entry.value, builder)?;
+            }
+        }
+        Ok(nodes)
+    }
+
     fn add(
         &mut self,
         key: Option<Value<'a>>,
@@ -170,9 +204,9 @@ impl<'a> Nodes<'a> {
             let fields = flattened(item);
             let Some(ends) = ends(item, &fields) else {
                 match item.word() {
-                    Some(chain) => typed::read_line(chain, builder)?,
+                    Some(chain) if lists::is_chain(item) => typed::read_line(chain, builder)?,
                     None if is_mixed => {}
-                    None => {
+                    _ => {
                         return Err(Fault::expected(
                             "an edge with a source and a target",
                             item.source,
@@ -198,6 +232,9 @@ impl<'a> Nodes<'a> {
                 })?;
             }
             builder.edge(vertices[0], vertices[1])?;
+        }
+        if is_declared && self.has_ids && !self.are_objects {
+            builder.note_undeclared();
         }
         if by_index && self.has_ids && choice.is_none() {
             builder.note(

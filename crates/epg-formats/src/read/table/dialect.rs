@@ -1,6 +1,8 @@
 //! Which characters separate a table's cells and rows.
 
-use crate::read::words::{first_line, is_comment, is_symbol, number};
+use crate::format::VERBATIM_HEADER;
+use crate::read::pattern::has;
+use crate::read::words::{first_line, is_comment, is_symbol, number, numbers_a_name};
 
 /// How much of the text is looked at.
 const SAMPLE_BYTES: usize = 1 << 16;
@@ -14,6 +16,8 @@ pub(super) struct Dialect {
     pub row_end: u8,
     /// How many empty cells every row starts with.
     pub indent: usize,
+    /// Whether cells are names as they stand, whatever they look like.
+    pub is_verbatim: bool,
 }
 
 /// The dialect, and the text without Excel's `sep=` line.
@@ -22,17 +26,13 @@ pub(super) fn sniff(text: &str) -> (Dialect, &str) {
         separator,
         row_end,
         indent: 0,
+        is_verbatim: text.starts_with(VERBATIM_HEADER),
     };
     let (first, rest) = first_line(text);
-    if let [
-        b's',
-        b'e',
-        b'p',
-        b'=',
-        separator @ (b'\t' | b',' | b';' | b'|'),
-    ] = first.as_bytes()
-    {
-        return (dialect(*separator, b'\n'), rest);
+    if text.starts_with(VERBATIM_HEADER) {
+        return (dialect(b' ', b'\n'), text);
+    } else if has(first, r"\Asep=[\t,;|]\z") {
+        return (dialect(first.as_bytes()[4], b'\n'), rest);
     }
     let sample = masked_lines(text);
     let lines: Vec<&str> = sample
@@ -145,6 +145,7 @@ fn masked_lines(text: &str) -> Vec<String> {
                 }
             }
             _ if skipping => {}
+            '#' if numbers_a_name(line.trim_end(), &text[at + 1..]) => line.truncate(line.trim_end().len()),
             _ if starts_cell
                 && (starts_trailer(&text[at..])
                     || (is_comment(&text[at..]) && line.trim_end().is_empty())) =>

@@ -4,6 +4,7 @@ use super::rows::Row;
 use super::survey::{MOST_HEADINGS, Table};
 use crate::Format;
 use crate::error::{Fault, Parsed, excerpt};
+use crate::read::pattern::{has, pattern};
 use crate::read::words::{count, is_comment, is_one_of, is_symbol, number};
 
 /// Names for the columns of an edge's two ends.
@@ -14,7 +15,7 @@ const END_NAMES: [&str; 2] = [
 
 /// Words that name a column of vertices, whichever it is.
 const COLUMN_WORDS: &str = "node nodes vertex vertices id name person user friend friends city actor \
-    author follower followee neighbour neighbor neighbours neighbors adjacent endpoint knoten";
+    author follower followee neighbour neighbor neighbours neighbors adjacent endpoint left right knoten";
 
 /// The column names that say where an edge's ends are, and which columns those are.
 pub(super) fn named_columns<T: AsRef<str>>(cells: &[T]) -> Option<[usize; 2]> {
@@ -59,6 +60,12 @@ pub(super) fn leading_comments(text: &str) -> impl Iterator<Item = &str> {
         .map(|line| line.trim_start_matches(['#', '%', '/', ' ']))
 }
 
+/// The vertices and edges that a comment such as `Nodes: 30 Edges: 40` counts.
+pub(super) fn counted(comment: &str) -> Option<[usize; 2]> {
+    let counts = pattern(r"(?i)\A(?:nodes|vertices): *(\d+)[\s,]+edges: *(\d+)").captures(comment)?;
+    Some([count(&counts[1])?, count(&counts[2])?])
+}
+
 /// Whether a comment names the columns, as in SNAP's files and ours.
 pub(in crate::read) fn has_commented_header(text: &str) -> bool {
     leading_comments(text).take(100).any(|comment| {
@@ -98,7 +105,7 @@ pub(super) fn named_header(table: &Table) -> Parsed<Option<(usize, [usize; 2])>>
 pub(super) fn headings(table: &Table, may_ask: bool) -> Parsed<usize> {
     let lacks_an_end = |row: &&Row| {
         row.cells.len() > 1
-            && (is_one_of(row.cell(1), "weight")
+            && (is_one_of(row.cell(1), "weight degree endpoints")
                 || (is_one_of(row.cell(0), "id") && is_one_of(row.cell(1), "label")))
     };
     if let Some(row) = table.top.first().filter(lacks_an_end).filter(|_| may_ask) {
@@ -155,10 +162,10 @@ fn is_heading(table: &Table, index: usize, may_ask: bool) -> Parsed<bool> {
         }
     };
     let is_doubtful = may_ask
-        && data.numeric_ends
         && data.rows > 1
         && row.cells.len() == 2
-        && is_word(row.cell(0));
+        && ((data.numeric_ends && is_word(row.cell(0)))
+            || (index == 0 && has(&row.cells.join(" "), r"\A(u v|i j|V1 V2|X1 X2)\z") && !has(table.top[1].cell(0), r"\A([k-z]|[VX]\d+)\z")));
     if !(is_unlike_data || is_doubtful)
         || (!names_weights && !data.numeric_ends && table.recurs(index)?)
     {
@@ -190,8 +197,10 @@ fn is_numbered_pair(row: &Row, next: &Row) -> bool {
 /// Rows of counts above an edge list.
 pub(super) struct Counts {
     pub rows: usize,
-    /// The first vertex and the number of vertices, if the counts give it.
-    pub vertices: Option<[usize; 2]>,
+    pub order: usize,
+    pub size: Option<usize>,
+    /// The first vertex, if the vertices are numbered.
+    pub first: Option<usize>,
 }
 
 /// Finds `n m`, `n n m`, or `n` and perhaps `m` on a row each, from row `start`.
@@ -208,6 +217,8 @@ pub(super) fn counts(table: &Table, start: usize, is_chosen: bool) -> Parsed<Opt
     };
     let (order, size, rows) = match (numbers(start).as_deref(), numbers(start + 1).as_deref()) {
         (Some(&[order]), Some(&[size])) => (order, Some(size), 2),
+        // A contest's file starts with the number of its cases.
+        (Some(&[1]), Some(&[order, size])) if size == table.shape_from(start + 2).rows && size > 1 => (order, Some(size), 2),
         (Some(&[order]), _) => (order, None, 1),
         (Some(&[order, size]), _) => (order, Some(size), 1),
         (Some(&[order, again, size]), _) if order == again => (order, Some(size), 1),
@@ -218,12 +229,14 @@ pub(super) fn counts(table: &Table, start: usize, is_chosen: bool) -> Parsed<Opt
     let range = data
         .range
         .filter(|&[low, high]| high < order || (high == order && low > 0));
-    let vertices = range.map(|[low, _]| [low.min(1), order]);
+    let first = range.map(|[low, _]| low.min(1));
+    // As an edge, the row would be a loop, or leave a gap in the numbers.
+    let is_short = |size| size > data.rows && data.rows > 2 && range.is_some() && size >= order && size != order + 1;
     let has_size = size.unwrap_or(order) == data.rows;
     let is_possible = data.rows > 0
         && data.min_width > 1
         && match size {
-            Some(_) => has_size && (range.is_some() || !data.numeric_ends),
+            Some(size) => is_short(size) || (has_size && (range.is_some() || !data.numeric_ends)),
             None => has_size || range.is_some() || !data.numeric_ends,
         };
     // As an edge or a lone vertex, the row would be odd: a loop, an edge to a vertex that nothing
@@ -231,13 +244,13 @@ pub(super) fn counts(table: &Table, start: usize, is_chosen: bool) -> Parsed<Opt
     let is_sure = !data.numeric_ends
         || rows == 2
         || match size {
-            Some(size) => size >= order || row.cells.len() != data.min_width,
+            Some(size) => (size >= order && has_size) || size == order || row.cells.len() != data.min_width,
             None => {
                 range.is_some_and(|[low, high]| order.checked_sub(high) == Some(1 - low.min(1)))
             }
         };
     if is_chosen || (is_possible && is_sure) {
-        Ok(Some(Counts { rows, vertices }))
+        Ok(Some(Counts { rows, order, size, first }))
     } else if is_possible && (data.rows > 1 || size.is_none()) {
         let message = format!(
             "{} could count the vertices or edges, or be part of the graph",

@@ -15,6 +15,8 @@ pub(super) struct Columns<'t, 'a> {
     pub ends: [usize; 2],
     /// The row of column names, if there is one.
     pub header: Option<&'t Row<'a>>,
+    /// Whether a heading or a comment says which columns the ends are.
+    pub are_named: bool,
     /// Whether the two columns number their vertices separately.
     pub is_bipartite: bool,
 }
@@ -135,10 +137,19 @@ pub(super) fn adjacency_list<'a>(
         _ => builder.vertex(row.cells[0].clone()).map(|_| true),
     })?;
     table.all_from(start, |row| {
-        let mut neighbours = row.cells[1..].iter().filter(|cell| !cell.is_empty());
-        neighbours
-            .try_for_each(|cell| builder.link(row.cells[0].clone(), cell.clone()))
-            .map(|()| true)
+        for cell in row.cells[1..].iter().filter(|cell| !cell.is_empty()) {
+            // One cell may hold all the neighbours.
+            let names = cell.split([',', ' ', '[', ']', '{', '}']).filter(|name| !name.is_empty());
+            let is_known = |name| is_symbol(name) || builder.find(name).is_some();
+            if row.cells.len() == 2 && builder.find(cell).is_none() && names.clone().all(is_known) {
+                for name in names {
+                    builder.link(row.cells[0].clone(), name.to_owned().into())?;
+                }
+            } else {
+                builder.link(row.cells[0].clone(), cell.clone())?;
+            }
+        }
+        Ok(true)
     })?;
     builder.end_graph()
 }
@@ -158,7 +169,7 @@ pub(super) fn format(table: &Table, start: usize) -> Parsed<Format> {
     let may_be_split =
         table.dialect.separator == b' ' && !shape.symbolic_ends && !shape.numeric_extras;
     let format = match trial {
-        None if may_be_split || (!is_even && shape.max_width > 4 && shape.range.is_some()) => None,
+        None if may_be_split || (shape.rows == 1 && shape.max_width > 3) || (!is_even && shape.max_width > shape.min_width.min(3) + 1 && shape.max_width > 3 && shape.range.is_some()) => None,
         None => Some(Format::EdgeList),
         Some(trial)
             if trial.is_symmetric

@@ -2,6 +2,7 @@
 //!
 //! Each is read in a bounded number of passes, and only its first rows are ever stored.
 
+mod columns;
 mod dialect;
 mod header;
 mod lists;
@@ -17,6 +18,7 @@ use survey::{MOST_HEADINGS, Table};
 
 use super::Hints;
 use super::builder::Builder;
+use super::pattern::has;
 use super::words::{is_one_of, is_symbol, number};
 use crate::Format;
 use crate::error::{Fault, Parsed, excerpt};
@@ -34,9 +36,21 @@ pub(super) fn is_unmistakable(text: &str) -> bool {
     has_header || body.len() < text.len() || packed::rows(text).is_some()
 }
 
+/// Whether the text is CSV by its file name or its column names, so that its cells can be anything.
+pub(super) fn is_from_file(text: &str, hints: Hints) -> bool {
+    let has_separators = || !b" |".contains(&dialect::sniff(text).0.separator);
+    !hints.has_header
+        && !text.trim_start().starts_with(['[', '{', '('])
+        && (is_one_of(hints.extension, "csv tsv edges edgelist") || is_unmistakable(text))
+        && has_separators()
+}
+
 pub(super) fn read<'a>(text: &'a str, hints: Hints, builder: &mut Builder<'a>) -> Parsed<Format> {
     let choice = hints.choice.filter(|&choice| choice != Format::Text);
     let is_declared = has_commented_header(text) || declares(text, "sym asym bip");
+    if is_declared || is_from_file(text, hints) {
+        builder.unchecked = None;
+    }
     if let Some(rows) =
         packed::rows(text).filter(|_| !is_declared && matches!(choice, None | Some(Format::Matrix)))
     {
@@ -54,11 +68,13 @@ pub(super) fn read<'a>(text: &'a str, hints: Hints, builder: &mut Builder<'a>) -
             )
         });
     }
+    let promised = header::leading_comments(text).take(100).find_map(header::counted);
     builder.dropped.directions = declares(text, "asym directed");
     let mut columns = Columns {
         start: 0,
         ends: [0, 1],
         header: None,
+        are_named: is_declared,
         is_bipartite: declares(text, "bip"),
     };
     let format = match choice {
@@ -73,28 +89,18 @@ pub(super) fn read<'a>(text: &'a str, hints: Hints, builder: &mut Builder<'a>) -
         }
         _ => find_data(&table, hints, choice, &mut columns, builder)?,
     };
-    if has_row_names(&table, columns.start) {
-        columns.ends = columns.ends.map(|column| column + 1);
-        columns.header = None;
+    if format == Format::EdgeListWithIndex {
+        columns.ends = [1, 2];
+    } else if format != Format::AdjacencyList {
+        columns::find_ends(&table, &mut columns, choice.is_some())?;
     }
+    builder.declared.size = builder.declared.size.or(promised.map(|[_, size]| size));
+    builder.declared.least = builder.declared.least.or(promised.map(|[order, _]| order));
     match format {
         Format::AdjacencyList => lists::adjacency_list(&table, columns.start, builder)?,
         _ => lists::edge_list(&table, &columns, builder)?,
     }
     Ok(format)
-}
-
-/// Whether rows start with `"1"`, `"2"`, … that the header has no name for, as R writes them.
-fn has_row_names(table: &Table, start: usize) -> bool {
-    match table.top.get(start.wrapping_sub(1)..) {
-        Some([header, first, second, ..]) => {
-            header.cells.len() + 1 == first.cells.len()
-                && first.cells.len() > 2
-                && first.source.starts_with("\"1\"")
-                && second.source.starts_with("\"2\"")
-        }
-        _ => false,
-    }
 }
 
 /// Whether a leading comment starts with one of `words`, as KONECT's and SNAP's do.
@@ -121,29 +127,21 @@ fn find_data<'t, 'a>(
             start: index + 1,
             ends,
             header: Some(&table.top[index]),
+            are_named: true,
             ..*columns
         };
         return Ok(choice
             .filter(|&choice| choice == Format::AdjacencyList)
             .unwrap_or(Format::EdgeList));
     }
-    let mut start = header::headings(table, choice.is_none())?;
-    if choice == Some(Format::EdgeListWithHeader) {
+    let mut start = header::headings(table, choice.is_none() && !hints.has_header && !columns::has_index(table, 1))?;
+    if choice == Some(Format::EdgeListWithHeader) || hints.has_header {
         start = start.max(1).min(table.top.len());
     }
-    // pandas writes its row numbers in a first column without a name.
-    if start < table.top.len()
-        && table.top[start].cell(0).is_empty()
-        && table.top[start].cells.len() > 2
-    {
-        *columns = Columns {
-            start: start + 1,
-            ends: [1, 2],
-            header: Some(&table.top[start]),
-            ..*columns
-        };
-        builder.skipped(table.top[start].source);
-        return Ok(Format::EdgeList);
+    // A heading may leave the column of row numbers without a name.
+    let is_unnamed = matches!(&table.top[start..], [row, next, ..] if row.cell(0).is_empty() && row.cells.len() > 2 && !next.cell(0).is_empty());
+    if is_unnamed || columns::has_index(table, start + 1) {
+        start += 1;
     }
     table.top[..start]
         .iter()
@@ -152,6 +150,11 @@ fn find_data<'t, 'a>(
     columns.header = table.top[..start]
         .last()
         .filter(|row| row.cells.len() > 1 && row.cells.len() == table.last_width);
+    if columns::has_index(table, start) {
+        // pandas calls its columns 0 and 1.
+        builder.headings.retain(|heading| !has(heading, r"\A\W*0\W+1\b"));
+        return Ok(Format::EdgeList);
+    }
     let may_have_counts = choice == Some(Format::EdgeListWithCounts)
         || (choice.is_none() && !is_one_of(hints.extension, "adjlist"));
     if may_have_counts && let Some(counts) = header::counts(table, start, choice.is_some())? {
@@ -160,17 +163,17 @@ fn find_data<'t, 'a>(
             "The counts above the edges were taken as such, not as vertices",
             || format!(": {}.", excerpt(table.top[start].source)),
         );
-        if let Some([first, order]) = counts.vertices {
-            builder.expect(order, 0)?;
-            (first..first + order)
-                .try_for_each(|number| builder.vertex(number.to_string().into()).map(drop))?;
+        builder.declared.size = counts.size;
+        match counts.first {
+            Some(first) => builder.add_missing(first, counts.order)?,
+            None => builder.declared.least = counts.size.and(Some(counts.order)),
         }
         return Ok(Format::EdgeListWithCounts);
     }
     let second_name = table.top[..start].last().map_or("", |row| row.cell(1));
     match choice {
         Some(choice) => Ok(choice),
-        None if is_one_of(second_name, "neighbours neighbors adjacent friends") => {
+        None if has(second_name, r"(?i)\A(neighbou?rs|adjacen|friends|connect\w+ to|connections)") => {
             Ok(Format::AdjacencyList)
         }
         None if columns.header.is_some()
@@ -179,6 +182,7 @@ fn find_data<'t, 'a>(
         {
             Ok(Format::EdgeList)
         }
+        None if columns::without_ends(table, start)?.is_some() => Ok(Format::EdgeList),
         None if is_one_of(hints.extension, "adjlist adj") => Ok(Format::AdjacencyList),
         None => {
             warn_of_doubtful_header(table, start, builder)?;

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::dialect::{Dialect, starts_trailer};
 use crate::error::{Fault, Parsed};
 use crate::limits;
-use crate::read::words::{count, first_line, is_comment, normalise, number};
+use crate::read::words::{first_line, is_comment, normalise, numbers_a_name, whole_number};
 
 #[derive(Clone, Default)]
 pub(super) struct Row<'a> {
@@ -53,7 +53,7 @@ impl<'a> Rows<'a> {
     pub fn next_row(&mut self) -> Parsed<Option<&Row<'a>>> {
         while !self.rest.is_empty() {
             self.skip_padding();
-            if is_comment(self.rest) {
+            if is_comment(self.rest) && (self.rest.starts_with('#') || !self.dialect.is_verbatim) {
                 let (comment, rest) = first_line(self.rest);
                 let is_row = !comment.contains(' ')
                     && comment.bytes().any(|byte| byte == self.dialect.separator);
@@ -76,7 +76,7 @@ impl<'a> Rows<'a> {
         let mut filled = 0;
         for column in 0.. {
             self.skip_padding();
-            if starts_trailer(self.rest) {
+            if starts_trailer(self.rest) && !self.dialect.is_verbatim {
                 let trailer = first_line(self.rest).0;
                 self.row.attributes = trailer.starts_with('{').then(|| trailer.trim_end());
                 self.rest = &self.rest[trailer.len()..];
@@ -127,7 +127,8 @@ impl<'a> Rows<'a> {
         let is_end = |i: usize| match bytes[i] {
             b'\n' => true,
             byte if self.is_separator(byte) || byte == self.dialect.row_end => true,
-            byte => byte == b' ' && self.rest[i + 1..].starts_with("# "),
+            b' ' => (self.rest[i + 1..].strip_prefix("# ")).is_some_and(|after| !numbers_a_name(&self.rest[..i], after)),
+            _ => false,
         };
         let (cell, rest) = self
             .rest
@@ -137,7 +138,7 @@ impl<'a> Rows<'a> {
         } else {
             rest
         };
-        if cell.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+        if self.dialect.is_verbatim || cell.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
             return cell.into();
         }
         // A stray comma or semicolon, as in `1 2;`, is no part of a name.
@@ -175,18 +176,4 @@ impl<'a> Rows<'a> {
             cell.into()
         })
     }
-}
-
-/// The usual spelling of a whole number that a spreadsheet or numpy wrote as `1.0` or `1.0e+00`.
-fn whole_number(cell: &str) -> Option<Cow<'_, str>> {
-    if let Some(whole) = [".0", ".00"]
-        .iter()
-        .find_map(|ending| cell.strip_suffix(ending))
-    {
-        return count(whole).map(|_| whole.into());
-    }
-    let value = number(cell).filter(|value| {
-        cell.contains('+') && value.fract() == 0.0 && value.abs() < 1e6 && !cell.starts_with('+')
-    })?;
-    Some((value as i32).to_string().into())
 }

@@ -7,17 +7,21 @@ use std::borrow::Cow;
 pub(super) use tokens::{Kind, Token, Tokens};
 
 use super::builder::Builder;
-use super::words::{content_lines, count, is_one_of, is_symbol, normalise, number};
+use super::names::misread;
+use super::words::{content_lines, is_symbol, normalise, number};
 use crate::error::{Fault, Parsed, excerpt};
 use crate::literal::{closing_quote, unescape};
 
 pub(super) fn read<'a>(text: &'a str, builder: &mut Builder<'a>) -> Parsed {
     let mut lines = content_lines(text)
-        .map(without_decoration)
-        .filter(|line| !line.is_empty())
+        .map(without_full_stop)
         .peekable();
     if let Some(title) = lines.next_if(|line| line.ends_with(':')) {
         builder.skipped(title);
+    }
+    // Listed vertices keep their order.
+    for name in builder.declared.names.clone() {
+        builder.vertex(name.into())?;
     }
     // Counting links is much quicker than reading them.
     if text.len() > 2 * epg::MAX_EDGES {
@@ -52,20 +56,7 @@ pub(super) fn read_line<'a>(line: &'a str, builder: &mut Builder<'a>) -> Parsed 
     }
 }
 
-/// A line without its bullet, its caption such as `Edges:` and its full stop.
-pub(super) fn without_decoration(line: &str) -> &str {
-    let line = ["- ", "* ", "• "]
-        .iter()
-        .find_map(|bullet| line.strip_prefix(bullet))
-        .unwrap_or(line);
-    let line = line
-        .split_once(". ")
-        .filter(|(mark, rest)| count(mark).is_some() && rest.contains('-'))
-        .map_or(line, |(_, rest)| rest);
-    let line = match line.split_once(':') {
-        Some((caption, rest)) if is_one_of(caption.trim(), "edges vertices nodes graph") => rest,
-        _ => line,
-    };
+fn without_full_stop(line: &str) -> &str {
     let last_word = |body: &str| {
         body.rsplit(|c: char| !c.is_alphanumeric())
             .next()
@@ -74,7 +65,6 @@ pub(super) fn without_decoration(line: &str) -> &str {
     line.strip_suffix('.')
         .filter(|body| last_word(body))
         .unwrap_or(line)
-        .trim()
 }
 
 /// Whether every line is one edge and a number, as in `a-b 5` or `a-b: 5`.
@@ -210,12 +200,7 @@ fn statement<'a>(text: &'a str, builder: &mut Builder<'a>) -> Parsed {
                 builder.dropped.directions |= link.kind == Kind::Arrow;
                 linked_from = Some(v);
             }
-            Some(other) => {
-                return Err(Fault::expected(
-                    "a dash or a comma (put odd names in quotes)",
-                    other.text,
-                ));
-            }
+            Some(other) => return Err(misread(&text[first.start..other.end()])),
             None => {}
         }
     }
@@ -230,10 +215,6 @@ fn statement<'a>(text: &'a str, builder: &mut Builder<'a>) -> Parsed {
 
 fn vertex<'a>(name: &'a str, kind: Kind, builder: &mut Builder<'a>) -> Parsed<usize> {
     let Some(closing) = closing_quote(name).filter(|_| kind == Kind::Quoted) else {
-        let tally = |brackets: [char; 3]| name.matches(brackets).count();
-        if name.contains(['=', '"', '|']) || tally(['(', '[', '{']) != tally([')', ']', '}']) {
-            return Err(Fault::expected("a name (put odd names in quotes)", name));
-        }
         return builder.vertex(normalise(name));
     };
     let label = unescape(&name[closing.len()..closing.start]);

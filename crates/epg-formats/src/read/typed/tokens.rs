@@ -1,7 +1,7 @@
 //! The tokens of one line of typed text.
 
 use crate::literal::closing_quote;
-use crate::read::words::number;
+use crate::read::words::{number, numbers_a_name};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::read) enum Kind {
@@ -74,6 +74,7 @@ impl<'a> Iterator for Tokens<'a> {
         let after_name = matches!(self.previous, Kind::Word | Kind::Quoted);
         let first = rest.chars().next()?;
         let (kind, length) = match (first, link_length(rest)) {
+            ('#', _) if numbers_a_name(&self.line[..self.at], &rest[1..]) => (Kind::Word, word_length(rest)),
             ('#' | '%', _) if after_space => return None,
             ('/', _) if after_space && rest.starts_with("//") => return None,
             (',' | ';', _) => (Kind::Separator, 1),
