@@ -64,3 +64,15 @@ export function cheapest<T>(
   });
   return best;
 }
+
+export const meanOf = (points: readonly Point[]): Point =>
+  points.reduce((sum, point) => plus(sum, point, 1 / points.length), [0, 0]);
+
+/** By the even-odd rule. */
+export function encloses(corners: readonly Point[], [x, y]: Point): boolean {
+  const crossed = corners.filter(([ax, ay], index) => {
+    const [bx, by] = corners[(index + 1) % corners.length] ?? [ax, ay];
+    return ay > y !== by > y && x < ax + ((y - ay) * (bx - ax)) / (by - ay);
+  });
+  return crossed.length % 2 === 1;
+}

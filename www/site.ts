@@ -2,6 +2,7 @@
 import { exampleDocument, FIRST_EXAMPLE } from "./content/examples.ts";
 import { Autosave, randomName } from "./site/autosave.ts";
 import { app, linkedDocument, whenReady } from "./site/page.ts";
+import { keepProgress } from "./site/progress.ts";
 
 const { act } = app;
 act.setOwnsPage(true);
@@ -18,6 +19,7 @@ function nameVisit(visit: string): string {
 }
 
 whenReady(() => {
+  app.subscribe(keepProgress(app.read.progress, act));
   const autosave: Autosave = new Autosave(
     visitOnShow() ?? nameVisit(randomName()),
     () => app.desks(),

@@ -4,6 +4,7 @@ import { requireDrawable, type Work } from "../model/work.ts";
 import type { Desk, Place } from "../state/desk.ts";
 import type { Lab } from "../state/lab.ts";
 import { NOTHING } from "../state/ui.ts";
+import { clearMarks } from "./marking.ts";
 import { pause } from "./player.ts";
 
 /** Whether one drawing has replaced the other, rather than grown out of it. */
@@ -76,6 +77,7 @@ export function travel(
     // The finished paths would give away a verdict that is hidden.
     desk.step = place.step ?? (ui.verdictHidden ? 0 : null);
     desk.stepped = place.stepped;
+    clearMarks(lab);
     forgetGraph(lab);
   }
   const { vertices, edge } = ui.selection;

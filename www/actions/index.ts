@@ -4,10 +4,12 @@ import * as dialogs from "./dialogs.ts";
 import * as exercise from "./exercise.ts";
 import * as graph from "./graph.ts";
 import * as history from "./history.ts";
+import * as marking from "./marking.ts";
 import * as messages from "./messages.ts";
 import * as open from "./open.ts";
 import * as paths from "./paths.ts";
 import * as player from "./player.ts";
+import * as progress from "./progress.ts";
 import * as quiet from "./quiet.ts";
 import * as read from "./read.ts";
 import * as search from "./search.ts";
@@ -19,10 +21,12 @@ const REDRAWING = {
   ...exercise,
   ...graph,
   ...history,
+  ...marking,
   ...messages,
   ...open,
   ...paths,
   ...player,
+  ...progress,
   ...read,
   ...search,
   ...showing,

@@ -3,12 +3,14 @@ import { type Format, type Reading, wasm } from "../engine/index.ts";
 import { readInBackground } from "../engine/jobs.ts";
 import { readAnyFormat } from "../engine/on-demand.ts";
 import { isDrawable, mirrored } from "../model/drawing.ts";
+import { looksLikeProgress } from "../model/progress.ts";
 import { DRAWING_LIMIT } from "../model/work.ts";
 import type { OpenDialog } from "../state/dialog.ts";
 import type { Lab } from "../state/lab.ts";
 import { closeDialog } from "./dialogs.ts";
 import { warnFurther } from "./messages.ts";
 import { openOwn } from "./open.ts";
+import { openProgress } from "./progress.ts";
 import { setDialog } from "./set-dialog.ts";
 
 /** Input up to this size is read on the spot; a worker would take longer to start. */
@@ -66,6 +68,7 @@ export function readTyped(lab: Lab, text: string): Promise<void> {
 }
 
 export async function readFile(lab: Lab, file: File): Promise<void> {
+  if (looksLikeProgress(await file.slice(0, 100).text())) return openProgress(lab, file);
   if (file.size > wasm.maxInputBytes())
     throw new Error(`${file.name} is larger than 64 MB, which is the limit.`);
   await readData(lab, new Uint8Array(await file.arrayBuffer()), file.name);

@@ -11,6 +11,7 @@ import { exerciseMaker } from "../dialogs/make-exercise.ts";
 import { menuDialog } from "../dialogs/menu.ts";
 import { methodsDialog } from "../dialogs/methods.ts";
 import { openingDialog, type SavedWork } from "../dialogs/open.ts";
+import { progressFileDialog } from "../dialogs/progress.ts";
 import { formatDialog, graphsDialog, largeGraphDialog, progressDialog } from "../dialogs/reading.ts";
 import { shareDialog } from "../dialogs/share.ts";
 import { toolsDialog } from "../dialogs/tools.ts";
@@ -87,6 +88,8 @@ export class Dialogs {
         return methodsDialog(dialog.slot, () => methodsSlice(lab, dialog.slot), act);
       case "exercises":
         return exercisesDialog(exercisesSlice(lab), act);
+      case "progress":
+        return progressFileDialog(() => lab.progress, act);
       case "make-exercise":
         return exerciseMaker(dialog.work, act);
       case "export":

@@ -8,6 +8,7 @@ import { Tween } from "../stage/motion.ts";
 import { Stage } from "../stage/stage.ts";
 import { handleMark } from "./handle.ts";
 import { GraphKeyboard, type KeyboardActions } from "./keyboard.ts";
+import { Marker, type MarkerActions } from "./marker.ts";
 import { GraphPointer, type PointerActions } from "./pointer.ts";
 import type { DrawingSlice, GraphPictureSlice } from "./slices.ts";
 
@@ -30,6 +31,7 @@ export class GraphPanel {
   readonly stage: Stage;
   private readonly pointer: GraphPointer;
   private readonly keyboard: GraphKeyboard;
+  private readonly marker: Marker;
   private readonly gestures: Gestures;
   private readonly glide = new Tween();
   /** The positions on screen, which trail the work's during a glide. */
@@ -41,7 +43,7 @@ export class GraphPanel {
   constructor(
     private readonly read: () => DrawingSlice,
     readGestures: () => GestureSlice,
-    private readonly act: PointerActions & KeyboardActions & GestureActions,
+    private readonly act: PointerActions & KeyboardActions & MarkerActions & GestureActions,
   ) {
     this.stage = new Stage(act.redraw, false);
     this.stage.root.setAttribute(
@@ -50,7 +52,9 @@ export class GraphPanel {
     );
     this.pointer = new GraphPointer(this, read, act);
     this.keyboard = new GraphKeyboard(this.stage.camera, read, act);
-    this.gestures = new Gestures(this.stage, () => this.pointer, readGestures, act);
+    this.marker = new Marker(this, read, act);
+    const tool = () => (read().marking ? this.marker : this.pointer);
+    this.gestures = new Gestures(this.stage, tool, readGestures, act);
   }
 
   /** Marks keep about their size on screen whatever the zoom. It moves in steps, to spare redrawing. */
@@ -69,7 +73,8 @@ export class GraphPanel {
 
   key(event: KeyboardEvent): boolean {
     if (event.key === "Escape" && this.gestures.cancel()) return true;
-    return cameraKey(event.key, this.stage.camera, () => this.fit()) || this.keyboard.key(event);
+    const keyboard = this.read().marking ? this.marker : this.keyboard;
+    return cameraKey(event.key, this.stage.camera, () => this.fit()) || keyboard.key(event);
   }
 
   fit(ms = GLIDE_MS): void {
@@ -136,8 +141,9 @@ export class GraphPanel {
   }
 
   private mark(): void {
-    const { work, selection } = this.read();
+    const { work, selection, marking } = this.read();
     const { radius } = this;
+    this.stage.root.classList.toggle("marking", marking !== null);
     const { sketch, handles } = this.pointer;
     const { vertices, edge } = selection;
     const { anchor } = this.keyboard;
@@ -148,6 +154,7 @@ export class GraphPanel {
     const at = (vertex: number) => this.points[vertex] ?? pointOf(work, vertex);
     const { box } = sketch ?? {};
     this.stage.mark(svg`
+      ${this.marker.marks()}
       ${vertices.map((vertex) => ring("selected", at(vertex), radius * 1.45))}
       ${edge ? line("selected-edge", [at(edge[0]), at(edge[1])]) : nothing}
       ${anchor === null ? nothing : line("sketch", [at(anchor), at(vertices[0] ?? anchor)])}

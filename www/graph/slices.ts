@@ -2,10 +2,11 @@
 import type { GraphLook } from "../engine/index.ts";
 import type { Frozen } from "../frozen.ts";
 import type { Lighting, Showing } from "../model/facts.ts";
+import type { Flags, Marking } from "../model/marks.ts";
 import type { Arrival, Selection } from "../model/settings.ts";
 import type { Work } from "../model/work.ts";
 
-/** For the editors, which read it anew at each event. It asks nothing of Rust. */
+/** For the editors, which read it anew at each event. Only `faces` asks anything of Rust. */
 export interface DrawingSlice {
   readonly work: Work;
   readonly selection: Selection;
@@ -16,6 +17,10 @@ export interface DrawingSlice {
   readonly visible: boolean;
   readonly presenting: boolean;
   readonly narrow: boolean;
+  readonly marking: Marking | null;
+  readonly flags: Flags | null;
+  /** The corners of each inner face. */
+  readonly faces: () => readonly (readonly number[])[];
 }
 
 /** For painting. */

@@ -5,6 +5,7 @@ import controls from "../styles/controls.css";
 import dialogs from "../styles/dialogs.css";
 import header from "../styles/header.css";
 import layout from "../styles/layout.css";
+import marks from "../styles/marks.css";
 import phone from "../styles/phone.css";
 import player from "../styles/player.css";
 import side from "../styles/side.css";
@@ -20,6 +21,7 @@ const palette = sheet("");
 
 export const STYLES = [
   sheet(base + controls + layout + header + player + stage + side + phone + dialogs),
+  sheet(marks),
   palette,
 ];
 

@@ -7,6 +7,7 @@ import type { DeskSlice, SavedWork } from "../app/app.ts";
 import { guard, wasm } from "../engine/index.ts";
 import { documentText, modeOf, type Stored } from "../model/stored.ts";
 import { counted } from "../views/parts.ts";
+import { stored } from "./storage.ts";
 
 const VERSION = 1;
 const PREFIX = "epg-lab:save:";
@@ -26,15 +27,6 @@ interface Save {
   documents: unknown[];
   /** What Clear has taken, the latest last. */
   cleared: unknown[];
-}
-
-/** Storage throws on any use where it is blocked. */
-function stored<T>(use: () => T): T | null {
-  try {
-    return use();
-  } catch {
-    return null;
-  }
 }
 
 function readSave(key: string): Save | null {

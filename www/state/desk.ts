@@ -1,4 +1,5 @@
 import type { Layers } from "../engine/index.ts";
+import type { Flags, Marking } from "../model/marks.ts";
 import { type Activity, type Answer, GRAPH_ONLY, type Slot } from "../model/settings.ts";
 import type { Work } from "../model/work.ts";
 import { type Entry, History } from "./history.ts";
@@ -33,6 +34,9 @@ export class Desk {
   exerciseKey = "";
   answer: Answer | null = null;
   hintShown = false;
+  /** What the student is marking on the graph, and what the graph says back. */
+  marking: Marking | null = null;
+  flags: Flags | null = null;
   /** Whether `epg-solved` has fired for this exercise. */
   solved = false;
   /** Whether this is the user's own work, and so worth saving. */

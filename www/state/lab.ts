@@ -1,5 +1,6 @@
 import type { Frozen } from "../frozen.ts";
 import type { Facts } from "../model/facts.ts";
+import { NO_PROGRESS } from "../model/progress.ts";
 import type { Arrival, Mode } from "../model/settings.ts";
 import { EMPTY_WORK, type Work } from "../model/work.ts";
 import { Desk } from "./desk.ts";
@@ -28,6 +29,7 @@ export class Lab {
   arrival: Arrival = { by: "fit" };
   /** The work as a gesture in progress would leave it. */
   draft: Work | null = null;
+  progress = NO_PROGRESS;
   private readonly blank = new Desk(EMPTY_WORK);
 
   /** `changed` asks for a redraw. An action needs it only for what it changes later, after a wait. */

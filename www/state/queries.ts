@@ -11,7 +11,7 @@ export const isEmpty = ({ work }: ReadonlyLab): boolean => work.ids.length === 0
 export const isLocked = ({ ui }: ReadonlyLab): boolean => ui.presenting && !ui.unlocked;
 
 export const isEditable = (lab: ReadonlyLab): boolean =>
-  lab.desk.activity === "explore" && lab.desk.layers.graph && !isLocked(lab);
+  lab.desk.activity === "explore" && lab.desk.layers.graph && !isLocked(lab) && !lab.desk.marking;
 
 export const isSandbox = ({ desk }: ReadonlyLab): boolean => desk.activity === "sandbox";
 

@@ -29,6 +29,13 @@ const outlineOf = perObject((run: Playing) => run.outline());
 const feedbackOf = perObject((run: Playing) => run.feedback());
 export const reasonsOf = perObject((model: Lent<Model>): Frozen<Reason[]> => model.reasons());
 
+/** The corners of each inner face. */
+export const facesOf = perObject((model: Lent<Model>): readonly (readonly number[])[] => {
+  const faces: number[][] = [];
+  for (let face = model.face(0); face.length > 0; face = model.face(faces.length)) faces.push([...face]);
+  return faces;
+});
+
 const latestMoments = new WeakMap<Lent<Playing>, { step: number; moment: Moment }>();
 
 /** The sentence, line and lists of a step. */

@@ -6,6 +6,7 @@ import { labelOf } from "../../model/work.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
 import { layoutOf } from "../../state/layout.ts";
 import { isEditable, isEmpty, isLocked, litClaim } from "../../state/queries.ts";
+import { facesOf } from "../../state/study.ts";
 import { lighting, undoSlice } from "./stage.ts";
 
 export function drawingSlice(lab: ReadonlyLab): DrawingSlice {
@@ -19,6 +20,9 @@ export function drawingSlice(lab: ReadonlyLab): DrawingSlice {
     visible,
     presenting,
     narrow: layoutOf(lab).compact,
+    marking: lab.desk.marking,
+    flags: lab.desk.flags,
+    faces: () => facesOf(lab.facts.model),
   };
 }
 

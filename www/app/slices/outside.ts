@@ -1,4 +1,5 @@
 /** What the element and the site's pages may know of the state. */
+import type { Progress } from "../../model/progress.ts";
 import type { Mode } from "../../model/settings.ts";
 import type { Stored } from "../../model/stored.ts";
 import type { Work } from "../../model/work.ts";
@@ -15,6 +16,7 @@ export interface Position {
 export interface ElementReader {
   readonly work: () => Work;
   readonly position: () => Position;
+  readonly progress: () => Progress;
   /** A copy of the document on show if it is the user's own work, and otherwise `null`. */
   readonly ownDocument: () => Stored | null;
 }
@@ -45,6 +47,7 @@ export function elementReader(lab: ReadonlyLab): ElementReader {
   return {
     work: () => lab.work,
     position: () => positionOf(lab),
+    progress: () => lab.progress,
     ownDocument: () => (lab.desk.touched ? currentDocument(lab) : null),
   };
 }

@@ -1,0 +1,68 @@
+/**
+ * Marking vertices and faces on the graph. Whoever asks calls `startMarking`, reads `lab.desk.marking.marks`,
+ * and may reply with `setFlags`. Marks and flags belong to the desk, and an edit of the graph wipes them.
+ */
+import { type Flags, type Marking, NO_MARKS } from "../model/marks.ts";
+import { type Edge, labelOf, sameEdge } from "../model/work.ts";
+import type { Lab } from "../state/lab.ts";
+import { facesOf } from "../state/study.ts";
+import { say } from "./messages.ts";
+import { select } from "./ui.ts";
+
+export function startMarking(lab: Lab, kind: Marking["kind"], most = Number.POSITIVE_INFINITY): void {
+  lab.desk.marking = { kind, most, marks: NO_MARKS, held: null };
+  lab.ui.front = "graph";
+  lab.ui.pointed = null;
+  select(lab, {});
+}
+
+export function stopMarking({ desk }: Lab): void {
+  desk.marking = null;
+}
+
+export function clearMarks({ desk }: Lab): void {
+  desk.marking &&= { ...desk.marking, marks: NO_MARKS, held: null };
+  desk.flags = null;
+}
+
+export function setFlags({ desk }: Lab, flags: Flags | null): void {
+  desk.flags = flags;
+}
+
+function faceName(lab: Lab, face: number): string {
+  return (facesOf(lab.facts.model)[face] ?? []).map((vertex) => labelOf(lab.work, vertex)).join("-");
+}
+
+/** Joins two faces, or parts them. Both keep their nodes. */
+export function linkFaces(lab: Lab, link: Edge): void {
+  const { marking } = lab.desk;
+  if (marking?.kind !== "links") return;
+  const { marks } = marking;
+  const others = marks.links.filter((other) => !sameEdge(link, other));
+  const joins = others.length === marks.links.length;
+  const [faces, links] = [[...new Set([...marks.faces, ...link])], joins ? [...others, link] : others];
+  lab.desk.marking = { ...marking, marks: { ...marks, faces, links }, held: null };
+  say(lab, `${joins ? "Joined" : "Parted"} ${link.map((face) => faceName(lab, face)).join(" and ")}.`);
+}
+
+/** Takes a tap on a vertex or a face, whichever the marking is of. */
+export function mark(lab: Lab, index: number): void {
+  const { desk } = lab;
+  const { marking } = desk;
+  if (!marking) return;
+  const { kind, marks, most, held } = marking;
+  const name = kind === "vertices" ? labelOf(lab.work, index) : faceName(lab, index);
+  if (kind !== "links") {
+    const others = marks[kind].filter((other) => other !== index);
+    const adds = others.length === marks[kind].length;
+    desk.marking = {
+      ...marking,
+      marks: { ...marks, [kind]: adds ? [...others, index].slice(-most) : others },
+    };
+    say(lab, `${name} is ${adds ? "" : "no longer "}marked.`);
+  } else if (held === null || held === index) {
+    const faces = [...new Set([...marks.faces, index])];
+    desk.marking = { ...marking, marks: { ...marks, faces }, held: held === null ? index : null };
+    say(lab, held === null ? `${name} has a node. Choose a face to join it to.` : `${name} is let go.`);
+  } else linkFaces(lab, [held, index]);
+}
