@@ -30,15 +30,15 @@ export class GraphKeyboard {
     private readonly act: KeyboardActions,
   ) {}
 
-  /** Returns whether the key was used. With nothing selected, the arrows are left to the player. */
+  /** Returns whether the key was used. With nothing selected, or in a lecture, the arrows are left to the player. */
   key({ key, shiftKey }: KeyboardEvent): boolean {
     const { act } = this;
-    const { work, selection, editable } = this.read();
+    const { work, selection, editable, locked } = this.read();
     const { vertices, edge } = selection;
     const [current] = vertices;
     const arrow = ARROWS[key];
     const count = work.ids.length;
-    if (arrow && current !== undefined) {
+    if (arrow && current !== undefined && !locked) {
       if (shiftKey) act.moveVertices(vertices, plus([0, 0], arrow, NUDGE));
       else this.visit(this.towards(current, arrow));
     } else if ((key === "[" || key === "]") && count > 0) this.visit(cycled(current, count, key));

@@ -10,6 +10,8 @@ export interface DrawingSlice {
   readonly work: Work;
   readonly selection: Selection;
   readonly editable: boolean;
+  /** Whether not even a vertex may be moved. */
+  readonly locked: boolean;
   /** Whether a gesture is under way. */
   readonly drafting: boolean;
   /** Whether the graph itself is on show, and not only a layer. */

@@ -15,6 +15,7 @@ export function drawingSlice(lab: ReadonlyLab): DrawingSlice {
     work: lab.work,
     selection,
     editable: isEditable(lab),
+    locked: isLocked(lab),
     drafting: lab.drafting,
     visible,
     presenting,
