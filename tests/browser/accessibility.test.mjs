@@ -5,9 +5,10 @@ import { DESKTOP, PHONE, useSite } from "../support/lab.mjs";
 
 const site = useSite();
 
-/** Every mode and dialog, each reached from the one before by these presses or keys. */
+/** Every mode and dialog, each reached from the one before by these presses or moves. */
 const STATIONS = [
   ["explore", []],
+  ["selection", [async (lab) => lab.click(await lab.vertex("8"))]],
   ["mid-run", ["Step back", "Step back"]],
   ["pseudocode", ["Pseudocode"]],
   ["reasons", ["Why?"]],
@@ -23,14 +24,15 @@ const STATIONS = [
   ["keys", ["Close", "Help and keys"]],
   ["compare", ["Close", "Close the drawer", "Compare", /Algorithm 2\.1/]],
   ["present", ["Stop comparing", "Present"]],
-  ["sandbox", ["Exit", "Edit paths"]],
+  ["hidden verdict", ["Hide verdict"]],
+  ["sandbox", ["Reveal", "Exit", "Edit paths"]],
   ["exercise", ["Practise", "Hint", "This is impossible"]],
   ["tour", ["Learn"]],
 ];
 
 async function visitAll(lab, check) {
   for (const [name, presses] of STATIONS) {
-    for (const press of presses) await lab.press(press);
+    for (const press of presses) await (typeof press === "function" ? press(lab) : lab.press(press));
     await check(name);
   }
 }
@@ -41,9 +43,15 @@ const overflowOf = (lab) =>
     down: nodes.some((node) => node.scrollHeight > node.clientHeight),
   }));
 
-for (const colorScheme of ["light", "dark"]) {
-  test(`axe finds no violation, and nothing scrolls at 1280×720, in ${colorScheme}`, async (t) => {
-    const lab = await site.visit(t, { ...DESKTOP, colorScheme });
+for (const [device, colorScheme] of [
+  [DESKTOP, "light"],
+  [DESKTOP, "dark"],
+  [PHONE, "light"],
+  [{ ...PHONE, viewport: { width: 844, height: 390 } }, "dark"],
+]) {
+  const { width, height } = device.viewport;
+  test(`axe finds no violation, and nothing scrolls at ${width}×${height}, in ${colorScheme}`, async (t) => {
+    const lab = await site.visit(t, { ...device, colorScheme });
     await lab.page.evaluate(axe.source);
     const paper = await lab.page
       .locator(".app")
@@ -89,12 +97,14 @@ test("screen readers are told of each step, edit and verdict", async (t) => {
 for (const reducedMotion of ["reduce", "no-preference"]) {
   test(`paths grow only if motion is welcome: ${reducedMotion}`, async (t) => {
     const lab = await site.visit(t, { reducedMotion });
-    await lab.set({ example: "cactus", step: 1 });
-    const animations = await lab.button("Step forward").evaluate(async (button) => {
+    await lab.set({ example: "cactus", step: 3 });
+    const moving = await lab.button("Step forward").evaluate(async (button) => {
       button.click();
       await Promise.resolve();
-      return button.getRootNode().getAnimations().length;
+      const animations = button.getRootNode().getAnimations();
+      return animations.map(({ effect }) => effect.target.getAttribute("class"));
     });
-    assert.equal(animations > 0, reducedMotion === "no-preference");
+    if (reducedMotion === "reduce") assert.deepEqual(moving, []);
+    else assert.ok(moving.includes("path"), String(moving));
   });
 }

@@ -87,7 +87,7 @@ test("a wrong attempt is marked at the grid edge at fault, and can be mended", a
     );
   assert.deepEqual([await marked(left), await marked(middle), await marked(right)], [false, true, false]);
 
-  await lab.press("Pc");
+  await lab.press("Path c");
   await lab.drawPath(paths("3,1 4,1")[0]);
   assert.equal(await marked(middle), false);
   assert.deepEqual(await solved(), []);

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { useSite } from "../support/lab.mjs";
-import { notWhollyOnScreen, scrolls } from "../support/measure.mjs";
+import { notWhollyOnScreen, scrolls, visibleTexts } from "../support/measure.mjs";
 
 const site = useSite();
 
@@ -67,6 +67,22 @@ test("the sentence is heard and copied whole, and a long label stays text and in
   assert.equal(await lab.page.locator(".sentence .disc").first().getAttribute("title"), label);
   assert.ok((await lab.text(".sentence")).includes(`P${label}`));
   assert.deepEqual([await lab.count(".sentence b"), await sentence.evaluate(scrolls)], [0, false]);
+});
+
+test("mid-run the pictures' tools keep out of sight, until the pointer or the keyboard comes", async (t) => {
+  const lab = await site.visit(t);
+  const seen = async () => {
+    const texts = (await lab.page.locator(".app").evaluate(visibleTexts)).map(({ text }) => text);
+    return ["Tidy", "Almost-dual", "verified", "Tighten"].filter((text) => texts.includes(text)).join(" ");
+  };
+  assert.equal(await seen(), "Tidy Almost-dual verified Tighten");
+  await lab.press("Step back");
+  assert.equal(await seen(), "Almost-dual", "what is switched on stays");
+  await lab.page.mouse.move(...(await lab.within(".grid .stage")));
+  assert.equal(await seen(), "Almost-dual verified Tighten");
+  await lab.page.mouse.move(0, 0);
+  await lab.tabTo(".graph .stage");
+  assert.equal(await seen(), "Tidy Almost-dual");
 });
 
 const phasesOf = (lab) =>
@@ -159,6 +175,11 @@ test("the sandbox is a part of Explore, and each keeps its work", async (t) => {
   const edges = await lab.edges();
   await lab.press("Sandbox");
   assert.deepEqual([await lab.isPressed("Explore"), await lab.edges()], [true, []]);
+  const [stage, board] = [await boxOf(lab, ".grid .stage"), await boxOf(lab, ".grid .scene")];
+  assert.ok(
+    Math.abs(board.x + board.width / 2 - stage.x - stage.width / 2) < 30,
+    "the board is in the middle",
+  );
   await lab.drawPath([
     [1, 1],
     [3, 1],

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PHONE, paths, useSite } from "../support/lab.mjs";
-import { notWhollyOnScreen, scrolls } from "../support/measure.mjs";
+import { EXAMPLES, PHONE, paths, useSite } from "../support/lab.mjs";
+import { cutSentences, notWhollyOnScreen, scrolls } from "../support/measure.mjs";
 
 const site = useSite();
 
@@ -29,24 +29,48 @@ for (const [width, height] of SIZES) {
   test(`${width}×${height}: grid, sentence and player are on screen, and the graph is at most a tap away`, async (t) => {
     const prepare = (context) => context.addInitScript(() => delete Element.prototype.requestFullscreen);
     const lab = await site.visit(t, { ...phone, prepare });
-    // The longest sentences of all examples.
-    for (const [example, algorithm, step] of [
-      ["m1-2", "outerplanar-b2m", 42],
-      ["three-phases", "maximal-b1", 23],
-    ]) {
-      await lab.set({ example, algorithm, step });
-      assert.ok((await lab.text(".sentence")).length > 140);
-      assert.equal(await lab.page.locator(".sentence").evaluate(scrolls), false);
-    }
+    await lab.set({ example: "three-phases", step: 23 });
     for (const name of ["Present", "Exit"]) {
       await lab.press(name);
       await assertOnScreen(lab, ".grid .view", ".sentence", ".player", "[data-verdict=monotonic]");
       await assertGridHasRoom(lab, 260);
+      assert.equal(await lab.page.locator(".overview").isVisible(), false, "the whole grid is in sight");
     }
     if ((await lab.count(".graph")) === 0) await lab.button("Graph").tap();
     await lab.button("Step forward").tap();
     assert.equal(await lab.get("step"), 24);
     await assertOnScreen(lab, ".graph .view", ".sentence", ".player");
+  });
+
+  test(`${width}×${height}: no sentence of any example is cut off`, async (t) => {
+    const lab = await site.visit(t, phone);
+    for (const example of EXAMPLES) {
+      await lab.set({ example });
+      assert.deepEqual(await lab.page.locator("epg-lab").evaluate(cutSentences), [], example);
+    }
+  });
+
+  test(`${width}×${height}: a vertex's buttons cover no vertex, and Undo comes with the first edit`, async (t) => {
+    const lab = await site.visit(t, phone);
+    if ((await lab.count(".graph")) === 0) await lab.press("Graph");
+    assert.equal(await lab.button("Undo").count(), 0);
+    await lab.swipe([await lab.vertex("8")]);
+    const covered = await lab.page.locator(".graph .vertex").evaluateAll((discs) =>
+      discs.filter((disc) => {
+        const { x, y, width, height } = disc.getBoundingClientRect();
+        return !disc
+          .getRootNode()
+          .elementFromPoint(x + width / 2, y + height / 2)
+          .closest(".graph .stage");
+      }),
+    );
+    assert.equal(covered.length, 0);
+    await assertOnScreen(lab, ".graph .foot > div");
+    const edges = await lab.edges();
+    await lab.button("Attach a cycle of length 4").tap();
+    assert.equal((await lab.edges()).length, edges.length + 4);
+    await lab.button("Undo").tap();
+    assert.deepEqual(await lab.edges(), edges);
   });
 
   test(`${width}×${height}: the verdict on an exercise is on screen with the board`, async (t) => {

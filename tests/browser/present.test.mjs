@@ -80,7 +80,7 @@ test("editing is locked until asked for, and again in the next lecture", async (
   await lab.click(await lab.spot(0.05, 0.5));
   await lab.drag(await lab.vertex("a"), await lab.spot(0.5, 0.5));
   await lab.click(await lab.vertex("b"));
-  await lab.keys("Delete", "n", "Control+z");
+  await lab.keys("Delete", "n", "Shift+ArrowUp", "Control+z");
   await lab.page.locator(".app").evaluate((app) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", "x-y");
@@ -102,6 +102,26 @@ test("editing is locked until asked for, and again in the next lecture", async (
   await lab.press("Present");
   await lab.click(await lab.spot(0.95, 0.9));
   assert.equal(await order(), 5);
+});
+
+test("after a stray click on a vertex, a clicker that sends arrows still steps", async (t) => {
+  const lab = await site.visit(t);
+  await lab.set({ example: "s3", step: 2 });
+  await lab.press("Present");
+  await lab.click(await lab.vertex("1"));
+  await lab.keys("ArrowRight");
+  assert.equal(await lab.get("step"), 3);
+});
+
+test("a stray finger changes nothing either", async (t) => {
+  const lab = await site.visit(t, { hasTouch: true });
+  await lab.set({ graph: "a-b-c-d-a", step: 2 });
+  await lab.press("Present");
+  const before = await lab.get("graph");
+  await lab.swipe([await lab.spot(0.5, 0.5)]);
+  for (const label of ["a", "c"]) await lab.swipe([await lab.vertex(label)]);
+  await lab.swipe([await lab.vertex("b"), await lab.spot(0.5, 0.5)]);
+  assert.deepEqual([await lab.get("graph"), await lab.get("step")], [before, 2]);
 });
 
 test("the board of an exercise is locked too", async (t) => {

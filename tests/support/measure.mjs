@@ -73,3 +73,15 @@ export function notWhollyOnScreen(app, selectors) {
 }
 
 export const scrolls = (node) => node.scrollHeight > node.clientHeight || node.scrollWidth > node.clientWidth;
+
+/** On the element: goes through its steps, and gives those whose sentence has to be scrolled. */
+export async function cutSentences(element) {
+  const cut = [];
+  for (let step = 0; step <= element.stepCount; step++) {
+    element.step = step;
+    await element.ready;
+    const { scrollHeight, clientHeight, textContent } = element.shadowRoot.querySelector(".sentence");
+    if (scrollHeight > clientHeight) cut.push(`${step}: ${textContent}`);
+  }
+  return cut;
+}

@@ -172,7 +172,8 @@ export class App {
     const switching = layout.single && ui.panels.has("graph") && ui.panels.has("grid");
     const isShown = (picture: Picture) => ui.panels.has(picture) && (!switching || ui.front === picture);
     const shows = { graph: isShown("graph"), grid: isShown("grid") };
-    const classes = { ...layout, presenting: ui.presenting, "with-side": sideOpen };
+    const midRun = player !== null && player.step > 0 && player.step < player.count;
+    const classes = { ...layout, presenting: ui.presenting, "with-side": sideOpen, "mid-run": midRun };
     for (const [name, on] of Object.entries(classes)) node.classList.toggle(name, on);
     const verdict = verdictSlice(lab);
     const pictures = html`<div class="pictures">

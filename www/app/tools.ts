@@ -27,8 +27,9 @@ export function toolGroups(lab: ReadonlyLab, act: Actions): ToolGroup[] {
 
 /** With `switching`, only one of the two pictures is on screen. */
 export function toolbar(lab: ReadonlyLab, switching: boolean, act: Actions): TemplateResult {
-  const edits = lab.desk.activity !== "watch" && !isLocked(lab);
-  const slice = { front: switching ? lab.ui.front : null, history: edits ? undoSlice(lab) : null };
+  const history = undoSlice(lab);
+  const undoes = (history.canUndo || history.canRedo) && lab.desk.activity !== "watch" && !isLocked(lab);
+  const slice = { front: switching ? lab.ui.front : null, history: undoes ? history : null };
   const picksMethod = !switching && !lab.work.paths;
   return toolbarView(slice, picksMethod ? methodButton(playerSlice(lab), act) : nothing, act);
 }

@@ -81,7 +81,7 @@ export class GraphPanel {
     const tight = boxAround(work.points);
     const box = { ...tight, x: tight.x - aside, width: tight.width + 2 * aside };
     const closest = work.ids.length === 0 ? 1 : presenting ? 2.6 : 1.6;
-    const margin = RADIUS * (presenting ? 3 : 2);
+    const margin = RADIUS * (presenting ? 3 : narrow ? 1.6 : 2);
     const top = narrow ? 0 : ZOOM_BUTTONS;
     const zoom = Math.min(closest, camera.zoomToFit(box, margin, top));
     camera.look({ ...box, y: box.y - top / 2 / zoom }, zoom, ms);

@@ -6,7 +6,7 @@ import { GLOSSARY } from "../content/glossary.ts";
 import type { Layers } from "../engine/index.ts";
 import type { Activity, Overlay, Selection } from "../model/settings.ts";
 import { on, typedIn } from "../views/events.ts";
-import { button, type Content, menuButton } from "../views/parts.ts";
+import { button, type Content, clickOrTap, menuButton } from "../views/parts.ts";
 import { type UndoSlice, undoButtons, zoomButtons } from "../views/stage-tools.ts";
 import { term } from "../views/term.ts";
 import type { GraphPanel } from "./panel.ts";
@@ -82,7 +82,7 @@ function renameField(label: string, panel: GraphPanel, act: Can<"finishRenaming"
     autocapitalize="off" @keydown=${key} @blur=${on((event) => act.finishRenaming(typedIn(event)))}></label>`;
 }
 
-function hint({ layers, newLayer, activity, locked, outerplanar, suns }: GraphSlice): Content {
+function hint({ layers, newLayer, activity, locked, narrow, outerplanar, suns }: GraphSlice): Content {
   if (layers.reduced && outerplanar && suns === 0) {
     return html`No sun here, so the ${term("reduced", "reduced graph")} is empty.`;
   }
@@ -93,9 +93,11 @@ function hint({ layers, newLayer, activity, locked, outerplanar, suns }: GraphSl
   }
   if (locked) return nothing;
   if (activity === "sandbox") return "This graph follows the paths that you draw.";
-  if (activity === "exercise") return "Click a vertex to work on its path.";
-  if (activity === "watch") return "Point at a vertex, an edge or a face to find it on the grid.";
-  return "Click to add a vertex, drag to move it. For an edge, click both ends or pull the arrow.";
+  const click = clickOrTap();
+  if (activity === "exercise") return `${click} a vertex to work on its path.`;
+  if (activity === "watch") return `${click} a vertex or an edge to find it on the grid.`;
+  if (narrow) return `${click} to add a vertex. ${click} two to join them.`;
+  return `${click} to add a vertex, drag to move it. For an edge, ${click.toLowerCase()} both ends or pull the arrow.`;
 }
 
 function selectionBar(slice: GraphSlice, panel: GraphPanel, act: SelectionActions): Content {
@@ -125,7 +127,7 @@ function selectionBar(slice: GraphSlice, panel: GraphPanel, act: SelectionAction
         title: `Attach a cycle of length ${length}. Or pull a vertex’s arrow round in a loop and back.`,
       },
     );
-  const next = slice.selection.joining ? "Click another to join" : "Pull the arrow to join";
+  const next = slice.selection.joining ? `${clickOrTap()} another to join` : "Pull the arrow to join";
   return html`<span class="hint move">${next}</span>${button("Rename", rename)}${remove}<span class="group"><span class="quiet">Cycle</span>${[3, 4, 5, 6].map(cycle)}</span>`;
 }
 

@@ -5,7 +5,16 @@ import { methodOf } from "../content/catalogue.ts";
 import type { Measures } from "../engine/index.ts";
 import type { Showing } from "../model/facts.ts";
 import type { MenuEntry } from "../views/menu.ts";
-import { button, type Content, counted, icon, iconButton, menuButton, pathName } from "../views/parts.ts";
+import {
+  button,
+  type Content,
+  clickOrTap,
+  counted,
+  icon,
+  iconButton,
+  menuButton,
+  pathName,
+} from "../views/parts.ts";
 import { type SearchActions, type SearchSlice, searchStatus } from "../views/search.ts";
 import { type UndoSlice, undoButtons, zoomButtons } from "../views/stage-tools.ts";
 import { term } from "../views/term.ts";
@@ -136,7 +145,7 @@ function editorHint({ active, sandbox, locked }: EditorSlice, act: EditorActions
   if (!active) {
     const draw = sandbox ? "Drag along the grid to draw a path. " : "";
     return say(
-      `${draw}Drag a path sideways, or click it to reshape it. A + at the side inserts a row or column.`,
+      `${draw}Drag a path sideways, or ${clickOrTap().toLowerCase()} it to reshape it. A + at the side inserts a row or column.`,
     );
   }
   const name = pathName(active.label);

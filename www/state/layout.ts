@@ -32,3 +32,6 @@ export function layoutOf(lab: ReadonlyLab): Layout {
     single: narrow ? height < stackedHeight : short && width < 780,
   };
 }
+
+/** Whether the pictures are drawn for the back row. A phone has no room for that, even when presenting. */
+export const isProjected = (lab: ReadonlyLab): boolean => lab.ui.presenting && !layoutOf(lab).compact;

@@ -134,6 +134,11 @@ export const plain = (spans: Frozen<Span[]>): string => spans.map(({ text }) => 
 export const pathName = (label: string): TemplateResult =>
   html`<span class="math"><i>P</i><sub>${label}</sub></span>`;
 
+const FINGER = matchMedia("(pointer: coarse)");
+
+/** The verb for a press, in a hint. */
+export const clickOrTap = (): string => (FINGER.matches ? "Tap" : "Click");
+
 const NUMBERS = new Intl.NumberFormat("en");
 
 export const counted = (count: number, noun: string, plural = `${noun}s`): string =>

@@ -30,7 +30,7 @@ export function pathButtons(slice: PathsSlice, act: Can<"select">): TemplateResu
       return button(html`<span class="disc hue-${colours[vertex]}">${label}</span>`, choose, {
         class: drawn ? "square" : "square undrawn",
         pressed: vertex === active,
-        label: `P${label}${drawn ? "" : ", not drawn yet"}`,
+        label: `Path ${label}${drawn ? "" : ", not drawn yet"}`,
       });
     })}
   </div>`;

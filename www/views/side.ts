@@ -29,6 +29,7 @@ export function sideView(
   const bar = html`<div class="bar">${choice("Drawer", options, tab, act.showTab)}
     ${closable ? iconButton("close", "Close the drawer", act.closeDrawer) : nothing}</div>`;
   return html`<section class="side" aria-label="${names[tab]} panel">
+    <h2 class="spoken">${names[tab]}</h2>
     ${guide && tab === "steps" ? nothing : bar}
     <div class="body" tabindex="0" role="group" aria-label=${names[tab]}>${content}</div>
   </section>`;

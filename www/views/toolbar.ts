@@ -8,7 +8,7 @@ import { type UndoSlice, undoButtons } from "./stage-tools.ts";
 export interface ToolbarSlice {
   /** The picture on screen, where only one fits. */
   readonly front: Picture | null;
-  /** `null` where nothing can be edited. */
+  /** `null` where there is nothing to undo or redo. */
   readonly history: UndoSlice | null;
 }
 

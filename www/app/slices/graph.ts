@@ -4,12 +4,12 @@ import type { GraphSlice } from "../../graph/view.ts";
 import { GRAPH_ONLY } from "../../model/settings.ts";
 import { labelOf } from "../../model/work.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
-import { layoutOf } from "../../state/layout.ts";
+import { isProjected, layoutOf } from "../../state/layout.ts";
 import { isEditable, isEmpty, isLocked, litClaim } from "../../state/queries.ts";
 import { lighting, undoSlice } from "./stage.ts";
 
 export function drawingSlice(lab: ReadonlyLab): DrawingSlice {
-  const { selection, presenting } = lab.ui;
+  const { selection } = lab.ui;
   const visible = lab.desk.layers.graph;
   return {
     work: lab.work,
@@ -18,7 +18,7 @@ export function drawingSlice(lab: ReadonlyLab): DrawingSlice {
     locked: isLocked(lab),
     drafting: lab.drafting,
     visible,
-    presenting,
+    presenting: isProjected(lab),
     narrow: layoutOf(lab).compact,
   };
 }

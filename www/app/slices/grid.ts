@@ -4,7 +4,7 @@ import type { EditorSlice, ViewerSlice } from "../../grid/view.ts";
 import type { Showing } from "../../model/facts.ts";
 import { labelOf } from "../../model/work.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
-import { layoutOf } from "../../state/layout.ts";
+import { isProjected, layoutOf } from "../../state/layout.ts";
 import { activeVertex, isEmpty, isLocked, isSandbox, isVeiled } from "../../state/queries.ts";
 import { searchSlice } from "./frame.ts";
 import { lighting, undoSlice } from "./stage.ts";
@@ -22,13 +22,13 @@ export function boardSlice(lab: ReadonlyLab): BoardSlice {
 
 /** The second run keeps pace with the first, so that both end together. */
 export function gridPictureSlice(lab: ReadonlyLab, showing: Showing, isSecond: boolean): GridPictureSlice {
-  const { step, stepCount, player, ui } = lab;
+  const { step, stepCount, player } = lab;
   const share = stepCount === 0 ? 1 : step / stepCount;
   return {
     showing,
     step: isSecond ? Math.floor(share * showing.outline.stepCount) : step,
     lit: lighting(lab),
-    presenting: ui.presenting,
+    presenting: isProjected(lab),
     coarse: player.coarse,
     beatMs: player.beatMs,
   };
