@@ -150,8 +150,8 @@ pub fn contest_scene(
     Scene {
         bounds: bounds_of(&sheet.items).map_or(room, |all| all.union(room)),
         focus,
-        lattice: None,
         items: sheet.items,
+        ..Scene::default()
     }
 }
 

@@ -14,16 +14,18 @@ use crate::text::{SCRIPT_SIZE, Span, SpanStyle};
 pub enum Colours {
     /// As `var(--epg-NAME)`, to be defined from [`palette`](crate::palette).
     Variables,
-    /// As values for light paper.
+    /// As values for white paper.
     Light,
     /// As values for dark paper.
     Dark,
 }
 
 impl Colours {
-    fn paint(self, ink: Ink) -> String {
-        match self {
-            Self::Variables => ["var(--epg-", &ink.name(), ")"].concat(),
+    pub(crate) fn paint(self, ink: Ink) -> String {
+        match (self, ink) {
+            (_, Ink::Grey(_)) => ink.hex(false),
+            (Self::Variables, _) => ["var(--epg-", &ink.name(), ")"].concat(),
+            (Self::Light, Ink::Paper) => Ink::Grey(0).hex(false),
             _ => ink.hex(self == Self::Dark),
         }
     }

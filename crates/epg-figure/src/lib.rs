@@ -26,7 +26,7 @@ mod tidy;
 pub use colouring::colours;
 pub use contest::{Contest, contest_scene};
 pub use element::{Colours, Element, Run};
-pub use export::{beamer, svg, tex_document, tikz};
+pub use export::{SLIDE, beamer, black_and_white, svg, tex_document, tikz};
 pub use frame::{Frame, Highlight, Note, State};
 pub use geometry::{Rect, Xy};
 pub use graph::{GraphView, Layers, graph_scene, pattern_scene, thumbnail_scene};

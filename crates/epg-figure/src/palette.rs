@@ -46,6 +46,8 @@ pub enum Ink {
     Hue(u8),
     /// Text on a hue.
     OnHue(u8),
+    /// So many percent of black, on any paper. It is for print, and not in the [`palette`].
+    Grey(u8),
 }
 
 const NEUTRALS: [(Ink, &str, [u32; 2]); 18] = [
@@ -118,6 +120,7 @@ impl Ink {
             Self::Hue(hue) => value(hue),
             Self::OnHue(hue) if dark || brightness(value(hue)) > 110 => 0x0d1016,
             Self::OnHue(_) => 0xffffff,
+            Self::Grey(percent) => 0x010101 * (255 - 255 * u32::from(percent.min(100)) / 100),
             _ => self.neutral().2[usize::from(dark)],
         }
     }

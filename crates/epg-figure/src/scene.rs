@@ -21,6 +21,8 @@ pub struct Scene {
     pub focus: Option<Rect>,
     /// The grid that its paths lie on, if it has one.
     pub lattice: Option<Lattice>,
+    /// Each path's ends and bends, in columns and rows from the lattice's corner.
+    pub courses: Vec<Vec<[usize; 2]>>,
     /// The shapes, in no particular order.
     pub items: Vec<Item>,
 }
@@ -214,6 +216,21 @@ impl Item {
         }
     }
 
+    /// Another item for the same thing, in the same panel.
+    pub(crate) fn recast(&self, role: Role, shape: Shape, style: Style) -> Self {
+        let bits = |role: Role| (role as u64) << (2 * INDEX_BITS);
+        Self {
+            key: self.key - bits(self.role) + bits(role),
+            subject: self.subject,
+            ..Self::new(role, [0, 0], shape, style)
+        }
+    }
+
+    /// Which of the scenes that stand [`side_by_side`] it is from.
+    pub(crate) fn panel(&self) -> u64 {
+        self.key >> PANEL_SHIFT
+    }
+
     /// A rectangle that holds the item.
     pub fn bounds(&self) -> Rect {
         let outline = match &self.shape {
@@ -267,7 +284,7 @@ pub fn side_by_side(scenes: &[Scene]) -> Scene {
         for mut item in scene.items.iter().cloned() {
             item.shift(by);
             item.key += first_panel << PANEL_SHIFT;
-            panels = panels.max((item.key >> PANEL_SHIFT) + 1);
+            panels = panels.max(item.panel() + 1);
             row.items.push(item);
         }
         row.focus = scene.focus.map(|focus| focus.moved(by)).or(row.focus);
@@ -276,6 +293,9 @@ pub fn side_by_side(scenes: &[Scene]) -> Scene {
             ..lattice
         };
         row.lattice = scene.lattice.map(moved).or(row.lattice);
+        if scene.lattice.is_some() {
+            row.courses.clone_from(&scene.courses);
+        }
         row.bounds = Rect::between(xy(0.0, 0.0), xy(left + scene.bounds.width, height));
         left = row.bounds.width + GUTTER;
     }

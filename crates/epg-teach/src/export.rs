@@ -1,12 +1,20 @@
 //! A step, or all of them, as a file.
 
-use epg_figure::{Scene, beamer, side_by_side, svg, tex_document, tikz};
+use std::ops::RangeInclusive;
+
+use epg_figure::{Rect, Role, SLIDE, Scene, beamer, black_and_white, side_by_side, svg, tex_document, tikz};
 
 use crate::{GraphLook, GridLook, Playback};
 
 /// Overlays times vertices. Beamer sets the whole picture again for each overlay, so beyond this
 /// it would take pdflatex many minutes.
 const LARGEST_ANIMATION: usize = 40_000;
+
+/// The size of a slide's marks, which are seen from afar.
+const SLIDE_MARKS: f64 = 1.5;
+
+/// The shares of a slide's width that the graph may take beside the grid, from the most welcome.
+const GRAPH_SHARES: [f64; 3] = [0.42, 0.35, 0.28];
 
 /// Which pictures a figure has.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -60,28 +68,85 @@ pub struct Figure {
     pub graph: GraphLook,
     /// How to draw the grid.
     pub grid: GridLook,
+    /// Whether paths differ by their dashes rather than by colour.
+    pub black_and_white: bool,
 }
 
 impl Playback {
     /// The figure's scene after this many steps.
     pub fn figure_scene(&mut self, figure: &Figure, step: usize) -> Scene {
-        let mut scenes = Vec::new();
-        if figure.parts != Parts::Grid {
-            scenes.push(self.graph_scene(
-                &figure.positions,
-                &GraphLook {
-                    step,
-                    ..figure.graph
-                },
-            ));
+        self.figure_scenes(figure, step..=step).pop().unwrap_or_default()
+    }
+
+    fn figure_scenes(&mut self, figure: &Figure, steps: RangeInclusive<usize>) -> Vec<Scene> {
+        let mut grids: Vec<Scene> = steps.clone().map(|step| self.grid_part(figure, step)).collect();
+        // Tightening changes the grid's size, which must not move the graph.
+        let [width, height] = largest(&grids);
+        for Scene { bounds, .. } in &mut grids {
+            *bounds = Rect {
+                x: bounds.x - (width - bounds.width) / 2.0,
+                y: bounds.y - (height - bounds.height) / 2.0,
+                width,
+                height,
+            };
         }
-        if figure.parts != Parts::Graph && self.paths.is_some() {
-            scenes.push(self.grid_scene(&GridLook {
-                step,
-                ..figure.grid
-            }));
+        let both = |(step, grid): (usize, Scene)| {
+            let look = GraphLook { step, ..figure.graph };
+            let graph = (figure.parts != Parts::Grid).then(|| self.graph_scene(&figure.positions, &look));
+            let grid = Some(grid).filter(|grid| !grid.items.is_empty());
+            side_by_side(&Vec::from_iter(graph.into_iter().chain(grid)))
+        };
+        let mut scenes: Vec<Scene> = steps.zip(grids).map(both).collect();
+        if figure.black_and_white {
+            black_and_white(&mut scenes, &self.grid_part(figure, self.own_steps()));
         }
-        side_by_side(&scenes)
+        scenes
+    }
+
+    /// The grid, or the contest of a run that fails; nothing if the figure has neither.
+    fn grid_part(&mut self, figure: &Figure, step: usize) -> Scene {
+        if figure.parts == Parts::Graph {
+            return Scene::default();
+        }
+        let mut scene = self.grid_scene(&GridLook { step, ..figure.grid });
+        // A figure is seen whole, so one disc is enough for a path.
+        scene.items.retain(|item| !matches!(item.role, Role::RepeatedDisc | Role::RepeatedLabel));
+        scene
+    }
+
+    /// The figure laid out again to fill a slide. If the grid is too large for that, the slide is
+    /// taken to be larger too, and all is then scaled down together.
+    fn on_slide(&mut self, mut figure: Figure) -> Figure {
+        figure.graph.claim = None;
+        figure.grid.mark_size = SLIDE_MARKS;
+        let positions = std::mem::take(&mut figure.positions);
+        let extent = [0, 1].map(|axis| {
+            let along = || positions.iter().map(|position| position[axis]);
+            (along().fold(f64::MIN, f64::max) - along().fold(f64::MAX, f64::min)).max(1.0)
+        });
+        let alone = self.grid_part(&figure, 0).items.is_empty();
+        let tries = (0..32).flat_map(|i| GRAPH_SHARES.map(|share| (1.12_f64.powi(i), share)));
+        for (growth, share) in tries {
+            let [width, height] = SLIDE.map(|length| growth * length);
+            let mut taken = 0.0;
+            if figure.parts != Parts::Grid {
+                let room = [if alone { width } else { share * width }, height];
+                let zoom = |marks: f64| {
+                    let fit = |axis: usize| (room[axis] - 50.0 * marks) / extent[axis];
+                    fit(0).min(fit(1)).min(2.0 * SLIDE_MARKS)
+                };
+                figure.graph.mark_size = (1.4 * zoom(1.0)).min(SLIDE_MARKS);
+                let zoom = zoom(figure.graph.mark_size);
+                figure.positions = positions.iter().map(|at| at.map(|c| zoom * c)).collect();
+                taken = self.graph_scene(&figure.positions, &figure.graph).bounds.width + 32.0;
+            }
+            figure.grid.size = [(width - taken).max(share * width), height];
+            let needed = largest(&[self.grid_part(&figure, 0)]);
+            if (0..2).all(|axis| needed[axis] <= 1.03 * figure.grid.size[axis]) {
+                break;
+            }
+        }
+        figure
     }
 
     /// The figure as a file's text. TeX files carry the `link` in a comment.
@@ -107,16 +172,18 @@ impl Playback {
                         "{steps} steps on {order} vertices are too many for Beamer: their product may be {LARGEST_ANIMATION}"
                     ));
                 }
-                let figure = Figure {
-                    graph: GraphLook {
-                        claim: None,
-                        ..figure.graph
-                    },
-                    ..figure
-                };
-                let slide = |step| (self.figure_scene(&figure, step), self.sentence(step));
-                beamer(title, &(1..=steps).map(slide).collect::<Vec<_>>(), link)
+                let figure = self.on_slide(figure);
+                let scenes = self.figure_scenes(&figure, 1..=steps);
+                let sentences = (1..=steps).map(|step| self.sentence(step));
+                beamer(title, &Vec::from_iter(scenes.into_iter().zip(sentences)), link)
             }
         })
     }
+}
+
+/// The greatest width and height among the scenes.
+fn largest(scenes: &[Scene]) -> [f64; 2] {
+    scenes.iter().fold([0.0; 2], |[width, height], scene| {
+        [scene.bounds.width.max(width), scene.bounds.height.max(height)]
+    })
 }

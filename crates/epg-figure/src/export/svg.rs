@@ -1,6 +1,5 @@
 //! A scene as an SVG file.
 
-use super::paint_order;
 use crate::element::Colours;
 use crate::number::number;
 use crate::palette::Ink;
@@ -26,13 +25,14 @@ pub fn svg(scene: &Scene, title: &str, dark: bool) -> String {
     );
     out += "\n<title>";
     push_escaped(&mut out, title);
-    let paper = Ink::Paper.hex(dark);
+    let paper = colours.paint(Ink::Paper);
     out += &format!("</title>\n<rect x=\"{x}\" y=\"{y}\" {size} fill=\"{paper}\"/>\n");
-    let items: Vec<&Item> = scene.items.iter().collect();
-    for group in paint_order(&items).chunk_by(|&a, &b| items[a].role == items[b].role) {
-        out.extend(["<g class=\"", items[group[0]].role.class(), "\">\n"]);
-        for &i in group {
-            let element = items[i].element(colours);
+    let mut items: Vec<&Item> = scene.visible().collect();
+    items.sort_by_key(|item| item.role as u8);
+    for group in items.chunk_by(|a, b| a.role == b.role) {
+        out.extend(["<g class=\"", group[0].role.class(), "\">\n"]);
+        for item in group {
+            let element = item.element(colours);
             out += "  ";
             push_tag(&mut out, element.tag, &element.attributes);
             if element.runs.is_empty() {

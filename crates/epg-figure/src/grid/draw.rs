@@ -1,6 +1,6 @@
 //! The paths and their labels at one step.
 
-use epg::{Path, Vertex};
+use epg::{Path, Point, Vertex};
 
 use super::labels::Place;
 use super::segments::corners;
@@ -28,6 +28,9 @@ impl GridFigure {
             return scene;
         }
         scene.lattice = Some(self.lattice());
+        let place = |point: Point| [0, 1].map(|axis| self.spacing.axes[axis].index(point[axis]));
+        let course = |path: &Path| corners(path).into_iter().map(place).collect();
+        scene.courses = frame.paths.iter().map(course).collect();
         let items = &mut scene.items;
         self.draw_paper(items);
         let (bundles, routes) = self.bundles(frame, |_| true);

@@ -1,0 +1,175 @@
+//! A scene as a TikZ picture that a person can edit.
+
+mod graph;
+mod grid;
+mod shapes;
+mod sheet;
+
+use super::tex;
+use crate::geometry::{Rect, Xy, xy};
+use crate::role::Role;
+use crate::scene::{Item, Scene};
+use sheet::Sheet;
+
+/// The room for a picture in the text of an article, in millimetres.
+const PAGE: Xy = xy(120.0, 180.0);
+const MM_PER_PIXEL: f64 = 25.4 / 96.0;
+
+/// The graph and grid of 1,000 vertices have about this many, and use most of its memory.
+const MOST_ITEMS_FOR_PDFLATEX: usize = 9_000;
+
+/// What every picture starts with. TeX's basic fonts come in few sizes, so type is scaled as a box.
+const SCALE: &str = r"\def\epgscale{1} % The one scale: of positions, lines and type alike
+\ifdefined\epgpt\else\newdimen\epgpt\newbox\epgbox\fi \epgpt=\epgscale pt
+\def\epgfont{\normalfont\sffamily\bfseries\fontsize{10}{12}\selectfont}
+\tikzset{epg type/.style={font=\epgfont, execute at begin node={\setbox\epgbox\hbox\bgroup},
+  execute at end node={\egroup\pgfmathparse{#1*\epgscale/10}\expandafter\scalebox\expandafter{\pgfmathresult}{\box\epgbox}}}}
+";
+
+const OPENING: &str = r"\pgfdeclarelayer{epg behind}\pgfsetlayers{epg behind,main}
+\tikzset{x=\epgscale mm, y=\epgscale mm, inner sep=0pt}
+";
+
+const PATHS: &str = include_str!("paths.tex");
+
+/// A `tikzpicture` to `\input`, scaled down to fit a page. It needs only the package `tikz`.
+pub fn tikz(scene: &Scene, link: Option<&str>) -> String {
+    let picture = Picture::new(&[scene], PAGE, MM_PER_PIXEL);
+    let mut out = String::from(
+        "% Drawn with EPG Lab. Needs \\usepackage{tikz}; in Beamer, \\input it or make the frame fragile.\n",
+    );
+    out += &tex::link_comment(link);
+    if scene.items.len() > MOST_ITEMS_FOR_PDFLATEX {
+        out += "% This picture may be too large for the memory of pdflatex. If so, use lualatex.\n";
+    }
+    out + &picture.environment(&picture.definitions)
+}
+
+/// A whole document around the output of [`tikz`].
+pub fn tex_document(picture: &str) -> String {
+    let head = "\\documentclass{article}\n\\usepackage{tikz}\n\\pagestyle{empty}\n\\begin{document}\n\\centering\n";
+    [head, picture, "\\end{document}\n"].concat()
+}
+
+/// The parts of a picture's text, in their order. The vertices come first, so that the rest can
+/// name them.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Part {
+    Vertices,
+    OpenBehind,
+    Behind,
+    CloseBehind,
+    InFront,
+    GridSettings,
+    OpenGrid,
+    UnderPaths,
+    Paths,
+    DrawPaths,
+    OverPaths,
+    CloseGrid,
+}
+
+/// A command. Sorting puts commands in their order.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Line {
+    part: Part,
+    role: u8,
+    key: u64,
+    text: String,
+    /// The comment above it and its like.
+    heading: &'static str,
+}
+
+impl Line {
+    fn of(item: &Item, part: Part, text: String) -> Self {
+        Self {
+            part,
+            role: item.role as u8,
+            key: item.key,
+            text,
+            heading: item.role.heading(),
+        }
+    }
+
+    fn fixed(part: Part, text: &str) -> Self {
+        Self {
+            part,
+            role: 0,
+            key: 0,
+            text: text.into(),
+            heading: "",
+        }
+    }
+}
+
+/// Scenes as the Beamer overlays of one picture.
+pub(super) struct Picture {
+    /// The scale, colours, styles and macros.
+    pub definitions: String,
+    body: String,
+}
+
+impl Picture {
+    /// It fills `room` millimetres, as far as `largest` millimetres to the pixel allow.
+    pub(super) fn new(scenes: &[&Scene], room: Xy, largest: f64) -> Self {
+        let bounds = scenes.iter().map(|scene| scene.bounds).reduce(Rect::union);
+        let bounds = bounds.unwrap_or_default();
+        let scale = largest.min(room.x / bounds.width).min(room.y / bounds.height);
+        let mut sheet = Sheet::new(bounds, scale);
+        let mut showings = Vec::new();
+        for (i, scene) in scenes.iter().enumerate() {
+            showings.extend(lines(&mut sheet, scene).into_iter().map(|line| (line, i + 1)));
+        }
+        showings.sort_unstable();
+        let far = sheet.point(xy(bounds.high().x, bounds.y));
+        let mut body = format!("{OPENING}\\useasboundingbox (0,0) rectangle {far};\n");
+        let mut heading = "";
+        for same in showings.chunk_by(|a, b| a.0 == b.0) {
+            let line = &same[0].0;
+            if !line.heading.is_empty() && line.heading != heading {
+                heading = line.heading;
+                body.extend(["% ", heading, "\n"]);
+            }
+            let text = &line.text;
+            match overlays(same, scenes.len()) {
+                Some(range) => body.extend(["\\only<", &range, ">{", text, "}\n"]),
+                None => body.extend([text, "\n"]),
+            }
+        }
+        let mut definitions = [SCALE, &sheet.definitions(), "\n"].concat();
+        if scenes.iter().any(|scene| scene.lattice.is_some()) {
+            definitions.extend([PATHS, "\n"]);
+        }
+        Self { definitions, body }
+    }
+
+    /// The `tikzpicture`, with the `definitions` that do not stand before it.
+    pub(super) fn environment(&self, definitions: &str) -> String {
+        let begin = "\\begin{tikzpicture}[line cap=round, line join=round]\n";
+        [begin, definitions, &self.body, "\\end{tikzpicture}\n"].concat()
+    }
+}
+
+fn lines(sheet: &mut Sheet, scene: &Scene) -> Vec<Line> {
+    let paper = scene.items.iter().find(|item| item.role == Role::Paper);
+    let grid = scene.lattice.zip(paper.map(Item::panel));
+    let (on_grid, others): (Vec<&Item>, _) = scene
+        .visible()
+        .partition(|item| grid.is_some_and(|(_, panel)| item.panel() == panel));
+    let mut lines = graph::lines(sheet, scene, &others);
+    if let Some((lattice, _)) = grid {
+        lines.extend(grid::lines(sheet, scene, lattice, &on_grid));
+    }
+    lines
+}
+
+/// The overlays on which a line shows, such as `2-5,8`, unless that is all `count` of them.
+fn overlays(showings: &[(Line, usize)], count: usize) -> Option<String> {
+    let range = |run: &[(Line, usize)]| match (run[0].1, run[run.len() - 1].1) {
+        (first, last) if last == count => format!("{first}-"),
+        (first, last) if first == last => first.to_string(),
+        (first, last) => format!("{first}-{last}"),
+    };
+    let runs = showings.chunk_by(|a, b| a.1 + 1 == b.1);
+    (showings.len() < count).then(|| runs.map(range).collect::<Vec<_>>().join(","))
+}
