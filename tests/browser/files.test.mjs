@@ -81,7 +81,7 @@ test("every export downloads, and labels stay text in all of them", async (t) =>
     const parsed = new DOMParser().parseFromString(svg, "image/svg+xml");
     return [...parsed.querySelectorAll("text, parsererror")].map((text) => text.textContent);
   }, svg);
-  for (const label of labels) assert.ok(texts.includes(label) && texts.includes(`P${label}`), label);
+  for (const label of labels) assert.equal(texts.filter((text) => text === label).length, 2, label);
 
   const png = await lab.download("PNG");
   assert.deepEqual([png.toString("latin1", 1, 4), png.readUInt32BE(16) > 1500], ["PNG", true]);

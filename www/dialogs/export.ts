@@ -19,7 +19,7 @@ import { documentText, linkTo, type Stored } from "../model/stored.ts";
 import type { Point, Work } from "../model/work.ts";
 import { pictureNode } from "../stage/shapes.ts";
 import { on, typedIn } from "../views/events.ts";
-import { button, choice } from "../views/parts.ts";
+import { button, checkbox, choice } from "../views/parts.ts";
 import type { Dialog } from "./dialog.ts";
 import { copyText, pngOf, saveFile } from "./files.ts";
 
@@ -56,22 +56,15 @@ const GRAPH_FILES: readonly (readonly [Format, string, string])[] = [
 /** Past this many vertices a preview would make the dialog slow to open. */
 const LARGEST_PREVIEW = 400;
 
-function figureOf({ work, look, graphZoom, gridSize }: ExportSlice, parts: Parts): Figure {
+type Choices = Pick<Figure, "parts" | "blackAndWhite">;
+
+function figureOf({ work, look, graphZoom, gridSize }: ExportSlice, choices: Choices): Figure {
   const zoom = clamp(graphZoom, 0.8, 1.6);
   return {
-    parts,
+    ...choices,
     positions: work.points.map(([x, y]) => [x * zoom, y * zoom]),
     graph: { ...look, markSize: 1 },
     grid: { step: look.step, size: [...gridSize], markSize: 1 },
-  };
-}
-
-/** A slide is seen from afar and is wider than the panels, so it gets bolder marks and a flatter grid. */
-function slideOf(figure: Figure): Figure {
-  return {
-    ...figure,
-    graph: { ...figure.graph, markSize: 1.3 },
-    grid: { ...figure.grid, size: [620, 380], markSize: 1.4 },
   };
 }
 
@@ -79,28 +72,27 @@ async function saveGraph(work: Work, format: Format, extension: string): Promise
   saveFile(`graph.${extension}`, await graphFile(toDrawing(work), format));
 }
 
-function figureText(slice: ExportSlice, parts: Parts, format: FigureFormat): string {
+function figureText(slice: ExportSlice, choices: Choices, format: FigureFormat): string {
   const { run, method } = slice.showing;
   const title = slice.work.title || (method && !slice.secret ? methodOf(method).name : "EPG representation");
   const link = format === "svg" ? null : linkTo("./", slice.document());
-  const figure = figureOf(slice, parts);
-  return guard(() => run.write(format === "beamer" ? slideOf(figure) : figure, format, title, link));
+  return guard(() => run.write(figureOf(slice, choices), format, title, link));
 }
 
-function preview(slice: ExportSlice, parts: Parts) {
+function preview(slice: ExportSlice, choices: Choices) {
   if (slice.work.ids.length > LARGEST_PREVIEW) return nothing;
-  const picture = guard(() => slice.showing.run.preview(figureOf(slice, parts)));
-  return html`<div class="preview">${pictureNode(picture, "Preview of the figure")}</div>`;
+  const picture = guard(() => slice.showing.run.preview(figureOf(slice, choices)));
+  return html`<div class="preview ${choices.blackAndWhite ? "printed" : ""}">${pictureNode(picture, "Preview of the figure")}</div>`;
 }
 
 export function exportDialog(read: () => ExportSlice, act: Can<"seek" | "notify">): Dialog {
-  let parts: Parts = "both";
-  const setParts = (chosen: Parts) => {
-    parts = chosen;
+  let choices: Choices = { parts: "both", blackAndWhite: false };
+  const choose = (chosen: Partial<Choices>) => {
+    choices = { ...choices, ...chosen };
   };
   const write = async (format: FigureFormat) => {
     if (format !== "svg") await loadLibrary();
-    return figureText(read(), parts, format);
+    return figureText(read(), choices, format);
   };
   const file = (text: string, save: () => unknown, disabled = false) =>
     button(text, save, { class: "outlined", disabled });
@@ -112,7 +104,8 @@ export function exportDialog(read: () => ExportSlice, act: Can<"seek" | "notify"
     const count = outline.stepCount;
     return html`
       <div class="row">
-        ${choice("What to show", PARTS, parts, setParts)}
+        ${choice("What to show", PARTS, choices.parts, (parts) => choose({ parts }))}
+        ${checkbox("Black and white", choices.blackAndWhite, (blackAndWhite) => choose({ blackAndWhite }))}
         ${
           count > 0
             ? html`<label class="field">Step ${step}/${count} <input type="range" min="0" max=${count}
@@ -120,7 +113,7 @@ export function exportDialog(read: () => ExportSlice, act: Can<"seek" | "notify"
             : nothing
         }
       </div>
-      ${memo([parts, step, run], () => preview(slice, parts))}
+      ${memo([choices, step, run], () => preview(slice, choices))}
       <div class="row"><h3>Figure</h3>
         ${file("SVG", async () => saveFile("figure.svg", await write("svg"), "image/svg+xml"))}
         ${file("PNG", async () => saveFile("figure.png", await pngOf(await write("svg"))))}

@@ -15,6 +15,9 @@ const HEIGHT: f64 = 0.866;
 /// Longer chains of triangles are bent into a horseshoe.
 const STRAIGHT_CHAIN: usize = 4;
 
+/// A pattern's vertices are dots, which need only this share of the clearance of labelled discs.
+const CLEARANCE_SHARE: f64 = 0.72;
+
 /// A small drawing of a pattern.
 #[derive(Clone, Debug, PartialEq)]
 pub struct PatternPicture {
@@ -243,8 +246,10 @@ pub fn as_it_is(graph: &Graph, circle: &[Vertex]) -> PatternPicture {
         }
         positions[v] = sum.map(|value| value / weights);
     }
-    let mut points: Vec<Xy> = positions.into_iter().map(Xy::from).collect();
+    let enlarged = |&position: &Position| Xy::from(position) / CLEARANCE_SHARE;
+    let mut points: Vec<Xy> = positions.iter().map(enlarged).collect();
     clear(graph, &mut points);
-    let positions: Vec<Position> = points.iter().map(|at| [at.x, at.y]).collect();
+    let restored = |at: &Xy| [at.x, at.y].map(|along| along * CLEARANCE_SHARE);
+    let positions: Vec<Position> = points.iter().map(restored).collect();
     picture(&positions, &graph.edges().collect::<Vec<_>>(), &[])
 }

@@ -39,7 +39,8 @@ pub struct Span {
 }
 
 impl Span {
-    pub(crate) fn new(text: &str, style: SpanStyle) -> Self {
+    /// Any text, as it is: nothing in it is markup.
+    pub fn new(text: &str, style: SpanStyle) -> Self {
         Self {
             text: text.chars().map(printable).collect(),
             style,

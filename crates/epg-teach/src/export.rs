@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use epg_figure::{Rect, Role, SLIDE, Scene, beamer, black_and_white, side_by_side, svg, tex_document, tikz};
+use epg_figure::{Rect, Role, SLIDE, Scene, Span, SpanStyle, beamer_document, beamer_frame, black_and_white, side_by_side, svg, tex_document, tikz};
 
 use crate::{GraphLook, GridLook, Playback};
 
@@ -117,7 +117,6 @@ impl Playback {
     /// The figure laid out again to fill a slide. If the grid is too large for that, the slide is
     /// taken to be larger too, and all is then scaled down together.
     fn on_slide(&mut self, mut figure: Figure) -> Figure {
-        figure.graph.claim = None;
         figure.grid.mark_size = SLIDE_MARKS;
         let positions = std::mem::take(&mut figure.positions);
         let extent = [0, 1].map(|axis| {
@@ -149,13 +148,31 @@ impl Playback {
         figure
     }
 
+    /// These steps with their sentences, laid out to fill a [`beamer_frame`].
+    ///
+    /// # Errors
+    /// An animation that is too large for Beamer.
+    pub fn overlays(&mut self, figure: Figure, steps: RangeInclusive<usize>) -> Result<Vec<(Scene, Vec<Span>)>, String> {
+        let steps = *steps.start()..=self.step_count().min(*steps.end());
+        let (count, order) = (steps.clone().count(), self.model.graph.order());
+        if count * order > LARGEST_ANIMATION {
+            return Err(format!(
+                "{count} steps on {order} vertices are too many for Beamer: their product may be {LARGEST_ANIMATION}"
+            ));
+        }
+        let figure = self.on_slide(figure);
+        let scenes = self.figure_scenes(&figure, steps.clone());
+        let sentences = steps.map(|step| self.sentence(step));
+        Ok(scenes.into_iter().zip(sentences).collect())
+    }
+
     /// The figure as a file's text. TeX files carry the `link` in a comment.
     ///
     /// # Errors
     /// An animation that is too large for Beamer.
     pub fn write(
         &mut self,
-        figure: Figure,
+        mut figure: Figure,
         format: FigureFormat,
         title: &str,
         link: Option<&str>,
@@ -166,16 +183,10 @@ impl Playback {
             FigureFormat::Tikz => tikz(&still(), link),
             FigureFormat::Tex => tex_document(&tikz(&still(), link)),
             FigureFormat::Beamer => {
-                let (steps, order) = (self.step_count(), self.model.graph.order());
-                if steps * order > LARGEST_ANIMATION {
-                    return Err(format!(
-                        "{steps} steps on {order} vertices are too many for Beamer: their product may be {LARGEST_ANIMATION}"
-                    ));
-                }
-                let figure = self.on_slide(figure);
-                let scenes = self.figure_scenes(&figure, 1..=steps);
-                let sentences = (1..=steps).map(|step| self.sentence(step));
-                beamer(title, &Vec::from_iter(scenes.into_iter().zip(sentences)), link)
+                figure.graph.claim = None;
+                let overlays = self.overlays(figure, 1..=self.step_count())?;
+                let title = [Span::new(title, SpanStyle::Plain)];
+                beamer_document(&beamer_frame(&title, &overlays, &[]), link)
             }
         })
     }

@@ -1,7 +1,7 @@
-//! An animation as one Beamer frame.
+//! Animations as Beamer frames, and frames as a document.
 
 use super::tex;
-use super::tikz::Picture;
+use super::tikz::{PATHS, Picture, SCALE};
 use crate::geometry::{Xy, xy};
 use crate::scene::Scene;
 use crate::text::Span;
@@ -22,25 +22,40 @@ const PREAMBLE: &str = r"\documentclass[aspectratio=169]{beamer}
 \setbeamerfont{frametitle}{size=\normalsize, series=\bfseries}
 \setbeamertemplate{frametitle}{\vskip1.5mm\insertframetitle\strut}
 
+% To use a frame in another talk, copy from here to the start of the document, and the frame with its styles.
 ";
 
-/// A whole Beamer document: one frame, with an overlay for each scene and its sentence.
+/// A whole Beamer document round any number of [`beamer_frame`]s.
+pub fn beamer_document(frames: &str, link: Option<&str>) -> String {
+    let link = tex::link_comment(link);
+    let head = ["% Drawn with EPG Lab.\n", &link, PREAMBLE, SCALE, "\n", PATHS];
+    head.concat() + "\n\\begin{document}\n" + frames + "\\end{document}\n"
+}
+
+/// One frame, with an overlay for each scene and its sentence, and `notes` for the speaker. The
+/// scenes are scaled to its room, which they fill if their size is [`SLIDE`].
 ///
 /// A command is written once, with the overlays on which it shows.
-pub fn beamer(title: &str, slides: &[(Scene, Vec<Span>)], link: Option<&str>) -> String {
-    let scenes: Vec<&Scene> = slides.iter().map(|slide| &slide.0).collect();
+pub fn beamer_frame(title: &[Span], overlays: &[(Scene, Vec<Span>)], notes: &[Span]) -> String {
+    let scenes: Vec<&Scene> = overlays.iter().map(|overlay| &overlay.0).collect();
     let picture = Picture::new(&scenes, ROOM, 1.0);
-    let mut out = String::from("% Drawn with EPG Lab. The frame needs \\usepackage{tikz} and the definitions before it.\n");
-    out.extend([&tex::link_comment(link), PREAMBLE, &picture.definitions]);
-    out.extend(["\\begin{document}\n\\begin{frame}\n\\frametitle{", &tex::escape(title), "}\n\\centering\n"]);
-    out += &picture.environment("");
+    let mut out = format!(
+        "{}\\begin{{frame}}\n\\frametitle{{{}}}\n\\centering\n{}",
+        picture.styles,
+        tex::spans(title),
+        picture.environment("")
+    );
     out += "\\par\\nointerlineskip\\vskip1mm\n% One sentence for each step\n";
     out += "\\begin{minipage}[t][14mm][c]{\\textwidth}\\centering\n";
-    for (i, (_, sentence)) in slides.iter().enumerate() {
+    for ((_, sentence), number) in overlays.iter().zip(1..) {
         let length: usize = sentence.iter().map(|span| span.text.chars().count()).sum();
         let size = SIZES.iter().find(|size| length <= size.0);
-        let size = size.map_or("\\tiny ", |size| size.1);
-        out += &format!("  \\only<{}>{{{size}{}\\par}}%\n", i + 1, tex::spans(sentence));
+        let (size, text) = (size.map_or("\\tiny ", |size| size.1), tex::spans(sentence));
+        out += &format!("  \\only<{number}>{{{size}{text}\\par}}%\n");
     }
-    out + "\\end{minipage}\n\\end{frame}\n\\end{document}\n"
+    out += "\\end{minipage}\n\\end{frame}\n";
+    if !notes.is_empty() {
+        out.extend(["\\note{", &tex::spans(notes), "}\n"]);
+    }
+    out
 }

@@ -1,14 +1,11 @@
 //! SVG is parsed, and TikZ and Beamer are compiled.
 
-use std::fs;
-use std::io::ErrorKind;
-use std::process::Command;
-
 use epg_figure::{
-    Frame, GraphView, GridFigure, Layers, Names, Scene, Span, beamer, graph_scene, spans, svg,
+    Frame, GraphView, GridFigure, Layers, Names, Scene, Span, SpanStyle, beamer_document, beamer_frame, graph_scene, spans, svg,
     tex_document, tikz,
 };
 
+use crate::latex::{compile, pages};
 use crate::support::{Drawn, PANEL, assert_well_formed};
 
 const AWKWARD: [&str; 15] = [
@@ -53,48 +50,11 @@ fn slides(drawn: &Drawn) -> Vec<(Scene, Vec<Span>)> {
         .collect()
 }
 
-/// The number of pages, or `None` where there is no pdflatex and this is not CI.
-fn compile(name: &str, source: &str) -> Option<usize> {
-    assert!(source.is_ascii());
-    let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
-    fs::create_dir_all(&folder).unwrap();
-    fs::write(folder.join("figure.tex"), source).unwrap();
-    let arguments = [
-        "-interaction=nonstopmode",
-        "-halt-on-error",
-        "-no-shell-escape",
-        "figure.tex",
-    ];
-    let output = match Command::new("pdflatex")
-        .args(arguments)
-        .current_dir(&folder)
-        .output()
-    {
-        Err(error) if error.kind() == ErrorKind::NotFound => {
-            assert!(
-                std::env::var("CI").as_deref() != Ok("true"),
-                "CI must install pdflatex"
-            );
-            eprintln!("skipped: pdflatex is not on PATH");
-            return None;
-        }
-        output => output.unwrap(),
-    };
-    let log = String::from_utf8_lossy(&fs::read(folder.join("figure.log")).unwrap()).into_owned();
-    assert!(output.status.success(), "{log}");
-    assert!(
-        !log.contains("Missing character") && !log.contains("Overfull"),
-        "{log}"
-    );
-    let (_, pages) = log.split_once("Output written on figure.pdf (").unwrap();
-    Some(pages.split(' ').next().unwrap().parse().unwrap())
-}
-
 #[test]
 fn svg_stands_alone_and_keeps_labels_as_text() {
     let scene = slides(&awkward()).pop().unwrap().0;
     assert_well_formed(&scene);
-    for (dark, paper) in [(false, "#fbfaf7"), (true, "#181b21")] {
+    for (dark, paper) in [(false, "#ffffff"), (true, "#181b21")] {
         let text = svg(&scene, "</title>&\0", dark);
         assert!(
             !text.contains("var(")
@@ -138,7 +98,7 @@ fn tex_keeps_labels_as_text_and_the_link_on_its_line() {
     for text in expected {
         assert!(picture.contains(text), "{text}");
     }
-    assert!(!picture.contains("\\input") && !picture.contains("^^"));
+    assert!(!picture.contains("\\input{") && !picture.contains("^^"));
 }
 
 #[test]
@@ -174,7 +134,7 @@ fn tikz_compiles_at_any_size() {
     ];
     let link = LINK.repeat(6000);
     let pictures = scenes.map(|scene| tikz(&scene, Some(&link)) + "\\newpage\n");
-    assert!(compile("tikz", &tex_document(&pictures.concat())).is_none_or(|pages| pages == 5));
+    assert!(compile("tikz", &tex_document(&pictures.concat())).is_none_or(|log| pages(&log) == 5));
 }
 
 #[test]
@@ -190,17 +150,18 @@ fn beamer_has_an_overlay_for_each_step_and_writes_items_once() {
     for line in characters.chunks(40) {
         slides.push((Scene::default(), spans(&line.concat(), &[])));
     }
-    let document = beamer(&AWKWARD[..5].concat(), &slides, Some(LINK));
+    let title = [Span::new(&AWKWARD[..5].concat(), SpanStyle::Plain)];
+    let document = beamer_document(&beamer_frame(&title, &slides, &title), Some(LINK));
     assert_eq!(document.matches("\\end{frame}").count(), 1);
     let mut commands: Vec<&str> = document
         .lines()
-        .filter_map(|line| Some(line.split_once("\\path[epg path")?.1))
+        .filter_map(|line| Some(line.split_once("\\epgpath[hue")?.1))
         .collect();
     let written = commands.len();
     commands.sort_unstable();
     commands.dedup();
     assert!(written >= 6 && written == commands.len());
-    assert!(compile("beamer", &document).is_none_or(|pages| pages == slides.len()));
+    assert!(compile("beamer", &document).is_none_or(|log| pages(&log) == slides.len()));
 }
 
 #[test]
@@ -216,12 +177,25 @@ fn overlay_ranges_follow_the_steps() {
             Vec::new(),
         )
     };
-    let document = beamer("", &[1, 3, 4, 2, 3].map(first), None);
+    let document = beamer_frame(&[], &[1, 3, 4, 2, 3].map(first), &[]);
     let edges = document
         .lines()
-        .filter_map(|line| Some(line.split_once("\\path[epg edge")?.0.trim()));
+        .filter_map(|line| Some(line.split_once("\\draw[epg edge")?.0.trim()));
     assert_eq!(
         edges.collect::<Vec<_>>(),
         ["", "\\only<2->{", "\\only<2-3,5->{", "\\only<3>{"]
     );
+}
+
+#[test]
+fn frames_of_different_figures_make_one_deck() {
+    let frame = |id: &str, note: &str| {
+        let last = slides(&Drawn::example(id)).pop().unwrap();
+        beamer_frame(&spans(id, &[]), &[last], &spans(note, &[]))
+    };
+    let words = beamer_frame(&[], &[(Scene::default(), spans("Words alone.", &[]))], &[]);
+    let frames = [frame("s3", "50% {*b}"), words, frame("cactus", "")].concat();
+    assert_eq!(frames.matches("\\note{").count(), 1);
+    let with_notes = format!("\\setbeameroption{{show notes}}\n{frames}");
+    assert!(compile("deck", &beamer_document(&with_notes, None)).is_none_or(|log| pages(&log) == 4));
 }

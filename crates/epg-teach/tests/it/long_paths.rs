@@ -68,10 +68,11 @@ fn staircases_are_told_tightened_drawn_and_exported() {
         positions: Vec::new(),
         graph,
         grid,
+        black_and_white: false,
     };
     let tikz = playback
         .write(figure, FigureFormat::Tikz, "", None)
         .unwrap();
     let is_staircase = |command: &&str| command.matches(" -- ").count() == 8;
-    assert_eq!(tikz.split(';').filter(is_staircase).count(), 4, "{tikz}");
+    assert_eq!(tikz.lines().filter(is_staircase).count(), 4, "{tikz}");
 }

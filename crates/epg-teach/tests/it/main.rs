@@ -4,6 +4,7 @@ mod docs;
 mod examples;
 mod exercises;
 mod explanations;
+mod figures;
 mod long_paths;
 mod playback;
 mod released;

@@ -19,7 +19,7 @@ const MM_PER_PIXEL: f64 = 25.4 / 96.0;
 const MOST_ITEMS_FOR_PDFLATEX: usize = 9_000;
 
 /// What every picture starts with. TeX's basic fonts come in few sizes, so type is scaled as a box.
-const SCALE: &str = r"\def\epgscale{1} % The one scale: of positions, lines and type alike
+pub(super) const SCALE: &str = r"\def\epgscale{1} % The one scale: of positions, lines and type alike
 \ifdefined\epgpt\else\newdimen\epgpt\newbox\epgbox\fi \epgpt=\epgscale pt
 \def\epgfont{\normalfont\sffamily\bfseries\fontsize{10}{12}\selectfont}
 \tikzset{epg type/.style={font=\epgfont, execute at begin node={\setbox\epgbox\hbox\bgroup},
@@ -30,7 +30,8 @@ const OPENING: &str = r"\pgfdeclarelayer{epg behind}\pgfsetlayers{epg behind,mai
 \tikzset{x=\epgscale mm, y=\epgscale mm, inner sep=0pt}
 ";
 
-const PATHS: &str = include_str!("paths.tex");
+/// The macros that draw paths.
+pub(super) const PATHS: &str = include_str!("paths.tex");
 
 /// A `tikzpicture` to `\input`, scaled down to fit a page. It needs only the package `tikz`.
 pub fn tikz(scene: &Scene, link: Option<&str>) -> String {
@@ -42,7 +43,8 @@ pub fn tikz(scene: &Scene, link: Option<&str>) -> String {
     if scene.items.len() > MOST_ITEMS_FOR_PDFLATEX {
         out += "% This picture may be too large for the memory of pdflatex. If so, use lualatex.\n";
     }
-    out + &picture.environment(&picture.definitions)
+    let macros = scene.lattice.map_or("", |_| PATHS);
+    out + &picture.environment(&[SCALE, &picture.styles, "\n", macros, "\n"].concat())
 }
 
 /// A whole document around the output of [`tikz`].
@@ -104,8 +106,8 @@ impl Line {
 
 /// Scenes as the Beamer overlays of one picture.
 pub(super) struct Picture {
-    /// The scale, colours, styles and macros.
-    pub definitions: String,
+    /// The definitions of its colours and styles.
+    pub styles: String,
     body: String,
 }
 
@@ -136,11 +138,7 @@ impl Picture {
                 None => body.extend([text, "\n"]),
             }
         }
-        let mut definitions = [SCALE, &sheet.definitions(), "\n"].concat();
-        if scenes.iter().any(|scene| scene.lattice.is_some()) {
-            definitions.extend([PATHS, "\n"]);
-        }
-        Self { definitions, body }
+        Self { styles: sheet.definitions(), body }
     }
 
     /// The `tikzpicture`, with the `definitions` that do not stand before it.

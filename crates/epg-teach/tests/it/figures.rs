@@ -1,0 +1,76 @@
+//! Steps as figures: for print, for slides, and of a run that fails.
+
+use epg::{Algorithm, Graph};
+use epg_figure::{Ink, Item, Layers, Role, SLIDE, Scene, Subject, tidy};
+use epg_teach::{Figure, FigureFormat, GraphLook, GridLook, Method, Parts, Playback, examples};
+
+use crate::told::{example, lettered, play};
+
+fn run(graph: &Graph, algorithm: Algorithm, black_and_white: bool) -> (Playback, Figure) {
+    let model = lettered(graph, false);
+    let playback = play(&model, Method::Construction(algorithm)).unwrap();
+    let (step, mark_size) = (playback.step_count(), 1.0);
+    let figure = Figure {
+        parts: Parts::Both,
+        positions: tidy(graph, &model.structure, None),
+        graph: GraphLook { layers: Layers::default(), step, claim: None, mark_size },
+        grid: GridLook { step, size: [660.0, 460.0], mark_size },
+        black_and_white,
+    };
+    (playback, figure)
+}
+
+fn of_path(scene: &Scene, role: Role, index: usize) -> Option<&Item> {
+    let subject = Some(Subject::Path { index });
+    scene.items.iter().find(|item| item.role == role && item.subject == subject)
+}
+
+#[test]
+fn in_black_and_white_labels_and_dashes_tell_the_paths_apart() {
+    for one in examples() {
+        let graph = example(one.id);
+        let (mut playback, figure) = run(&graph, one.algorithm, true);
+        let count = playback.step_count();
+        let scenes = [count / 2, count - 1].map(|step| playback.figure_scene(&figure, step));
+        for item in scenes.iter().flat_map(|scene| &scene.items) {
+            let mut inks = [item.style.fill, item.style.stroke].into_iter().flatten();
+            assert!(inks.all(|ink| matches!(ink, Ink::Grey(_))), "{item:?}");
+        }
+        if playback.final_paths().is_empty() {
+            continue;
+        }
+        let [early, last] = &scenes;
+        let dash = |scene, v| of_path(scene, Role::Path, v).map(|path| path.style.dash);
+        for v in graph.vertices() {
+            assert!(of_path(last, Role::PathLabel, v).and(of_path(last, Role::Leader, v)).is_some());
+            assert!(dash(early, v).is_none_or(|early| dash(last, v) == Some(early)));
+        }
+        // The 5-sun has five paths in one bundle, and there are four easy dashes.
+        let alike = graph.edges().filter(|&[u, v]| dash(last, u) == dash(last, v));
+        assert_eq!(alike.count(), usize::from(one.id == "s5"), "{}", one.id);
+    }
+}
+
+#[test]
+fn every_example_fills_its_slide_and_holds_still() {
+    for one in examples() {
+        let (mut playback, figure) = run(&example(one.id), one.algorithm, false);
+        let overlays = playback.overlays(figure, 1..=usize::MAX).unwrap();
+        assert_eq!(overlays.len(), playback.step_count());
+        let bounds = overlays[0].0.bounds;
+        assert!(overlays.iter().all(|overlay| overlay.0.bounds == bounds));
+        let [across, down] = [bounds.width / SLIDE[0], bounds.height / SLIDE[1]];
+        assert!(across.min(down) > 0.75 * across.max(down), "{}: {across}, {down}", one.id);
+        // So type of 16 pixels keeps at least 12 on a slide that is 1280 wide.
+        assert!(across.max(down) < 1.34, "{}: {across}, {down}", one.id);
+    }
+}
+
+#[test]
+fn a_run_that_fails_is_exported_with_its_contest() {
+    for format in [FigureFormat::Svg, FigureFormat::Tikz, FigureFormat::Beamer] {
+        let (mut playback, figure) = run(&example("m1-2"), Algorithm::MaximalB1, false);
+        let text = playback.write(figure, format, "", None).unwrap();
+        assert!(text.contains("11 paths have one bend each"));
+    }
+}
