@@ -106,6 +106,18 @@ test("every export downloads, and labels stay text in all of them", async (t) =>
   }
 });
 
+test("a figure in black and white has no colour, in the preview and in the file", async (t) => {
+  const lab = await site.visit(t, { colorScheme: "dark" });
+  const hasColour = (svg) => /var\(|"#(?!(..)\1\1")[0-9a-f]{6}"/.test(svg);
+  const coloured = async () =>
+    [await lab.page.locator(".export .preview").innerHTML(), String(await lab.download("SVG"))].map(hasColour);
+  await lab.press("Export");
+  assert.deepEqual(await coloured(), [true, true]);
+  await lab.page.getByLabel("Black and white").check();
+  assert.deepEqual(await coloured(), [false, false]);
+  assert.match(String(await lab.download("TikZ")), /style=\{epg dashed/);
+});
+
 test("a graph too large to draw still gets its verdict and its paths", async (t) => {
   const lab = await site.visit(t);
   const before = await lab.edges();

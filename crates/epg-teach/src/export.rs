@@ -2,7 +2,10 @@
 
 use std::ops::RangeInclusive;
 
-use epg_figure::{Rect, Role, SLIDE, Scene, Span, SpanStyle, beamer_document, beamer_frame, black_and_white, side_by_side, svg, tex_document, tikz};
+use epg_figure::{
+    Rect, Role, SLIDE, Scene, Span, SpanStyle, beamer_document, beamer_frame, black_and_white,
+    side_by_side, svg, tex_document, tikz,
+};
 
 use crate::{GraphLook, GridLook, Playback};
 
@@ -75,11 +78,16 @@ pub struct Figure {
 impl Playback {
     /// The figure's scene after this many steps.
     pub fn figure_scene(&mut self, figure: &Figure, step: usize) -> Scene {
-        self.figure_scenes(figure, step..=step).pop().unwrap_or_default()
+        self.figure_scenes(figure, step..=step)
+            .pop()
+            .unwrap_or_default()
     }
 
     fn figure_scenes(&mut self, figure: &Figure, steps: RangeInclusive<usize>) -> Vec<Scene> {
-        let mut grids: Vec<Scene> = steps.clone().map(|step| self.grid_part(figure, step)).collect();
+        let mut grids: Vec<Scene> = steps
+            .clone()
+            .map(|step| self.grid_part(figure, step))
+            .collect();
         // Tightening changes the grid's size, which must not move the graph.
         let [width, height] = largest(&grids);
         for Scene { bounds, .. } in &mut grids {
@@ -91,8 +99,12 @@ impl Playback {
             };
         }
         let both = |(step, grid): (usize, Scene)| {
-            let look = GraphLook { step, ..figure.graph };
-            let graph = (figure.parts != Parts::Grid).then(|| self.graph_scene(&figure.positions, &look));
+            let look = GraphLook {
+                step,
+                ..figure.graph
+            };
+            let graph =
+                (figure.parts != Parts::Grid).then(|| self.graph_scene(&figure.positions, &look));
             let grid = Some(grid).filter(|grid| !grid.items.is_empty());
             side_by_side(&Vec::from_iter(graph.into_iter().chain(grid)))
         };
@@ -108,9 +120,14 @@ impl Playback {
         if figure.parts == Parts::Graph {
             return Scene::default();
         }
-        let mut scene = self.grid_scene(&GridLook { step, ..figure.grid });
+        let mut scene = self.grid_scene(&GridLook {
+            step,
+            ..figure.grid
+        });
         // A figure is seen whole, so one disc is enough for a path.
-        scene.items.retain(|item| !matches!(item.role, Role::RepeatedDisc | Role::RepeatedLabel));
+        scene
+            .items
+            .retain(|item| !matches!(item.role, Role::RepeatedDisc | Role::RepeatedLabel));
         scene
     }
 
@@ -137,7 +154,11 @@ impl Playback {
                 figure.graph.mark_size = (1.4 * zoom(1.0)).min(SLIDE_MARKS);
                 let zoom = zoom(figure.graph.mark_size);
                 figure.positions = positions.iter().map(|at| at.map(|c| zoom * c)).collect();
-                taken = self.graph_scene(&figure.positions, &figure.graph).bounds.width + 32.0;
+                taken = self
+                    .graph_scene(&figure.positions, &figure.graph)
+                    .bounds
+                    .width
+                    + 32.0;
             }
             figure.grid.size = [(width - taken).max(share * width), height];
             let needed = largest(&[self.grid_part(&figure, 0)]);
@@ -152,7 +173,11 @@ impl Playback {
     ///
     /// # Errors
     /// An animation that is too large for Beamer.
-    pub fn overlays(&mut self, figure: Figure, steps: RangeInclusive<usize>) -> Result<Vec<(Scene, Vec<Span>)>, String> {
+    pub fn overlays(
+        &mut self,
+        figure: Figure,
+        steps: RangeInclusive<usize>,
+    ) -> Result<Vec<(Scene, Vec<Span>)>, String> {
         let steps = *steps.start()..=self.step_count().min(*steps.end());
         let (count, order) = (steps.clone().count(), self.model.graph.order());
         if count * order > LARGEST_ANIMATION {
@@ -195,6 +220,9 @@ impl Playback {
 /// The greatest width and height among the scenes.
 fn largest(scenes: &[Scene]) -> [f64; 2] {
     scenes.iter().fold([0.0; 2], |[width, height], scene| {
-        [scene.bounds.width.max(width), scene.bounds.height.max(height)]
+        [
+            scene.bounds.width.max(width),
+            scene.bounds.height.max(height),
+        ]
     })
 }

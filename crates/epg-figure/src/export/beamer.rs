@@ -7,7 +7,7 @@ use crate::scene::Scene;
 use crate::text::Span;
 
 /// The room for the picture on a 16:9 slide, between the title and the sentence, in millimetres.
-const ROOM: Xy = xy(152.0, 66.0);
+const ROOM: Xy = xy(152.0, 65.0);
 
 /// That room in pixels, when the slide is 1280 wide.
 pub const SLIDE: [f64; 2] = [8.0 * ROOM.x, 8.0 * ROOM.y];
@@ -28,7 +28,14 @@ const PREAMBLE: &str = r"\documentclass[aspectratio=169]{beamer}
 /// A whole Beamer document round any number of [`beamer_frame`]s.
 pub fn beamer_document(frames: &str, link: Option<&str>) -> String {
     let link = tex::link_comment(link);
-    let head = ["% Drawn with EPG Lab.\n", &link, PREAMBLE, SCALE, "\n", PATHS];
+    let head = [
+        "% Drawn with EPG Lab.\n",
+        &link,
+        PREAMBLE,
+        SCALE,
+        "\n",
+        PATHS,
+    ];
     head.concat() + "\n\\begin{document}\n" + frames + "\\end{document}\n"
 }
 
@@ -40,13 +47,14 @@ pub fn beamer_frame(title: &[Span], overlays: &[(Scene, Vec<Span>)], notes: &[Sp
     let scenes: Vec<&Scene> = overlays.iter().map(|overlay| &overlay.0).collect();
     let picture = Picture::new(&scenes, ROOM, 1.0);
     let mut out = format!(
-        "{}\\begin{{frame}}\n\\frametitle{{{}}}\n\\centering\n{}",
+        "{}\\begin{{frame}}\n\\frametitle{{{}}}\n\\begin{{minipage}}[t][{}mm][c]{{\\textwidth}}\\centering\n{}",
         picture.styles,
         tex::spans(title),
+        ROOM.y,
         picture.environment("")
     );
-    out += "\\par\\nointerlineskip\\vskip1mm\n% One sentence for each step\n";
-    out += "\\begin{minipage}[t][14mm][c]{\\textwidth}\\centering\n";
+    out += "\\end{minipage}\\par\\nointerlineskip\\vskip1mm\n% One sentence for each step\n";
+    out += "\\begin{minipage}[t][13.5mm][c]{\\textwidth}\\centering\n";
     for ((_, sentence), number) in overlays.iter().zip(1..) {
         let length: usize = sentence.iter().map(|span| span.text.chars().count()).sum();
         let size = SIZES.iter().find(|size| length <= size.0);

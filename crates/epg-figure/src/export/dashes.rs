@@ -49,9 +49,18 @@ pub(super) fn dashes(finished: &Scene, scenes: &[Scene]) -> Vec<usize> {
     let mut chosen = vec![None; near.len()];
     for path in smallest_last(&near) {
         let clashes = |dash: usize| {
-            let has_it = |wanted| near[path].iter().any(|&(other, nearness)| nearness == wanted && chosen[other] == Some(dash));
+            let has_it = |wanted| {
+                near[path]
+                    .iter()
+                    .any(|&(other, nearness)| nearness == wanted && chosen[other] == Some(dash))
+            };
             let beyond = dash >= DASHES.len();
-            [has_it(Nearness::Beside), beyond, has_it(Nearness::Sharing), has_it(Nearness::Touching)]
+            [
+                has_it(Nearness::Beside),
+                beyond,
+                has_it(Nearness::Sharing),
+                has_it(Nearness::Touching),
+            ]
         };
         let beside = near[path].iter().filter(|one| one.1 == Nearness::Beside);
         chosen[path] = (0..DASHES.len() + beside.count()).min_by_key(|&dash| clashes(dash));

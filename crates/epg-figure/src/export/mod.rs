@@ -41,9 +41,7 @@ impl Scene {
 
 /// Where a route comes nearest to a point: the leg, and the point on it.
 fn nearest_on(route: &[Xy], point: Xy) -> Option<(usize, Xy)> {
-    let feet = route
-        .windows(2)
-        .map(|leg| Rect::around(leg).nearest(point));
+    let feet = route.windows(2).map(|leg| Rect::around(leg).nearest(point));
     let distance = |foot: &(usize, Xy)| (foot.1 - point).length();
     feet.enumerate()
         .min_by(|a, b| distance(a).total_cmp(&distance(b)))

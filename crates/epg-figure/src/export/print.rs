@@ -32,10 +32,19 @@ pub fn black_and_white(scenes: &mut [Scene], finished: &Scene) {
 
 /// A thread under each dashed path, which shows its ends and bends, and a leader for each disc.
 fn thin_lines(scene: &Scene, dashes: &[usize]) -> Vec<Item> {
-    let (discs, leaders) = (scene.by_vertex(Role::PathDisc), scene.by_vertex(Role::Leader));
+    let (discs, leaders) = (
+        scene.by_vertex(Role::PathDisc),
+        scene.by_vertex(Role::Leader),
+    );
     let mut lines = Vec::new();
     for (v, path) in scene.by_vertex(Role::Path).into_iter().enumerate() {
-        let Some(path @ Item { shape: Shape::Route(route, _), .. }) = path else {
+        let Some(
+            path @ Item {
+                shape: Shape::Route(route, _),
+                ..
+            },
+        ) = path
+        else {
             continue;
         };
         let style = Style::stroke(BLACK, THIN_WIDTH * path.style.width);
@@ -67,7 +76,10 @@ fn repaint(item: &mut Item, dashes: &[usize]) {
     style.fill = style.fill.map(|ink| grey(ink, role));
     style.stroke = style.stroke.map(|ink| grey(ink, role));
     match (role, &mut item.shape) {
-        (Role::Vertex | Role::PathDisc, &mut (Shape::Circle(_, radius) | Shape::Patch(_, radius))) if is_disc => {
+        (
+            Role::Vertex | Role::PathDisc,
+            &mut (Shape::Circle(_, radius) | Shape::Patch(_, radius)),
+        ) if is_disc => {
             *style = Style::fill(WHITE).outlined(BLACK, 0.11 * radius);
         }
         (Role::Path, _) => {
@@ -77,7 +89,10 @@ fn repaint(item: &mut Item, dashes: &[usize]) {
         (Role::Gap | Role::Bridge, Shape::Boxes(rects, _)) => {
             let height = if role == Role::Gap { 0.85 } else { PATH_WIDTH };
             for rect in rects {
-                *rect = Rect::centred(rect.centre(), xy(PATH_WIDTH * rect.width, height * rect.height));
+                *rect = Rect::centred(
+                    rect.centre(),
+                    xy(PATH_WIDTH * rect.width, height * rect.height),
+                );
             }
         }
         _ => {}
@@ -91,8 +106,9 @@ fn grey(ink: Ink, role: Role) -> Ink {
         (Ink::Hue(_), Role::ThirdGroup) => 70,
         (Ink::Paper, _) => 0,
         (Ink::Wash, _) => 4,
-        (Ink::Band, _) => 6,
-        (Ink::Rule | Ink::Lining, _) => 12,
+        (Ink::Band | Ink::Lining, _) => 6,
+        (Ink::Rule, _) => 12,
+        (Ink::Glow, Role::FreshInside) => 20,
         (Ink::Faint, _) => 25,
         (Ink::Glow, _) => 30,
         (Ink::Dual | Ink::Sleeve, _) => 55,

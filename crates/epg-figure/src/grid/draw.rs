@@ -52,7 +52,7 @@ impl GridFigure {
             items,
         );
 
-        let (mut moved, mut shown) = (Boxes::default(), Vec::new());
+        let (places, mut shown) = (self.label_places(&routes), Vec::new());
         for (v, route) in routes
             .iter()
             .enumerate()
@@ -65,16 +65,7 @@ impl GridFigure {
                 self.route_shape(route),
                 style,
             ));
-            // A label waits on the part that is drawn until the path reaches its place.
-            let place = self.paths[v]
-                .place
-                .filter(|place| place.is_on(route))
-                .or_else(|| {
-                    let place = self.place_label(v, route, &moved)?;
-                    place.reserve(&mut moved, v);
-                    Some(place)
-                });
-            if let Some(place) = place {
+            if let Some(place) = places[v] {
                 self.draw_label(v, &place, fresh[v], items);
                 shown.push(place);
             }
@@ -90,6 +81,37 @@ impl GridFigure {
         }
         scene.focus = self.action(frame, &routes);
         scene
+    }
+
+    /// A label waits on the part that is drawn until the path reaches its place. In a crowd, it
+    /// borrows the place of one that is still to come.
+    fn label_places(&self, routes: &[Vec<Xy>]) -> Vec<Option<Place>> {
+        let reached = |v: Vertex, place: &Place| place.is_on(&routes[v]);
+        let settled = |v: Vertex| self.paths[v].place.filter(|place| reached(v, place));
+        let mut places: Vec<_> = (0..routes.len()).map(settled).collect();
+        let (mut moved, mut shown) = (Boxes::default(), None);
+        let all_shown = || {
+            let mut boxes = Boxes::default();
+            for (v, path) in self.paths.iter().enumerate().take(routes.len()) {
+                let own = path.place.iter().chain(&path.repeats);
+                own.filter(|place| reached(v, place))
+                    .for_each(|place| place.reserve(&mut boxes, usize::MAX));
+            }
+            boxes
+        };
+        for (v, route) in routes.iter().enumerate() {
+            if places[v].is_some() || route.is_empty() {
+                continue;
+            }
+            let place = self.place_label(v, route, [&self.taken, &moved]);
+            places[v] = place
+                .filter(|place| self.bounds.holds(place.rect))
+                .or_else(|| {
+                    self.place_label(v, route, [shown.get_or_insert_with(all_shown), &moved])
+                });
+            places[v].inspect(|place| place.reserve(&mut moved, v));
+        }
+        places
     }
 
     /// Lit sleeves round the grid edges that two of these vertices' paths share.

@@ -238,7 +238,9 @@ impl Search<'_> {
             around.room.low() + self.size / 1.99,
             around.room.high() - self.size / 1.99,
         );
-        let rect = Rect::centred(inner.nearest(centre), self.size);
+        // From further out it stays outside, which is the last resort in a crowd.
+        let pushed = Some(inner.nearest(centre)).filter(|&at| (at - centre).length() < self.size.x);
+        let rect = Rect::centred(pushed.unwrap_or(centre), self.size);
         cost += (rect.centre() - centre).length();
         if !around.room.holds(rect) {
             cost += OUTSIDE;
@@ -261,21 +263,34 @@ impl Search<'_> {
         let own_distance = xy(line.width, line.height).length();
         let (pen, mut doubtful) = (around.pen, false);
         let reach = pen.reach() + 0.7 * pen.type_size;
-        around.strokes.within(rect.grown(reach), |stroke, owner| {
-            let distance = rect.distance(stroke);
-            if distance < pen.stroke / 2.0 + 0.5 {
-                cost += COVERING;
-            } else if distance < pen.reach() {
-                cost += COVERING / 3.0;
-            } else if path.is_some_and(|path| path != owner) && distance < reach {
-                let nearness = 1.0 - distance / reach;
-                cost += 10.0 * nearness * nearness;
-                doubtful |= distance < own_distance + 0.4 * pen.lane;
-            }
-        });
+        // Costs only add up, so a place is dropped as soon as it cannot be the best. Most are
+        // dropped for a path under them, which is quick to find.
+        let limit = self.cost;
+        if cost + COVERING >= limit && !around.strokes.avoid(rect) {
+            return;
+        }
+        let is_worse = around
+            .strokes
+            .any_within(rect.grown(reach), |stroke, owner| {
+                let distance = rect.distance(stroke);
+                if distance < pen.stroke / 2.0 + 0.5 {
+                    cost += COVERING;
+                } else if distance < pen.reach() {
+                    cost += COVERING / 3.0;
+                } else if path.is_some_and(|path| path != owner) && distance < reach {
+                    let nearness = 1.0 - distance / reach;
+                    cost += 10.0 * nearness * nearness;
+                    doubtful |= distance < own_distance + 0.4 * pen.lane;
+                }
+                cost >= limit
+            });
+        if is_worse {
+            return;
+        }
         if leader {
-            around.strokes.within(line, |_, owner| {
-                cost += if Some(owner) == path { 0.0 } else { CROSSING }
+            around.strokes.any_within(line, |_, owner| {
+                cost += if Some(owner) == path { 0.0 } else { CROSSING };
+                cost >= limit
             });
             cost += if blocked(line.grown(0.5)) {
                 COVERING

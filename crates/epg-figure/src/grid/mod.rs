@@ -165,7 +165,7 @@ impl GridFigure {
             .collect();
         by_length.sort_by(|a, b| a.1.total_cmp(&b.1));
         for (v, _) in by_length {
-            self.paths[v].place = self.place_label(v, &routes[v], &no_more);
+            self.paths[v].place = self.place_label(v, &routes[v], [&self.taken, &no_more]);
             if let Some(place) = self.paths[v].place {
                 place.reserve(&mut self.taken, v);
                 self.bounds = self.bounds.union(place.rect);
@@ -191,7 +191,7 @@ impl GridFigure {
                 if last.is_some_and(|last| (piece[1] - last).length() < apart) {
                     continue;
                 }
-                let found = self.place_label(v, &piece, &Boxes::default());
+                let found = self.place_label(v, &piece, [&self.taken, &Boxes::default()]);
                 let is_plain = |place: &Place| {
                     !place.leader
                         && self.bounds.holds(place.rect)
@@ -207,12 +207,12 @@ impl GridFigure {
         }
     }
 
-    fn place_label(&self, v: Vertex, route: &[Xy], also_taken: &Boxes) -> Option<Place> {
+    fn place_label(&self, v: Vertex, route: &[Xy], taken: [&Boxes; 2]) -> Option<Place> {
         let pen = self.spacing.pen;
         let around = Surroundings {
             pen,
             strokes: &self.strokes,
-            taken: [&self.taken, also_taken],
+            taken,
             room: self.spacing.room,
             enough: if self.paths.len() > MANY_PATHS {
                 labels::PLAIN

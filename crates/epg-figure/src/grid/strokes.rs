@@ -56,9 +56,7 @@ impl Strokes {
 
     /// Whether no centre line meets `area`.
     pub(super) fn avoid(&self, area: Rect) -> bool {
-        let mut clear = true;
-        self.within(area, |_, _| clear = false);
-        clear
+        !self.any_within(area, |_, _| true)
     }
 
     /// Visits the upright strokes that a level one passes, from side to side.
@@ -74,19 +72,24 @@ impl Strokes {
         }
     }
 
-    /// Visits the strokes whose centre lines meet `area`.
-    pub(super) fn within(&self, area: Rect, mut visit: impl FnMut(Rect, usize)) {
+    /// Whether `test` holds for a stroke whose centre line meets `area`. It stops at the first.
+    pub(super) fn any_within(&self, area: Rect, mut test: impl FnMut(Rect, usize) -> bool) -> bool {
         for (axis, lanes) in self.0.iter().enumerate() {
             let along = |point: Xy| along_across(point, axis).0;
             let [low, high] = [area.low(), area.high()].map(|point| along_across(point, axis));
             let lanes = &lanes[lanes.partition_point(|lane| lane.position < low.1)..];
             for Lane { strokes, .. } in lanes.iter().take_while(|lane| lane.position <= high.1) {
                 let first = strokes.partition_point(|stroke| along(stroke.0.high()) < low.0);
-                strokes[first..]
-                    .iter()
-                    .take_while(|stroke| along(stroke.0.low()) <= high.0)
-                    .for_each(|&(line, path)| visit(line, path));
+                for &(line, path) in &strokes[first..] {
+                    if along(line.low()) > high.0 {
+                        break;
+                    }
+                    if test(line, path) {
+                        return true;
+                    }
+                }
             }
         }
+        false
     }
 }

@@ -9,7 +9,9 @@ use crate::support::{Drawn, PANEL, with_role};
 /// What each picture's macro holds when its paths are about to be drawn.
 fn probed(name: &str, pictures: &[String], probe: &str) -> Option<Vec<String>> {
     let asking = format!("\n\\typeout{{PROBE {probe}}}\\epgdraw\n");
-    let pages = pictures.iter().map(|picture| picture.replace("\n\\epgdraw\n", &asking) + "\\newpage\n");
+    let pages = pictures
+        .iter()
+        .map(|picture| picture.replace("\n\\epgdraw\n", &asking) + "\\newpage\n");
     let log = compile(name, &tex_document(&pages.collect::<String>()))?;
     let answers = log.lines().filter_map(|line| line.strip_prefix("PROBE "));
     let answers: Vec<String> = answers.map(String::from).collect();
@@ -22,7 +24,10 @@ fn a_vertex_is_a_named_node_and_its_edges_name_it() {
     let mut drawn = Drawn::example("s3");
     let lettered = ["a", "b", "c", "d", "e", "f"];
     let clashing = ["a", "a", "c.d", "(", "", "f"];
-    for (labels, names) in [(lettered, lettered), (clashing, ["1", "2", "3", "4", "5", "6"])] {
+    for (labels, names) in [
+        (lettered, lettered),
+        (clashing, ["1", "2", "3", "4", "5", "6"]),
+    ] {
         drawn.labels = labels.map(String::from).to_vec();
         let picture = tikz(&graph_scene(&drawn.view()), None);
         for name in names {
@@ -41,11 +46,18 @@ fn moving_a_path_is_a_change_to_one_line() {
     let sharing = tikz(&finished(&paths, &PANEL), None);
     let old = "{(0,0) -- (3,0)}";
     assert_eq!(sharing.matches(old).count(), 1);
-    let pictures = [old, "{(0,0) -- (2,0)}", "{(3,1) -- (5,1)}"].map(|new| sharing.replace(old, new));
-    let Some(answers) = probed("moving", &pictures, "\\meaning\\epgsleeves\\meaning\\epglines") else {
+    let pictures =
+        [old, "{(0,0) -- (2,0)}", "{(3,1) -- (5,1)}"].map(|new| sharing.replace(old, new));
+    let Some(answers) = probed(
+        "moving",
+        &pictures,
+        "\\meaning\\epgsleeves\\meaning\\epglines",
+    ) else {
         return;
     };
-    let counts = answers.iter().map(|answer| ["\\epgsleeve ", "epg casing"].map(|mark| answer.matches(mark).count()));
+    let counts = answers
+        .iter()
+        .map(|answer| ["\\epgsleeve ", "epg casing"].map(|mark| answer.matches(mark).count()));
     assert_eq!(Vec::from_iter(counts), [[1, 0], [0, 0], [0, 1]]);
 }
 
@@ -67,19 +79,26 @@ fn tex_lays_each_path_where_the_scene_has_it() {
         let points = |text: &str| text.trim().trim_end_matches("pt").parse::<f64>().unwrap();
         let (column, commands) = answer.split_once("macro:->").unwrap();
         let scale = lattice.pitch.x / points(column);
-        let routes = commands.split(';').filter(|command| command.contains("epg path"));
-        let corners = routes.flat_map(|command| command.split('(').skip(1)).map(|corner| {
-            let (x, y) = corner.split(')').next().unwrap().split_once(',').unwrap();
-            let [column, row] = lattice.corner.map(f64::from);
-            [
-                lattice.origin.x + scale * points(x) - column * lattice.pitch.x,
-                lattice.origin.y - scale * points(y) + row * lattice.pitch.y,
-            ]
-        });
-        let expected = with_role(scene, Role::Path).into_iter().flat_map(|path| match &path.shape {
-            Shape::Route(route, _) => route.clone(),
-            _ => panic!("a path is a route"),
-        });
+        let routes = commands
+            .split(';')
+            .filter(|command| command.contains("epg path"));
+        let corners = routes
+            .flat_map(|command| command.split('(').skip(1))
+            .map(|corner| {
+                let (x, y) = corner.split(')').next().unwrap().split_once(',').unwrap();
+                let [column, row] = lattice.corner.map(f64::from);
+                [
+                    lattice.origin.x + scale * points(x) - column * lattice.pitch.x,
+                    lattice.origin.y - scale * points(y) + row * lattice.pitch.y,
+                ]
+            });
+        let expected =
+            with_role(scene, Role::Path)
+                .into_iter()
+                .flat_map(|path| match &path.shape {
+                    Shape::Route(route, _) => route.clone(),
+                    _ => panic!("a path is a route"),
+                });
         let (corners, expected) = (Vec::from_iter(corners), Vec::from_iter(expected));
         assert_eq!(corners.len(), expected.len());
         for ([x, y], at) in corners.into_iter().zip(expected) {
@@ -94,15 +113,23 @@ fn one_scale_sizes_the_picture_and_its_vertices() {
     let measured = |scale: &str| {
         let measuring = "\\pgfpointdiff{\\pgfpointanchor{v1}{west}}{\\pgfpointanchor{v1}{east}}\\pgfgetlastxy\\across\\up\\typeout{PROBE \\across}\\end{tikzpicture}";
         let scaled = picture.replace("\\def\\epgscale{1}", &format!("\\def\\epgscale{{{scale}}}"));
-        format!("\\setbox0\\hbox{{{}}}\\typeout{{PROBE \\the\\ht0}}x\n", scaled.replace("\\end{tikzpicture}", measuring))
+        format!(
+            "\\setbox0\\hbox{{{}}}\\typeout{{PROBE \\the\\ht0}}x\n",
+            scaled.replace("\\end{tikzpicture}", measuring)
+        )
     };
     let Some(log) = compile("scale", &tex_document(&["1", "0.5"].map(measured).concat())) else {
         return;
     };
-    let lengths = log.lines().filter_map(|line| line.strip_prefix("PROBE ")?.strip_suffix("pt"));
+    let lengths = log
+        .lines()
+        .filter_map(|line| line.strip_prefix("PROBE ")?.strip_suffix("pt"));
     let lengths: Vec<f64> = lengths.map(|length| length.parse().unwrap()).collect();
     assert_eq!(lengths.len(), 4);
     for i in 0..2 {
-        assert!((lengths[i] / lengths[i + 2] - 2.0).abs() < 0.01, "{lengths:?}");
+        assert!(
+            (lengths[i] / lengths[i + 2] - 2.0).abs() < 0.01,
+            "{lengths:?}"
+        );
     }
 }

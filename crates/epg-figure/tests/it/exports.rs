@@ -1,8 +1,8 @@
 //! SVG is parsed, and TikZ and Beamer are compiled.
 
 use epg_figure::{
-    Frame, GraphView, GridFigure, Layers, Names, Scene, Span, SpanStyle, beamer_document, beamer_frame, graph_scene, spans, svg,
-    tex_document, tikz,
+    Frame, GraphView, GridFigure, Layers, Names, Scene, Span, SpanStyle, beamer_document,
+    beamer_frame, graph_scene, spans, svg, tex_document, tikz,
 };
 
 use crate::latex::{compile, pages};
@@ -197,5 +197,7 @@ fn frames_of_different_figures_make_one_deck() {
     let frames = [frame("s3", "50% {*b}"), words, frame("cactus", "")].concat();
     assert_eq!(frames.matches("\\note{").count(), 1);
     let with_notes = format!("\\setbeameroption{{show notes}}\n{frames}");
-    assert!(compile("deck", &beamer_document(&with_notes, None)).is_none_or(|log| pages(&log) == 4));
+    assert!(
+        compile("deck", &beamer_document(&with_notes, None)).is_none_or(|log| pages(&log) == 4)
+    );
 }

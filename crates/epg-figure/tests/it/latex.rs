@@ -33,10 +33,15 @@ pub fn compile(name: &str, source: &str) -> Option<String> {
         output => output.unwrap(),
     };
     let log = String::from_utf8_lossy(&fs::read(folder.join("figure.log")).unwrap()).into_owned();
-    assert!(output.status.success(), "{log}");
+    let is_complaint = |line: &&str| {
+        ["!", "l.", "Missing character", "Overfull"]
+            .iter()
+            .any(|start| line.starts_with(start))
+    };
+    let complaints: Vec<&str> = log.lines().filter(is_complaint).collect();
     assert!(
-        !log.contains("Missing character") && !log.contains("Overfull"),
-        "{log}"
+        output.status.success() && complaints.is_empty(),
+        "{complaints:?} in {folder:?}"
     );
     Some(log)
 }
@@ -45,4 +50,3 @@ pub fn pages(log: &str) -> usize {
     let (_, pages) = log.split_once("Output written on figure.pdf (").unwrap();
     pages.split(' ').next().unwrap().parse().unwrap()
 }
-

@@ -13,8 +13,17 @@ fn run(graph: &Graph, algorithm: Algorithm, black_and_white: bool) -> (Playback,
     let figure = Figure {
         parts: Parts::Both,
         positions: tidy(graph, &model.structure, None),
-        graph: GraphLook { layers: Layers::default(), step, claim: None, mark_size },
-        grid: GridLook { step, size: [660.0, 460.0], mark_size },
+        graph: GraphLook {
+            layers: Layers::default(),
+            step,
+            claim: None,
+            mark_size,
+        },
+        grid: GridLook {
+            step,
+            size: [660.0, 460.0],
+            mark_size,
+        },
         black_and_white,
     };
     (playback, figure)
@@ -22,7 +31,10 @@ fn run(graph: &Graph, algorithm: Algorithm, black_and_white: bool) -> (Playback,
 
 fn of_path(scene: &Scene, role: Role, index: usize) -> Option<&Item> {
     let subject = Some(Subject::Path { index });
-    scene.items.iter().find(|item| item.role == role && item.subject == subject)
+    scene
+        .items
+        .iter()
+        .find(|item| item.role == role && item.subject == subject)
 }
 
 #[test]
@@ -42,11 +54,17 @@ fn in_black_and_white_labels_and_dashes_tell_the_paths_apart() {
         let [early, last] = &scenes;
         let dash = |scene, v| of_path(scene, Role::Path, v).map(|path| path.style.dash);
         for v in graph.vertices() {
-            assert!(of_path(last, Role::PathLabel, v).and(of_path(last, Role::Leader, v)).is_some());
+            assert!(
+                of_path(last, Role::PathLabel, v)
+                    .and(of_path(last, Role::Leader, v))
+                    .is_some()
+            );
             assert!(dash(early, v).is_none_or(|early| dash(last, v) == Some(early)));
         }
         // The 5-sun has five paths in one bundle, and there are four easy dashes.
-        let alike = graph.edges().filter(|&[u, v]| dash(last, u) == dash(last, v));
+        let alike = graph
+            .edges()
+            .filter(|&[u, v]| dash(last, u) == dash(last, v));
         assert_eq!(alike.count(), usize::from(one.id == "s5"), "{}", one.id);
     }
 }
@@ -60,7 +78,13 @@ fn every_example_fills_its_slide_and_holds_still() {
         let bounds = overlays[0].0.bounds;
         assert!(overlays.iter().all(|overlay| overlay.0.bounds == bounds));
         let [across, down] = [bounds.width / SLIDE[0], bounds.height / SLIDE[1]];
-        assert!(across.min(down) > 0.75 * across.max(down), "{}: {across}, {down}", one.id);
+        // Figure 3 is a flat graph beside one grid line, so it can fill only the width.
+        let is_tall = down > 0.75 * across || one.id == "fig3";
+        assert!(
+            across > 0.8 * down && is_tall,
+            "{}: {across}, {down}",
+            one.id
+        );
         // So type of 16 pixels keeps at least 12 on a slide that is 1280 wide.
         assert!(across.max(down) < 1.34, "{}: {across}, {down}", one.id);
     }

@@ -25,9 +25,15 @@ struct Node<'a> {
 pub(super) fn lines(sheet: &mut Sheet, scene: &Scene, items: &[&Item]) -> Vec<Line> {
     let nodes = nodes(scene);
     let bits = |at: Xy| [at.x, at.y].map(f64::to_bits);
-    let at: BTreeMap<_, _> = nodes.values().map(|node| (bits(node.centre), node)).collect();
+    let at: BTreeMap<_, _> = nodes
+        .values()
+        .map(|node| (bits(node.centre), node))
+        .collect();
     let mut lines = vec![
-        Line::fixed(Part::OpenBehind, "\\begin{pgfonlayer}{epg behind}\\begin{scope}[line cap=round, line join=round]"),
+        Line::fixed(
+            Part::OpenBehind,
+            "\\begin{pgfonlayer}{epg behind}\\begin{scope}[line cap=round, line join=round]",
+        ),
         Line::fixed(Part::CloseBehind, "\\end{scope}\\end{pgfonlayer}"),
     ];
     for &item in items {
@@ -41,14 +47,22 @@ pub(super) fn lines(sheet: &mut Sheet, scene: &Scene, items: &[&Item]) -> Vec<Li
             match (own.or(at.get(&bits(point))), &owners[..]) {
                 (Some(node), _) if is_end => format!("({})", node.name),
                 (Some(node), _) => format!("({}.center)", node.name),
-                (None, [node]) => format!("([shift={{{}}}]{}.center)", sheet.offset(point - node.centre), node.name),
+                (None, [node]) => format!(
+                    "([shift={{{}}}]{}.center)",
+                    sheet.offset(point - node.centre),
+                    node.name
+                ),
                 (None, _) => sheet.point(point),
             }
         };
         let (part, text) = match (item.role, &item.shape, &owners[..]) {
-            (Role::Vertex, &Shape::Circle(_, radius), [node]) => (Part::Vertices, vertex(sheet, item, radius, node)),
+            (Role::Vertex, &Shape::Circle(_, radius), [node]) => {
+                (Part::Vertices, vertex(sheet, item, radius, node))
+            }
             (Role::Label, _, [node]) if node.label.is_some() => continue,
-            (role, ..) if (role as u8) < Role::Vertex as u8 => (Part::Behind, command(sheet, item, place)),
+            (role, ..) if (role as u8) < Role::Vertex as u8 => {
+                (Part::Behind, command(sheet, item, place))
+            }
             _ => (Part::InFront, command(sheet, item, place)),
         };
         lines.push(Line::of(item, part, text));
@@ -71,7 +85,14 @@ fn nodes(scene: &Scene) -> BTreeMap<usize, Node<'_>> {
         };
         words.push(word);
         let (name, label) = (format!("v{}", v + 1), label.filter(|_| inside));
-        nodes.insert(v, Node { name, centre, label });
+        nodes.insert(
+            v,
+            Node {
+                name,
+                centre,
+                label,
+            },
+        );
     }
     let is_plain = |word: &&String| word.bytes().all(|byte| byte.is_ascii_alphanumeric());
     if words.iter().filter(is_plain).collect::<BTreeSet<_>>().len() == words.len() {
@@ -83,10 +104,18 @@ fn nodes(scene: &Scene) -> BTreeMap<usize, Node<'_>> {
 }
 
 fn vertex(sheet: &mut Sheet, item: &Item, radius: f64, node: &Node) -> String {
-    let mut options = vec![format!("circle, minimum size={}", sheet.length(2.0 * radius))];
+    let mut options = vec![format!(
+        "circle, minimum size={}",
+        sheet.length(2.0 * radius)
+    )];
     options.extend(sheet.paint(&item.style));
     let mut text = String::new();
-    if let Some(Item { shape: Shape::Text(_, size, spans), style, .. }) = node.label {
+    if let Some(Item {
+        shape: Shape::Text(_, size, spans),
+        style,
+        ..
+    }) = node.label
+    {
         options.extend(sheet.lettering(style.fill, TYPE_SIZE * radius));
         let share = number(size / (TYPE_SIZE * radius));
         text = tex::spans(spans);

@@ -116,11 +116,17 @@ impl Picture {
     pub(super) fn new(scenes: &[&Scene], room: Xy, largest: f64) -> Self {
         let bounds = scenes.iter().map(|scene| scene.bounds).reduce(Rect::union);
         let bounds = bounds.unwrap_or_default();
-        let scale = largest.min(room.x / bounds.width).min(room.y / bounds.height);
+        let scale = largest
+            .min(room.x / bounds.width)
+            .min(room.y / bounds.height);
         let mut sheet = Sheet::new(bounds, scale);
         let mut showings = Vec::new();
         for (i, scene) in scenes.iter().enumerate() {
-            showings.extend(lines(&mut sheet, scene).into_iter().map(|line| (line, i + 1)));
+            showings.extend(
+                lines(&mut sheet, scene)
+                    .into_iter()
+                    .map(|line| (line, i + 1)),
+            );
         }
         showings.sort_unstable();
         let far = sheet.point(xy(bounds.high().x, bounds.y));
@@ -138,7 +144,10 @@ impl Picture {
                 None => body.extend([text, "\n"]),
             }
         }
-        Self { styles: sheet.definitions(), body }
+        Self {
+            styles: sheet.definitions(),
+            body,
+        }
     }
 
     /// The `tikzpicture`, with the `definitions` that do not stand before it.

@@ -10,7 +10,11 @@ use crate::scene::{Item, Shape, Style};
 
 /// The command for an item, whose points are written by `place`. A point that is told to be a
 /// line's end may be a node, at whose rim the line then stops.
-pub(super) fn command(sheet: &mut Sheet, item: &Item, place: impl Fn(&Sheet, Xy, bool) -> String) -> String {
+pub(super) fn command(
+    sheet: &mut Sheet,
+    item: &Item,
+    place: impl Fn(&Sheet, Xy, bool) -> String,
+) -> String {
     let mut options = match item.shape {
         Shape::Text(_, size, _) => text_options(sheet, item, size),
         Shape::Boxes(_, radius) if radius > 0.0 => swollen(sheet, item.style.fill, radius),
@@ -24,14 +28,17 @@ pub(super) fn command(sheet: &mut Sheet, item: &Item, place: impl Fn(&Sheet, Xy,
     let style = sheet.style(item, &options);
     let point = |at: Xy| place(sheet, at, false);
     let chain = |points: &[Xy]| joined(" -- ", points.iter().map(|&at| point(at)));
-    let circle = |at: Xy, radius: f64| format!("{} circle[radius={}]", point(at), sheet.length(radius));
+    let circle =
+        |at: Xy, radius: f64| format!("{} circle[radius={}]", point(at), sheet.length(radius));
     let rectangle = |rect: Rect| [rect.low(), rect.high()].map(point).join(" rectangle ");
     let line = |ends: &[Xy; 2]| ends.map(|end| place(sheet, end, true)).join(" -- ");
     let outline = match &item.shape {
         Shape::Circle(at, radius) => circle(*at, *radius),
         Shape::Dots(centres, radius) => joined(" ", centres.iter().map(|&at| circle(at, *radius))),
         Shape::Patch(rect, _) => rectangle(*rect),
-        Shape::Boxes(rects, radius) => joined(" ", rects.iter().map(|rect| rectangle(rect.grown(-radius)))),
+        Shape::Boxes(rects, radius) => {
+            joined(" ", rects.iter().map(|rect| rectangle(rect.grown(-radius))))
+        }
         Shape::Lines(lines) => joined(" ", lines.iter().map(line)),
         Shape::Route(points, _) => chain(points),
         Shape::Polygon(corners) => chain(corners) + " -- cycle",
@@ -40,7 +47,11 @@ pub(super) fn command(sheet: &mut Sheet, item: &Item, place: impl Fn(&Sheet, Xy,
             return format!("\\node[{style}] at {base} {{{}}};", tex::spans(spans));
         }
     };
-    let verb = if item.style.stroke.is_some() { "draw" } else { "fill" };
+    let verb = if item.style.stroke.is_some() {
+        "draw"
+    } else {
+        "fill"
+    };
     format!("\\{verb}[{style}] {outline};")
 }
 
@@ -54,7 +65,11 @@ pub(super) fn swollen(sheet: &mut Sheet, ink: Option<Ink>, reach: f64) -> Vec<St
 fn text_options(sheet: &mut Sheet, item: &Item, size: f64) -> Vec<String> {
     let mut options = vec!["anchor=base".to_owned()];
     options.extend(sheet.lettering(item.style.fill, size));
-    options.extend(item.style.stroke.map(|halo| format!("fill={}", sheet.colour(halo))));
+    options.extend(
+        item.style
+            .stroke
+            .map(|halo| format!("fill={}", sheet.colour(halo))),
+    );
     if item.role == Role::Note {
         options.push("font=\\epgfont\\mdseries".into());
     }

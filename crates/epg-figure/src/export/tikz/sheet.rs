@@ -62,7 +62,8 @@ impl Sheet {
 
     /// The option that rounds corners, unless TikZ's arithmetic would hardly tell them apart.
     pub(super) fn rounding(&self, radius: f64) -> Option<String> {
-        (self.scale >= 0.02 && radius > 0.0).then(|| format!("rounded corners={}", self.length(radius)))
+        (self.scale >= 0.02 && radius > 0.0)
+            .then(|| format!("rounded corners={}", self.length(radius)))
     }
 
     /// An ink's name in a style. A hue is the style's argument.
@@ -83,13 +84,16 @@ impl Sheet {
 
     /// The name of the hue in a paint, if it has one.
     pub(super) fn hue(&mut self, style: &Style) -> Option<&'static str> {
-        let hue = [style.fill, style.stroke].into_iter().find_map(|ink| match ink? {
-            Ink::Hue(hue) | Ink::OnHue(hue) => Some(hue),
-            _ => None,
-        })?;
+        let hue = [style.fill, style.stroke]
+            .into_iter()
+            .find_map(|ink| match ink? {
+                Ink::Hue(hue) | Ink::OnHue(hue) => Some(hue),
+                _ => None,
+            })?;
         // All are defined, so that any can be chosen.
         if !self.inks.contains(&Ink::Hue(0)) {
-            self.inks.extend((0..HUES).flat_map(|hue| [Ink::Hue(hue), Ink::OnHue(hue)]));
+            self.inks
+                .extend((0..HUES).flat_map(|hue| [Ink::Hue(hue), Ink::OnHue(hue)]));
         }
         Some(HUE_NAMES[usize::from(hue % HUES)])
     }
@@ -176,7 +180,11 @@ pub(super) fn definition(name: &str, options: &str) -> String {
 fn stem(item: &Item) -> &'static str {
     let style = &item.style;
     let dashed = style.dash.is_some();
-    let inked = |inks: [Ink; 2]| inks.map(Some).iter().any(|ink| [style.fill, style.stroke].contains(ink));
+    let inked = |inks: [Ink; 2]| {
+        inks.map(Some)
+            .iter()
+            .any(|ink| [style.fill, style.stroke].contains(ink))
+    };
     match item.role {
         Role::Vertex if dashed => "undrawn vertex",
         Role::Edge if dashed => "undrawn edge",
