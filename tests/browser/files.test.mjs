@@ -110,7 +110,9 @@ test("a figure in black and white has no colour, in the preview and in the file"
   const lab = await site.visit(t, { colorScheme: "dark" });
   const hasColour = (svg) => /var\(|"#(?!(..)\1\1")[0-9a-f]{6}"/.test(svg);
   const coloured = async () =>
-    [await lab.page.locator(".export .preview").innerHTML(), String(await lab.download("SVG"))].map(hasColour);
+    [await lab.page.locator(".export .preview").innerHTML(), String(await lab.download("SVG"))].map(
+      hasColour,
+    );
   await lab.press("Export");
   assert.deepEqual(await coloured(), [true, true]);
   await lab.page.getByLabel("Black and white").check();

@@ -30,6 +30,7 @@ function figure(
     const run = play(model);
     const picture = run.preview({
       parts: drawing ? "graph" : "grid",
+      blackAndWhite: false,
       positions: drawing?.positions.map(([x, y]) => [x, y]) ?? [],
       graph: { layers: drawing?.layers ?? GRAPH_ONLY, step: 0, claim: null, markSize: 1.2 },
       grid: { step: 0, size: [300, 150], markSize: 1 },

@@ -47,7 +47,7 @@ pub fn beamer_frame(title: &[Span], overlays: &[(Scene, Vec<Span>)], notes: &[Sp
     let scenes: Vec<&Scene> = overlays.iter().map(|overlay| &overlay.0).collect();
     let picture = Picture::new(&scenes, ROOM, 1.0);
     let mut out = format!(
-        "{}\\begin{{frame}}\n\\frametitle{{{}}}\n\\begin{{minipage}}[t][{}mm][c]{{\\textwidth}}\\centering\n{}",
+        "{}\\begin{{frame}}\n\\frametitle{{{}}}\n\\begin{{minipage}}[b][{}mm][c]{{\\textwidth}}\\centering\n{}",
         picture.styles,
         tex::spans(title),
         ROOM.y,
