@@ -81,7 +81,7 @@ test("every export downloads, and labels stay text in all of them", async (t) =>
     const parsed = new DOMParser().parseFromString(svg, "image/svg+xml");
     return [...parsed.querySelectorAll("text, parsererror")].map((text) => text.textContent);
   }, svg);
-  for (const label of labels) assert.ok(texts.includes(label) && texts.includes(`P${label}`), label);
+  for (const label of labels) assert.equal(texts.filter((text) => text === label).length, 2, label);
 
   const png = await lab.download("PNG");
   assert.deepEqual([png.toString("latin1", 1, 4), png.readUInt32BE(16) > 1500], ["PNG", true]);
@@ -104,6 +104,20 @@ test("every export downloads, and labels stay text in all of them", async (t) =>
     assert.deepEqual((await lab.get("graph")).vertices, graph.vertices, name);
     await lab.press("Export");
   }
+});
+
+test("a figure in black and white has no colour, in the preview and in the file", async (t) => {
+  const lab = await site.visit(t, { colorScheme: "dark" });
+  const hasColour = (svg) => /var\(|"#(?!(..)\1\1")[0-9a-f]{6}"/.test(svg);
+  const coloured = async () =>
+    [await lab.page.locator(".export .preview").innerHTML(), String(await lab.download("SVG"))].map(
+      hasColour,
+    );
+  await lab.press("Export");
+  assert.deepEqual(await coloured(), [true, true]);
+  await lab.page.getByLabel("Black and white").check();
+  assert.deepEqual(await coloured(), [false, false]);
+  assert.match(String(await lab.download("TikZ")), /style=\{epg dashed/);
 });
 
 test("a graph too large to draw still gets its verdict and its paths", async (t) => {
