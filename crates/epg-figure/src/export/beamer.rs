@@ -1,74 +1,69 @@
-//! An animation as one Beamer frame.
+//! Animations as Beamer frames, and frames as a document.
 
-use super::{tex, tikz::picture};
-use crate::geometry::{Rect, Xy, xy};
-use crate::scene::{Item, Scene};
+use super::tex;
+use super::tikz::{PATHS, Picture, SCALE};
+use crate::geometry::{Xy, xy};
+use crate::scene::Scene;
 use crate::text::Span;
 
 /// The room for the picture on a 16:9 slide, between the title and the sentence, in millimetres.
-const SLIDE: Xy = xy(140.0, 56.0);
+const ROOM: Xy = xy(152.0, 65.0);
+
+/// That room in pixels, when the slide is 1280 wide.
+pub const SLIDE: [f64; 2] = [8.0 * ROOM.x, 8.0 * ROOM.y];
+
+/// Type sizes for the sentence, and how many characters of each its room holds.
+const SIZES: [(usize, &str); 3] = [(230, ""), (270, "\\small "), (380, "\\scriptsize ")];
 
 const PREAMBLE: &str = r"\documentclass[aspectratio=169]{beamer}
 \usepackage{tikz}
 \setbeamertemplate{navigation symbols}{}
-\begin{document}
+\setbeamersize{text margin left=3.9mm, text margin right=3.9mm}
+\setbeamerfont{frametitle}{size=\normalsize, series=\bfseries}
+\setbeamertemplate{frametitle}{\vskip1.5mm\insertframetitle\strut}
+
+% To use a frame in another talk, copy from here to the start of the document, and the frame with its styles.
 ";
 
-/// A whole Beamer document: one frame, with an overlay for each scene and its sentence.
-///
-/// An item is written once, with the overlays on which it shows.
-pub fn beamer(title: &str, slides: &[(Scene, Vec<Span>)], link: Option<&str>) -> String {
-    let bounds = slides
-        .iter()
-        .map(|slide| slide.0.bounds)
-        .reduce(Rect::union);
-    let (items, overlays) = distinct_items(slides);
-    let mut out = String::from("% Drawn with EPG Lab. The frame needs \\usepackage{tikz}.\n");
-    out.extend([&tex::link_comment(link), PREAMBLE]);
-    out.extend([
-        "\\begin{frame}\n\\frametitle{",
-        &tex::escape(title),
-        "}\n\\centering\n",
-    ]);
-    out += &picture(&items, &overlays, bounds.unwrap_or_default(), SLIDE);
-    out += "\\par\\medskip\n% One sentence for each step\n";
-    out += "\\begin{minipage}[t][16mm]{\\textwidth}\\centering\\small\n";
-    for (i, (_, sentence)) in slides.iter().enumerate() {
-        out += &format!("  \\only<{}>{{{}}}%\n", i + 1, tex::spans(sentence));
-    }
-    out + "\\end{minipage}\n\\end{frame}\n\\end{document}\n"
+/// A whole Beamer document round any number of [`beamer_frame`]s.
+pub fn beamer_document(frames: &str, link: Option<&str>) -> String {
+    let link = tex::link_comment(link);
+    let head = [
+        "% Drawn with EPG Lab.\n",
+        &link,
+        PREAMBLE,
+        SCALE,
+        "\n",
+        PATHS,
+    ];
+    head.concat() + "\n\\begin{document}\n" + frames + "\\end{document}\n"
 }
 
-/// Each different item once, and its overlays: `2-5,8`, or nothing if it is always there.
-fn distinct_items(slides: &[(Scene, Vec<Span>)]) -> (Vec<&Item>, Vec<String>) {
-    let mut showings: Vec<(&Item, usize)> = Vec::new();
-    for (i, (scene, _)) in slides.iter().enumerate() {
-        showings.extend(scene.items.iter().map(|item| (item, i + 1)));
+/// One frame, with an overlay for each scene and its sentence, and `notes` for the speaker. The
+/// scenes are scaled to its room, which they fill if their size is [`SLIDE`].
+///
+/// A command is written once, with the overlays on which it shows.
+pub fn beamer_frame(title: &[Span], overlays: &[(Scene, Vec<Span>)], notes: &[Span]) -> String {
+    let scenes: Vec<&Scene> = overlays.iter().map(|overlay| &overlay.0).collect();
+    let picture = Picture::new(&scenes, ROOM, 1.0);
+    let mut out = format!(
+        "{}\\begin{{frame}}\n\\frametitle{{{}}}\n\\begin{{minipage}}[b][{}mm][c]{{\\textwidth}}\\centering\n{}",
+        picture.styles,
+        tex::spans(title),
+        ROOM.y,
+        picture.environment("")
+    );
+    out += "\\end{minipage}\\par\\nointerlineskip\\vskip1mm\n% One sentence for each step\n";
+    out += "\\begin{minipage}[t][13.5mm][c]{\\textwidth}\\centering\n";
+    for ((_, sentence), number) in overlays.iter().zip(1..) {
+        let length: usize = sentence.iter().map(|span| span.text.chars().count()).sum();
+        let size = SIZES.iter().find(|size| length <= size.0);
+        let (size, text) = (size.map_or("\\tiny ", |size| size.1), tex::spans(sentence));
+        out += &format!("  \\only<{number}>{{{size}{text}\\par}}%\n");
     }
-    showings.sort_by_key(|(item, _)| item.key);
-    let mut items: Vec<&Item> = Vec::new();
-    let mut runs: Vec<Vec<[usize; 2]>> = Vec::new();
-    for (item, overlay) in showings {
-        let same_key = items.iter().rev().take_while(|other| other.key == item.key);
-        let Some(age) = { same_key }.position(|&other| other == item) else {
-            items.push(item);
-            runs.push(vec![[overlay; 2]]);
-            continue;
-        };
-        let runs = &mut runs[items.len() - 1 - age];
-        match runs.last_mut() {
-            Some([_, last]) if *last + 1 == overlay => *last = overlay,
-            _ => runs.push([overlay; 2]),
-        }
+    out += "\\end{minipage}\n\\end{frame}\n";
+    if !notes.is_empty() {
+        out.extend(["\\note{", &tex::spans(notes), "}\n"]);
     }
-    let range = |&[first, last]: &[usize; 2]| match (first, last == slides.len()) {
-        (1, true) => String::new(),
-        (_, true) => format!("{first}-"),
-        _ if first == last => first.to_string(),
-        _ => format!("{first}-{last}"),
-    };
-    let overlays = runs
-        .iter()
-        .map(|runs| runs.iter().map(range).collect::<Vec<_>>().join(","));
-    (items, overlays.collect())
+    out
 }
