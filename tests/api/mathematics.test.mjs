@@ -75,8 +75,9 @@ for (const [algorithm, [sample, maxBends]] of Object.entries(SAMPLES)) {
 
     const run = trace(graph, algorithm);
     const replayed = [];
-    for (const { line, sentence, changes } of run.steps) {
-      assert.doesNotMatch(sentence + run.pseudocode[line].text, /\{[vp_^*]/);
+    for (const { line, sentence, why, changes } of run.steps) {
+      assert.match(why, /\S.*\.$/);
+      assert.doesNotMatch(sentence + why + run.pseudocode[line].text, /\{[vp_^*]/);
       for (const { vertex, path } of changes) replayed[vertex] = path;
     }
     assert.deepEqual(replayed, paths);

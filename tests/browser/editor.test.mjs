@@ -179,7 +179,7 @@ test("an edit that breaks outerplanarity is kept, named and explained", async (t
   await lab.set({ graph: "a-b-c-d-a, a-c, d-e-f-a" });
   await lab.join("b", "d");
   assert.match(await lab.text(".verdict"), /^not outerplanar/);
-  await lab.press("Why?");
+  await lab.openReasons();
   assert.match(await lab.text(".proof"), /K4|K2,3/);
   assert.equal(await lab.count(".proof .picture"), 1);
   assert.ok((await lab.count(".graph .evidence")) > 0);
@@ -327,7 +327,7 @@ test("a graph in several pieces is not itself called maximal or a cactus", async
   ]) {
     await lab.set({ graph });
     assert.equal(await lab.text(".verdict .class"), verdict);
-    await lab.press("Why?");
+    await lab.openReasons();
     assert.ok(await lab.button(reason).isVisible(), reason);
   }
 });

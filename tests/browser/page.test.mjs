@@ -48,25 +48,28 @@ test("the sentence is heard and copied whole, and a long label stays text and in
   await lab.set({ example: "three-phases", step: 23 });
   const sentence = lab.page.locator(".sentence");
   const copied = async () => {
-    await sentence.click({ clickCount: 3, position: { x: 20, y: 50 } });
+    await sentence.click({ clickCount: 3, position: { x: 20, y: 30 } });
     return (await lab.page.evaluate(() => getSelection().toString())).trim();
   };
-  assert.match(
+  assert.equal(
     await copied(),
-    /^Triangle 9-11-13 has three neighbours and was assigned P13 and P11, so .*\)\.$/,
+    "P13 and P11 bend at one point while P9 runs straight on, so the three form a claw.",
   );
-  assert.match(await sentence.ariaSnapshot(), /assigned P ?13 and P ?11/);
+  assert.match(await sentence.ariaSnapshot(), /P ?13 and P ?11 bend/);
 
   const label = `<b>${"long ".repeat(20)}name</b>`;
   const graph = { vertices: [{ label }, { label: "b" }], edges: [[0, 1]] };
   await lab.set({
     graph: JSON.stringify({ format: "epg-lab", version: 1, graph }),
     algorithm: "cactus-b1m",
-    step: 1,
+    step: 3,
   });
   assert.equal(await lab.page.locator(".sentence .disc").first().getAttribute("title"), label);
   assert.ok((await lab.text(".sentence")).includes(`P${label}`));
-  assert.deepEqual([await lab.count(".sentence b"), await sentence.evaluate(scrolls)], [0, false]);
+  assert.deepEqual(
+    [await lab.count(".sentence b"), await lab.page.locator(".step-card").evaluate(scrolls)],
+    [0, false],
+  );
 });
 
 test("mid-run the pictures' tools keep out of sight, until the pointer or the keyboard comes", async (t) => {
@@ -131,10 +134,12 @@ test("the drawer is shut at first, holds the pseudocode while stepping, and lend
   const shown = async () => [await lab.count(".code"), await lab.count(".proof")];
   assert.equal(await lab.count(".side"), 0);
   for (const [name, expected] of [
-    ["Why?", [0, 1]],
+    ["Why?", [0, 0]],
+    ["More reasons", [0, 1]],
     ["Step back", [0, 0]],
     ["Pseudocode", [1, 0]],
-    ["Why?", [0, 1]],
+    ["Why?", [0, 0]],
+    ["More reasons", [0, 1]],
     ["Step back", [1, 0]],
     ["Close the drawer", [0, 0]],
   ]) {

@@ -97,7 +97,8 @@ for (const [width, height] of SIZES) {
 test("where one picture fits, the one that a press is about comes to the front", async (t) => {
   const lab = await site.visit(t, { ...PHONE, viewport: { width: 360, height: 640 } });
   for (const [name, picture] of [
-    ["Why?", "graph"],
+    ["Why?", "grid"],
+    ["More reasons", "graph"],
     ["Tighten", "grid"],
     ["Labelling", "graph"],
     ["Grid", "grid"],

@@ -28,7 +28,7 @@ test("at 1280×720, at every step of every example, text, sentence and paths are
         const [texts, widths, cut] = await Promise.all([
           app.evaluate(visibleTexts),
           app.evaluate(pathWidths),
-          lab.page.locator(".sentence").evaluate(scrolls),
+          lab.page.locator(".step-card").evaluate(scrolls),
         ]);
         const thin = widths.filter((width) => width < 5 - HAIR);
         assert.deepEqual(
@@ -175,7 +175,7 @@ test("a link restores a lecture with its hidden verdict, step, pace and panels",
 test("a link restores an open explanation, whatever the link before had set", async (t) => {
   const lab = await site.visit(t);
   await lab.set({ example: "s3" });
-  await lab.press("Why?");
+  await lab.openReasons();
   await lab.press(/^b ?m = 2/);
   const [proof, link] = [await lab.text(".proof"), await linkOf(lab)];
   await lab.keys("v");

@@ -45,7 +45,7 @@ test("an edit during a search drops it, and only the new graph's answer shows", 
   assert.deepEqual(await lab.page.evaluate(() => [...shown]), ["b = 1"]);
   assert.equal(await lab.count(".grid .path"), 6);
   assert.match(await lab.text(".figures"), /at most 1 bend.*verified/);
-  await lab.press("Why?");
+  await lab.openReasons();
   await lab.page
     .locator(".reasons button", { hasText: /^b = 1|bend number is 1|one bend/i })
     .first()

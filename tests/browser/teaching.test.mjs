@@ -103,9 +103,9 @@ test("Algorithm 4.2 fails in view on a graph that is not M-free", async (t) => {
   const lab = await site.visit(t);
   await lab.set({ example: "m1-2", algorithm: "maximal-b1" });
   assert.deepEqual(await lab.verdict(), ["b = 2", "bm = 2"]);
-  assert.match(await lab.text(".sentence"), /not M-free/);
+  assert.match(await lab.text(".why"), /not M-free/);
   assert.ok((await lab.count(".graph .assignment")) > 0);
-  await lab.press("Why?");
+  await lab.openReasons();
   assert.match(await lab.text(".proof figcaption"), /M12/);
 });
 

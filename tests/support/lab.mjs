@@ -138,6 +138,12 @@ export class Lab {
     await this.settled();
   }
 
+  /** Opens the written reasons, by way of the proof that plays where there is a lower bound. */
+  async openReasons() {
+    await this.press("Why?");
+    if (await this.count(".proving")) await this.press("More reasons");
+  }
+
   /** Whether a switch is on. It leaves no menu open. */
   async isPressed(name) {
     const pressed = await (await this.reach(name)).getAttribute("aria-pressed");

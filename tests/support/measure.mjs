@@ -80,7 +80,7 @@ export async function cutSentences(element) {
   for (let step = 0; step <= element.stepCount; step++) {
     element.step = step;
     await element.ready;
-    const { scrollHeight, clientHeight, textContent } = element.shadowRoot.querySelector(".sentence");
+    const { scrollHeight, clientHeight, textContent } = element.shadowRoot.querySelector(".step-card");
     if (scrollHeight > clientHeight) cut.push(`${step}: ${textContent}`);
   }
   return cut;

@@ -73,6 +73,7 @@ export function travel(
   if (desk.answer === "impossible") desk.answer = null;
   lab.arrival = { by: areUnrelated(before, after) ? "fit" : by };
   if (before.ids !== after.ids || before.edges !== after.edges) {
+    [desk.proof, desk.without, desk.beneath] = [null, null, []];
     desk.algorithm = place.algorithm;
     // The finished paths would give away a verdict that is hidden.
     desk.step = place.step ?? (ui.verdictHidden ? 0 : null);

@@ -10,6 +10,7 @@ import * as open from "./open.ts";
 import * as paths from "./paths.ts";
 import * as player from "./player.ts";
 import * as progress from "./progress.ts";
+import * as proofs from "./proofs.ts";
 import * as quiet from "./quiet.ts";
 import * as read from "./read.ts";
 import * as search from "./search.ts";
@@ -26,6 +27,7 @@ const REDRAWING = {
   ...open,
   ...paths,
   ...player,
+  ...proofs,
   ...progress,
   ...read,
   ...search,

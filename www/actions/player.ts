@@ -2,11 +2,13 @@
 import { clamp } from "../geometry.ts";
 import type { Lab } from "../state/lab.ts";
 import { STEP_MS } from "../state/player.ts";
+import { stopsOf } from "../state/queries.ts";
 import { attempt } from "./messages.ts";
 import { select } from "./ui.ts";
 
-function following({ step, stepCount, player, facts }: Lab): number {
-  return player.coarse ? (facts.main.outline.rounds.find((end) => end > step) ?? stepCount) : step + 1;
+function following(lab: Lab): number {
+  const { step, stepCount } = lab;
+  return stopsOf(lab).find((stop) => stop > step) ?? stepCount;
 }
 
 function moveTo(lab: Lab, step: number): void {
@@ -46,8 +48,8 @@ export function stepForward(lab: Lab): void {
 }
 
 export function stepBack(lab: Lab): void {
-  const { step, player, facts } = lab;
-  seek(lab, player.coarse ? (facts.main.outline.rounds.findLast((end) => end < step) ?? 0) : step - 1);
+  const { step } = lab;
+  seek(lab, stopsOf(lab).findLast((stop) => stop < step) ?? 0);
 }
 
 export function play(lab: Lab): void {

@@ -6,10 +6,12 @@ import type { Lab } from "../state/lab.ts";
 import { closeDialog } from "./dialogs.ts";
 import { notify } from "./messages.ts";
 import { pause, seek } from "./player.ts";
+import { showProof } from "./proofs.ts";
 import { select, showTab } from "./ui.ts";
 
 /** Shows a method's finished paths, or says why it has none; `null` gives the best. */
 export function showMethod(lab: Lab, id: string | null): void {
+  showProof(lab, null);
   lab.desk.algorithm = id;
   lab.desk.replaced.add("algorithm");
   lab.desk.step = null;
@@ -20,6 +22,7 @@ export function showMethod(lab: Lab, id: string | null): void {
 
 /** Takes the user's pick from the list of methods. */
 export function chooseMethod(lab: Lab, slot: Slot, id: string): void {
+  showProof(lab, null);
   lab.desk[slot] = id;
   lab.desk.replaced.add(slot);
   lab.ui.tab = "steps";
@@ -50,15 +53,24 @@ export function toggleLayer(lab: Lab, key: keyof Layers): void {
 }
 
 export function setVerdictHidden(lab: Lab, hidden: boolean): void {
+  showProof(lab, null);
   seek(lab, hidden ? 0 : lab.stepCount);
   lab.ui.verdictHidden = hidden;
 }
 
+/** Plays the lower bound where there is one to prove and a player to prove it in. */
 export function showWhy(lab: Lab): void {
+  if (lab.facts.summary.bends.lower > 0 && !lab.work.paths) showProof(lab, "b");
+  else showReasons(lab);
+}
+
+export function showReasons(lab: Lab): void {
   const { ui } = lab;
+  const claim = lab.desk.proof === "bm" ? "monotonicBends" : null;
+  showProof(lab, null);
   pause(lab);
   showTab(lab, "why");
-  ui.claim = null;
+  ui.claim = claim;
   select(lab, {});
 }
 

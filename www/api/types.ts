@@ -83,8 +83,10 @@ export interface Verification {
 export interface Step {
   /** An index into the pseudocode. */
   line: number;
-  /** What happens and why, in plain text with the graph's labels. */
+  /** What happens, in plain text with the graph's labels. */
   sentence: string;
+  /** The invariant that the step keeps, or what would go wrong otherwise, as plain text too. */
+  why: string;
   /** The paths that this step draws or extends, each as it then stands on the final grid. */
   changes: { vertex: number; path: Path }[];
 }

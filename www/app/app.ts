@@ -188,7 +188,7 @@ export class App {
         ${shows.graph || shows.grid ? pictures : nothing}
         ${layout.compact ? toolbar(lab, switching, act) : nothing}
         ${sideOpen ? sidePanel(lab, this.text, act) : nothing}
-        ${card ? stepCard(card) : nothing}
+        ${card ? stepCard(card, act) : nothing}
         ${player ? playerBar(player, this.trackEms, act) : nothing}
         <div class="notices">${ui.dialog ? nothing : noticeView(ui.notice, act)}</div>
         <p class="spoken" role="status">${ui.spoken}</p>

@@ -5,7 +5,7 @@ import type { ToolGroup } from "../dialogs/tools.ts";
 import { graphTools, layerButtons } from "../graph/view.ts";
 import { compactGridTools } from "../grid/view.ts";
 import type { ReadonlyLab } from "../state/lab.ts";
-import { isLocked } from "../state/queries.ts";
+import { isLocked, isProving } from "../state/queries.ts";
 import { methodButton, playerOptions } from "../views/player-bar.ts";
 import { toolbarView } from "../views/toolbar.ts";
 import { playerSlice } from "./slices/frame.ts";
@@ -15,7 +15,7 @@ import { undoSlice } from "./slices/stage.ts";
 
 export function toolGroups(lab: ReadonlyLab, act: Actions): ToolGroup[] {
   const { panels } = lab.ui;
-  const graph = panels.has("graph") ? graphSlice(lab) : null;
+  const graph = panels.has("graph") && !isProving(lab) ? graphSlice(lab) : null;
   const player = lab.work.paths ? null : playerSlice(lab);
   return [
     ["Graph", graph ? graphTools(graph, act) : nothing],

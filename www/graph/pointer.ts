@@ -23,6 +23,7 @@ import type { DrawingSlice } from "./slices.ts";
 export type PointerActions = Can<
   | "pointAt"
   | "select"
+  | "pickInProof"
   | "redraw"
   | "startRenaming"
   | "addVertex"
@@ -132,7 +133,11 @@ export class GraphPointer implements Tool {
 
   private tapVertex(vertex: number, { shift }: Pointer, twice: boolean): void {
     const { act } = this;
-    const { editable, selection } = this.read();
+    const { editable, selection, proving } = this.read();
+    if (proving) {
+      act.pickInProof(vertex);
+      return;
+    }
     const edge = shift ? null : this.edgeTo(vertex);
     if (edge) {
       act.connect(edge);

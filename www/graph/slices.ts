@@ -14,6 +14,8 @@ export interface DrawingSlice {
   /** Whether not even a vertex may be moved. */
   readonly locked: boolean;
   /** Whether a gesture is under way. */
+  /** Whether a proof plays, which then takes the clicks on vertices. */
+  readonly proving: boolean;
   readonly drafting: boolean;
   /** Whether the graph itself is on show, and not only a layer. */
   readonly visible: boolean;

@@ -18,6 +18,8 @@ export interface GraphSlice {
   readonly locked: boolean;
   /** Whether the tools are elsewhere, for want of room. */
   readonly narrow: boolean;
+  /** Whether a proof plays, during which the graph is neither edited nor overlaid. */
+  readonly proving: boolean;
   /** Whether the paths are the user's own, so that there are no layers. */
   readonly ownPaths: boolean;
   readonly layers: Readonly<Layers>;
@@ -151,14 +153,14 @@ function layersButton({ layers }: GraphSlice, act: Can<"showDialog">): TemplateR
 }
 
 export function graphView(slice: GraphSlice, panel: GraphPanel, act: GraphActions): TemplateResult {
-  const editing = slice.activity === "explore" && !slice.locked;
+  const editing = slice.activity === "explore" && !slice.locked && !slice.proving;
   const bar = () => html`<div class="bar">
     ${editing ? undoButtons(slice.history, act) : nothing}${graphTools(slice, act)}
     ${slice.ownPaths ? nothing : layersButton(slice, act)}
   </div>`;
   return html`<section class="panel graph ${editing ? "editing" : ""}" aria-label="Graph panel">
     <div class="view">${panel.stage.root}${zoomButtons(panel, "graph")}</div>
-    <div class="foot"><div>${selectionBar(slice, panel, act)}</div></div>
-    ${slice.narrow ? nothing : bar()}
+    <div class="foot"><div>${slice.proving ? nothing : selectionBar(slice, panel, act)}</div></div>
+    ${slice.narrow || slice.proving ? nothing : bar()}
   </section>`;
 }

@@ -135,13 +135,16 @@ export class GridPanel {
     camera.look({ x, y, width: 0, height: 0 }, 1, ms);
   }
 
-  private motionTo({ showing, step, coarse, beatMs }: GridPictureSlice): Motion | undefined {
+  private motionTo({ showing, step, stops, beatMs }: GridPictureSlice): Motion | undefined {
     const { run, method, outline } = showing;
     const { last } = this;
     if (!last || last.work !== this.read().work || last.showing.method !== method) return undefined;
     const isTight = (at: number, { tight, stepCount } = outline) => tight != null && at === stepCount;
     if (isTight(step) !== isTight(last.step, last.showing.outline)) return { kind: "slide", ms: TIGHTEN_MS };
-    const advanced = last.showing.run === run && (step === last.step + 1 || (coarse && step > last.step));
+    const next = stops?.find((stop) => stop > last.step) ?? step;
+    const advanced = last.showing.run === run && last.step < step && step <= next;
+    // A proof's attempts have layouts of their own, so its paths glide from one to the next.
+    if (advanced && outline.proof) return { kind: "slide", ms: beatMs };
     return advanced ? { kind: "grow", ms: beatMs } : undefined;
   }
 }

@@ -21,7 +21,8 @@ export interface GridPictureSlice {
   readonly step: number;
   readonly lit: Lighting;
   readonly presenting: boolean;
-  readonly coarse: boolean;
+  /** The steps at which the player halts; `null` for a grid that only keeps pace with it. */
+  readonly stops: readonly number[] | null;
   /** How long a step's animation may take. */
   readonly beatMs: number;
 }

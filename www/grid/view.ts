@@ -15,6 +15,7 @@ import {
   menuButton,
   pathName,
 } from "../views/parts.ts";
+import { type ProofActions, type ProofSlice, proofHeading, proofPicks } from "../views/proof.ts";
 import { type SearchActions, type SearchSlice, searchStatus } from "../views/search.ts";
 import { type UndoSlice, undoButtons, zoomButtons } from "../views/stage-tools.ts";
 import { term } from "../views/term.ts";
@@ -25,6 +26,7 @@ export interface ViewerSlice extends Pick<Showing, "method" | "outline"> {
   readonly kind: "viewer";
   /** Whether the tools are elsewhere, for want of room. */
   readonly narrow: boolean;
+  readonly proof: ProofSlice | null;
   /** Whether there are two grids, and whether this is the second. */
   readonly comparing: boolean;
   readonly isSecond: boolean;
@@ -53,6 +55,7 @@ export interface EditorSlice {
 }
 
 type ViewerActions = SearchActions &
+  ProofActions &
   Can<"showMethod" | "stopComparing" | "toggleTighten" | "showDialog" | "takeOver" | "switchMode">;
 type EditorActions = Can<"tightenOwnPaths" | "clear" | "erasePath" | "undo" | "redo">;
 
@@ -121,19 +124,21 @@ export function compactGridTools(
   act: ViewerActions & EditorActions,
 ): Content {
   if (slice.kind === "editor") return editorTools(slice, act);
+  if (slice.proof) return nothing;
   return html`${viewerTools(slice, act)}${ownPathsEntries(slice, act).map((entry) => button(...entry))}`;
 }
 
 function tools(slice: ViewerSlice | EditorSlice, act: ViewerActions & EditorActions): Content {
   if (slice.kind === "editor")
     return slice.locked ? nothing : html`${editorTools(slice, act)}${undoButtons(slice.history, act)}`;
-  if (slice.isSecond) return nothing;
+  if (slice.isSecond || slice.proof) return nothing;
   const draw = (anchor: Element) => act.showDialog({ kind: "own-paths", anchor });
   return html`${viewerTools(slice, act)}${slice.mayTakeOver ? menuButton("Draw paths", draw) : nothing}`;
 }
 
-/** Names each of two grids. */
-function heading({ comparing, isSecond, veiled, method }: ViewerSlice, act: ViewerActions): Content {
+/** Names a proof, or each of two grids. */
+function heading({ comparing, isSecond, veiled, method, proof }: ViewerSlice, act: ViewerActions): Content {
+  if (proof) return proofHeading(proof, act);
   if (!comparing) return nothing;
   return html`<div class="heading"><h2>${veiled ? "Grid" : methodOf(method).name}</h2>
     ${isSecond ? iconButton("close", "Stop comparing", act.stopComparing) : nothing}</div>`;
@@ -164,7 +169,7 @@ export function gridView(
   return html`<section class="panel grid ${editing && !slice.locked ? "editing" : ""} ${viewer?.veiled ? "veiled" : ""}" aria-label=${viewer?.isSecond ? "Second grid panel" : "Grid panel"}>
     ${viewer ? heading(viewer, act) : nothing}
     <div class="view">${panel.stage.root}${viewer ? excuse(viewer) : nothing}${zoomButtons(panel, viewer?.isSecond ? "second grid" : "grid")}${status}</div>
-    <div class="foot"><div>${editing ? editorHint(slice, act) : figures(slice)}</div></div>
+    <div class="foot"><div>${editing ? editorHint(slice, act) : slice.proof ? proofPicks(slice.proof, act) : figures(slice)}</div></div>
     ${slice.narrow ? nothing : html`<div class="bar">${tools(slice, act)}</div>`}
   </section>`;
 }

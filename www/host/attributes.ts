@@ -15,6 +15,7 @@ export const ATTRIBUTES = [
   "max-bends",
   "monotonic",
   "algorithm",
+  "proof",
   "step",
   "panels",
   "autoplay",
@@ -71,6 +72,11 @@ export function algorithmOf(element: Element): string | undefined {
         value,
         catalogue().methods.map(({ id }) => id),
       );
+}
+
+export function proofOf(element: Element): "b" | "bm" | null {
+  const value = element.getAttribute("proof");
+  return value === null ? null : oneOf("proof", value, ["b", "bm"] as const);
 }
 
 export function panelsOf(element: Element): Set<Panel> {

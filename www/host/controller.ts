@@ -9,6 +9,7 @@ import {
   algorithmOf,
   countOf,
   panelsOf,
+  proofOf,
   SOURCE_ATTRIBUTES,
   type Source,
   sourceOf,
@@ -159,6 +160,7 @@ export class Controller {
   private configure(changed: (name: string) => boolean): void {
     const { act, element } = this;
     if (changed("algorithm")) act.showMethod(algorithmOf(element) ?? null);
+    if (changed("proof") || changed("algorithm")) act.presetProof(proofOf(element));
     if (changed("step")) act.presetStep(countOf(element, "step") ?? null);
     if (changed("autoplay") && element.hasAttribute("autoplay")) act.play();
   }

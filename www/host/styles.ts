@@ -1,6 +1,7 @@
 /** Constructed style sheets: shared by all instances, and allowed under any `style-src`. */
 import { palettes } from "../stage/palette.ts";
 import base from "../styles/base.css";
+import card from "../styles/card.css";
 import controls from "../styles/controls.css";
 import dialogs from "../styles/dialogs.css";
 import header from "../styles/header.css";
@@ -20,7 +21,7 @@ const sheet = (text: string) => {
 const palette = sheet("");
 
 export const STYLES = [
-  sheet(base + controls + layout + header + player + stage + side + phone + dialogs),
+  sheet(base + controls + layout + header + player + card + stage + side + phone + dialogs),
   sheet(marks),
   palette,
 ];

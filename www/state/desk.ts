@@ -1,4 +1,4 @@
-import type { Layers } from "../engine/index.ts";
+import type { Layers, Theorem } from "../engine/index.ts";
 import type { Flags, Marking } from "../model/marks.ts";
 import { type Activity, type Answer, GRAPH_ONLY, type Slot } from "../model/settings.ts";
 import type { Work } from "../model/work.ts";
@@ -25,6 +25,12 @@ export class Desk {
   step: number | null = null;
   /** Whether the player has been used on this graph. Until then it invites rather than narrates. */
   stepped = false;
+  /** The proof in the player, in place of the algorithm's run. */
+  proof: Theorem | null = null;
+  /** Where closing it leads, the nearest last. */
+  beneath: Pick<Desk, "proof" | "step" | "stepped">[] = [];
+  /** The vertex that the user leaves out of its obstruction. */
+  without: number | null = null;
   tighten = false;
   layers: Layers = { ...GRAPH_ONLY };
   /** The tour's lesson, and whether the reader has done what it asks. */

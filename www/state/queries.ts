@@ -10,8 +10,14 @@ export const isEmpty = ({ work }: ReadonlyLab): boolean => work.ids.length === 0
 /** In a lecture, a stray click must change nothing. */
 export const isLocked = ({ ui }: ReadonlyLab): boolean => ui.presenting && !ui.unlocked;
 
+export const isProving = ({ facts }: ReadonlyLab): boolean => facts.main.outline.proof !== null;
+
 export const isEditable = (lab: ReadonlyLab): boolean =>
-  lab.desk.activity === "explore" && lab.desk.layers.graph && !isLocked(lab) && !lab.desk.marking;
+  lab.desk.activity === "explore" &&
+  lab.desk.layers.graph &&
+  !isLocked(lab) &&
+  !lab.desk.marking &&
+  !isProving(lab);
 
 export const isSandbox = ({ desk }: ReadonlyLab): boolean => desk.activity === "sandbox";
 
@@ -45,7 +51,10 @@ export const hasPictures = ({ ui }: ReadonlyLab): boolean => ui.panels.has("grap
 
 export function isSideOpen(lab: ReadonlyLab): boolean {
   const { panels, tab, pseudocode } = lab.ui;
-  return panels.has("steps") && (tab !== "steps" || pseudocode || guideOf(lab) !== null || !hasPictures(lab));
+  return (
+    panels.has("steps") &&
+    (tab !== "steps" || (pseudocode && !isProving(lab)) || guideOf(lab) !== null || !hasPictures(lab))
+  );
 }
 
 export function offeredTabs(lab: ReadonlyLab): Tab[] {
@@ -73,4 +82,12 @@ export function litClaim(lab: ReadonlyLab): Claim | null {
 /** Where the exercise on the desk stands, if there is one. */
 export function outcomeOf({ work, facts, desk, drafting }: ReadonlyLab): Outcome | null {
   return work.goal ? guard(() => facts.main.run.outcome(desk.answer, drafting)) : null;
+}
+
+/** The steps at which a press leaves the player. It passes over those that change nothing on screen. */
+export function stopsOf(lab: ReadonlyLab): readonly number[] {
+  const { rounds, stops, stepCount } = lab.facts.main.outline;
+  if (lab.player.coarse) return rounds;
+  const showsCode = isSideOpen(lab) && lab.ui.tab === "steps" && guideOf(lab) === null;
+  return showsCode ? Array.from({ length: stepCount }, (_, index) => index + 1) : stops;
 }

@@ -38,7 +38,7 @@ export const facesOf = perObject((model: Lent<Model>): readonly (readonly number
 
 const latestMoments = new WeakMap<Lent<Playing>, { step: number; moment: Moment }>();
 
-/** The sentence, line and lists of a step. */
+/** The card, line and lists of a step. */
 export function momentOf(run: Lent<Playing>, step: number): Frozen<Moment> {
   const latest = latestMoments.get(run);
   if (latest?.step === step) return latest.moment;
@@ -49,6 +49,9 @@ export function momentOf(run: Lent<Playing>, step: number): Frozen<Moment> {
 
 export class Study {
   readonly searcher: Searcher;
+  /** The search for an obstruction without one of its vertices. */
+  readonly trial: Searcher;
+  private readonly proof = new Held<{ run: Playing | undefined; free(): void }>();
   private readonly model = new Held<Model>();
   private readonly runs = [new Held<Playing>(), new Held<Playing>()] as const;
   private searched: Pick<Work, "ids" | "edges"> | null = null;
@@ -56,6 +59,7 @@ export class Study {
 
   constructor(changed: () => void) {
     this.searcher = new Searcher(changed);
+    this.trial = new Searcher(changed);
   }
 
   facts(work: Work, desk: Desk): Facts {
@@ -77,7 +81,13 @@ export class Study {
     };
     const playable = (id: string | null) => summary.offers.find((offer) => offer.id === id && offer.playable);
     const best = summary.offers.find((offer) => offer.refusal === null);
-    const main = show(this.runs[0], (playable(desk.algorithm) ?? best)?.id ?? null);
+    const method = (playable(desk.algorithm) ?? best)?.id ?? null;
+    const proof = this.proofRun(model, desk);
+    if (proof) {
+      const main = { method, run: proof, outline: outlineOf(proof) };
+      return { model, summary, colours, main, second: null, feedback: null };
+    }
+    const main = show(this.runs[0], method);
     const second = playable(desk.compare) ? show(this.runs[1], desk.compare) : null;
     return { model, summary, colours, main, second, feedback: null };
   }
@@ -85,13 +95,26 @@ export class Study {
   /** Stops the search and frees the memory; `facts` starts afresh. */
   release(): void {
     this.searcher.reset();
-    for (const held of [...this.runs, this.model]) held.release();
+    this.trial.reset();
+    for (const held of [...this.runs, this.proof, this.model]) held.release();
+  }
+
+  /** Nothing if no proof is asked for, or if the graph has nothing to show it on. */
+  private proofRun(model: Model, { proof, without }: Desk): Playing | undefined {
+    if (proof === null) return undefined;
+    const { solution, status } = this.trial;
+    const searching = status.kind === "running";
+    return this.proof.get([model, proof, without, solution, searching], () => {
+      const run = model.prove(proof, status.kind === "idle" ? null : without, solution, searching);
+      return { run, free: () => run?.free() };
+    }).run;
   }
 
   private currentModel(work: Work): Model {
     const { ids, edges, labels } = work;
     if (this.searched?.ids !== ids || this.searched.edges !== edges) {
       this.searcher.reset();
+      this.trial.reset();
       this.searched = { ids, edges };
     }
     const { solution } = this.searcher;

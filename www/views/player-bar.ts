@@ -11,6 +11,7 @@ export interface PlayerSlice extends ScrubberSlice {
   readonly speed: number;
   readonly coarse: boolean;
   readonly method: string | null;
+  readonly proving: boolean;
   /** Whether the algorithm's name is kept back. */
   readonly veiled: boolean;
   /** Whether the pseudocode is open; `null` where it is not offered. */
@@ -21,8 +22,11 @@ export interface PlayerSlice extends ScrubberSlice {
 type OptionActions = Can<"setSpeed" | "toggleCoarse" | "showTab" | "closeDrawer">;
 type PlayerActions = OptionActions & Can<"showDialog" | "seek" | "stepBack" | "stepForward" | "togglePlay">;
 
-export function methodButton({ veiled, method }: PlayerSlice, act: Can<"showDialog">): TemplateResult {
-  const name = veiled ? "Algorithm" : methodOf(method).name;
+export function methodButton(
+  { veiled, method, proving }: PlayerSlice,
+  act: Can<"showDialog">,
+): TemplateResult {
+  const name = veiled ? "Algorithm" : proving ? "Proof" : methodOf(method).name;
   return menuButton(name, (anchor) => act.showDialog({ kind: "methods", slot: "algorithm", anchor }), {
     class: "method-picker",
     label: `${name}: choose the algorithm`,

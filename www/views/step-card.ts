@@ -1,8 +1,11 @@
-/** What the current step does, in a sentence whose vertices and paths are discs as in the pictures. */
+/** The current step: its case, what it does, and why. Vertices and paths are discs, as in the pictures. */
 import { html, nothing, type TemplateResult } from "lit";
-import type { Span } from "../engine/index.ts";
+import { guard as memo } from "lit/directives/guard.js";
+import type { Can } from "../actions/index.ts";
+import type { Card } from "../engine/index.ts";
 import type { Frozen } from "../frozen.ts";
-import { type Content, rich } from "./parts.ts";
+import { pictureNode } from "../stage/shapes.ts";
+import { button, type Content, rich } from "./parts.ts";
 
 export interface CardSlice {
   readonly empty: boolean;
@@ -10,29 +13,57 @@ export interface CardSlice {
   /** Whether the class is still to guess. */
   readonly veiled: boolean;
   readonly hasMethod: boolean;
+  readonly proving: boolean;
   readonly step: number;
-  /** What the current step does; `null` until the player has been used. */
-  readonly narration: Frozen<Span[]> | null;
+  /** `null` until the player has been used. */
+  readonly card: Frozen<Card> | null;
+  /** Whether a link may lead to another proof. */
+  readonly linking: boolean;
   readonly colours: ArrayLike<number>;
 }
 
 const INVITATION =
   "Each vertex is a path, and two paths run together exactly when their vertices are adjacent. Press play to see how they are laid.";
 
-function sentence({ empty, outerplanar, veiled, hasMethod, step, narration, colours }: CardSlice): Content {
+function sentence({
+  empty,
+  outerplanar,
+  veiled,
+  hasMethod,
+  proving,
+  step,
+  card,
+  colours,
+}: CardSlice): Content {
   if (empty) return "Click in the graph panel to add a vertex.";
   if (veiled) return "How many bends does this graph need?";
+  if (card) return rich(card.sentence, colours);
+  if (proving) return "Press play, or step forward, to follow the proof.";
   if (!hasMethod) {
     return outerplanar
       ? nothing
-      : "The graph is not outerplanar, so the constructions do not apply. “Why?” shows the cause.";
+      : "The graph is not outerplanar, so the constructions do not apply. “Why?” shows what is known.";
   }
-  if (step === 0) return "Press play, or step forward, to lay the paths.";
-  return narration ? rich(narration, colours) : INVITATION;
+  return step === 0 ? "Press play, or step forward, to lay the paths." : INVITATION;
 }
 
-export function stepCard(slice: CardSlice): TemplateResult {
-  return html`<div class="step-card ${slice.narration || slice.veiled ? "" : "idle"}">
-    <p class="sentence" aria-live="polite" aria-atomic="true" tabindex="0"><span>${sentence(slice)}</span></p>
+function reason({ card, colours, linking }: CardSlice, act: Can<"followProof">): Content {
+  if (!card) return nothing;
+  const { why, further } = card;
+  const link =
+    further && linking
+      ? button(further[1], () => act.followProof(further[0]), { class: "further" })
+      : nothing;
+  return html`<p class="why"><b>Why:</b> ${rich(why, colours)} ${link}</p>`;
+}
+
+export function stepCard(slice: CardSlice, act: Can<"followProof">): TemplateResult {
+  const { card, veiled } = slice;
+  const diagram = card?.diagram;
+  return html`<div class="step-card ${card || veiled ? "" : "idle"}" tabindex="0" role="group" aria-label="This step">
+    ${diagram ? html`<div class="case">${memo([diagram], () => pictureNode(diagram))}</div>` : nothing}
+    <div class="words" aria-live="polite" aria-atomic="true">
+      <p class="sentence">${sentence(slice)}</p>${reason(slice, act)}
+    </div>
   </div>`;
 }

@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard as memo } from "lit/directives/guard.js";
 import type { Can } from "../actions/index.ts";
-import type { Claim, Reason } from "../engine/index.ts";
+import type { Claim, Reason, Theorem } from "../engine/index.ts";
 import type { Frozen } from "../frozen.ts";
 import { pictureNode } from "../stage/shapes.ts";
 import { button, plain, rich } from "./parts.ts";
@@ -14,6 +14,8 @@ export interface WhySlice {
   readonly lit: Claim | null;
   /** The method whose paths give the lit claim's upper bound, unless they are on show. */
   readonly witness: string | null;
+  /** The proof of the lit claim's lower bound, if the player can show one. */
+  readonly proof: Theorem | null;
   /** `null` where another panel shows it. */
   readonly search: SearchSlice | null;
 }
@@ -31,8 +33,8 @@ export function proofView({ sentences, source, pattern, patternName }: Frozen<Re
 }
 
 export function whyView(
-  { reasons, lit, witness, search }: WhySlice,
-  act: SearchActions & Can<"showClaim" | "showMethod">,
+  { reasons, lit, witness, proof, search }: WhySlice,
+  act: SearchActions & Can<"showClaim" | "showMethod" | "showProof">,
 ): TemplateResult {
   if (reasons.length === 0) return html`<p class="quiet">Draw a graph, and the reasons appear here.</p>`;
   const open = reasons.find(({ claim }) => claim === lit);
@@ -41,5 +43,6 @@ export function whyView(
   const show = () => act.showMethod(witness);
   return html`<div class="reasons" role="group" aria-label="Claims">${reasons.map(chip)}</div>
     <div role="status">${open ? proofView(open) : nothing}</div>
+    ${open && proof ? button("Play the proof", () => act.showProof(proof), { class: "tinted" }) : nothing}
     ${open && witness ? button("Show the paths", show, { class: "tinted" }) : nothing}${search ? searchStatus(search, act) : nothing}`;
 }

@@ -20,6 +20,8 @@ pub struct Frame {
     pub assigned: Vec<Assignment>,
     /// The vertices that the last step was about.
     pub focus: Vec<Vertex>,
+    /// Who played which role in it.
+    pub roles: Vec<(&'static str, Vertex)>,
     /// The face that the last step was about.
     pub focus_face: Option<usize>,
     /// Whether the last step worked on the reduced graph.

@@ -7,6 +7,7 @@
 mod boxes;
 mod colouring;
 mod contest;
+mod diagram;
 mod disc;
 mod element;
 mod export;
@@ -25,6 +26,7 @@ mod tidy;
 
 pub use colouring::colours;
 pub use contest::{Contest, contest_scene};
+pub use diagram::{Diagram, diagram_scene};
 pub use element::{Colours, Element, Run};
 pub use export::{SLIDE, beamer_document, beamer_frame, black_and_white, svg, tex_document, tikz};
 pub use frame::{Frame, Highlight, Note, State};

@@ -45,6 +45,7 @@ pub enum Role {
     RepeatedDisc,
     FaultOutline,
     FaultRing,
+    DescentArrow,
     Label,
     PathLabel,
     RepeatedLabel,
@@ -52,6 +53,7 @@ pub enum Role {
     Note,
     Badge,
     Nice,
+    Letter,
     Tickmark,
 }
 
@@ -104,6 +106,7 @@ impl Role {
             Self::RepeatedDisc => (12, "path-disc", "Further discs of long paths"),
             Self::FaultOutline => (12, "fault", "Outlines of those grid edges"),
             Self::FaultRing => (12, "fault", "Surplus bends"),
+            Self::DescentArrow => (12, "fault", "Arrows where a path descends"),
             Self::Label => (13, "label", "Labels of the vertices"),
             Self::PathLabel => (13, "label", "Labels of the paths"),
             Self::RepeatedLabel => (13, "label", "Labels of those discs"),
@@ -111,6 +114,7 @@ impl Role {
             Self::Note => (13, "note", "Notes"),
             Self::Badge => (14, "badge", "Badges of red vertices"),
             Self::Nice => (14, "nice", "The nice labelling"),
+            Self::Letter => (14, "letter", "Letters of the roles"),
             Self::Tickmark => (15, "badge", "Ticks on the badges"),
         }
     }

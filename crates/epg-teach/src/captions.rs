@@ -1,12 +1,13 @@
 //! The words and figures beside the pictures.
 
+use epg::Path;
 use epg::internal::editing::verify_partial;
-use epg::{Path, Source};
 use epg_figure::Span;
 
-use crate::markup::{bend_limit, say};
+use crate::markup::bend_limit;
 use crate::playback::Origin;
-use crate::{Markup, Phase, Playback};
+use crate::proving::ProofOutline;
+use crate::{Card, Phase, Playback, Step};
 
 /// The most entries of a list that are shown.
 const LIST_LENGTH: usize = 24;
@@ -24,6 +25,10 @@ pub struct Outline {
     pub step_count: usize,
     /// The steps after which a coarse step is complete.
     pub rounds: Vec<usize>,
+    /// The steps that show something new, and the last.
+    pub stops: Vec<usize>,
+    /// What is being proved, if this is a proof.
+    proof: Option<ProofOutline>,
     /// The phases, in order.
     pub phases: Vec<Phase>,
     /// The finished paths, if there are any.
@@ -78,8 +83,8 @@ pub struct Measures {
 pub struct Moment {
     /// The line of the pseudocode.
     pub line: Option<usize>,
-    /// What the step does.
-    pub sentence: Vec<Span>,
+    /// What the step does, and why.
+    pub card: Card,
     /// The lists that the algorithm keeps.
     pub lists: Vec<KeptList>,
 }
@@ -101,7 +106,7 @@ pub struct KeptList {
 }
 
 /// The number of grid lines across `axis` that the paths span.
-fn span(paths: &[Path], axis: usize) -> u32 {
+pub(crate) fn span(paths: &[Path], axis: usize) -> u32 {
     let values = || paths.iter().flatten().map(|point| point[axis]);
     values()
         .min()
@@ -120,6 +125,9 @@ impl Playback {
             _ => (&[][..], &[][..]),
         };
         let ends_round = |&done: &usize| steps.get(done - 1).is_none_or(|step| step.ends_round);
+        let is_stop = |&done: &usize| {
+            done == step_count || steps.get(done - 1).is_none_or(Step::shows_something)
+        };
         Outline {
             pseudocode: lines
                 .iter()
@@ -132,11 +140,15 @@ impl Playback {
             caption: match (tight.or(measures), &self.origin) {
                 (Some(last), _) => Some(bend_limit(last.max_bends)),
                 (None, Origin::Story(_)) => None,
+                (None, Origin::Proof(proof)) => (!proof.has_picture())
+                    .then(|| "Leave out a vertex, and paths for the rest appear here.".into()),
                 (None, _) => {
                     Some("No construction applies to this graph, and no paths are known.".into())
                 }
             },
             rounds: (1..=step_count).filter(ends_round).collect(),
+            stops: (1..=step_count).filter(is_stop).collect(),
+            proof: self.proof().map(|proof| self.model.proof_outline(proof)),
             phases: self.phases(),
             verified: [measures, tight]
                 .iter()
@@ -147,11 +159,11 @@ impl Playback {
         }
     }
 
-    /// The sentence, line and lists after this many steps.
+    /// The card, line and lists after this many steps.
     pub fn moment(&self, step: usize) -> Moment {
         let mut moment = Moment {
             line: None,
-            sentence: self.sentence(step),
+            card: self.card(step),
             lists: Vec::new(),
         };
         if let Origin::Story(story) = &self.origin {
@@ -169,37 +181,6 @@ impl Playback {
             }
         }
         moment
-    }
-
-    pub(crate) fn sentence(&self, step: usize) -> Vec<Span> {
-        let markup = match (&self.origin, step.min(self.own_steps()).checked_sub(1)) {
-            _ if self.is_tight(step) => self.tightening(),
-            (Origin::Story(story), Some(index)) => story.steps[index].sentence.clone(),
-            (&Origin::Bound { monotonic }, Some(v)) => {
-                let finder = match self.model.bound(monotonic).upper_source {
-                    Some(Source::Search) => "the exact search found it",
-                    _ => "the best algorithm for its component lays it",
-                };
-                say!("Draw {v:#} where {finder}.", v; finder)
-            }
-            _ => Markup::new(),
-        };
-        self.model.spans(&markup)
-    }
-
-    fn tightening(&self) -> Markup {
-        let [before, after] = [&self.paths, &self.tight].map(|paths| {
-            let paths = paths.as_deref().unwrap_or_default();
-            format!("{} × {}", span(paths, 0), span(paths, 1))
-        });
-        if before == after {
-            return format!(
-                "Tighten: no rows or columns can be merged, so the grid stays {after}."
-            );
-        }
-        format!(
-            "Tighten: rows and columns merge and spare ends go. The grid shrinks from {before} to {after}, with the same graph and no new bend."
-        )
     }
 
     fn measure(&self, paths: &[Path]) -> Measures {

@@ -3,7 +3,7 @@
 //!
 //! A [`Model`] is a labelled graph with its verdict and the proofs of that. A [`Playback`] is one
 //! representation of it, with a sentence and two scenes for any step: a construction's [`Story`],
-//! the search's paths, or a student's [`Attempt`].
+//! the search's paths, a student's [`Attempt`], or the [`Storyboard`] of a lower bound.
 
 #![cfg_attr(
     not(feature = "bindings"),
@@ -11,6 +11,7 @@
 )]
 
 mod captions;
+mod card;
 mod examples;
 mod exercises;
 mod export;
@@ -23,11 +24,14 @@ mod notes;
 mod phases;
 mod playback;
 mod proofs;
+mod proving;
+mod step;
 mod story;
 mod summary;
 mod verdict;
 
 pub use captions::{Measures, Moment, Outline};
+pub use card::Card;
 pub use examples::{Example, examples};
 pub use exercises::{EXERCISES, Exercise, GENERAL_HINT};
 pub use export::{Figure, FigureFormat, Parts};
@@ -37,7 +41,8 @@ pub use method::Method;
 pub use model::{Model, Reason};
 pub use phases::Phase;
 pub use playback::{GraphLook, GridLook, Playback};
-pub use proofs::{Claim, Explanation, explain};
-pub use story::{Mark, Step, Story};
+pub use proofs::{Claim, Explanation, Fault, Slide, Storyboard, Theorem, Trial, explain};
+pub use step::{Case, Step};
+pub use story::{Mark, Story};
 pub use summary::Summary;
 pub use verdict::Verdict;

@@ -81,8 +81,11 @@ impl Model {
         let first = chains.find(|chain| !chain.is_empty())?;
         let faces = first.into_iter().rev().chain(faces).chain(chains.flatten());
         let corners = |face| Some((face, <[Vertex; 3]>::try_from(self.ascending(face)).ok()?));
-        let centres: Vec<_> = faces.filter_map(corners).collect();
+        Some(self.contest_of(faces.filter_map(corners).collect()))
+    }
 
+    /// The contest between these triangles, each given by its face and its corners.
+    pub(crate) fn contest_of(&self, centres: Vec<(usize, [Vertex; 3])>) -> Contest {
         let paths = BTreeSet::from_iter(centres.iter().flat_map(|one| one.1)).len();
         let count = centres.len();
         let captions = [
@@ -93,12 +96,12 @@ impl Model {
             ),
         ];
         let named = |(face, corners): (usize, [Vertex; 3])| {
-            (face, corners, self.pictured(&self.face_name(face)))
+            (face, corners, self.pictured(&labels(&corners).join("-")))
         };
-        Some(Contest {
+        Contest {
             triangles: centres.into_iter().map(named).collect(),
             captions: captions.map(|caption| self.pictured(&caption)),
-        })
+        }
     }
 
     fn ascending(&self, face: usize) -> Vec<Vertex> {
@@ -111,7 +114,7 @@ impl Model {
         labels(&self.ascending(face)).join("-")
     }
 
-    fn pictured(&self, markup: &str) -> Vec<Span> {
+    pub(crate) fn pictured(&self, markup: &str) -> Vec<Span> {
         self.spans(markup).into_iter().map(Span::pictured).collect()
     }
 }

@@ -18,15 +18,22 @@ pub struct Phase {
     pub end: usize,
 }
 
-fn phases_of(story: &Story) -> Vec<Phase> {
-    let starts = script(story.algorithm).phases;
+/// The phases of steps that have these names.
+fn runs(names: impl Iterator<Item = &'static str>) -> Vec<Phase> {
     let mut phases: Vec<Phase> = Vec::new();
-    for (step, end) in story.steps.iter().zip(1..) {
-        let begun = starts.iter().rfind(|&&(line, _)| line <= step.line);
-        let name = begun.map_or("", |&(_, name)| name);
+    for (name, end) in names.zip(1..) {
         phases.pop_if(|last| last.name == name);
         phases.push(Phase { name, end });
     }
+    phases
+}
+
+fn phases_of(story: &Story) -> Vec<Phase> {
+    let starts = script(story.algorithm).phases;
+    let phases = runs(story.steps.iter().map(|step| {
+        let begun = starts.iter().rfind(|&&(line, _)| line <= step.line);
+        begun.map_or("", |&(_, name)| name)
+    }));
     if phases.len() <= MOST_PHASES {
         return phases;
     }
@@ -41,6 +48,7 @@ impl Playback {
     pub(crate) fn phases(&self) -> Vec<Phase> {
         let mut phases = match (&self.origin, self.own_steps()) {
             (Origin::Story(story), _) => phases_of(story),
+            (Origin::Proof(proof), _) => runs(proof.slides.iter().map(|slide| slide.phase)),
             (_, 0) => Vec::new(),
             (_, end) => vec![Phase { name: "Draw", end }],
         };

@@ -4,11 +4,12 @@ use std::rc::Rc;
 
 use epg::{Error, Path, Point, Vertex, tighten};
 use epg_figure::{
-    Frame, GraphView, GridFigure, GridOptions, Item, Layers, Scene, contest_scene, graph_scene,
+    Contest, Frame, GraphView, GridFigure, GridOptions, Item, Layers, Scene, contest_scene,
+    graph_scene,
 };
 
 use crate::judging::Judgement;
-use crate::{Attempt, Claim, Feedback, Method, Model, Story};
+use crate::{Attempt, Claim, Feedback, Method, Model, Story, Storyboard};
 
 /// How to draw the graph.
 #[derive(Clone, Copy)]
@@ -59,6 +60,8 @@ pub(crate) enum Origin {
         judgement: Box<Judgement>,
         board: Point,
     },
+    /// A lower bound's attempts.
+    Proof(Box<Storyboard>),
 }
 
 /// A representation that can be stepped through.
@@ -69,8 +72,9 @@ pub struct Playback {
     pub(crate) paths: Option<Vec<Path>>,
     /// The paths of the optional last step.
     pub(crate) tight: Option<Vec<Path>>,
-    /// The last layout of each of the two, since it outlasts many steps.
-    layouts: [Option<(GridOptions, GridFigure)>; 2],
+    /// The last layout of each of the two, since it outlasts many steps, and the proof's attempt
+    /// that it is for.
+    layouts: [Option<((GridOptions, usize), GridFigure)>; 2],
 }
 
 impl Playback {
@@ -98,12 +102,19 @@ impl Playback {
             .map(|paths| tighten(&model.graph, paths))
             .transpose()?;
         Ok(Self {
+            tight,
+            ..Self::of(model, origin, paths)
+        })
+    }
+
+    pub(crate) fn of(model: Rc<Model>, origin: Origin, paths: Option<Vec<Path>>) -> Self {
+        Self {
             model,
             origin,
             paths,
-            tight,
+            tight: None,
             layouts: [None, None],
-        })
+        }
     }
 
     /// Shows the user's own paths with their faults. There are no steps.
@@ -116,13 +127,7 @@ impl Playback {
             judgement,
             board: attempt.board,
         };
-        Ok(Self {
-            model,
-            origin,
-            paths: Some(attempt.paths),
-            tight: None,
-            layouts: [None, None],
-        })
+        Ok(Self::of(model, origin, Some(attempt.paths)))
     }
 
     /// The number of steps, tightening included.
@@ -154,49 +159,77 @@ impl Playback {
     /// The picture of the graph.
     pub fn graph_scene(&self, positions: &[[f64; 2]], look: &GraphLook) -> Scene {
         let model = &self.model;
-        let explanation = look
-            .claim
-            .and_then(|claim| model.explanations().iter().find(|one| one.claim == claim));
-        // A finished run leaves the graph as it was, and so does one not yet begun.
-        let running = look.step > 0 && (look.step < self.own_steps() || self.paths.is_none());
-        let drawing = self.judgement().is_some();
-        let frame = (explanation.is_none() && (running || drawing)).then(|| self.frame(look.step));
-        graph_scene(&GraphView {
+        let view = GraphView {
             graph: &model.graph,
             structure: &model.structure,
             names: model.names(),
             positions,
             layers: look.layers,
-            frame: frame.as_ref(),
-            highlight: explanation.map(|explanation| &explanation.highlight),
-            faults: self
-                .judgement()
-                .filter(|_| explanation.is_none())
-                .map(|judgement| &judgement.on_graph),
+            frame: None,
+            highlight: None,
+            faults: None,
             mark_size: look.mark_size,
+        };
+        let explanation = look
+            .claim
+            .and_then(|claim| model.explanations().iter().find(|one| one.claim == claim));
+        if let Some(explanation) = explanation {
+            let highlight = Some(&explanation.highlight);
+            return graph_scene(&GraphView { highlight, ..view });
+        }
+        if let Some(proof) = self.proof() {
+            let faults = model.proof_faults(proof, look.step);
+            return graph_scene(&GraphView {
+                frame: Some(&self.frame(look.step)),
+                highlight: Some(&proof.highlight(look.step)),
+                faults: faults.as_ref().map(|faults| &faults.0),
+                ..view
+            });
+        }
+        // A finished run leaves the graph as it was, and so does one not yet begun.
+        let running = look.step > 0 && (look.step < self.own_steps() || self.paths.is_none());
+        let faults = self.judgement().map(|judgement| &judgement.on_graph);
+        let frame = (running || faults.is_some()).then(|| self.frame(look.step));
+        let frame = frame.as_ref();
+        graph_scene(&GraphView {
+            frame,
+            faults,
+            ..view
         })
     }
 
     /// The picture of the grid or, for a run that fails, of the contest that it loses.
     pub fn grid_scene(&mut self, look: &GridLook) -> Scene {
         let mut frame = self.frame(look.step);
+        let mut faults = self.judgement().map(|judgement| judgement.on_grid.clone());
+        let lose = |contest: &Contest, frame: &Frame| {
+            let failed = look.step >= self.own_steps();
+            contest_scene(
+                contest,
+                frame,
+                failed,
+                self.model.names(),
+                &self.options(look),
+            )
+        };
         match (&self.origin, &self.paths) {
             (_, Some(paths)) => frame.notes = self.model.notes(&frame, paths),
             (Origin::Story(story), None) => {
                 if let Some(contest) = self.model.contest(story) {
-                    let failed = look.step >= story.steps.len();
-                    return contest_scene(
-                        &contest,
-                        &frame,
-                        failed,
-                        self.model.names(),
-                        &self.options(look),
-                    );
+                    return lose(&contest, &frame);
                 }
+            }
+            (Origin::Proof(proof), None) => {
+                if let Some((contest, _)) = &proof.contest {
+                    return lose(contest, &frame);
+                }
+                faults = self
+                    .model
+                    .proof_faults(proof, look.step)
+                    .map(|faults| faults.1);
             }
             (_, None) => {}
         }
-        let faults = self.judgement().map(|judgement| judgement.on_grid.clone());
         self.layout(look).scene(&frame, faults.as_ref())
     }
 
@@ -217,16 +250,23 @@ impl Playback {
         let options = self.options(look);
         let is_tight = self.is_tight(look.step);
         let paths = if is_tight { &self.tight } else { &self.paths };
-        let layout = &mut self.layouts[usize::from(is_tight)];
-        layout.take_if(|(known, _)| *known != options);
-        let lay_out = || {
-            GridFigure::new(
-                paths.as_deref().unwrap_or_default(),
-                self.model.names(),
-                &options,
-            )
+        let proof = match &self.origin {
+            Origin::Proof(proof) => Some(proof),
+            _ => None,
         };
-        &layout.get_or_insert_with(|| (options, lay_out())).1
+        let slide = proof.and_then(|proof| proof.slide(look.step));
+        let attempt = slide.map_or(0, |slide| slide.attempt);
+        let layout = &mut self.layouts[usize::from(is_tight)];
+        layout.take_if(|(known, _)| *known != (options, attempt));
+        let lay_out = || {
+            let tried =
+                proof.map(|proof| proof.paths(attempt, usize::MAX, self.model.graph.order()));
+            let paths = tried.as_deref().or(paths.as_deref()).unwrap_or_default();
+            GridFigure::new(paths, self.model.names(), &options)
+        };
+        &layout
+            .get_or_insert_with(|| ((options, attempt), lay_out()))
+            .1
     }
 
     fn options(&self, look: &GridLook) -> GridOptions {
@@ -245,6 +285,7 @@ impl Playback {
     pub(crate) fn own_steps(&self) -> usize {
         match &self.origin {
             Origin::Story(story) => story.steps.len(),
+            Origin::Proof(proof) => proof.slides.len(),
             Origin::Bound { .. } => self.paths.as_ref().map_or(0, Vec::len),
             Origin::Nothing | Origin::Attempt { .. } => 0,
         }
@@ -264,6 +305,7 @@ impl Playback {
         match (&self.origin, paths) {
             (_, Some(paths)) if step >= self.own_steps() => Frame::finished(paths.clone()),
             (Origin::Story(story), _) => story.frame(step),
+            (Origin::Proof(proof), _) => self.model.proof_frame(proof, step),
             (_, paths) => {
                 let mut frame = Frame::finished(paths.clone().unwrap_or_default());
                 frame.paths.iter_mut().skip(step).for_each(Path::clear);

@@ -7,8 +7,8 @@ use epg::internal::structure::Structure;
 use epg::{Algorithm, Error, Graph, Path, Vertex};
 use epg_figure::{Frame, State};
 
-use crate::Markup;
 use crate::narration;
+use crate::{Markup, Step};
 
 /// One run of a construction. Its size is linear in the graph's.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -21,27 +21,6 @@ pub struct Story {
     pub steps: Vec<Step>,
     /// The result, or `None` if the last step is a failure.
     pub paths: Option<Vec<Path>>,
-}
-
-/// One event of a run, in words and marks.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Step {
-    /// An index into the pseudocode.
-    pub line: usize,
-    /// What happens, and why.
-    pub sentence: Markup,
-    /// Whether this step completes a coarse one: a vertex explored, or a triangle.
-    pub ends_round: bool,
-    /// Whether this step works on the reduced graph.
-    pub on_reduced: bool,
-    /// The vertices that the step is about.
-    pub focus: Vec<Vertex>,
-    /// The face that the step is about, as an index into the almost-dual's faces.
-    pub focus_face: Option<usize>,
-    /// What the step changes on the grid.
-    pub changes: Vec<Change>,
-    /// What it changes on the graph and in the lists.
-    pub marks: Vec<Mark>,
 }
 
 /// A change to the graph's picture, or to the lists beside it.
@@ -103,6 +82,7 @@ impl Story {
         frame.regions = regions.into_values().collect();
         if let Some(last) = self.steps.iter().take(done).next_back() {
             frame.focus.clone_from(&last.focus);
+            frame.roles.clone_from(&last.roles);
             frame.focus_face = last.focus_face;
             frame.on_reduced = last.on_reduced;
         }

@@ -8,6 +8,7 @@ import {
   isEmpty,
   isInviting,
   isLocked,
+  isProving,
   isSecret,
   isSideOpen,
   isVeiled,
@@ -62,7 +63,7 @@ export function searchSlice({ facts: { summary }, study }: ReadonlyLab): SearchS
 export function playerSlice(lab: ReadonlyLab): PlayerSlice {
   const { playing, speed, coarse } = lab.player;
   const { panels, tab, pseudocode } = lab.ui;
-  const offersCode = panels.has("steps") && hasPictures(lab) && !guideOf(lab);
+  const offersCode = panels.has("steps") && hasPictures(lab) && !guideOf(lab) && !isProving(lab);
   return {
     phases: isVeiled(lab) ? [] : lab.facts.main.outline.phases,
     pseudocode: offersCode ? pseudocode && tab === "steps" : null,
@@ -72,6 +73,7 @@ export function playerSlice(lab: ReadonlyLab): PlayerSlice {
     speed,
     coarse,
     method: lab.facts.main.method,
+    proving: isProving(lab),
     veiled: isVeiled(lab),
     narrow: layoutOf(lab).compact,
   };
@@ -90,7 +92,9 @@ export function cardSlice(lab: ReadonlyLab): CardSlice | null {
     hasMethod: facts.main.method !== null,
     step,
     colours: facts.colours,
-    narration: narrates ? momentOf(facts.main.run, step).sentence : null,
+    proving: isProving(lab),
+    card: narrates ? momentOf(facts.main.run, step).card : null,
+    linking: !isSecret(lab),
   };
 }
 

@@ -5,7 +5,7 @@ import { GRAPH_ONLY } from "../../model/settings.ts";
 import { labelOf } from "../../model/work.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
 import { isProjected, layoutOf } from "../../state/layout.ts";
-import { isEditable, isEmpty, isLocked, litClaim } from "../../state/queries.ts";
+import { isEditable, isEmpty, isLocked, isProving, litClaim } from "../../state/queries.ts";
 import { facesOf } from "../../state/study.ts";
 import { lighting, undoSlice } from "./stage.ts";
 
@@ -17,6 +17,7 @@ export function drawingSlice(lab: ReadonlyLab): DrawingSlice {
     selection,
     editable: isEditable(lab),
     locked: isLocked(lab),
+    proving: isProving(lab),
     drafting: lab.drafting,
     visible,
     presenting: isProjected(lab),
@@ -30,7 +31,7 @@ export function drawingSlice(lab: ReadonlyLab): DrawingSlice {
 /** How the graph is drawn now, on screen and in exports. Evidence is shown without the layers over it. */
 export function graphLook(lab: ReadonlyLab): GraphPictureSlice["look"] {
   const claim = litClaim(lab);
-  return { layers: claim ? GRAPH_ONLY : lab.desk.layers, step: lab.step, claim };
+  return { layers: claim || isProving(lab) ? GRAPH_ONLY : lab.desk.layers, step: lab.step, claim };
 }
 
 export function graphPictureSlice(lab: ReadonlyLab): GraphPictureSlice {
@@ -53,6 +54,7 @@ export function graphSlice(lab: ReadonlyLab): GraphSlice {
     editable: isEditable(lab),
     locked: isLocked(lab),
     narrow: layoutOf(lab).compact,
+    proving: isProving(lab),
     ownPaths: work.paths !== null,
     layers: desk.layers,
     newLayer: ui.newLayer,

@@ -5,8 +5,9 @@ import type { Showing } from "../../model/facts.ts";
 import { labelOf } from "../../model/work.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
 import { isProjected, layoutOf } from "../../state/layout.ts";
-import { activeVertex, isEmpty, isLocked, isSandbox, isVeiled } from "../../state/queries.ts";
+import { activeVertex, isEmpty, isLocked, isSandbox, isVeiled, stopsOf } from "../../state/queries.ts";
 import { searchSlice } from "./frame.ts";
+import { proofSlice } from "./proof.ts";
 import { lighting, undoSlice } from "./stage.ts";
 
 export function boardSlice(lab: ReadonlyLab): BoardSlice {
@@ -29,7 +30,7 @@ export function gridPictureSlice(lab: ReadonlyLab, showing: Showing, isSecond: b
     step: isSecond ? Math.floor(share * showing.outline.stepCount) : step,
     lit: lighting(lab),
     presenting: isProjected(lab),
-    coarse: player.coarse,
+    stops: isSecond ? null : stopsOf(lab),
     beatMs: player.beatMs,
   };
 }
@@ -45,6 +46,7 @@ function viewerSlice(lab: ReadonlyLab, { method, outline }: Showing, isSecond: b
     narrow: layoutOf(lab).compact,
     method,
     outline,
+    proof: proofSlice(lab),
     comparing,
     isSecond,
     empty: isEmpty(lab),
@@ -53,7 +55,7 @@ function viewerSlice(lab: ReadonlyLab, { method, outline }: Showing, isSecond: b
     tighten: lab.desk.tighten,
     mayTakeOver: !comparing && !confined && !presenting,
     better: wasteful && !comparing && !verdictHidden ? { method: witness, bends: upper } : null,
-    search: isSecond || verdictHidden ? null : searchSlice(lab),
+    search: isSecond || verdictHidden || outline.proof ? null : searchSlice(lab),
   };
 }
 

@@ -44,11 +44,13 @@ export function whySlice(lab: ReadonlyLab): WhySlice {
   const { model, summary, main } = lab.facts;
   const { paths } = lab.work;
   const lit = litClaim(lab);
-  const witness = lit === "bends" || lit === "monotonicBends" ? summary[lit].witness : null;
+  const bound = lit === "bends" || lit === "monotonicBends" ? summary[lit] : null;
+  const witness = bound?.witness ?? null;
   return {
     reasons: isEmpty(lab) ? [] : reasonsOf(model),
     lit,
     witness: paths || witness === main.method ? null : witness,
+    proof: bound?.lower && !paths ? (lit === "bends" ? "b" : "bm") : null,
     // The grid panel has the search's status, except while it is hidden or being drawn on.
     search: paths || !lab.ui.panels.has("grid") ? searchSlice(lab) : null,
   };

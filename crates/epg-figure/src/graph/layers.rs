@@ -65,12 +65,12 @@ impl Painter<'_> {
             self.draw_almost_dual(&dual);
         }
         // Once the assignment is made, it shows only where it is being used or has been asked for.
-        if let Some(frame) = view.frame.filter(|_| view.highlight.is_none()) {
+        if let Some(frame) = view.frame {
             let in_use = |face| view.layers.graph && focus_face == Some(face);
             for assignment in frame
                 .assigned
                 .iter()
-                .filter(|one| reduced.is_some() || in_use(one.face))
+                .filter(|one| reduced.is_some() || view.highlight.is_some() || in_use(one.face))
             {
                 if let Some(face) = dual.faces.get(assignment.face) {
                     self.draw_assignment(assignment, self.centre(face), frame.on_reduced);

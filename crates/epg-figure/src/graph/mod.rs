@@ -18,6 +18,9 @@ pub use small::{pattern_scene, thumbnail_scene};
 /// A vertex's radius at mark size 1.
 const RADIUS: f64 = 15.0;
 
+/// Among more false edges than this, none looks for a way round the vertices.
+const MOST_BOWED: usize = 20;
+
 /// The colours of a highlight's groups of edges.
 const GROUP_INKS: [Ink; 3] = [Ink::Accent, Ink::Hue(1), Ink::Hue(2)];
 
@@ -240,11 +243,39 @@ impl Painter<'_> {
             );
         }
         for extra in &faults.extra {
-            self.add_edge(
-                extra.edge,
-                Role::FaultEdge,
-                Style::stroke(Ink::Fault, 3.0 * self.size).dashed(1.6, 2.4),
-            );
+            self.draw_false_edge(extra.edge);
         }
+    }
+
+    /// A dashed line, bowed if it would run through a vertex and so look like two edges.
+    fn draw_false_edge(&mut self, ends: Edge) {
+        let style = Style::stroke(Ink::Fault, 3.0 * self.size);
+        let ([from, to], radius) = (ends.map(|v| self.at(v)), RADIUS * self.size);
+        let is_in_the_way = |v: Vertex| {
+            let nearest = from.towards(to, self.at(v).foot(from, to).clamp(0.0, 1.0));
+            !ends.contains(&v) && (self.at(v) - nearest).length() < radius
+        };
+        let few = self
+            .view
+            .faults
+            .is_some_and(|faults| faults.extra.len() <= MOST_BOWED);
+        if !(few && self.view.graph.vertices().any(is_in_the_way)) {
+            return self.add_edge(ends, Role::FaultEdge, style.dashed(1.6, 2.4));
+        }
+        let mut aside = (to - from).unit().normal() * 2.2 * radius;
+        if aside.dot(from - self.middle()) < 0.0 {
+            aside = -aside;
+        }
+        let dashes = ((to - from).length() / (4.0 * style.width))
+            .clamp(2.0, 200.0)
+            .round();
+        let at = |share: f64| from.towards(to, share) + aside * (4.0 * share * (1.0 - share));
+        let dash = |i: usize| [0.3, 0.7].map(|part| at((i as f64 + part) / dashes));
+        let bow = Shape::Lines((0..dashes as usize).map(dash).collect());
+        self.add(Subject::Edge { ends }, Role::FaultEdge, bow, style);
+    }
+
+    fn middle(&self) -> Xy {
+        Xy::mean(self.view.graph.vertices().map(|v| self.at(v)))
     }
 }

@@ -16,9 +16,13 @@ use crate::text::{Span, SpanStyle, measure};
 const LARGEST_TYPE: f64 = 18.0;
 const SMALLEST_TYPE: f64 = 11.5;
 const OUTSIDE_TYPE: f64 = 16.0;
+const LETTER_TYPE: f64 = 21.0;
 
 /// How far rings, badges and the focus reach beyond a disc, at mark size 1.
 const HALO: f64 = 9.0;
+
+/// The room for the letter of a role, which must not change the bounds from step to step.
+const LETTER_ROOM: f64 = 22.0;
 
 /// The directions in which text may stand beside a vertex, the most natural first.
 const SIDES: [Xy; 8] = {
@@ -40,8 +44,8 @@ impl Painter<'_> {
         let (view, order) = (self.view, self.tones.len());
         let radius = RADIUS * self.size;
         let centres: Vec<Xy> = view.graph.vertices().map(|v| self.at(v)).collect();
-        self.scene.bounds = Rect::around(&centres).grown(radius + (HALO + 1.0) * self.size);
-        let frame = view.frame.filter(|_| view.highlight.is_none());
+        self.scene.bounds = Rect::around(&centres).grown(radius + LETTER_ROOM * self.size);
+        let frame = view.frame;
         let focus = frame.map_or(&[][..], |frame| &frame.focus);
         let strong = view
             .highlight
@@ -107,6 +111,12 @@ impl Painter<'_> {
             ];
             beside.push((v, Role::Nice, name, Ink::Accent));
         }
+        for &(letter, v) in view.frame.map_or(&[][..], |frame| &frame.roles) {
+            if self.tones[v] != Tone::Hidden {
+                let letter = vec![Span::new(letter, SpanStyle::Italic)];
+                beside.push((v, Role::Letter, letter, Ink::Gold));
+            }
+        }
         if !beside.is_empty() {
             self.draw_beside(beside);
         }
@@ -160,10 +170,10 @@ impl Painter<'_> {
         }
         for (v, role, spans, ink) in texts {
             let type_size = self.size
-                * if role == Role::Nice {
-                    LARGEST_TYPE
-                } else {
-                    OUTSIDE_TYPE
+                * match role {
+                    Role::Letter => LETTER_TYPE,
+                    Role::Nice => LARGEST_TYPE,
+                    _ => OUTSIDE_TYPE,
                 };
             let (centre, size) = (self.at(v), measure(&spans, type_size));
             let mut best = (f64::INFINITY, Rect::default());
@@ -186,14 +196,19 @@ impl Painter<'_> {
                     .iter()
                     .map(|&w| (self.at(w) - centre).unit().dot(towards));
                 let crowding = edges.fold(-0.5, f64::max);
-                let cost =
-                    crowding + 0.015 * rank as f64 + if taken.blocks(rect, v) { 10.0 } else { 0.0 };
+                let is_lost = role == Role::Letter && !self.scene.bounds.holds(rect);
+                let cost = crowding
+                    + 0.015 * rank as f64
+                    + if taken.blocks(rect, v) { 10.0 } else { 0.0 }
+                    + if is_lost { 20.0 } else { 0.0 };
                 if cost < best.0 {
                     best = (cost, rect);
                 }
             }
             taken.insert(best.1, usize::MAX);
-            self.scene.bounds = self.scene.bounds.union(best.1.grown(2.0));
+            if role != Role::Letter {
+                self.scene.bounds = self.scene.bounds.union(best.1.grown(2.0));
+            }
             let style = Style::fill(ink).outlined(Ink::Paper, 3.5 * self.size);
             self.add(
                 Subject::Vertex { index: v },

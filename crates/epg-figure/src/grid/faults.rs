@@ -3,7 +3,7 @@
 use super::segments::corners;
 use super::{GridFaults, GridFigure};
 use crate::frame::Frame;
-use crate::geometry::Xy;
+use crate::geometry::{Xy, xy};
 use crate::palette::Ink;
 use crate::role::Role;
 use crate::scene::{Item, Shape, Style, Subject};
@@ -52,7 +52,22 @@ impl GridFigure {
                     self.route_shape(route),
                     style,
                 ));
+                items.extend(descent(route, 3.0 * pen.reach()).map(|arrow| {
+                    let style = Style::stroke(Ink::Fault, 0.45 * pen.stroke);
+                    Item::of(Subject::Path { index: v }, Role::DescentArrow, arrow, style)
+                }));
             }
         }
     }
+}
+
+/// An arrow that points right and down across the first bend at which a route does so.
+fn descent(route: &[Xy], clear: f64) -> Option<Shape> {
+    let inwards = |bend: &[Xy]| (bend[0] - bend[1]).unit() + (bend[2] - bend[1]).unit();
+    let mut bends = route.windows(3).map(|bend| (bend[1], inwards(bend)));
+    let (corner, inwards) = bends.find(|(_, inwards)| inwards.x * inwards.y < 0.0)?;
+    let (middle, half) = (corner + inwards * (1.5 * clear), xy(0.6, 0.6) * clear);
+    let (tip, barb) = (middle + half, 0.5 * clear);
+    let lines = [middle - half, tip - xy(barb, 0.0), tip - xy(0.0, barb)];
+    Some(Shape::Lines(lines.map(|from| [from, tip]).into()))
 }

@@ -1,5 +1,6 @@
 //! The picture of paths on a grid.
 
+mod bundled;
 mod draw;
 mod ends;
 mod faults;
@@ -19,6 +20,7 @@ use crate::boxes::Boxes;
 use crate::disc::Disc;
 use crate::geometry::{Rect, Xy};
 use crate::scene::{Lattice, Names};
+pub(crate) use bundled::bundled;
 use labels::{Place, Surroundings};
 pub(crate) use pen::Pen;
 use segments::{Segment, corners, segments};

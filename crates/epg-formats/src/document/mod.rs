@@ -75,6 +75,15 @@ pub struct Document {
         tsify(type = "'outerplanar' | 'maximal' | 'cactus' | 'bends' | 'monotonicBends' | null")
     )]
     pub explanation: Option<String>,
+    /// The theorem whose proof is in the player. `step` then counts along that.
+    #[cfg_attr(
+        feature = "bindings",
+        serde(default),
+        tsify(
+            type = "'b' | 'bm' | 'cycle' | 'asteroidal-triple' | 'triangle' | 'sun-claw' | 'sun-monotonic' | 'bend-count' | null"
+        )
+    )]
+    pub proof: Option<String>,
     /// Whether the pseudocode is open.
     #[cfg_attr(feature = "bindings", serde(default))]
     pub pseudocode: bool,

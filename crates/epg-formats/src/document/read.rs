@@ -109,6 +109,7 @@ fn document(json: &str) -> Parsed<Document> {
         lesson: fields.if_known("lesson", |json| integer(json).ok()),
         hide_verdict: fields.if_known("hideVerdict", switch).unwrap_or_default(),
         explanation: fields.if_known("explanation", claim),
+        proof: fields.if_known("proof", theorem),
         pseudocode: fields.if_known("pseudocode", switch).unwrap_or_default(),
         coarse: fields.if_known("coarse", switch).unwrap_or_default(),
         speed: fields.if_known("speed", |json| number(json).ok()),
@@ -187,6 +188,20 @@ fn claim(json: &str) -> Option<String> {
         "cactus",
         "bends",
         "monotonicBends",
+    ];
+    text(json).ok().filter(|id| known.contains(&id.as_str()))
+}
+
+fn theorem(json: &str) -> Option<String> {
+    let known = [
+        "b",
+        "bm",
+        "cycle",
+        "asteroidal-triple",
+        "triangle",
+        "sun-claw",
+        "sun-monotonic",
+        "bend-count",
     ];
     text(json).ok().filter(|id| known.contains(&id.as_str()))
 }

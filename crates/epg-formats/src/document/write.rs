@@ -57,6 +57,7 @@ impl Serialize for Stored<'_, Document, Unknown> {
             .put("lesson", document.lesson)?
             .put("hideVerdict", document.hide_verdict.then_some(true))?
             .put("explanation", document.explanation.as_deref())?
+            .put("proof", document.proof.as_deref())?
             .put("pseudocode", document.pseudocode.then_some(true))?
             .put("coarse", document.coarse.then_some(true))?
             .put("speed", document.speed)?

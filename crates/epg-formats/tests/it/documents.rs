@@ -72,12 +72,13 @@ fn an_exercise_keeps_its_id() {
 fn what_a_lecturer_prepared_is_kept_and_so_are_values_from_a_later_release() {
     let with = |fields| DOCUMENT.replace("\"lesson\":2", &format!("\"lesson\":2,{fields}"));
     let known = with(
-        r#""hideVerdict":true,"explanation":"monotonicBends","pseudocode":true,"coarse":true,"speed":0.5,"present":["grid"]"#,
+        r#""hideVerdict":true,"explanation":"monotonicBends","proof":"sun-claw","pseudocode":true,"coarse":true,"speed":0.5,"present":["grid"]"#,
     );
     let prepared = Document {
         hide_verdict: true,
         explanation: Some("monotonicBends".into()),
         pseudocode: true,
+        proof: Some("sun-claw".into()),
         coarse: true,
         speed: Some(0.5),
         present: Some(vec!["grid".into()]),

@@ -1,31 +1,94 @@
 //! Algorithm 4.2, step by step: the first part of `maximal_b1`'s pseudocode.
 
+use epg::Point;
 use epg::internal::constructions::assignment::{Assignment, Event};
+use epg_figure::Diagram;
 
 use super::Teller;
+use super::maximal_b0::STRIP;
 use crate::markup::say;
-use crate::{Markup, Step};
-
-// Lines of the pseudocode, then a list.
-const BEGIN: usize = 0;
-const NEIGHBOURED: usize = 1;
-const TOUCHING: usize = 2;
-const REMAINING: usize = 3;
-const FAIL: usize = 4;
+use crate::{Case, Step, Theorem};
 
 const ASSIGNMENT: usize = 0;
+
+const NO_CENTRE: Case = Case::new(
+    0,
+    "Only a triangle with a neighbour on all three sides forces paths to bend.",
+    STRIP,
+);
+
+#[rustfmt::skip]
+const BEGIN: Case = Case::new(
+    0,
+    "Such a triangle is the centre of an S{_3}, so its paths form a claw, in which two of them bend. No path may bend twice.",
+    Diagram::Paths(&[("", &[[0, 2], [4, 2]]), ("", &[[0, 2], [2, 2], [2, 0]]), ("", &[[4, 2], [2, 2], [2, 0]])], &[]),
+).leaning_on(Theorem::SunClaw);
+
+#[rustfmt::skip]
+const NEIGHBOURED: Case = Case::new(
+    1,
+    "The two need four bends and have four paths, so all four are spent here, however they are shared out.",
+    Diagram::Graph(
+        &[("a", [2, 2]), ("b", [2, 0]), ("c", [0, 1]), ("d", [4, 1])],
+        &[],
+        &[([0, 1, 2], &[0, 2]), ([0, 1, 3], &[1, 3])],
+    ),
+);
+
+/// The triangle a, b, c, and the other corners of one that touches it at a.
+const BOW_TIE: &[(&str, Point)] = &[
+    ("a", [2, 1]),
+    ("b", [4, 2]),
+    ("c", [4, 0]),
+    ("", [0, 2]),
+    ("", [0, 0]),
+];
+
+const TOUCHING: Case = Case::new(
+    2,
+    "{*a} cannot bend twice, so there is no choice. The level, L, counts the touching triangles that have forced this one.",
+    Diagram::Graph(BOW_TIE, &[], &[([0, 3, 4], &[0, 3]), ([0, 1, 2], &[1, 2])]),
+);
+
+#[rustfmt::skip]
+const REMAINING: Case = Case::new(
+    3,
+    "The triangles round it only touch at corners and close no ring, so each will lose one path at most, and keep two.",
+    Diagram::Graph(&[("a", [0, 1]), ("b", [2, 2]), ("c", [2, 0])], &[], &[([0, 1, 2], &[1, 2])]),
+);
+
+#[rustfmt::skip]
+const TWO_LOST: Case = Case::new(
+    4,
+    "Every bend that led here was forced, so the graph is not M-free: some path has to bend twice.",
+    Diagram::Graph(
+        &[("a", [2, 0]), ("b", [4, 0]), ("c", [3, 2]), ("", [0, 0]), ("", [1, 2]), ("", [6, 0]), ("", [5, 2])],
+        &[],
+        &[([0, 3, 4], &[0, 3]), ([1, 5, 6], &[1, 5]), ([0, 1, 2], &[])],
+    ),
+).leaning_on(Theorem::BendCount);
+
+#[rustfmt::skip]
+const CROWDED: Case = Case::new(
+    4,
+    "The two need four paths and have three, so the graph is not M-free: some path has to bend twice.",
+    Diagram::Graph(
+        &[("a", [2, 1]), ("", [4, 2]), ("", [4, 0]), ("", [0, 2]), ("", [0, 0]), ("", [6, 1])],
+        &[],
+        &[([0, 3, 4], &[0, 3]), ([0, 1, 2], &[]), ([1, 2, 5], &[])],
+    ),
+).leaning_on(Theorem::BendCount);
 
 pub(super) fn narrate(event: Event, teller: &mut Teller) -> Step {
     match event {
         Event::Begin { triangles } => Step {
             on_reduced: triangles > 0,
-            ..Step::new(BEGIN, begin(triangles)).ending_round()
+            ..begin(triangles).ending_round()
         },
         Event::Neighboured(served) => {
             let [(first, [a, c]), (second, [b, d])] = served.map(|one| serve(one, teller));
             let sentence = say!(
-                "Phase 1: triangles {first} and {second} share an edge and need all their four \
-                 paths. The first takes {a:#} and {c:#}, the second {b:#} and {d:#}.",
+                "Phase 1: triangles {first} and {second} share an edge. {a:#} and {c:#} bend in the first, {b:#} and {d:#} in the second.",
                 first,
                 second,
                 a,
@@ -33,31 +96,38 @@ pub(super) fn narrate(event: Event, teller: &mut Teller) -> Step {
                 c,
                 d
             );
-            at(NEIGHBOURED, served[0].face, sentence)
+            let roles = [("a", a), ("b", b), ("c", c), ("d", d)];
+            at(served[0].face, NEIGHBOURED.step(sentence, roles))
         }
         Event::Touching {
             served,
-            lost,
+            lost: a,
             phase,
         } => {
             let (triangle, [b, c]) = serve(served, teller);
             let sentence = say!(
-                "Phase {phase}: {lost:#} already bends in a triangle that touches {triangle}, \
-                 which must therefore take {b:#} and {c:#}, at level {level}.",
-                triangle, lost, b, c; phase, level = served.level
+                "Phase {phase}: {a:#} already bends elsewhere, so triangle {triangle} takes {b:#} and {c:#}, at level {level}.",
+                triangle, a, b, c; phase, level = served.level
             );
-            at(TOUCHING, served.face, sentence)
+            at(
+                served.face,
+                TOUCHING.step(sentence, [("a", a), ("b", b), ("c", c)]),
+            )
         }
         Event::Remaining(served) => {
             let (triangle, [b, c]) = serve(served, teller);
             let sentence = say!(
-                "Phase 3: all three paths of triangle {triangle} are still free, \
-                 so any two will do. It takes {b:#} and {c:#}, at level 0.",
+                "Phase 3: all three paths of triangle {triangle} are still free, so any two will do. It takes {b:#} and {c:#}.",
                 triangle,
                 b,
                 c
             );
-            at(REMAINING, served.face, sentence)
+            let spare = triangle.into_iter().find(|&v| v != b && v != c);
+            let roles = spare
+                .map(|a| ("a", a))
+                .into_iter()
+                .chain([("b", b), ("c", c)]);
+            at(served.face, REMAINING.step(sentence, roles))
         }
         Event::TwoLost {
             face,
@@ -65,46 +135,41 @@ pub(super) fn narrate(event: Event, teller: &mut Teller) -> Step {
             lost: [a, b],
         } => {
             let sentence = say!(
-                "{a:#} and {b:#} already bend elsewhere, so triangle {triangle} is left without \
-                 two free paths. The graph is not M-free, and one bend is not enough.",
+                "{a:#} and {b:#} already bend elsewhere, so triangle {triangle} is left without two free paths.",
                 triangle,
                 a,
                 b
             );
-            at(FAIL, face, sentence)
+            let spare = triangle.into_iter().find(|&v| v != a && v != b);
+            let roles = [("a", a), ("b", b)]
+                .into_iter()
+                .chain(spare.map(|c| ("c", c)));
+            at(face, TWO_LOST.step(sentence, roles))
         }
         Event::Crowded {
             face,
             triangle,
-            lost,
+            lost: a,
             neighbour,
         } => {
             let sentence = say!(
-                "{lost:#} bends elsewhere, and the neighbouring triangle {neighbour} needs two \
-                 paths too, so triangle {triangle} is left without two free paths: not M-free.",
+                "{a:#} bends elsewhere and triangle {neighbour} needs two paths, so triangle {triangle} is left without two free paths.",
                 triangle,
-                lost,
+                a,
                 neighbour
             );
-            at(FAIL, face, sentence)
+            at(face, CROWDED.step(sentence, [("a", a)]))
         }
     }
 }
 
-fn begin(triangles: usize) -> Markup {
-    match triangles {
-        0 => say!(
-            "No triangle has three neighbours, so the reduced graph is empty and no path must bend."
-        ),
-        1 => say!(
-            "The reduced graph is one triangle, the centre of an S{{_3}}. \
-             Its paths must form a claw, in which two of the three bend."
-        ),
-        _ => format!(
-            "Each of the {triangles} triangles of the reduced graph is the centre of an S{{_3}}, \
-             so two of its paths must bend in a claw. No path may bend twice."
-        ),
-    }
+fn begin(triangles: usize) -> Step {
+    let (case, sentence) = match triangles {
+        0 => (&NO_CENTRE, "No triangle has three neighbours, so the reduced graph is empty.".into()),
+        1 => (&BEGIN, "One triangle has three neighbours. It is the whole reduced graph, and needs two bends.".into()),
+        _ => (&BEGIN, format!("{triangles} triangles have three neighbours. They form the reduced graph, and need two bends each.")),
+    };
+    case.step(sentence, [])
 }
 
 /// Marks and lists an assignment. Gives its triangle and its two vertices.
@@ -118,9 +183,9 @@ fn serve(served: Assignment, teller: &mut Teller) -> ([usize; 3], [usize; 2]) {
 }
 
 /// A step about one face of the reduced graph.
-fn at(line: usize, face: usize, sentence: Markup) -> Step {
+fn at(face: usize, step: Step) -> Step {
     Step {
         on_reduced: true,
-        ..Step::new(line, sentence).at_face(face).ending_round()
+        ..step.at_face(face).ending_round()
     }
 }

@@ -2,23 +2,78 @@
 
 use epg::Vertex;
 use epg::internal::constructions::cactus_b0::{CactusB0, Event};
-use epg_figure::State;
+use epg_figure::{Diagram, State};
 
 use super::{Narrator, Script, Teller};
-use crate::Step;
 use crate::markup::{labels, say};
-
-// Lines of the pseudocode, then lists.
-const REMOVE_TIP: usize = 1;
-const REMOVE_LEAVES: usize = 2;
-const FIND_SPINE: usize = 3;
-const DRAW_SPINE: usize = 5;
-const DRAW_LEAF: usize = 7;
-const DRAW_TIP: usize = 9;
+use crate::{Case, Step};
 
 const TIPS: usize = 0;
 const LEAVES: usize = 1;
 const SPINE: usize = 2;
+
+#[rustfmt::skip]
+const REMOVE_TIP: Case = Case::new(
+    1,
+    "If all three corners had further neighbours, they would form an M{_3}, which needs a bend. {*t} is easy to put back later.",
+    Diagram::Graph(
+        &[("t", [3, 2]), ("a", [2, 0]), ("b", [4, 0]), ("", [0, 0]), ("", [6, 0])],
+        &[[1, 3], [2, 4]],
+        &[([0, 1, 2], &[])],
+    ),
+);
+
+#[rustfmt::skip]
+const REMOVE_LEAVES: Case = Case::new(
+    2,
+    "A leaf has one neighbour, so it only needs a grid edge of that neighbour's path, and can be put back later.",
+    Diagram::Graph(
+        &[("", [1, 0]), ("", [3, 0]), ("", [5, 0]), ("…", [0, 2]), ("…", [2, 2]), ("…", [3, 2]), ("…", [6, 2])],
+        &[[0, 1], [1, 2], [0, 3], [0, 4], [1, 5], [2, 6]],
+        &[],
+    ),
+);
+
+#[rustfmt::skip]
+const FIND_SPINE: Case = Case::new(
+    3,
+    "A fork here, with a leaf beyond each of its three branches, would be an M{_2}, which needs a bend.",
+    Diagram::Graph(&[("", [0, 0]), ("", [1, 0]), ("", [2, 0]), ("", [3, 0])], &[[0, 1], [1, 2], [2, 3]], &[]),
+);
+
+const DRAW_ALONE: Case = Case::new(
+    5,
+    "A path that shares no grid edge has no neighbour.",
+    Diagram::Paths(&[("v", &[[0, 0], [3, 0]])], &[]),
+);
+
+#[rustfmt::skip]
+const START_SPINE: Case = Case::new(
+    5,
+    "The leaves at {*v} are not adjacent to each other, so no two of them may use the same grid edge.",
+    Diagram::Paths(&[("v", &[[0, 0], [6, 0]]), ("…", &[[0, 0], [2, 0]]), ("…", &[[2, 0], [4, 0]])], &[]),
+);
+
+#[rustfmt::skip]
+const DRAW_SPINE: Case = Case::new(
+    5,
+    "Each spine path overlaps only the one before and the one after, so the spine gets its edges and no others.",
+    Diagram::Paths(&[("w", &[[0, 0], [3, 0]]), ("v", &[[2, 0], [6, 0]]), ("…", &[[5, 0], [8, 0]])], &[]),
+);
+
+#[rustfmt::skip]
+const DRAW_LEAF: Case = Case::new(
+    7,
+    "On any grid edge that {*v} shares already, {*u} would gain a second neighbour.",
+    Diagram::Paths(&[("", &[[0, 0], [2, 0]]), ("v", &[[1, 0], [7, 0]]), ("u", &[[3, 0], [5, 0]]), ("", &[[6, 0], [8, 0]])], &[]),
+);
+
+#[rustfmt::skip]
+const DRAW_TIP: Case = Case::new(
+    9,
+    "In a cactus an edge lies in one triangle at most, so no other tip wants this grid edge.",
+    Diagram::Paths(&[("a", &[[0, 0], [4, 0]]), ("b", &[[2, 0], [6, 0]]), ("t", &[[2, 0], [4, 0]])], &[]),
+);
 
 #[derive(Default)]
 pub(super) struct Narration;
@@ -32,48 +87,43 @@ impl Narrator for Narration {
         argument: "This cactus has no long cycle, no M{_2} and no M{_3}, so Algorithm 5.1 lays out",
         pseudocode: &[
             (0, "while a triangle is left"),
-            (1, "move a corner of degree 2 to Δ̄"),
-            (0, "move every leaf of the rest to Δ′"),
+            (1, "set aside a tip {*t}: a corner of degree 2"),
+            (0, "set aside every leaf of the rest"),
             (0, "what remains is a path: the spine"),
-            (0, "for each spine vertex, in order"),
-            (1, "draw it to overlap the previous one"),
-            (0, "for each leaf in Δ′"),
-            (1, "draw it on a free part of its neighbour"),
-            (0, "for each vertex in Δ̄"),
-            (1, "draw it where its two neighbours meet"),
+            (0, "for each spine vertex {*v}, in order"),
+            (1, "draw it to overlap the previous one, {*w}"),
+            (0, "for each leaf {*u}"),
+            (1, "draw it on a free part of its neighbour {*v}"),
+            (0, "for each tip {*t}"),
+            (1, "draw it where its neighbours {*a} and {*b} meet"),
         ],
         phases: &[(0, "Peel"), (4, "Spine"), (6, "Leaves"), (8, "Tips")],
-        lists: &["Δ̄ (triangle tips)", "Δ′ (leaves)", "Spine"],
+        lists: &["Tips", "Leaves", "Spine"],
     };
 
     fn narrate(&mut self, event: Event, teller: &mut Teller) -> Step {
         match event {
-            Event::RemoveTip { tip, base: [a, b] } => {
-                set_aside(tip, TIPS, teller);
+            Event::RemoveTip { tip: t, base: [a, b] } => {
+                set_aside(t, TIPS, teller);
                 let sentence = say!(
-                    "With no M{{_3}}, every triangle has a corner of degree 2. \
-                     In triangle {tip}-{a}-{b} take {tip}, and set it aside.",
-                    tip,
-                    a,
-                    b
+                    "In triangle {t}-{a}-{b}, the corner {t} has no other neighbour. Set this tip aside.",
+                    t, a, b
                 );
-                Step::new(REMOVE_TIP, sentence)
+                REMOVE_TIP.step(sentence, [("t", t), ("a", a), ("b", b)])
             }
             Event::RemoveLeaves(leaves) => {
                 leaves.iter().for_each(|&v| set_aside(v, LEAVES, teller));
                 let sentence = match leaves[..] {
                     [leaf] => say!(
-                        "What is left is a single edge. Set {leaf} aside as a leaf, and keep the \
-                         other end.",
+                        "What is left is a single edge. Set {leaf} aside as a leaf, and keep the other end.",
                         leaf
                     ),
-                    _ => say!(
-                        "There is no cycle now, so what is left is a tree. Set its {count} leaves \
-                         aside.";
-                        count = leaves.len()
+                    _ => format!(
+                        "There is no cycle now, so what is left is a tree. Set its {} leaves aside.",
+                        leaves.len()
                     ),
                 };
-                Step::new(REMOVE_LEAVES, sentence).about(leaves)
+                REMOVE_LEAVES.step(sentence, []).about(leaves)
             }
             Event::FindSpine(spine) => {
                 teller.push(SPINE, labels(&spine));
@@ -81,69 +131,49 @@ impl Narrator for Narration {
                 let sentence = if first == last {
                     say!("Only {first} remains, so it is the whole spine.", first)
                 } else {
-                    say!(
-                        "With no M{{_2}}, what remains cannot fork. It is a path, the spine, \
-                         from {first} to {last}.",
-                        first,
-                        last
-                    )
+                    say!("What remains does not fork. It is the spine, from {first} to {last}.", first, last)
                 };
-                Step::new(FIND_SPINE, sentence).about(spine)
+                FIND_SPINE.step(sentence, []).about(spine)
             }
-            Event::DrawSpine {
-                w,
-                previous,
-                has_leaves,
-            } => draw_spine(w, previous, has_leaves),
-            Event::DrawLeaf { leaf, w } => {
-                put_back(leaf, LEAVES, teller);
+            Event::DrawSpine { w: v, previous, has_leaves } => draw_spine(v, previous, has_leaves),
+            Event::DrawLeaf { leaf: u, w: v } => {
+                put_back(u, LEAVES, teller);
                 let sentence = say!(
-                    "The leaf {leaf} hangs from {w}, so {leaf:#} takes a grid edge of {w:#} \
-                     that no other path uses.",
-                    leaf,
-                    w
+                    "The leaf {u} hangs from {v}, so {u:#} takes a grid edge of {v:#} that no other path uses.",
+                    u, v
                 );
-                Step::new(DRAW_LEAF, sentence)
+                DRAW_LEAF.step(sentence, [("u", u), ("v", v)])
             }
-            Event::DrawTip { tip, base: [a, b] } => {
-                put_back(tip, TIPS, teller);
+            Event::DrawTip { tip: t, base: [a, b] } => {
+                put_back(t, TIPS, teller);
                 let sentence = say!(
-                    "{tip} is adjacent to {a} and {b} alone, so {tip:#} takes the grid edge \
-                     that only {a:#} and {b:#} share.",
-                    tip,
-                    a,
-                    b
+                    "The tip {t} is adjacent to {a} and {b} alone, so it takes the grid edge that only they share.",
+                    t, a, b
                 );
-                Step::new(DRAW_TIP, sentence)
+                DRAW_TIP.step(sentence, [("t", t), ("a", a), ("b", b)])
             }
         }
         .ending_round()
     }
 }
 
-fn draw_spine(w: Vertex, previous: Option<Vertex>, has_leaves: bool) -> Step {
-    let sentence = match (previous, has_leaves) {
-        (None, false) => say!(
-            "{w} has no neighbours, so {w:#} is one grid edge of its own.",
-            w
-        ),
-        (None, true) => say!(
-            "{w:#} starts the spine, and keeps a free grid edge for each leaf at {w}.",
-            w
-        ),
-        (Some(previous), false) => say!(
-            "{w} follows {previous} on the spine, so {w:#} overlaps the end of {previous:#}.",
-            w,
-            previous
-        ),
-        (Some(previous), true) => say!(
-            "{w} follows {previous} on the spine, so {w:#} overlaps the end of {previous:#}. \
-             It keeps a free grid edge for each leaf at {w}.",
-            w,
-            previous
-        ),
+fn draw_spine(v: Vertex, previous: Option<Vertex>, has_leaves: bool) -> Step {
+    let room = if has_leaves {
+        ", and keeps a grid edge for each of its leaves"
+    } else {
+        ""
     };
-    Step::new(DRAW_SPINE, sentence)
+    match previous {
+        None if has_leaves => START_SPINE.step(say!("{v:#} starts the spine{room}.", v; room), [("v", v)]),
+        None => DRAW_ALONE.step(
+            say!("{v} has no neighbours, so {v:#} is one grid edge of its own.", v),
+            [("v", v)],
+        ),
+        Some(w) => DRAW_SPINE.step(
+            say!("{v} follows {w} on the spine, so it overlaps the end of {w:#}{room}.", v, w; room),
+            [("v", v), ("w", w)],
+        ),
+    }
 }
 
 fn set_aside(v: Vertex, list: usize, teller: &mut Teller) {

@@ -2,18 +2,50 @@
 
 use epg::Vertex;
 use epg::internal::constructions::interval_b0::{Event, IntervalB0};
+use epg_figure::Diagram;
 
+use super::cases::{IN_ONE_CLIQUE, IN_SEVERAL_CLIQUES, ROW_OF_CLIQUES};
 use super::{Narrator, Script, Teller};
-use crate::Step;
 use crate::markup::{labels, say};
-
-// Lines of the pseudocode, then lists.
-const LIST_CLIQUES: usize = 0;
-const ORDER_CLIQUES: usize = 1;
-const NEXT_EDGE: usize = 3;
-const DRAW: usize = 5;
+use crate::{Case, Step};
 
 const CLIQUES: usize = 0;
+
+#[rustfmt::skip]
+const LIST_CLIQUES: Case = Case::new(
+    0,
+    "Two vertices are adjacent exactly when a maximal clique holds both, so one grid edge for each clique gives every edge.",
+    Diagram::Graph(
+        &[("", [0, 0]), ("", [0, 2]), ("", [2, 1]), ("", [4, 1]), ("", [6, 0]), ("", [6, 2])],
+        &[[2, 3]],
+        &[([0, 1, 2], &[]), ([3, 4, 5], &[])],
+    ),
+);
+
+const ORDER_CLIQUES: Case = Case::new(
+    1,
+    "A straight path cannot skip a grid edge. Across a gap it would meet the paths of a clique that it is not in.",
+    ROW_OF_CLIQUES,
+);
+
+#[rustfmt::skip]
+const NEXT_EDGE: Case = Case::new(
+    3,
+    "Two vertices are adjacent exactly when a maximal clique holds both, so exactly these paths have to meet here.",
+    Diagram::Paths(&[("", &[[0, 0], [2, 0]]), ("", &[[0, 0], [4, 0]]), ("…", &[[2, 0], [6, 0]])], &[("", [[2, 0], [4, 0]])]),
+);
+
+const DRAW_SHORT: Case = Case::new(
+    5,
+    "All the neighbours of {*v} are in this clique, so one grid edge meets them all.",
+    IN_ONE_CLIQUE,
+);
+
+const DRAW: Case = Case::new(
+    5,
+    "The cliques are ordered so that those of {*v} follow one another. A straight path then meets its neighbours and nobody else.",
+    IN_SEVERAL_CLIQUES,
+);
 
 #[derive(Default)]
 pub(super) struct Narration {
@@ -30,11 +62,11 @@ impl Narrator for Narration {
         argument: "The maximal cliques can be lined up so that those of each vertex are consecutive, which gives",
         pseudocode: &[
             (0, "list the maximal cliques"),
-            (0, "order them to keep each vertex's together"),
+            (0, "line them up, those of each vertex in a row"),
             (0, "for each clique, from left to right"),
             (1, "give it the next grid edge of one row"),
             (1, "for each vertex {*v} that is new in it"),
-            (2, "draw {*P}{_v} as far as its last clique"),
+            (2, "draw {*v} as far as its last clique"),
         ],
         phases: &[(0, "Order"), (2, "Draw")],
         lists: &["Maximal cliques"],
@@ -52,25 +84,23 @@ impl Narrator for Narration {
                          paths."
                     ),
                     count => format!(
-                        "The graph has {count} maximal cliques, and two vertices are adjacent \
-                         exactly when one of them holds both."
+                        "The graph has {count} maximal cliques: sets of mutual neighbours that no vertex can join."
                     ),
                 };
-                Step::new(LIST_CLIQUES, sentence)
+                LIST_CLIQUES.step(sentence, [])
             }
             Event::Consecutive => {
                 let sentence = say!(
-                    "In the order listed, the cliques of each vertex follow one another without a \
-                     gap. Only interval graphs have such an order."
+                    "Line the cliques up so that those of each vertex follow one another without a gap."
                 );
-                Step::new(ORDER_CLIQUES, sentence).ending_round()
+                ORDER_CLIQUES.step(sentence, []).ending_round()
             }
             Event::NextEdge { clique } => {
                 let (number, members) = (clique + 1, &self.cliques[clique]);
                 let sentence = format!(
                     "Clique {number} gets the next grid edge, which is kept for {members}."
                 );
-                Step::new(NEXT_EDGE, sentence)
+                NEXT_EDGE.step(sentence, [])
             }
             Event::Draw {
                 v,
@@ -90,7 +120,8 @@ impl Narrator for Narration {
                         v; from, to, count
                     ),
                 };
-                Step::new(DRAW, sentence).ending_round_if(completes)
+                let case = if count == 1 { &DRAW_SHORT } else { &DRAW };
+                case.step(sentence, [("v", v)]).ending_round_if(completes)
             }
         }
     }

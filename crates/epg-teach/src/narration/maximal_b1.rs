@@ -1,20 +1,68 @@
 //! Algorithms 4.2 and 4.3, step by step.
 
-use epg::internal::constructions::maximal_b1::{Case, Corners, Event, MaximalB1};
+use epg::internal::constructions::maximal_b1::{self, Corners, Event, MaximalB1};
+use epg::{Point, Vertex};
+use epg_figure::Diagram;
 
+use super::cases::{cliques, whole_clique};
 use super::{Narrator, Script, Teller};
-use crate::Step;
 use crate::markup::say;
+use crate::{Case, Markup, Step, Theorem};
 
-// Lines of the pseudocode, then lists.
-const START: usize = 6;
-const TAKE: usize = 8;
-const BOTH_BEND: usize = 9;
-const NEW_BENDS: usize = 10;
-const RELIEVE: usize = 11;
-const END_BRANCH: usize = 12;
+const TO_DRAW: usize = 1;
 
-const TO_CONSTRUCT: usize = 1;
+const CLIQUES: [Case; 3] = cliques(6);
+
+const A: (&str, &[Point]) = ("a", &[[0, 0], [6, 0]]);
+const B: (&str, &[Point]) = ("b", &[[0, 0], [6, 0]]);
+const REGION_AHEAD: &[(&str, [Point; 2])] = &[("a", [[4, 0], [6, 0]])];
+
+const START: Case = Case::new(
+    6,
+    "The next triangle has the edge {*a}-{*b}, so it needs a free region: a stretch that only those two paths use.",
+    Diagram::Paths(&[A, B, ("d", &[[0, 0], [3, 0]])], REGION_AHEAD),
+);
+
+const TAKE: Case = Case::new(
+    8,
+    "Of the drawn vertices, {*d} is adjacent to {*a} and {*b} alone, and in this region it can meet them and nobody else.",
+    Diagram::Paths(&[A, B], REGION_AHEAD),
+);
+
+const TURNING: (&str, &[Point]) = ("a", &[[0, 2], [3, 2], [3, 0]]);
+
+#[rustfmt::skip]
+const BOTH_BEND: Case = Case::new(
+    9,
+    "Each of this triangle's three neighbours needs a stretch that only its two paths share. {*a} and {*b} kept their bends for it.",
+    Diagram::Paths(
+        &[TURNING, ("b", &[[0, 2], [3, 2], [3, 4]]), ("d", &[[3, 0], [3, 4]])],
+        &[("a", [[3, 0], [3, 1]]), ("b", [[3, 3], [3, 4]])],
+    ),
+).leaning_on(Theorem::SunClaw);
+
+#[rustfmt::skip]
+const NEW_BENDS: Case = Case::new(
+    10,
+    "Each of this triangle's three neighbours needs a stretch that only its two paths share. {*a} and {*d} kept their bends for it.",
+    Diagram::Paths(
+        &[TURNING, ("b", &[[0, 2], [6, 2]]), ("d", &[[6, 2], [3, 2], [3, 0]])],
+        &[("a", [[3, 0], [3, 1]]), ("b", [[5, 2], [6, 2]])],
+    ),
+).leaning_on(Theorem::SunClaw);
+
+#[rustfmt::skip]
+const RELIEVE: Case = Case::new(
+    11,
+    "Only one more triangle follows, on the edge {*a}-{*d}. Its region fits straight ahead, so no bend is spent.",
+    Diagram::Paths(&[A, ("b", &[[0, 0], [3, 0]]), ("d", &[[2, 0], [6, 0]])], REGION_AHEAD),
+);
+
+const END_BRANCH: Case = Case::new(
+    12,
+    "No triangle lies beyond this one, so one shared grid edge gives both new edges and no region is needed.",
+    Diagram::Paths(&[A, B, ("d", &[[3, 0], [6, 0]])], &[]),
+);
 
 #[derive(Default)]
 pub(super) struct Narration;
@@ -27,115 +75,79 @@ impl Narrator for Narration {
         result: "M-free maximal outerplanar: one bend",
         argument: "The reduced graph has no M{_1} or M{_1}{^ℓ}, so Algorithms 4.2 and 4.3 find",
         pseudocode: &[
-            (0, "assign two paths to each S{_3} centre (4.2)"),
-            (1, "1: two with a common edge take all four"),
-            (1, "2: one with a path taken takes the rest"),
-            (1, "3: any other takes two; then as in 2"),
-            (1, "if two are not free: stop, not M-free"),
-            (0, "draw along the almost-dual (4.3)"),
-            (1, "start with a leaf triangle"),
-            (1, "while a triangle is left to construct"),
-            (2, "take it: {*a}, {*b} are drawn, {*d} is new"),
-            (2, "3 neighbours, {*a} and {*b} assigned: claw"),
-            (2, "3 neighbours, {*d} assigned: claw"),
-            (2, "2 neighbours: {*d} relieves {*a} or {*b}"),
-            (2, "1 neighbour: {*d} ends the branch"),
+            (0, "give two bends to each S{_3} centre (4.2):"),
+            (1, "1. two on one edge {*a}-{*b} take all four paths"),
+            (1, "2. one whose {*a} is taken takes {*b} and {*c}"),
+            (1, "3. any other takes any two; go back to 2"),
+            (1, "if one lacks two free paths, give up"),
+            (0, "draw triangle after triangle (4.3):"),
+            (1, "start with one that has one neighbour"),
+            (1, "while a triangle borders on a drawn one"),
+            (2, "take it: {*a} and {*b} are drawn, {*d} is new"),
+            (2, "3 neighbours, bends {*a} and {*b}: a claw"),
+            (2, "3 neighbours, bends {*a} and {*d}: a claw"),
+            (2, "2 neighbours: {*b} ends, {*a} goes on with {*d}"),
+            (2, "1 neighbour: {*d} lies along {*a} and {*b}"),
         ],
         phases: &[(0, "Assign"), (5, "Draw")],
-        lists: &["Assignment", "To construct"],
+        lists: &["Bends", "Still to draw"],
     };
 
     fn narrate(&mut self, event: Event, teller: &mut Teller) -> Step {
         match event {
             Event::Assign(event) => super::assignment::narrate(event, teller),
-            Event::Clique(vertices) => super::maximal_b0::whole_clique(START, &vertices),
-            Event::Take(Corners { face, parts }) => {
-                teller.pop_last(TO_CONSTRUCT);
-                let ([a, b, d], triangle) = (parts, ascending(parts));
+            Event::Clique(vertices) => whole_clique(&CLIQUES, &vertices),
+            Event::Take(corners) => {
+                teller.pop_last(TO_DRAW);
+                let [a, b, d] = corners.parts;
+                let triangle = ascending(corners.parts);
                 let sentence = say!(
-                    "Take triangle {triangle} from the list. {a:#} and {b:#} end together \
-                     in its free region, and {d} still needs a path.",
+                    "Next is triangle {triangle}. {a:#} and {b:#} end together in its free region, and {d} still needs a path.",
                     triangle,
                     a,
                     b,
                     d
                 );
-                Step::new(TAKE, sentence).at_face(face)
+                at(corners, &TAKE, sentence)
             }
             Event::Draw {
                 case,
-                corners: Corners { face, parts },
+                corners,
                 beyond,
             } => {
-                teller.push(
-                    TO_CONSTRUCT,
-                    beyond.into_iter().map(|new| say!("{new}", new)),
-                );
-                draw(case, parts).at_face(face).ending_round()
+                teller.push(TO_DRAW, beyond.into_iter().map(|new| say!("{new}", new)));
+                let (case, sentence) = draw(case, corners.parts);
+                at(corners, case, sentence).ending_round()
             }
         }
     }
 }
 
-fn draw(case: Case, parts: [usize; 3]) -> Step {
-    let ([a, b, d], triangle) = (parts, ascending(parts));
-    let (line, sentence) = match case {
-        Case::Start => (
-            START,
-            say!(
-                "Start at triangle {triangle}, a leaf of the almost-dual (Fig. 8(c)). Its three \
-                 paths share a grid edge; {a:#} and {b:#} run on into a free region.",
-                triangle,
-                a,
-                b
-            ),
-        ),
-        Case::BothBend => (
-            BOTH_BEND,
-            say!(
-                "Triangle {triangle} has three neighbours and was assigned {a:#} and {b:#}, \
-                 so they bend apart here, and {d:#} runs straight along both (Fig. 6(b)).",
-                triangle,
-                a,
-                b,
-                d
-            ),
-        ),
-        Case::NewBends => (
-            NEW_BENDS,
-            say!(
-                "Triangle {triangle} has three neighbours and was assigned {a:#} and {d:#}, so {a:#} \
-                 turns off, {b:#} goes straight on, and {d:#} bends to follow both (Fig. 6(c)).",
-                triangle,
-                a,
-                b,
-                d
-            ),
-        ),
-        Case::Relieve => (
-            RELIEVE,
-            say!(
-                "Triangle {triangle} has two neighbours, so nothing bends: {d:#} joins both paths, \
-                 {b:#} ends, and {a:#} runs on with {d:#} to the next triangle (Fig. 7).",
-                triangle,
-                a,
-                b,
-                d
-            ),
-        ),
-        Case::EndBranch => (
-            END_BRANCH,
-            say!(
-                "Triangle {triangle} is a leaf of the almost-dual, so {d:#} just lies along \
-                 {a:#} and {b:#}, and this branch ends (Fig. 8(b)).",
-                triangle,
-                a,
-                b,
-                d
-            ),
-        ),
-    };
-    Step::new(line, sentence)
+#[rustfmt::skip]
+fn draw(case: maximal_b1::Case, [a, b, d]: [Vertex; 3]) -> (&'static Case, Markup) {
+    match case {
+        maximal_b1::Case::Start => (&START, say!(
+            "Start at a triangle with one neighbour: {a:#}, {b:#} and {d:#} share a grid edge, and the first two run on.", a, b, d
+        )),
+        maximal_b1::Case::BothBend => (&BOTH_BEND, say!(
+            "{a:#} and {b:#} bend apart at one point and {d:#} runs straight along both, so the three form a claw.", a, b, d
+        )),
+        maximal_b1::Case::NewBends => (&NEW_BENDS, say!(
+            "{a:#} and {d:#} bend at one point while {b:#} runs straight on, so the three form a claw.", a, b, d
+        )),
+        maximal_b1::Case::Relieve => (&RELIEVE, say!(
+            "This triangle has two neighbours: {d:#} joins both paths, {b:#} ends, and {a:#} runs on with {d:#}.", a, b, d
+        )),
+        maximal_b1::Case::EndBranch => (&END_BRANCH, say!(
+            "This triangle has one neighbour: {d:#} just lies along {a:#} and {b:#}, and the branch ends.", a, b, d
+        )),
+    }
+}
+
+/// A step about one triangle.
+fn at(Corners { face, parts }: Corners, case: &'static Case, sentence: Markup) -> Step {
+    let step = case.step(sentence, ["a", "b", "d"].into_iter().zip(parts));
+    step.about(ascending(parts).into()).at_face(face)
 }
 
 fn ascending(mut corners: [usize; 3]) -> [usize; 3] {

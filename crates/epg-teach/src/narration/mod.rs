@@ -4,6 +4,7 @@
 mod assignment;
 mod cactus_b0;
 mod cactus_b1m;
+mod cases;
 mod interval_b0;
 mod maximal_b0;
 mod maximal_b1;

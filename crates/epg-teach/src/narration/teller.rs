@@ -1,4 +1,4 @@
-//! What a narration makes its steps with.
+//! What a narration marks on the graph and writes in the lists.
 
 use std::collections::VecDeque;
 
@@ -6,38 +6,8 @@ use epg::Vertex;
 use epg::internal::constructions::assignment::Assignment;
 use epg_figure::State;
 
-use crate::markup::named_in;
+use crate::Markup;
 use crate::story::Mark;
-use crate::{Markup, Step};
-
-impl Step {
-    /// A step at a line of the pseudocode. It is about the vertices that the sentence names.
-    pub(super) fn new(line: usize, sentence: Markup) -> Self {
-        Self {
-            line,
-            focus: named_in(&sentence),
-            sentence,
-            ..Self::default()
-        }
-    }
-
-    pub(super) fn ending_round(self) -> Self {
-        self.ending_round_if(true)
-    }
-
-    pub(super) fn ending_round_if(self, ends_round: bool) -> Self {
-        Self { ends_round, ..self }
-    }
-
-    pub(super) fn about(self, focus: Vec<Vertex>) -> Self {
-        Self { focus, ..self }
-    }
-
-    pub(super) fn at_face(self, face: usize) -> Self {
-        let focus_face = Some(face);
-        Self { focus_face, ..self }
-    }
-}
 
 /// Collects what the present step marks on the graph and writes in the lists.
 ///

@@ -4,6 +4,7 @@ mod bounds;
 mod classes;
 mod lit;
 mod obstructions;
+mod played;
 
 use epg::internal::structure::Structure;
 use epg::{Analysis, Graph};
@@ -11,6 +12,7 @@ use epg_figure::Highlight;
 use epg_figure::patterns::PatternPicture;
 
 use crate::Markup;
+pub use played::{Fault, Slide, Storyboard, Theorem, Trial};
 
 /// A question that a student can ask "Why?" about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

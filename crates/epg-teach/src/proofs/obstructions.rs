@@ -84,7 +84,7 @@ fn no_middle(opening: &str, triple: &[Vertex]) -> String {
     )
 }
 
-fn sun(centre: &[Vertex], ears: &[Vertex], lower: usize) -> Proof {
+pub(super) fn sun(centre: &[Vertex], ears: &[Vertex], lower: usize) -> Proof {
     let n = centre.len();
     let sides = cycle_edges(centre);
     let to_ears = sides

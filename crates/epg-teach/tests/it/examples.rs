@@ -34,14 +34,14 @@ fn examples_use_every_case_of_their_algorithms() {
         (
             "three-phases",
             Algorithm::MaximalB1,
-            &["1:", "2:", "3:", "2 neighbours", "1 neighbour"],
+            &["1.", "2.", "3.", "2 neighbours", "1 neighbour"],
         ),
         (
             "mc-free",
             Algorithm::CactusB0,
             &[
-                "move a corner",
-                "move every leaf",
+                "set aside a tip",
+                "set aside every leaf",
                 "draw it to",
                 "draw it on",
                 "draw it where",

@@ -1,5 +1,6 @@
 //! Tests of the crate from outside, in one binary.
 
+mod cards;
 mod docs;
 mod examples;
 mod exercises;
@@ -7,6 +8,7 @@ mod explanations;
 mod figures;
 mod long_paths;
 mod playback;
+mod proofs;
 mod released;
 mod steps;
 mod told;

@@ -76,7 +76,7 @@ fn every_run_verifies_and_tightening_is_its_last_step() {
         assert_eq!(playback.moment(outline.step_count).line, None);
         assert!(playback.moment(outline.step_count - 1).line.is_some());
         assert_eq!(outline.rounds.last(), Some(&outline.step_count));
-        assert!((1..=outline.step_count).all(|step| !playback.moment(step).sentence.is_empty()));
+        assert!((1..=outline.step_count).all(|step| !playback.card(step).sentence.is_empty()));
     }
 }
 

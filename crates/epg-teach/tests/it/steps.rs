@@ -19,7 +19,7 @@ fn frames(trace: &Story) -> Vec<Frame> {
 }
 
 /// The length of a text as shown, with labels of two characters.
-fn shown_length(markup: &str) -> usize {
+pub fn shown_length(markup: &str) -> usize {
     let shown = |(i, piece): (usize, &str)| match piece.split_once('}') {
         Some((tag, rest)) if i > 0 => {
             let inner = match tag.as_bytes()[0] {
@@ -36,7 +36,7 @@ fn shown_length(markup: &str) -> usize {
     markup.split('{').enumerate().map(shown).sum()
 }
 
-fn share_a_grid_edge(a: &[Point], b: &[Point]) -> bool {
+pub fn share_a_grid_edge(a: &[Point], b: &[Point]) -> bool {
     !grid_edges(a).is_disjoint(&grid_edges(b))
 }
 
@@ -108,7 +108,7 @@ proptest! {
                 prop_assert!(state != State::Red || !waiting);
                 green.extend(has_region.then(|| format!("{{v{v}}}")));
             }
-            let (_, listed) = trace.lists(done).into_iter().find(|list| list.0 == "Green list").unwrap();
+            let (_, listed) = trace.lists(done).into_iter().find(|list| list.0 == "Waiting").unwrap();
             prop_assert_eq!(green, listed.into_iter().map(String::from).collect());
         }
     }
@@ -140,7 +140,7 @@ proptest! {
             let corners = &Structure::new(&graph).almost_dual().unwrap().faces[face];
             prop_assert!(trace.steps.iter().all(|step| step.on_reduced));
             prop_assert!(step.sentence.contains("left without two free paths"));
-            prop_assert!(shown_length(&step.sentence) <= 170);
+            prop_assert!(shown_length(&step.sentence) <= 135);
             prop_assert!(last.assigned.iter().all(|assignment| assignment.face != face));
             let mut taken = last.assigned.iter().flat_map(|assignment| assignment.vertices);
             prop_assert!(taken.any(|v| corners.contains(&v)));
@@ -152,12 +152,13 @@ proptest! {
         let trace = story(&graph, algorithm).unwrap();
         prop_assert!(trace.pseudocode().len() <= 14);
         for (indent, text) in trace.pseudocode() {
-            prop_assert!(2 * indent + shown_length(text) <= 45, "{}", text);
+            prop_assert!(2 * indent + shown_length(text) <= 50, "{}", text);
         }
         for step in &trace.steps {
             prop_assert!(step.line < trace.pseudocode().len());
-            prop_assert!(step.sentence.ends_with('.'));
-            prop_assert!(shown_length(&step.sentence) <= 170, "{}", step.sentence);
+            for text in [&step.sentence, &step.why()] {
+                prop_assert!(text.ends_with('.') && shown_length(text) <= 140, "{}", text);
+            }
         }
     }
 }

@@ -4,7 +4,18 @@ use std::rc::Rc;
 
 use epg::internal::structure::Structure;
 use epg::{Algorithm, Error, Graph, solve};
-use epg_teach::{Method, Model, Playback, Story, examples};
+use epg_teach::{Method, Model, Playback, Story, Theorem, examples};
+
+pub const THEOREMS: [Theorem; 8] = [
+    Theorem::Bends,
+    Theorem::MonotonicBends,
+    Theorem::Cycle,
+    Theorem::AsteroidalTriple,
+    Theorem::Triangle,
+    Theorem::SunClaw,
+    Theorem::SunMonotonic,
+    Theorem::BendCount,
+];
 
 pub fn story(graph: &Graph, algorithm: Algorithm) -> Result<Story, Error> {
     Story::new(graph, &Structure::new(graph), algorithm)

@@ -14,7 +14,7 @@ use expect_test::expect_file;
 use crate::definitions::{cycle, spanned, sun};
 use crate::shapes::{complete_bipartite, simple, tailed_fan, wheel, with_ears};
 use crate::support::disjoint_union;
-use crate::told::{example, lettered, play, story};
+use crate::told::{THEOREMS, example, lettered, play, story};
 
 /// Compares with a snapshot, and refuses what is code and not prose whatever the snapshot says.
 pub fn check(name: &str, text: &str) {
@@ -138,7 +138,12 @@ fn steps_with_their_lines_and_lists() {
                 let line = moment
                     .line
                     .map_or(String::new(), |line| format!(" [{line}]"));
-                writeln!(text, "{step}.{line} {}", shown(&moment.sentence)).unwrap();
+                writeln!(text, "{step}.{line} {}", shown(&moment.card.sentence)).unwrap();
+                let why = shown(&moment.card.why);
+                // Once for each case: only the labels, which are capitals, differ within one.
+                if listed.insert(("Why".into(), why.replace(char::is_uppercase, ""))) {
+                    writeln!(text, "    Why: {why}").unwrap();
+                }
                 let look = GridLook {
                     step,
                     size: [900.0, 600.0],
@@ -233,6 +238,35 @@ fn proofs_of_every_verdict_and_obstruction() {
     let kinds = obstructions::ALL.iter().map(|kind| Some(kind.id));
     assert_eq!(met, kinds.chain([None]).collect());
     check("proofs", &text);
+}
+
+#[test]
+fn proofs_that_play() {
+    let mut text = String::new();
+    let mut told = BTreeSet::new();
+    for (name, graph) in graphs() {
+        let model = lettered(&graph, true);
+        for theorem in THEOREMS {
+            let Some(playback) = Playback::of_proof(model.clone(), theorem, None) else {
+                continue;
+            };
+            let mut steps = String::new();
+            for step in 1..=playback.step_count() {
+                let card = playback.card(step);
+                let link = card
+                    .further
+                    .map_or(String::new(), |link| format!(" [{}]", link.1));
+                let [sentence, why] = [card.sentence, card.why].map(|spans| shown(&spans));
+                writeln!(steps, "{step}. {sentence}\n    Why: {why}{link}").unwrap();
+            }
+            // The same proof on other vertices differs in its labels alone.
+            if told.insert(steps.replace(char::is_uppercase, "")) {
+                let title = unlabelled(&playback.proof().unwrap().title);
+                write!(text, "# {name}: {title}\n{steps}").unwrap();
+            }
+        }
+    }
+    check("played", &text);
 }
 
 #[test]

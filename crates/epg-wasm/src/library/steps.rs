@@ -27,6 +27,7 @@ struct PlainLine {
 struct PlainStep<'a> {
     line: usize,
     sentence: String,
+    why: String,
     changes: Vec<PathChange<'a>>,
 }
 
@@ -53,6 +54,7 @@ pub fn trace(
     let steps = story.steps.iter().map(|step| PlainStep {
         line: step.line,
         sentence: plain(&step.sentence, &labels),
+        why: plain(&step.why(), &labels),
         changes: step.changes.iter().filter_map(path_change).collect(),
     });
     to_js(&PlainTrace {

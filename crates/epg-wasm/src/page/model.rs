@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use epg::internal::editing::{is_outer_edge, triangulate};
-use epg_teach::Playback;
+use epg_teach::{Playback, Trial};
 use wasm_bindgen::prelude::*;
 
 use super::json;
@@ -83,6 +83,25 @@ impl Model {
     pub fn play(&self, method: Option<String>, tighten: bool) -> Result<Playing, JsError> {
         let method = method.as_deref().map(str::parse).transpose()?;
         Ok(Playback::new(self.0.clone(), method, tighten)?.into())
+    }
+
+    /// Plays a theorem's proof, if the graph has anything to show it on. `without` is a vertex that
+    /// the user leaves out of the obstruction, and `solution` the search's answer for the rest.
+    pub fn prove(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Theorem")] theorem: JsValue,
+        without: Option<usize>,
+        #[wasm_bindgen(unchecked_param_type = "Solution | null")] solution: JsValue,
+        searching: bool,
+    ) -> Result<Option<Playing>, JsError> {
+        let solution = from_js::<Option<wire::Solution>>(solution)?.map(Into::into);
+        let trial = without.map(|without| Trial {
+            without,
+            solution,
+            searching,
+        });
+        let playback = Playback::of_proof(self.0.clone(), from_js(theorem)?, trial.as_ref());
+        Ok(playback.map(Into::into))
     }
 
     /// Shows the user's own paths.

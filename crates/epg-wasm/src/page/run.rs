@@ -26,10 +26,17 @@ impl Playing {
         json(&self.0.outline())
     }
 
-    /// The sentence, line and lists of a step.
+    /// The card, line and lists of a step.
     #[wasm_bindgen(unchecked_return_type = "Moment")]
     pub fn moment(&self, step: usize) -> Result<JsValue, JsValue> {
         json(&self.0.moment(step))
+    }
+
+    /// A proof's obstruction without one vertex: its number of vertices, and its edges.
+    #[wasm_bindgen(unchecked_return_type = "[number, [number, number][]] | null")]
+    pub fn remainder(&self, without: usize) -> Result<JsValue, JsValue> {
+        let rest = self.0.remainder(without);
+        json(&rest.map(|rest| (rest.order(), Vec::from_iter(rest.edges()))))
     }
 
     /// What is wrong with the user's own paths.

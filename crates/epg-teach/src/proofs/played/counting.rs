@@ -1,0 +1,99 @@
+//! M₁ and M₁^ℓ: the triangles want one bend more than their paths have.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use epg::Vertex;
+use epg::internal::constructions::assignment::Assignment;
+
+use super::slides::NO_FACE;
+use super::{Fault, Storyboard, Theorem};
+use crate::Model;
+use crate::markup::say;
+use crate::proofs::lit::ascending;
+
+/// The triangles run from one end to the other, and the first two share an edge.
+pub(super) fn tell(board: &mut Storyboard, model: &Model, triangles: &[[Vertex; 3]]) {
+    let faces = model.structure.sun_centres().into_iter();
+    let faces: BTreeMap<_, _> = faces
+        .map(|face| (ascending(model.face(face).into()), face))
+        .collect();
+    let named = |(i, &(mut triangle)): (usize, &[Vertex; 3])| {
+        triangle.sort_unstable();
+        (
+            faces.get(&triangle[..]).copied().unwrap_or(NO_FACE + i),
+            triangle,
+        )
+    };
+    let centres: Vec<_> = triangles.iter().enumerate().map(named).collect();
+    let (count, first, second) = (centres.len(), centres[0].1, centres[1].1);
+
+    board.begin("Claws");
+    board
+        .show(
+            0,
+            format!(
+                "These {count} triangles form an {}. Each is the centre of an S{{_3}}. Suppose that no path bends twice.",
+                board.name()
+            ),
+            "Then each is a claw, in which two paths bend. Claws at one point would make false edges, so no bend serves two.".into(),
+        )
+        .leaning_on(Theorem::SunClaw);
+
+    board.begin("Count");
+    let (mut served, mut spent) = (Vec::new(), BTreeSet::new());
+    for (i, &(face, triangle)) in centres.iter().enumerate() {
+        let (mut free, lost): (Vec<_>, Vec<_>) = triangle.iter().partition(|v| !spent.contains(*v));
+        if i == 0 {
+            // The first must leave its neighbour one end of their common edge.
+            free.sort_by_key(|v| second.contains(v));
+        }
+        match (&free[..], &lost[..]) {
+            (&[a, b, ..], _) => {
+                spent.extend([a, b]);
+                let vertices = [a, b];
+                served.push(Assignment {
+                    face,
+                    triangle,
+                    vertices,
+                    level: 0,
+                });
+                let (sentence, why) = match (i, lost.first()) {
+                    (_, None) => continue,
+                    (1, _) => (
+                        say!(
+                            "The triangles {first} and {second} share an edge, so they have four paths and need four bends.",
+                            first,
+                            second
+                        ),
+                        "However those bends are shared out, all four paths are spent here.".into(),
+                    ),
+                    (_, Some(&lost)) => (
+                        say!(
+                            "{lost:#} has bent already, so in triangle {triangle} the paths {a:#} and {b:#} have to bend.",
+                            lost,
+                            triangle,
+                            a,
+                            b
+                        ),
+                        "There is no choice, and each forced triangle forces the next.".into(),
+                    ),
+                };
+                board.show(i + 1, sentence, why).at_face(face);
+            }
+            (_, &[a, b, ..]) => {
+                let paths = ascending(triangles.concat()).len();
+                board
+                    .show(
+                        i,
+                        say!("Triangle {triangle} needs two bends as well, but {a:#} and {b:#} have both bent already.", triangle, a, b),
+                        format!("{count} triangles want {} bends from {paths} paths. So some path has to bend twice.", 2 * count),
+                    )
+                    .at_face(face)
+                    .about(&[a, b])
+                    .failing(Fault::Short(triangle));
+            }
+            _ => unreachable!("of three corners, two are free or two are not"),
+        }
+    }
+    board.contest = Some((model.contest_of(centres), served));
+}
