@@ -169,7 +169,7 @@ export function gridView(
   return html`<section class="panel grid ${editing && !slice.locked ? "editing" : ""} ${viewer?.veiled ? "veiled" : ""}" aria-label=${viewer?.isSecond ? "Second grid panel" : "Grid panel"}>
     ${viewer ? heading(viewer, act) : nothing}
     <div class="view">${panel.stage.root}${viewer ? excuse(viewer) : nothing}${zoomButtons(panel, viewer?.isSecond ? "second grid" : "grid")}${status}</div>
-    <div class="foot"><div>${editing ? editorHint(slice, act) : slice.proof ? proofPicks(slice.proof, act) : figures(slice)}</div></div>
+    ${viewer?.proof ? proofPicks(viewer.proof, act) : html`<div class="foot"><div>${editing ? editorHint(slice, act) : figures(slice)}</div></div>`}
     ${slice.narrow ? nothing : html`<div class="bar">${tools(slice, act)}</div>`}
   </section>`;
 }
