@@ -172,7 +172,8 @@ export class App {
     const switching = layout.single && ui.panels.has("graph") && ui.panels.has("grid");
     const isShown = (picture: Picture) => ui.panels.has(picture) && (!switching || ui.front === picture);
     const shows = { graph: isShown("graph"), grid: isShown("grid") };
-    const classes = { ...layout, presenting: ui.presenting, "with-side": sideOpen };
+    const midRun = player !== null && player.step > 0 && player.step < player.count;
+    const classes = { ...layout, presenting: ui.presenting, "with-side": sideOpen, "mid-run": midRun };
     for (const [name, on] of Object.entries(classes)) node.classList.toggle(name, on);
     const verdict = verdictSlice(lab);
     const pictures = html`<div class="pictures">
@@ -187,7 +188,7 @@ export class App {
         ${shows.graph || shows.grid ? pictures : nothing}
         ${layout.compact ? toolbar(lab, switching, act) : nothing}
         ${sideOpen ? sidePanel(lab, this.text, act) : nothing}
-        ${card ? stepCard(card) : nothing}
+        ${card ? stepCard(card, act) : nothing}
         ${player ? playerBar(player, this.trackEms, act) : nothing}
         <div class="notices">${ui.dialog ? nothing : noticeView(ui.notice, act)}</div>
         <p class="spoken" role="status">${ui.spoken}</p>

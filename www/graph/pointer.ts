@@ -23,6 +23,7 @@ import type { DrawingSlice } from "./slices.ts";
 export type PointerActions = Can<
   | "pointAt"
   | "select"
+  | "pickInProof"
   | "redraw"
   | "startRenaming"
   | "addVertex"
@@ -119,8 +120,9 @@ export class GraphPointer implements Tool {
 
   drag(from: Pointer): Drag | null {
     const [handle, hit] = [this.handleAt(from), this.hit(from)];
-    const { editable, selection } = this.read();
+    const { editable, locked, selection } = this.read();
     const { vertices } = selection;
+    if (locked) return null;
     if (handle) return this.joining(handle);
     if (hit?.kind === "vertex")
       return this.moving(vertices.includes(hit.index) ? vertices : [hit.index], from.at);
@@ -131,7 +133,11 @@ export class GraphPointer implements Tool {
 
   private tapVertex(vertex: number, { shift }: Pointer, twice: boolean): void {
     const { act } = this;
-    const { editable, selection } = this.read();
+    const { editable, selection, proving } = this.read();
+    if (proving) {
+      act.pickInProof(vertex);
+      return;
+    }
     const edge = shift ? null : this.edgeTo(vertex);
     if (edge) {
       act.connect(edge);

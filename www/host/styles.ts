@@ -1,10 +1,12 @@
 /** Constructed style sheets: shared by all instances, and allowed under any `style-src`. */
 import { palettes } from "../stage/palette.ts";
 import base from "../styles/base.css";
+import card from "../styles/card.css";
 import controls from "../styles/controls.css";
 import dialogs from "../styles/dialogs.css";
 import header from "../styles/header.css";
 import layout from "../styles/layout.css";
+import marks from "../styles/marks.css";
 import phone from "../styles/phone.css";
 import player from "../styles/player.css";
 import side from "../styles/side.css";
@@ -19,7 +21,8 @@ const sheet = (text: string) => {
 const palette = sheet("");
 
 export const STYLES = [
-  sheet(base + controls + layout + header + player + stage + side + phone + dialogs),
+  sheet(base + controls + layout + header + player + card + stage + side + phone + dialogs),
+  sheet(marks),
   palette,
 ];
 

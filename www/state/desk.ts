@@ -1,4 +1,5 @@
-import type { Layers } from "../engine/index.ts";
+import type { Layers, Theorem } from "../engine/index.ts";
+import type { Flags, Marking } from "../model/marks.ts";
 import { type Activity, type Answer, GRAPH_ONLY, type Slot } from "../model/settings.ts";
 import type { Work } from "../model/work.ts";
 import { type Entry, History } from "./history.ts";
@@ -24,6 +25,12 @@ export class Desk {
   step: number | null = null;
   /** Whether the player has been used on this graph. Until then it invites rather than narrates. */
   stepped = false;
+  /** The proof in the player, in place of the algorithm's run. */
+  proof: Theorem | null = null;
+  /** Where closing it leads, the nearest last. */
+  beneath: Pick<Desk, "proof" | "step" | "stepped">[] = [];
+  /** The vertex that the user leaves out of its obstruction. */
+  without: number | null = null;
   tighten = false;
   layers: Layers = { ...GRAPH_ONLY };
   /** The tour's lesson, and whether the reader has done what it asks. */
@@ -33,6 +40,9 @@ export class Desk {
   exerciseKey = "";
   answer: Answer | null = null;
   hintShown = false;
+  /** What the student is marking on the graph, and what the graph says back. */
+  marking: Marking | null = null;
+  flags: Flags | null = null;
   /** Whether `epg-solved` has fired for this exercise. */
   solved = false;
   /** Whether this is the user's own work, and so worth saving. */

@@ -4,28 +4,34 @@ import type { GraphSlice } from "../../graph/view.ts";
 import { GRAPH_ONLY } from "../../model/settings.ts";
 import { labelOf } from "../../model/work.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
-import { layoutOf } from "../../state/layout.ts";
-import { isEditable, isEmpty, isLocked, litClaim } from "../../state/queries.ts";
+import { isProjected, layoutOf } from "../../state/layout.ts";
+import { isEditable, isEmpty, isLocked, isProving, litClaim } from "../../state/queries.ts";
+import { facesOf } from "../../state/study.ts";
 import { lighting, undoSlice } from "./stage.ts";
 
 export function drawingSlice(lab: ReadonlyLab): DrawingSlice {
-  const { selection, presenting } = lab.ui;
+  const { selection } = lab.ui;
   const visible = lab.desk.layers.graph;
   return {
     work: lab.work,
     selection,
     editable: isEditable(lab),
+    locked: isLocked(lab),
+    proving: isProving(lab),
     drafting: lab.drafting,
     visible,
-    presenting,
+    presenting: isProjected(lab),
     narrow: layoutOf(lab).compact,
+    marking: lab.desk.marking,
+    flags: lab.desk.flags,
+    faces: () => facesOf(lab.facts.model),
   };
 }
 
 /** How the graph is drawn now, on screen and in exports. Evidence is shown without the layers over it. */
 export function graphLook(lab: ReadonlyLab): GraphPictureSlice["look"] {
   const claim = litClaim(lab);
-  return { layers: claim ? GRAPH_ONLY : lab.desk.layers, step: lab.step, claim };
+  return { layers: claim || isProving(lab) ? GRAPH_ONLY : lab.desk.layers, step: lab.step, claim };
 }
 
 export function graphPictureSlice(lab: ReadonlyLab): GraphPictureSlice {
@@ -48,6 +54,7 @@ export function graphSlice(lab: ReadonlyLab): GraphSlice {
     editable: isEditable(lab),
     locked: isLocked(lab),
     narrow: layoutOf(lab).compact,
+    proving: isProving(lab),
     ownPaths: work.paths !== null,
     layers: desk.layers,
     newLayer: ui.newLayer,

@@ -1,5 +1,6 @@
 //! The picture of paths on a grid.
 
+mod bundled;
 mod draw;
 mod ends;
 mod faults;
@@ -19,6 +20,7 @@ use crate::boxes::Boxes;
 use crate::disc::Disc;
 use crate::geometry::{Rect, Xy};
 use crate::scene::{Lattice, Names};
+pub(crate) use bundled::bundled;
 use labels::{Place, Surroundings};
 pub(crate) use pen::Pen;
 use segments::{Segment, corners, segments};
@@ -165,7 +167,7 @@ impl GridFigure {
             .collect();
         by_length.sort_by(|a, b| a.1.total_cmp(&b.1));
         for (v, _) in by_length {
-            self.paths[v].place = self.place_label(v, &routes[v], &no_more);
+            self.paths[v].place = self.place_label(v, &routes[v], [&self.taken, &no_more]);
             if let Some(place) = self.paths[v].place {
                 place.reserve(&mut self.taken, v);
                 self.bounds = self.bounds.union(place.rect);
@@ -191,7 +193,7 @@ impl GridFigure {
                 if last.is_some_and(|last| (piece[1] - last).length() < apart) {
                     continue;
                 }
-                let found = self.place_label(v, &piece, &Boxes::default());
+                let found = self.place_label(v, &piece, [&self.taken, &Boxes::default()]);
                 let is_plain = |place: &Place| {
                     !place.leader
                         && self.bounds.holds(place.rect)
@@ -207,12 +209,12 @@ impl GridFigure {
         }
     }
 
-    fn place_label(&self, v: Vertex, route: &[Xy], also_taken: &Boxes) -> Option<Place> {
+    fn place_label(&self, v: Vertex, route: &[Xy], taken: [&Boxes; 2]) -> Option<Place> {
         let pen = self.spacing.pen;
         let around = Surroundings {
             pen,
             strokes: &self.strokes,
-            taken: [&self.taken, also_taken],
+            taken,
             room: self.spacing.room,
             enough: if self.paths.len() > MANY_PATHS {
                 labels::PLAIN

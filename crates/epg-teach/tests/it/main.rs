@@ -1,11 +1,14 @@
 //! Tests of the crate from outside, in one binary.
 
+mod cards;
 mod docs;
 mod examples;
 mod exercises;
 mod explanations;
+mod figures;
 mod long_paths;
 mod playback;
+mod proofs;
 mod released;
 mod steps;
 mod told;
