@@ -3,6 +3,7 @@ import { type Format, type Reading, wasm } from "../engine/index.ts";
 import { readInBackground } from "../engine/jobs.ts";
 import { readAnyFormat } from "../engine/on-demand.ts";
 import { isDrawable, mirrored } from "../model/drawing.ts";
+import { alternativesOf, SMALL_INPUT } from "../model/preview.ts";
 import { looksLikeProgress } from "../model/progress.ts";
 import { DRAWING_LIMIT } from "../model/work.ts";
 import type { OpenDialog } from "../state/dialog.ts";
@@ -12,9 +13,6 @@ import { warnFurther } from "./messages.ts";
 import { openOwn } from "./open.ts";
 import { openProgress } from "./progress.ts";
 import { setDialog } from "./set-dialog.ts";
-
-/** Input up to this size is read on the spot; a worker would take longer to start. */
-const SMALL_INPUT = 100_000;
 
 /** Reads in a worker behind a dialog that shows progress; `null` if the user closes it. */
 async function readPatiently(lab: Lab, data: Uint8Array, name?: string, format?: Format) {
@@ -58,13 +56,14 @@ async function readData(lab: Lab, data: Uint8Array, name?: string, format?: Form
     if (reading.graphs.length > 1) setDialog(lab, { kind: "which-graph", reading });
     else openReading(lab, reading, 0);
   } else if ("large" in result) setDialog(lab, { kind: "too-large", large: result.large });
-  else if (result.error.choices.length > 0)
-    setDialog(lab, { kind: "which-format", error: result.error, data, name });
-  else throw new Error(`Could not read ${name ?? "that"}: ${result.error.message}`);
+  else if (result.error.choices.length > 0) {
+    const alternatives = await alternativesOf(result.error, data, name);
+    setDialog(lab, { kind: "which-format", question: result.error.message, alternatives, data, name });
+  } else throw new Error(`Could not read ${name ?? "that"}: ${result.error.message}`);
 }
 
-export function readTyped(lab: Lab, text: string): Promise<void> {
-  return readData(lab, new TextEncoder().encode(text));
+export function readTyped(lab: Lab, text: string, format?: Format): Promise<void> {
+  return readData(lab, new TextEncoder().encode(text), undefined, format);
 }
 
 export async function readFile(lab: Lab, file: File): Promise<void> {

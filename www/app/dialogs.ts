@@ -101,7 +101,7 @@ export class Dialogs {
       case "reading":
         return progressDialog(dialog.name, () => dialog.stage);
       case "which-format":
-        return formatDialog(dialog.error, act);
+        return formatDialog(dialog.question, dialog.alternatives, act);
       case "which-graph":
         return graphsDialog(dialog.reading.graphs, act);
       case "too-large":

@@ -1,22 +1,18 @@
 /** Questions and answers that reading a file can lead to. */
-import { html, nothing } from "lit";
+import { html } from "lit";
 import { guard as memo } from "lit/directives/guard.js";
 import type { Can } from "../actions/index.ts";
-import { type Drawing, type Format, guard, type ReadError, wasm } from "../engine/index.ts";
+import type { Drawing } from "../engine/index.ts";
 import type { LargeGraph } from "../engine/jobs.ts";
 import type { Frozen } from "../frozen.ts";
-import { thumbnail } from "../model/pictures.ts";
-import { pictureNode } from "../stage/shapes.ts";
+import type { Alternative } from "../model/preview.ts";
 import { on } from "../views/events.ts";
 import { button, counted, iconButton } from "../views/parts.ts";
+import { alternativeCards, sizeOf, smallPicture } from "../views/preview.ts";
 import type { Dialog } from "./dialog.ts";
 import { saveFile } from "./files.ts";
 
 const PAGE = 12;
-const LARGEST_THUMBNAIL = 300;
-
-const sizeOf = (order: number, size: number) =>
-  `${counted(order, "vertex", "vertices")}, ${counted(size, "edge")}`;
 
 export function progressDialog(name: string | undefined, stage: () => string): Dialog {
   return {
@@ -26,17 +22,15 @@ export function progressDialog(name: string | undefined, stage: () => string): D
   };
 }
 
-export function formatDialog({ message, choices }: Frozen<ReadError>, act: Can<"chooseFormat">): Dialog {
-  const option = (format: Format) =>
-    button(
-      guard(() => wasm.formatTitle(format)),
-      () => act.chooseFormat(format),
-      { class: "outlined" },
-    );
+export function formatDialog(
+  question: string,
+  alternatives: Frozen<Alternative[]>,
+  act: Can<"chooseFormat">,
+): Dialog {
   return {
     title: "Which is it?",
     kind: "form",
-    content: () => html`<p>${message}</p><div class="actions">${choices.map(option)}</div>`,
+    content: () => html`<p>${question}</p>${alternativeCards(alternatives, act.chooseFormat)}`,
   };
 }
 
@@ -45,8 +39,7 @@ export function graphsDialog(graphs: Frozen<Drawing[]>, act: Can<"chooseGraph">)
   const card = (graph: Frozen<Drawing>, offset: number) => {
     const { vertices, edges } = graph;
     const index = first + offset;
-    const picture = vertices.length <= LARGEST_THUMBNAIL ? pictureNode(thumbnail(graph)) : nothing;
-    const content = html`${picture}<b>Graph ${index + 1}</b><small>${sizeOf(vertices.length, edges.length)}</small>`;
+    const content = html`${smallPicture(graph)}<b>Graph ${index + 1}</b><small>${sizeOf(vertices.length, edges.length)}</small>`;
     return button(content, () => act.chooseGraph(index), { class: "card" });
   };
   const turn = (to: number) => () => {

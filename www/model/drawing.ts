@@ -85,10 +85,10 @@ export const isDrawable = ({ vertices, edges }: Drawing): boolean =>
   fitsThePage(vertices.length, edges.length);
 
 /** The drawing upside down, for formats whose y points up. */
-export function mirrored({ vertices, edges }: Drawing): Drawing {
+export function mirrored({ vertices, edges }: Frozen<Drawing>): Drawing {
   return {
     vertices: vertices.map((vertex) => (vertex.y == null ? vertex : { ...vertex, y: 0 - vertex.y })),
-    edges,
+    edges: edges.map(([u, v]) => [u, v]),
   };
 }
 

@@ -41,7 +41,7 @@ function figure(
   });
 }
 
-export function graphPicture(graph: Drawing, layers: Layers): Picture {
+export function graphPicture(graph: Frozen<Drawing>, layers: Layers): Picture {
   const { labels, edges, points } = fromDrawing(graph);
   return figure(labels, edges, (model) => model.play(null, false), { positions: points, layers });
 }

@@ -1,6 +1,7 @@
 import type { Term } from "../content/glossary.ts";
-import type { ReadError, Reading } from "../engine/index.ts";
+import type { Reading } from "../engine/index.ts";
 import type { LargeGraph } from "../engine/jobs.ts";
+import type { Alternative } from "../model/preview.ts";
 import type { Slot } from "../model/settings.ts";
 import type { Work } from "../model/work.ts";
 
@@ -22,6 +23,6 @@ export type OpenDialog =
   | { kind: "export" | "share" }
   | { kind: "make-exercise"; work: Work }
   | { kind: "reading"; name?: string; stage: string; cancel: () => void }
-  | { kind: "which-format"; error: ReadError; data: Uint8Array; name?: string }
+  | { kind: "which-format"; question: string; alternatives: Alternative[]; data: Uint8Array; name?: string }
   | { kind: "which-graph"; reading: Reading }
   | { kind: "too-large"; large: LargeGraph };

@@ -1,17 +1,18 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Can } from "../actions/index.ts";
-import { guard, wasm } from "../engine/index.ts";
-import { readAnyFormat } from "../engine/on-demand.ts";
+import { type Format, guard, wasm } from "../engine/index.ts";
 import { toDrawing } from "../model/drawing.ts";
+import { type Preview, previewOf } from "../model/preview.ts";
 import { requireDrawable, type Work } from "../model/work.ts";
 import { on, typedIn } from "./events.ts";
+import { previewText } from "./preview.ts";
 
 /** The graph as text. Typing changes the drawing, and drawing rewrites the text. */
 export class TextPanel {
   private text = "";
-  private problem = "";
-  private warnings: readonly string[] = [];
+  /** What the text was read as, if the user has typed it. */
+  private preview: Preview | null = null;
   /** The graph that `text` was last in step with. */
   private source: Work | null = null;
 
@@ -24,32 +25,28 @@ export class TextPanel {
     const work = this.work();
     if (this.source?.edges !== work.edges || this.source.labels !== work.labels) {
       this.text = guard(() => wasm.writeTyped(toDrawing(work)));
-      [this.source, this.problem, this.warnings] = [work, "", []];
+      [this.source, this.preview] = [work, null];
     }
+    const { preview } = this;
     return html`<div class="text-panel">
       <textarea aria-label="The graph as text" spellcheck="false" autocapitalize="off" .value=${live(this.text)}
-        placeholder="a-b, b-c, c-a" aria-invalid=${this.problem !== ""}
-        @input=${on((event) => this.read(typedIn(event)))}></textarea>
+        placeholder="a-b, b-c, c-a" aria-invalid=${preview !== null && "error" in preview}
+        @input=${on((event) => this.read(typedIn(event), "text"))}></textarea>
       <div role="status">
-        ${this.problem ? html`<p class="bad">${this.problem}</p>` : nothing}
-        ${this.warnings.map((warning) => html`<p class="warn">${warning}</p>`)}
+        ${preview ? previewText(preview, (format) => this.read(this.text, format)) : nothing}
       </div>
       <p class="hint">Type edges such as a-b or 1-2-3-1, or paste any graph file.</p>
     </div>`;
   }
 
-  private async read(text: string): Promise<void> {
+  private async read(text: string, format: Format): Promise<void> {
     this.text = text;
-    const result = await readAnyFormat(new TextEncoder().encode(text), undefined, "text");
+    const preview = await previewOf(text, format);
     if (this.text !== text) return;
-    if ("error" in result) {
-      [this.problem, this.warnings] = [result.error.message, []];
-      return;
-    }
-    const [graph = { vertices: [], edges: [] }, ...others] = result.reading.graphs;
+    this.preview = preview;
+    if ("error" in preview) return;
+    const [graph = { vertices: [], edges: [] }] = preview.reading.graphs;
     requireDrawable(graph.vertices.length, graph.edges.length);
-    const several = others.length > 0 ? ["Only the first graph is shown; Open lets you pick another."] : [];
-    [this.problem, this.warnings] = ["", [...result.reading.warnings, ...several]];
     this.act.retype(graph);
     this.source = this.work();
   }

@@ -32,7 +32,7 @@ macro_rules! formats {
 }
 
 formats! {
-    Text "text" "Typed text (a-b, b-c)",
+    Text "text" "Typed text",
     EdgeList "edgelist" "Edge list",
     EdgeListWithHeader "edgelist-header" "Edge list below a heading",
     EdgeListWithCounts "edgelist-counts" "Edge list below its counts",

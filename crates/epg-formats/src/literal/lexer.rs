@@ -43,7 +43,12 @@ impl<'a> Lexer<'a> {
             // The last two are the first bytes of “ and ‘.
             [b'"' | b'\'', ..] | [0xE2, 0x80, 0x9C | 0x98, ..] => match closing_quote(rest) {
                 // The whole of `"a" <-> "b"` is one word.
-                Some(closing) if matches!(rest.as_bytes()[closing.end..].trim_ascii_start(), [b'<' | b'-', b'-' | b'>', ..]) => {
+                Some(closing)
+                    if matches!(
+                        rest.as_bytes()[closing.end..].trim_ascii_start(),
+                        [b'<' | b'-', b'-' | b'>', ..]
+                    ) =>
+                {
                     (Kind::Word, closing.end + word(&rest[closing.end..]).1)
                 }
                 Some(closing) => (Kind::String, closing.end),

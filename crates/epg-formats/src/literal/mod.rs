@@ -156,13 +156,18 @@ impl<'a> Value<'a> {
         let is_data = move |value: &Value| {
             self.callee().is_empty() || (value.is_collection() && !value.callee().contains('>'))
         };
-        self.entries().filter(|entry| entry.key.is_none()).map(|entry| entry.value).filter(is_data)
+        self.entries()
+            .filter(|entry| entry.key.is_none())
+            .map(|entry| entry.value)
+            .filter(is_data)
     }
 
     /// The collection inside calls such as `np.array([…])`.
     pub fn uncalled(self) -> Self {
         let mut arguments = self.arguments();
-        let only = (!self.callee().is_empty()).then(|| arguments.next()).flatten();
+        let only = (!self.callee().is_empty())
+            .then(|| arguments.next())
+            .flatten();
         only.filter(|_| arguments.next().is_none()).unwrap_or(self)
     }
 

@@ -35,8 +35,15 @@ pub(super) fn is_marked(text: &str) -> bool {
 pub(super) fn is_linked(text: &str) -> Parsed<bool> {
     const LIST: &str = r"\A<NAME>(:?\h*<LINK>|:|\z)(\h*(<NAME>|<LINK>|[,/∅]))*\z";
     let lines: Vec<_> = content_lines(text).take(50).collect();
-    let find = |look| lines.iter().find(|line| line.len() < 1000 && has(line, look));
-    if lines.len() < 2 || find(r"[-–>→]\h*<NAME>[-,>→ ]+\w").is_none() || !lines.iter().all(|line| has(line, LIST)) {
+    let find = |look| {
+        lines
+            .iter()
+            .find(|line| line.len() < 1000 && has(line, look))
+    };
+    if lines.len() < 2
+        || find(r"[-–>→]\h*<NAME>[-,>→ ]+\w").is_none()
+        || !lines.iter().all(|line| has(line, LIST))
+    {
         return Ok(false);
     }
     let mut trial = Builder::default();
@@ -48,7 +55,10 @@ pub(super) fn is_linked(text: &str) -> Parsed<bool> {
     let fans = || lines.iter().filter(is_fan);
     match fans().next() {
         Some(line) if is_list && fans().flat_map(|line| line.matches(',')).count() > 1 => {
-            let message = format!("in {}, the last name could stand alone, or be a neighbour of the first", excerpt(line));
+            let message = format!(
+                "in {}, the last name could stand alone, or be a neighbour of the first",
+                excerpt(line)
+            );
             Err(Fault::at(line, message).offering(&[Format::Text, Format::AdjacencyList]))
         }
         _ => Ok(false),
@@ -68,7 +78,11 @@ fn split<'a>(line: &'a str, any_link: bool) -> Option<Line<'a>> {
     let (head, rest) = (line[..mark.start].trim_end(), &line[mark.end()..]);
     let is_arrow = mark.kind == Kind::Arrow;
     if any_link && (mark.is_link() || mark.kind == Kind::Colon) {
-        return Some(Line { head, is_arrow: false, neighbours: rest });
+        return Some(Line {
+            head,
+            is_arrow: false,
+            neighbours: rest,
+        });
     }
     // After a brace, the colon is in the attributes that networkx appends to an edge.
     let is_colon = mark.kind == Kind::Colon
@@ -135,7 +149,8 @@ pub(super) fn read<'a>(text: &'a str, builder: &mut Builder<'a>) -> Parsed {
             let neighbour = name(&list[first.start..last.end()])?;
             let is_terminator =
                 has_terminators && tokens.peek().is_none() && builder.find(&neighbour).is_none();
-            let is_nothing = is_one_of(&neighbour, "- – — ∅ / none (none) null nil") && builder.find(&neighbour).is_none();
+            let is_nothing = is_one_of(&neighbour, "- – — ∅ / none (none) null nil")
+                && builder.find(&neighbour).is_none();
             if !is_terminator && !is_nothing {
                 let v = builder.vertex(neighbour)?;
                 builder.edge(head, v)?;

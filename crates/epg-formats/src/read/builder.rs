@@ -143,7 +143,8 @@ impl<'a> Builder<'a> {
 
     /// Adds a warning, unless one with the same opening words has been given.
     pub fn note(&mut self, opening: &str, rest: impl FnOnce() -> String) {
-        if self.notes.len() < MOST_NOTES && !self.notes.iter().any(|note| note.starts_with(opening)) {
+        if self.notes.len() < MOST_NOTES && !self.notes.iter().any(|note| note.starts_with(opening))
+        {
             self.notes.push(opening.to_owned() + &rest());
         }
     }

@@ -18,14 +18,21 @@ impl Builder<'_> {
     /// Adds the declared vertices that no edge has named, and warns of what is missing.
     pub(super) fn meet_declarations(&mut self, size: usize) -> Parsed {
         let declared = std::mem::take(&mut self.declared);
-        let has_ids = self.nodes.iter().take(1).all(|node| self.find(&node.label).is_some());
+        let has_ids = self
+            .nodes
+            .iter()
+            .take(1)
+            .all(|node| self.find(&node.label).is_some());
         if self.nodes.len() == declared.names.len() && !has_ids {
             // These are the rows of a matrix, which have only had numbers so far.
             let named = self.nodes.iter_mut().zip(declared.names);
             named.for_each(|(node, name)| node.label = name.into());
         } else if let [first, ..] = &declared.names[..] {
             if size > 0 && declared.names.iter().all(|name| self.find(name).is_none()) {
-                return Err(Fault::new(format!("the edges have none of the listed vertices, such as {}", excerpt(first))));
+                return Err(Fault::new(format!(
+                    "the edges have none of the listed vertices, such as {}",
+                    excerpt(first)
+                )));
             }
             for name in declared.names {
                 if self.find(&name).is_none() && is_syntax(&name) || name.contains("..") {
@@ -43,8 +50,16 @@ impl Builder<'_> {
             }
         }
         let order = self.nodes.len();
-        self.miscounted("vertices", declared.order.filter(|&count| count != order), order);
-        self.miscounted("vertices", declared.least.filter(|&count| count > order), order);
+        self.miscounted(
+            "vertices",
+            declared.order.filter(|&count| count != order),
+            order,
+        );
+        self.miscounted(
+            "vertices",
+            declared.least.filter(|&count| count > order),
+            order,
+        );
         self.miscounted("edges", declared.size.filter(|&count| count > size), size);
         Ok(())
     }
@@ -57,7 +72,9 @@ impl Builder<'_> {
 
     pub(super) fn miscounted(&mut self, what: &str, declared: Option<usize>, found: usize) {
         if let Some(declared) = declared {
-            self.note(&format!("The input declares {declared} {what}"), || format!(" but lists {found}."));
+            self.note(&format!("The input declares {declared} {what}"), || {
+                format!(" but lists {found}.")
+            });
         }
     }
 

@@ -5,8 +5,8 @@ use super::words::{content_lines, is_container, is_one_of, skip_comments};
 use super::{Hints, adjacency, dot, gml, hyphens, nauty, numbered, table};
 use crate::Format;
 use crate::error::{Fault, Parsed};
-use crate::literal::closing_quote;
 use crate::format::{EDGE_LIST_HEADER, VERBATIM_HEADER};
+use crate::literal::closing_quote;
 
 /// The readers. One may read several [`Format`]s.
 #[derive(Clone, Copy)]
@@ -30,8 +30,14 @@ const FOREIGN: [(&str, &str); 11] = [
     (r"(?i)\Anodedef>", "GDF"),
     (r"(?i)\Adl\s+n ?=", "UCINET DL"),
     (r"\A\\(draw|node|path|graph)\b", "TikZ"),
-    (r"\A(t .*\n)?([vn] \w+.*\n)+e \w+ \w+", "A list of “v” and “e” lines"),
-    (r"^\h*(source|from): \S+\s+(target|to): \S+\s+(source|from):", "YAML"),
+    (
+        r"\A(t .*\n)?([vn] \w+.*\n)+e \w+ \w+",
+        "A list of “v” and “e” lines",
+    ),
+    (
+        r"^\h*(source|from): \S+\s+(target|to): \S+\s+(source|from):",
+        "YAML",
+    ),
     (r"\A\{\\rtf", "Rich text"),
     (r"(?i)\A.*\bincidence[ _]matrix", "An incidence matrix"),
     (r"\A(\d+( [^\d\s].*)?\n)+#\n\d+ \d+", "TGF"),
@@ -42,9 +48,14 @@ const FOREIGN: [(&str, &str); 11] = [
 pub(super) fn is_bare(text: &str, hints: Hints, tables_count: bool) -> bool {
     is_commented_table(text)
         || match specified(text, hints) {
-            Some(Syntax::Nauty) => !text.trim_start().starts_with(['`', '~', '\\']) || content_lines(text).all(nauty::is_graph6),
-            Some(Syntax::Typed) => closing_quote(text.trim()).is_none_or(|quote| quote.end < text.trim().len()),
+            Some(Syntax::Nauty) => {
+                !has(text, r"\A\s*([`\\]|~~~\w*\n)") || content_lines(text).all(nauty::is_graph6)
+            }
+            Some(Syntax::Typed) => {
+                closing_quote(text.trim()).is_none_or(|quote| quote.end < text.trim().len())
+            }
             Some(_) => !text.contains("\n```"),
+            None if text.trim_start().starts_with('{') => text.contains("epg-lab"),
             None => tables_count && table::is_from_file(text, hints),
         }
 }
@@ -62,7 +73,11 @@ pub(super) fn syntax(text: &str, hints: Hints) -> Parsed<Syntax> {
         Some(Format::Text) if start.is_empty() => Syntax::Typed,
         Some(Format::Text) | None => return by_content(text, start, hints),
         Some(_) if is_bracketed(start) => Syntax::Json,
-        Some(Format::AdjacencyList) if adjacency::is_marked(text) || !matches!(adjacency::is_linked(text), Ok(false)) => Syntax::Adjacency,
+        Some(Format::AdjacencyList)
+            if adjacency::is_marked(text) || !matches!(adjacency::is_linked(text), Ok(false)) =>
+        {
+            Syntax::Adjacency
+        }
         Some(_) => Syntax::Table,
     })
 }
@@ -72,10 +87,17 @@ fn by_content(text: &str, start: &str, hints: Hints) -> Parsed<Syntax> {
     if let Some(syntax) = specified(text, hints) {
         return Ok(syntax);
     }
-    let opening = |text: &str| text.trim_start().chars().take(1000).collect::<String>();
+    let opening = |text: &str| {
+        let start: String = text.trim_start().chars().take(1000).collect();
+        pattern(r"^\h+").replace_all(&start, "").into_owned()
+    };
     let (opening, all) = (opening(start), opening(text));
-    let is_named = |name| is_one_of(hints.extension, name) && text.lines().any(|line| line == "#" || name == "LGL");
-    let is_foreign = |(look, name): &&(&'static str, &'static str)| has(if *name == "LGL" { &all } else { &opening }, look) || is_named(name);
+    let is_named = |name| {
+        is_one_of(hints.extension, name) && text.lines().any(|line| line == "#" || name == "LGL")
+    };
+    let is_foreign = |(look, name): &&(&'static str, &'static str)| {
+        has(if *name == "LGL" { &all } else { &opening }, look) || is_named(name)
+    };
     if let Some((_, name)) = FOREIGN.iter().find(is_foreign) {
         return Err(Fault::new(format!(
             "{name} is not supported; save the graph as GraphML, GML or an edge list"
@@ -109,7 +131,10 @@ fn specified(text: &str, hints: Hints) -> Option<Syntax> {
         Syntax::Typed
     } else if !has_header && is_nauty(text, hints) {
         Syntax::Nauty
-    } else if has(start, r"\A<([?!]|(\w+:)?graphml[\s/>]|(?i:graph|gexf|gxl|svg|html)[\s>])") {
+    } else if has(
+        start,
+        r"\A<([?!]|(\w+:)?graphml[\s/>]|(?i:graph|gexf|gxl|svg|html)[\s>])",
+    ) {
         Syntax::GraphMl
     } else if !is_our_list && dot::is_dot(start) {
         Syntax::Dot
@@ -142,6 +167,7 @@ fn is_nauty(text: &str, hints: Hints) -> bool {
 
 /// Whether the text opens with a bracket, perhaps after `edges =` or a call such as `Graph`.
 fn is_bracketed(start: &str) -> bool {
-    let opening = pattern(r"\A(?:[\w. =:\x{C0}-\x{209F}]*[=:]\s*)?(?:new )?([\w.]*)[(\[{]").captures(start);
+    let opening =
+        pattern(r"\A(?:[\w. =:\x{C0}-\x{209F}]*[=:]\s*)?(?:new )?([\w.]*)[(\[{]").captures(start);
     opening.is_some_and(|opening| is_container(&opening[1]))
 }

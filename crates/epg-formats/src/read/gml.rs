@@ -69,9 +69,7 @@ pub(super) fn read<'a>(mut text: &'a str, builder: &mut Builder<'a>) -> Parsed {
                     List::Graph => builder.end_declared_graph()?,
                     List::Node => node(std::mem::take(&mut item), key, builder)?,
                     List::Edge => match std::mem::take(&mut item).ends {
-                        [Some(source), Some(target)] => {
-                            builder.link(id(source), id(target))?
-                        }
+                        [Some(source), Some(target)] => builder.link(id(source), id(target))?,
                         _ => return Err(Fault::at(key, "this edge lacks its source or target")),
                     },
                     _ => {}

@@ -24,10 +24,7 @@ struct Field<'a> {
 
 /// Decides between typed text and a table from the first lines, or asks.
 pub(super) fn typed_or_table(text: &str, hints: Hints) -> Parsed<Syntax> {
-    let lines: Vec<Vec<Field>> = content_lines(text)
-        .take(SAMPLE)
-        .map(fields)
-        .collect();
+    let lines: Vec<Vec<Field>> = content_lines(text).take(SAMPLE).map(fields).collect();
     let rows: Vec<&[Field]> = lines
         .iter()
         .map(Vec::as_slice)

@@ -20,7 +20,9 @@ pub(super) struct Ids<'a> {
 
 impl<'a> Ids<'a> {
     pub fn get(&self, id: &str) -> Option<usize> {
-        let numbered = self.number(id).and_then(|number| self.numbered.get(number)?.checked_sub(1));
+        let numbered = self
+            .number(id)
+            .and_then(|number| self.numbered.get(number)?.checked_sub(1));
         let named = || match short(id) {
             Some(key) => self.short.get(&key).copied(),
             None => self.long.get(id).copied(),

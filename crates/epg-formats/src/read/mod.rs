@@ -62,6 +62,7 @@ struct Hints<'a> {
     choice: Option<Format>,
     /// Whether the first row is known to name the columns.
     has_header: bool,
+    checks_names: bool,
 }
 
 /// Reads the graphs in a file or in typed text, in linear time and memory.
@@ -77,28 +78,44 @@ pub fn read_graphs(
     file_name: Option<&str>,
     choice: Option<Format>,
 ) -> Result<Reading, ReadError> {
-    let mut error = match read_once(data, file_name, choice) {
-        Err(error) if choice.is_none() && !error.choices.is_empty() => error,
-        result => return result,
-    };
-    // Only what can be read is offered.
-    let mut refusal = None;
-    error.choices.retain(|&choice| {
-        let tried = read_once(data, file_name, Some(choice));
-        tried.map_err(|error| refusal = Some(error)).is_ok()
-    });
-    Err(refusal.filter(|_| error.choices.is_empty()).unwrap_or(error))
+    // Whoever names the format vouches for the names in it.
+    let checks_names = matches!(choice, None | Some(Format::Text));
+    read_once(data, file_name, choice, checks_names).map_err(|error| {
+        // A question without a good answer gives way to the refusal of one.
+        let refusals = error
+            .choices
+            .iter()
+            .map(|&choice| read_once(data, file_name, Some(choice), true).err());
+        let refusal = refusals
+            .collect::<Option<Vec<_>>>()
+            .and_then(|mut refusals| refusals.pop());
+        refusal
+            .filter(|refusal| refusal.choices.is_empty())
+            .unwrap_or(error)
+    })
 }
 
-fn read_once(data: &[u8], file_name: Option<&str>, choice: Option<Format>) -> Result<Reading, ReadError> {
+fn read_once(
+    data: &[u8],
+    file_name: Option<&str>,
+    choice: Option<Format>,
+    checks_names: bool,
+) -> Result<Reading, ReadError> {
     limits::check_bytes(data.len())?;
     let (decoded, is_guess) = decode::decode(data)?;
     // DOS ends a file with a mark.
-    let text = decoded.trim_start_matches('\u{FEFF}').trim_end_matches('\u{1A}');
+    let text = decoded
+        .trim_start_matches('\u{FEFF}')
+        .trim_end_matches('\u{1A}');
     let extension = file_name
         .and_then(|name| name.rsplit_once('.'))
         .map_or("", |(_, end)| end);
-    let mut hints = Hints { extension, choice, has_header: false };
+    let mut hints = Hints {
+        extension,
+        choice,
+        has_header: false,
+        checks_names,
+    };
     let peeled = peel::peel(text, hints)?;
     hints.has_header = peeled.has_header;
     hints.choice = choice.filter(|&choice| choice != Format::Text || !peeled.was_string);
@@ -124,9 +141,15 @@ fn read_as(syntax: Syntax, peeled: &Peeled, hints: Hints) -> Parsed<Reading> {
     let text = &*peeled.text;
     let mut builder = Builder::default();
     builder.declared = peeled.declared.clone();
-    builder.unchecked = matches!(syntax, Syntax::Typed | Syntax::Table | Syntax::Adjacency | Syntax::Json).then_some(text);
+    let is_loose = matches!(
+        syntax,
+        Syntax::Typed | Syntax::Table | Syntax::Adjacency | Syntax::Json
+    );
+    builder.unchecked = (is_loose && hints.checks_names).then_some(text);
     if let Some(words) = &peeled.skipped {
-        builder.note("The words around the graph were skipped", || format!(": {}.", excerpt(words.trim())));
+        builder.note("The words around the graph were skipped", || {
+            format!(": {}.", excerpt(words.trim()))
+        });
     }
     let mut document = None;
     let format = match syntax {

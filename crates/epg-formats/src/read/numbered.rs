@@ -14,8 +14,10 @@ pub(super) fn is_dimacs(text: &str) -> bool {
         return false;
     };
     let is_edge = |line| has(line, r"\Ae \h*\d+\h+\d+(\h|$)");
-    has(first, r"\A([pP]\h+(\D\S|\d+[^\d\s])\S*\h+\d+\h+\d+(\h|$)|33D32945(\h|$))")
-        || (has(first, r"(?i)\Asection\h+(graph|comment)\z") && text.contains("\nEND"))
+    has(
+        first,
+        r"\A([pP]\h+(\D\S|\d+[^\d\s])\S*\h+\d+\h+\d+(\h|$)|33D32945(\h|$))",
+    ) || (has(first, r"(?i)\Asection\h+(graph|comment)\z") && text.contains("\nEND"))
         || (is_edge(first) && lines.next().is_some_and(is_edge))
 }
 
@@ -94,21 +96,42 @@ pub(super) fn matrix_market(text: &str, builder: &mut Builder) -> Parsed {
     let mut lines = content_lines(text);
     let first = lines.next().unwrap_or(banner);
     let is_array = says("array");
-    let sizes = pair(first).filter(|([rows, columns], _)| rows == columns && says("coordinate array"));
-    let Some((order, size)) = sizes.and_then(|([order, _], rest)| Some((order, if is_array { 0 } else { count(rest)? }))) else {
-        return Err(Fault::at(first, "only a square matrix is a graph, with a size such as “5 5 7”"));
+    let sizes =
+        pair(first).filter(|([rows, columns], _)| rows == columns && says("coordinate array"));
+    let Some((order, size)) =
+        sizes.and_then(|([order, _], rest)| Some((order, if is_array { 0 } else { count(rest)? })))
+    else {
+        return Err(Fault::at(
+            first,
+            "only a square matrix is a graph, with a size such as “5 5 7”",
+        ));
     };
     builder.expect(order, size)?;
     // An array lists its columns; unless it is general, from the diagonal or from below it.
-    let top = |column: usize| if says("general") { 1 } else { column + usize::from(says("skew-symmetric")) };
-    let mut places = (1..=order).flat_map(|column| (top(column)..=order).map(move |row| [row, column]));
+    let top = |column: usize| {
+        if says("general") {
+            1
+        } else {
+            column + usize::from(says("skew-symmetric"))
+        }
+    };
+    let mut places =
+        (1..=order).flat_map(|column| (top(column)..=order).map(move |row| [row, column]));
     let (mut edges, mut zeros) = (Vec::new(), 0);
     for line in lines {
-        let entry = if is_array { places.next().zip(Some(line)) } else { pair(line) };
+        let entry = if is_array {
+            places.next().zip(Some(line))
+        } else {
+            pair(line)
+        };
         let (ends, value) = entry.ok_or_else(|| Fault::expected("an entry of the matrix", line))?;
         // A pattern has no value and a complex number two parts. Fortran writes `1D0`.
         let part = |part: &str| number(part).or_else(|| number(&part.replace(['D', 'd'], "e")));
-        if !value.is_empty() && value.split_whitespace().all(|value| part(value) == Some(0.0)) {
+        if !value.is_empty()
+            && value
+                .split_whitespace()
+                .all(|value| part(value) == Some(0.0))
+        {
             zeros += usize::from(!is_array);
         } else {
             builder.dropped.weights |= !value.is_empty() && part(value) != Some(1.0);
@@ -117,9 +140,15 @@ pub(super) fn matrix_market(text: &str, builder: &mut Builder) -> Parsed {
         }
     }
     if let Some([row, column]) = places.next().filter(|_| is_array) {
-        return Err(Fault::new(format!("the array ends before row {row} of column {column}")));
+        return Err(Fault::new(format!(
+            "the array ends before row {row} of column {column}"
+        )));
     }
-    let size = if is_array { edges.len() } else { size.saturating_sub(zeros) };
+    let size = if is_array {
+        edges.len()
+    } else {
+        size.saturating_sub(zeros)
+    };
     build(order, size, &edges, builder)?;
     builder.dropped.directions = says("general") && builder.one_way > 0;
     Ok(())
@@ -141,7 +170,10 @@ fn build(order: usize, size: usize, edges: &[Listed], builder: &mut Builder) -> 
         builder.edge(u - first, v - first)?;
     }
     if first == 0 {
-        builder.note("An edge names the vertex 0, so the vertices were counted from 0.", String::new);
+        builder.note(
+            "An edge names the vertex 0, so the vertices were counted from 0.",
+            String::new,
+        );
     }
     builder.end_graph()?;
     // Some files list each edge in both directions.

@@ -18,7 +18,11 @@ pub(crate) fn normalise(name: &str) -> Cow<'_, str> {
     if usual.contains(|c| matches!(c, '\u{300}'..='\u{36F}')) {
         usual = composed(&usual);
     }
-    if usual == name { name.into() } else { usual.into() }
+    if usual == name {
+        name.into()
+    } else {
+        usual.into()
+    }
 }
 
 /// Unicode's form NFC. In WebAssembly the host has the tables already.
@@ -76,23 +80,37 @@ pub(super) fn is_container(name: &str) -> bool {
 
 /// Whether a `#` after `before` and a space belongs to a name such as `Room # 1`, and starts no comment.
 pub(super) fn numbers_a_name(before: &str, after: &str) -> bool {
-    let word = before.rsplit(|c: char| !c.is_alphanumeric()).next().unwrap_or(before);
+    let word = before
+        .rsplit(|c: char| !c.is_alphanumeric())
+        .next()
+        .unwrap_or(before);
     let after = after.trim_start_matches(' ');
     let rest = after.trim_start_matches(char::is_alphanumeric);
-    let is_numeral = after.starts_with(|c: char| c.is_ascii_digit()) || after.len() == rest.len() + 1;
+    let is_numeral =
+        after.starts_with(|c: char| c.is_ascii_digit()) || after.len() == rest.len() + 1;
     word.contains(char::is_alphabetic)
         && !is_symbol(word)
         && is_numeral
-        && rest.trim_start_matches(' ').chars().next().is_none_or(|c| ",;|\t\n-–".contains(c))
+        && rest
+            .trim_start_matches(' ')
+            .chars()
+            .next()
+            .is_none_or(|c| ",;|\t\n-–#".contains(c))
 }
 
 /// The usual spelling of a whole number that a program wrote as `1.0` or `1.0e+00`.
 pub(super) fn whole_number(word: &str) -> Option<Cow<'_, str>> {
-    if let Some(whole) = [".0", ".00"].iter().find_map(|ending| word.strip_suffix(ending)) {
+    if let Some(whole) = [".0", ".00"]
+        .iter()
+        .find_map(|ending| word.strip_suffix(ending))
+    {
         return count(whole).map(|_| whole.into());
     }
     let is_whole = |value: &f64| value.fract() == 0.0 && value.abs() < 1e9;
-    let value = word.find('+').filter(|&at| at > 0).and_then(|_| number(word));
+    let value = word
+        .find('+')
+        .filter(|&at| at > 0)
+        .and_then(|_| number(word));
     Some((value.filter(is_whole)? as i32).to_string().into())
 }
 

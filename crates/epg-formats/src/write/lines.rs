@@ -51,8 +51,14 @@ pub(super) fn edge_list(drawing: &Drawing, graph: &Graph) -> String {
         }
     };
     let names: Vec<String> = cleaned.iter().enumerate().map(name).collect();
-    let is_usual = names.iter().all(|name| name.starts_with('"') || is_plain(name));
-    String::from(if is_usual { EDGE_LIST_HEADER } else { VERBATIM_HEADER }) + &lines(drawing, graph, &names, " ")
+    let is_usual = names
+        .iter()
+        .all(|name| name.starts_with('"') || is_plain(name));
+    String::from(if is_usual {
+        EDGE_LIST_HEADER
+    } else {
+        VERBATIM_HEADER
+    }) + &lines(drawing, graph, &names, " ")
 }
 
 fn labels(drawing: &Drawing) -> impl Iterator<Item = &str> {

@@ -185,21 +185,35 @@ fn gml_as_networkx_and_igraph_write_it() {
 
 #[test]
 fn matrix_market_in_every_layout() {
-    let file = |kind: &str, body: &str| format!("%%MatrixMarket matrix {kind}\n{}", body.replace(',', "\n"));
+    let file = |kind: &str, body: &str| {
+        format!("%%MatrixMarket matrix {kind}\n{}", body.replace(',', "\n"))
+    };
     let spellings = [
         file("array real general", "3 3,0,1,0,1,0,1,0,1,0"),
         file("array integer symmetric", "3 3,0,1,0,0,1,0"),
         file("array real skew-symmetric", "3 3,1E0,0,-2.5e-7"),
-        file("coordinate complex hermitian", "3 3 3,2 1 0 1,3 2 1 0,3 1 0.0 0.0"),
-        file("COORDINATE REAL GENERAL", "3 3 3,1 2 1D0,2 3 5E-1,1 3 0.0D+00"),
+        file(
+            "coordinate complex hermitian",
+            "3 3 3,2 1 0 1,3 2 1 0,3 1 0.0 0.0",
+        ),
+        file(
+            "COORDINATE REAL GENERAL",
+            "3 3 3,1 2 1D0,2 3 5E-1,1 3 0.0D+00",
+        ),
     ];
     for text in &spellings {
         reads(&[(text, "1~2|2~3")]);
         assert!(!read(text).unwrap().warnings.concat().contains("declares"));
     }
-    warns(&[(&file("coordinate pattern symmetric", "3 3 2,2 1"), &["declares 2 edges but lists 1"])]);
+    warns(&[(
+        &file("coordinate pattern symmetric", "3 3 2,2 1"),
+        &["declares 2 edges but lists 1"],
+    )]);
     refuses(&[
-        (&file("array real general", "2 2,0,1,1"), "ends before row 2 of column 2"),
+        (
+            &file("array real general", "2 2,0,1,1"),
+            "ends before row 2 of column 2",
+        ),
         (&file("array real symmetric", "2 2,0,1,1,0"), "line 6"),
         (&file("coordinate real general", "2 3 1,1 2 1"), "square"),
     ]);

@@ -185,10 +185,24 @@ fn no_label_makes_a_file_pass_for_another_format() {
 
 #[test]
 fn an_edge_list_quotes_only_what_other_tools_could_not_read_anyway() {
-    let graph = read_graphs(r#""a-b"-"(0,1)"-"1.0"-"%"-"Zoë's"-"New York""#.as_bytes(), None, None).unwrap();
+    let graph = read_graphs(
+        r#""a-b"-"(0,1)"-"1.0"-"%"-"Zoë's"-"New York""#.as_bytes(),
+        None,
+        None,
+    )
+    .unwrap();
     let text = write_graph(&graph.graphs[0], Format::EdgeList).unwrap();
     let rows: Vec<_> = text.lines().filter(|line| !line.starts_with('#')).collect();
-    assert_eq!(rows, ["a-b (0,1)", "(0,1) 1.0", "1.0 %", "% Zoë's", "Zoë's \"New York\""]);
+    assert_eq!(
+        rows,
+        [
+            "a-b (0,1)",
+            "(0,1) 1.0",
+            "1.0 %",
+            "% Zoë's",
+            "Zoë's \"New York\""
+        ]
+    );
 }
 
 #[test]

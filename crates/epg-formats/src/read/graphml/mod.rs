@@ -112,8 +112,10 @@ impl<'a> Reader<'a, '_> {
                 if let (Some(Element::Node), Some(node)) = (parent, self.nodes.last()) {
                     self.builder.nodes[node.vertex].is_group = true;
                 } else {
-                    let mut promised = |name| Parsed::Ok(self.xml.attribute(name)?.and_then(|text| count(&text)));
-                    (self.builder.declared.least, self.builder.declared.size) = (promised("parse.nodes")?, promised("parse.edges")?);
+                    let mut promised =
+                        |name| Parsed::Ok(self.xml.attribute(name)?.and_then(|text| count(&text)));
+                    (self.builder.declared.least, self.builder.declared.size) =
+                        (promised("parse.nodes")?, promised("parse.edges")?);
                 }
                 Element::Graph {
                     is_directed: self

@@ -16,7 +16,9 @@ pub(super) fn read<'a>(
 ) -> Parsed<Format> {
     let mut entries = list.entries();
     let format = match entries.next() {
-        Some(first) if keyed(first).is_some() => dict(list, builder).map(|()| Format::AdjacencyList),
+        Some(first) if keyed(first).is_some() => {
+            dict(list, builder).map(|()| Format::AdjacencyList)
+        }
         Some(first) if first.value.is_collection() => match choice {
             Some(Format::Matrix) => return matrix(list, builder).map(|()| Format::Matrix),
             Some(Format::AdjacencyList) => {
@@ -26,7 +28,11 @@ pub(super) fn read<'a>(
             _ => return read(list, Some(nested_format(list)?), builder),
         },
         // A single pair.
-        Some(_) if entries.take(2).count() == 1 && !list.items().any(is_chain) && !has(list.source, r#"\A\w*raph\b|\A\[['"]<SYMBOL>[- ]<SYMBOL>\b"#) => {
+        Some(_)
+            if entries.take(2).count() == 1
+                && !list.items().any(is_chain)
+                && !has(list.source, r#"\A\w*raph\b|\A\[['"]<SYMBOL>[- ]<SYMBOL>\b"#) =>
+        {
             edge(list, builder).map(|()| Format::EdgeList)
         }
         Some(_) if !list.items().any(is_chain) => {
@@ -40,13 +46,23 @@ pub(super) fn read<'a>(
 
 /// Whether a list holds only names.
 pub(super) fn is_flat(list: Value) -> bool {
-    list.is_collection() && !list.items().any(|item| item.is_collection() || is_chain(item))
+    list.is_collection()
+        && !list
+            .items()
+            .any(|item| item.is_collection() || is_chain(item))
 }
 
 /// Reads the edges from one list of their sources and one of their targets.
-pub(super) fn columns<'a>(sources: Value<'a>, targets: Value<'a>, builder: &mut Builder<'a>) -> Parsed<Format> {
+pub(super) fn columns<'a>(
+    sources: Value<'a>,
+    targets: Value<'a>,
+    builder: &mut Builder<'a>,
+) -> Parsed<Format> {
     if sources.items().count() != targets.items().count() {
-        return Err(Fault::expected("as many targets as sources", targets.source));
+        return Err(Fault::expected(
+            "as many targets as sources",
+            targets.source,
+        ));
     }
     let mut pairs = sources.items().zip(targets.items());
     pairs.try_for_each(|(u, v)| builder.link(u.name(), v.name()))?;
@@ -60,7 +76,9 @@ fn keyed(entry: Entry) -> Option<[Value; 2]> {
     }
     let mut items = entry.value.items();
     match (items.next(), items.next(), items.next()) {
-        (Some(head), Some(list), None) if !head.is_collection() && entry.value.source.starts_with('(') => {
+        (Some(head), Some(list), None)
+            if !head.is_collection() && entry.value.source.starts_with('(') =>
+        {
             list.source.starts_with(['[', '{']).then_some([head, list])
         }
         _ => None,
@@ -85,7 +103,8 @@ fn nested_format(list: Value) -> Parsed<Format> {
             is_square &= number.is_some();
             is_binary &= matches!(number, Some(0.0 | 1.0));
             has_hollow_diagonal &= width != row || number == Some(0.0);
-            are_positions &= count(item.source).is_some_and(|other| other < order + first && other != row + first);
+            are_positions &= count(item.source)
+                .is_some_and(|other| other < order + first && other != row + first);
             width += 1;
         }
         are_pairs &= width == 2;
@@ -138,15 +157,30 @@ fn nested_format(list: Value) -> Parsed<Format> {
 fn pairs<'a>(list: Value<'a>, builder: &mut Builder<'a>) -> Parsed {
     for Entry { key, value, .. } in list.entries() {
         let start = value.source.as_ptr().addr() - list.source.as_ptr().addr();
-        let (before, after) = (&list.source[..start], &list.source[start + value.source.len()..]);
+        let (before, after) = (
+            &list.source[..start],
+            &list.source[start + value.source.len()..],
+        );
         // Without a comma, a word or a number in brackets says something about the pair beside it.
         let is_remark = match value.word() {
-            Some(_) => before.trim_end_matches([' ', '\t']).ends_with([')', ']', '}']),
-            None => !after.trim_start_matches([' ', '\t']).starts_with([',', ';', '\n', ')', ']', '}']) && !after.trim_start().is_empty() && value.items().nth(1).is_none(),
+            Some(_) => before
+                .trim_end_matches([' ', '\t'])
+                .ends_with([')', ']', '}']),
+            None => {
+                !after
+                    .trim_start_matches([' ', '\t'])
+                    .starts_with([',', ';', '\n', ')', ']', '}'])
+                    && !after.trim_start().is_empty()
+                    && value.items().nth(1).is_none()
+            }
         };
         match (key, value.word()) {
             (Some(key), _) => return Err(Fault::expected("an edge", key.source)),
-            _ if is_remark || (value.callee().contains(['.', '-']) && !is_container(value.callee())) => return Err(misread(value.source)),
+            _ if is_remark
+                || (value.callee().contains(['.', '-']) && !is_container(value.callee())) =>
+            {
+                return Err(misread(value.source));
+            }
             (None, Some(chain)) => typed::read_line(chain, builder)?,
             (None, None) => edge(value, builder)?,
         }
@@ -159,8 +193,11 @@ fn edge<'a>(value: Value<'a>, builder: &mut Builder<'a>) -> Parsed {
     let value = value.uncalled();
     let mut entries = value.entries();
     let is_name = |entry: &Entry| entry.key.is_none() && !entry.value.source.starts_with('{');
-    let is_attribute =
-        |entry: &Entry| entry.value.source.starts_with('{') || entry.value.number().is_some() || entry.value.is_null();
+    let is_attribute = |entry: &Entry| {
+        entry.value.source.starts_with('{')
+            || entry.value.number().is_some()
+            || entry.value.is_null()
+    };
     // In braces, three numbers are a set, not an edge and its weight.
     let may_have_more = !value.source.starts_with('{');
     match [
@@ -182,7 +219,8 @@ fn edge<'a>(value: Value<'a>, builder: &mut Builder<'a>) -> Parsed {
                 && u.value.source.starts_with('[') == v.value.source.starts_with('[')
                 && more.is_none_or(|more| may_have_more && is_attribute(&more)) =>
         {
-            builder.dropped.weights |= more.is_some_and(|more| more.value.source != "{}" && !more.value.is_null());
+            builder.dropped.weights |=
+                more.is_some_and(|more| more.value.source != "{}" && !more.value.is_null());
             builder.link(u.value.name(), v.value.name())
         }
         _ => Err(Fault::expected("a pair of vertices", value.source)),
@@ -193,14 +231,25 @@ fn edge<'a>(value: Value<'a>, builder: &mut Builder<'a>) -> Parsed {
 fn dict<'a>(dict: Value<'a>, builder: &mut Builder<'a>) -> Parsed {
     builder.mirrored = true;
     for entry in dict.entries() {
-        let Some([head, _]) = keyed(entry).filter(|[_, list]| (list.is_collection() && is_container(list.callee())) || list.is_null() || list.source == "∅") else {
+        let Some([head, _]) = keyed(entry).filter(|[_, list]| {
+            (list.is_collection() && is_container(list.callee()))
+                || list.is_null()
+                || list.source == "∅"
+        }) else {
             let found = entry.key.unwrap_or(entry.value).source;
-            return Err(Fault::expected("a vertex and a list of its neighbours, as in “a: [b, c]”", found));
+            return Err(Fault::expected(
+                "a vertex and a list of its neighbours, as in “a: [b, c]”",
+                found,
+            ));
         };
         builder.vertex(head.name())?;
     }
     // A key that is no vertex is nobody's neighbour.
-    let mut is_doubtful: Vec<_> = builder.nodes.iter().map(|node| is_keyword(&node.label) || is_one_of(&node.label, "data columns labels")).collect();
+    let mut is_doubtful: Vec<_> = builder
+        .nodes
+        .iter()
+        .map(|node| is_keyword(&node.label) || is_one_of(&node.label, "data columns labels"))
+        .collect();
     let mut has_tuple_neighbour = false;
     for [head, value] in dict.entries().filter_map(keyed) {
         // Where the vertices themselves are tuples, a tuple is no neighbour with a weight.
@@ -208,7 +257,9 @@ fn dict<'a>(dict: Value<'a>, builder: &mut Builder<'a>) -> Parsed {
         let u = builder.vertex(head.name())?;
         // With a zero for the vertex itself, this is a row of a matrix.
         let is_zero = |entry: &Entry| entry.key.is_some() && entry.value.number() == Some(0.0);
-        let is_row = value.entries().any(|entry| is_zero(&entry) && entry.key.is_some_and(|key| key.name() == head.name()));
+        let is_row = value
+            .entries()
+            .any(|entry| is_zero(&entry) && entry.key.is_some_and(|key| key.name() == head.name()));
         for entry in value.entries().filter(|entry| !(is_row && is_zero(entry))) {
             let mut parts = entry.value.items();
             let (neighbour, weight) = match (entry.key, parts.next(), parts.next()) {
@@ -217,7 +268,8 @@ fn dict<'a>(dict: Value<'a>, builder: &mut Builder<'a>) -> Parsed {
                 (None, ..) => (entry.value, None),
             };
             if neighbour.source.starts_with('{')
-                || (entry.key.is_some_and(|key| key.is("source")) && builder.find("source").is_none())
+                || (entry.key.is_some_and(|key| key.is("source"))
+                    && builder.find("source").is_none())
                 || (entry.key.is_none() && !has_tuples && parts.next().is_some())
                 || weight.is_some_and(|weight| weight.is_string() || weight.source.starts_with('['))
             {
@@ -234,15 +286,26 @@ fn dict<'a>(dict: Value<'a>, builder: &mut Builder<'a>) -> Parsed {
         }
     }
     let heads = dict.entries().filter_map(keyed).zip(is_doubtful);
-    let mut keys = heads.filter(|([head, _], is_doubtful)| *is_doubtful || (head.is_collection() && !has_tuple_neighbour));
-    keys.next().map_or(Ok(()), |([key, _], _)| Err(Fault::expected("a vertex", key.source)))
+    let mut keys = heads.filter(|([head, _], is_doubtful)| {
+        *is_doubtful || (head.is_collection() && !has_tuple_neighbour)
+    });
+    keys.next().map_or(Ok(()), |([key, _], _)| {
+        Err(Fault::expected("a vertex", key.source))
+    })
 }
 
 /// 1 if lists of neighbours lack a 0 and name the last vertex by their own number; else 0.
 fn first_position(rows: Value) -> usize {
     let order = rows.entries().count();
-    let numbers = || rows.items().flat_map(Value::items).map(|item| count(item.source));
-    usize::from(numbers().all(|v| v.is_some_and(|v| v > 0 && v <= order)) && numbers().any(|v| v == Some(order)))
+    let numbers = || {
+        rows.items()
+            .flat_map(Value::items)
+            .map(|item| count(item.source))
+    };
+    usize::from(
+        numbers().all(|v| v.is_some_and(|v| v > 0 && v <= order))
+            && numbers().any(|v| v == Some(order)),
+    )
 }
 
 /// The list at position `i` holds the neighbours of vertex `i`.

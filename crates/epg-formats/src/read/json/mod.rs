@@ -37,7 +37,10 @@ pub(super) fn read<'a>(
         }
         // A call may start with the number of vertices.
         let first = value.items().next().filter(|_| !value.callee().is_empty());
-        let order = fields.any(&["n", "order", "num_nodes"]).or(first).and_then(|order| count(order.source));
+        let order = fields
+            .any(&["n", "order", "num_nodes"])
+            .or(first)
+            .and_then(|order| count(order.source));
         let has_sets = layer == 0 && fields.get("E").is_some() && has(text, r"\A\s*V\h*=");
         if has_sets || node_link::is_graph(&fields, layer == 0) {
             check_statements(value)?;
@@ -51,7 +54,12 @@ pub(super) fn read<'a>(
         }
         let named = objects::columns(value, &fields, choice)?;
         match named.or_else(|| two_lists(value)) {
-            Some([u, v]) if lists::is_flat(v) && (are_columns || named.is_some() || (text.contains("array(") && v.items().nth(3).is_some())) => {
+            Some([u, v])
+                if lists::is_flat(v)
+                    && (are_columns
+                        || named.is_some()
+                        || (text.contains("array(") && v.items().nth(3).is_some())) =>
+            {
                 return lists::columns(u, v, builder);
             }
             Some([nodes, edges]) if node_link::holds_edges(edges) && !lists::is_flat(edges) => {
@@ -79,8 +87,13 @@ fn check_statements(program: Value) -> Parsed {
     let mut has_edges = false;
     for Entry { key, value, .. } in program.entries().take(crate::limits::MAX_KEYS) {
         let is_edges = key.is_some_and(|key| key.is("edges") || key.source == "E");
-        if (is_edges && has_edges) || (key.is_none() && has(value.source, r"\A(\w+\.)?(add|remove|delete)|\A[(\[{]")) {
-            return Err(Fault::expected("all edges in one list", key.unwrap_or(value).source));
+        if (is_edges && has_edges)
+            || (key.is_none() && has(value.source, r"\A(\w+\.)?(add|remove|delete)|\A[(\[{]"))
+        {
+            return Err(Fault::expected(
+                "all edges in one list",
+                key.unwrap_or(value).source,
+            ));
         }
         has_edges |= is_edges;
     }
@@ -127,9 +140,13 @@ fn unwrap<'a>(value: Value<'a>, fields: &Fields<'a>, is_top: bool) -> Option<Val
     if !value.callee().is_empty() {
         // The keys of a dict are vertices, and those of other calls name their arguments.
         let is_dict = has(value.callee(), r"(?i)(dict|list)\z");
-        let mut named = value.items().filter(|item| item.is_collection() && !is_dict);
+        let mut named = value
+            .items()
+            .filter(|item| item.is_collection() && !is_dict);
         let only = named.next().filter(|_| named.next().is_none());
-        return Some(value.uncalled()).filter(|inner| inner.source != value.source).or(only);
+        return Some(value.uncalled())
+            .filter(|inner| inner.source != value.source)
+            .or(only);
     }
     let mut entries = value.entries();
     let (only, None) = (entries.next()?, entries.next()) else {
@@ -137,7 +154,11 @@ fn unwrap<'a>(value: Value<'a>, fields: &Fields<'a>, is_top: bool) -> Option<Val
     };
     let is_wrapper = match only.key {
         // `edges = […]`, but not the adjacency list `a: [b, c]`.
-        Some(key) if key.text().len() > 1 && is_container(&key.text()) && holds_objects(&only.value) => true,
+        Some(key)
+            if key.text().len() > 1 && is_container(&key.text()) && holds_objects(&only.value) =>
+        {
+            true
+        }
         Some(_) => only.is_assignment || (is_top && holds_objects(&only.value)),
         None if is_top => true,
         None => {

@@ -59,13 +59,26 @@ pub(super) fn graph<'a>(
     let nodes = Nodes::of(list, builder)?;
     let is_nested = |value: &Value| value.items().any(Value::is_collection);
     let list_source = list.map_or("", |list| list.source);
-    let other = fields.values().find(|value| value.source != list_source && is_nested(value));
-    let names_neighbours = list.filter(|_| has(list_source, r"(?i)(neighbou?rs|adjacen\w+|children|connections)\W?\h*:"));
+    let other = fields
+        .values()
+        .find(|value| value.source != list_source && is_nested(value));
+    let names_neighbours = list.filter(|_| {
+        has(
+            list_source,
+            r"(?i)(neighbou?rs|adjacen\w+|children|connections)\W?\h*:",
+        )
+    });
     match (fields.get("adjacency"), other.or(names_neighbours)) {
         (Some(rows), _) if rows.source.starts_with('[') => nodes.adjacency(rows, builder),
-        (_, Some(other)) => Err(Fault::expected("a list called “links” or “edges”", other.source)),
+        (_, Some(other)) => Err(Fault::expected(
+            "a list called “links” or “edges”",
+            other.source,
+        )),
         _ => {
-            builder.note("The input has no list called “links” or “edges”.", String::new);
+            builder.note(
+                "The input has no list called “links” or “edges”.",
+                String::new,
+            );
             nodes.finish(builder).map(|()| Format::NodeLink)
         }
     }
@@ -79,12 +92,24 @@ pub(super) fn listed<'a>(
     builder: &mut Builder<'a>,
 ) -> Parsed<Format> {
     let (nodes, list) = (Nodes::of(nodes, builder)?, edges.uncalled());
-    let is_edge = |value: Value| named_ends(&flattened(value)).is_some() || value.items().count() == 2;
-    let is_keyed = list.entries().next().is_some_and(|first| first.key.is_some());
+    let is_edge =
+        |value: Value| named_ends(&flattened(value)).is_some() || value.items().count() == 2;
+    let is_keyed = list
+        .entries()
+        .next()
+        .is_some_and(|first| first.key.is_some());
     let is_key = |name: Value| Fields::of(list).get(&name.text()).is_some();
-    if !list.is_collection() || !is_container(edges.callee()) || list.entries().take(1).any(|first| first.is_assignment && !is_edge(first.value)) {
+    if !list.is_collection()
+        || !is_container(edges.callee())
+        || list
+            .entries()
+            .take(1)
+            .any(|first| first.is_assignment && !is_edge(first.value))
+    {
         Err(Fault::expected("a list of edges", edges.source))
-    } else if is_keyed && (!list.items().all(is_edge) || list.items().flat_map(Value::items).take(9).any(is_key)) {
+    } else if is_keyed
+        && (!list.items().all(is_edge) || list.items().flat_map(Value::items).take(9).any(is_key))
+    {
         lists::read(list, None, builder)
     } else {
         nodes.connect(list, false, choice, builder)

@@ -23,7 +23,9 @@ impl<'a> Value<'a> {
     /// The value as the name of a vertex; the number `1.0` is `1`.
     pub(super) fn name(self) -> Cow<'a, str> {
         let whole = |word: &'a str| {
-            let digits = word.strip_suffix('.').filter(|digits| count(digits).is_some());
+            let digits = word
+                .strip_suffix('.')
+                .filter(|digits| count(digits).is_some());
             digits.map(Cow::Borrowed).or_else(|| whole_number(word))
         };
         self.word().and_then(whole).unwrap_or_else(|| self.text())
@@ -58,29 +60,55 @@ pub(super) fn named_ends<'a>(fields: &Fields<'a>) -> Option<[Value<'a>; 2]> {
 }
 
 /// The columns of `{"source": […], "target": […]}`. With other keys, they may be lists of neighbours.
-pub(super) fn columns<'a>(object: Value<'a>, fields: &Fields<'a>, choice: Option<Format>) -> Parsed<Option<[Value<'a>; 2]>> {
-    let is_assigned = object.entries().next().is_some_and(|first| first.is_assignment);
+pub(super) fn columns<'a>(
+    object: Value<'a>,
+    fields: &Fields<'a>,
+    choice: Option<Format>,
+) -> Parsed<Option<[Value<'a>; 2]>> {
+    let is_assigned = object
+        .entries()
+        .next()
+        .is_some_and(|first| first.is_assignment);
     let names = ENDS.iter().chain(&[["s", "t"], ["i", "j"], ["row", "col"]]);
-    let mut names = names.filter(|[source, _]| is_assigned || (source.len() > 1 && *source != "start"));
+    let mut names =
+        names.filter(|[source, _]| is_assigned || (source.len() > 1 && *source != "start"));
     let named = names.find_map(|[source, target]| Some([fields.get(source)?, fields.get(target)?]));
-    let Some(columns) = named.or_else(|| fields.values().take(3).collect::<Vec<_>>().try_into().ok()) else {
+    let Some(columns) =
+        named.or_else(|| fields.values().take(3).collect::<Vec<_>>().try_into().ok())
+    else {
         return Ok(None);
     };
     let [u, v] = columns.map(Value::uncalled);
     let (length, mut ends) = (u.items().count(), Builder::default());
-    let keys = [u, v].into_iter().flat_map(Value::entries).filter_map(|entry| entry.key);
+    let keys = [u, v]
+        .into_iter()
+        .flat_map(Value::entries)
+        .filter_map(|entry| entry.key);
     // The vertices of a flow network may be called source and target too.
-    let is_table = length > 0 && v.items().count() == length
+    let is_table = length > 0
+        && v.items().count() == length
         && keys.take(1).all(|key| key.is("0"))
-        && u.items().chain(v.items()).all(|item| !item.is_collection() && ends.vertex(item.name()).is_ok())
-        && object.entries().filter_map(|entry| entry.key).all(|key| ends.find(&key.name()).is_none());
+        && u.items()
+            .chain(v.items())
+            .all(|item| !item.is_collection() && ends.vertex(item.name()).is_ok())
+        && object
+            .entries()
+            .filter_map(|entry| entry.key)
+            .all(|key| ends.find(&key.name()).is_none());
     if !is_table || named.is_some() || choice == Some(Format::EdgeList) {
         return Ok(is_table.then_some([u, v]));
     }
     let has_loop = u.items().zip(v.items()).any(|(u, v)| u.source == v.source);
-    if length > 2 && ends.nodes.len() < 2 * length && !has_loop && choice != Some(Format::AdjacencyList) {
-        let message = "these two lists could be the ends of edges, or the neighbours of two vertices";
-        return Err(Fault::at(u.source, message).offering(&[Format::EdgeList, Format::AdjacencyList]));
+    if length > 2
+        && ends.nodes.len() < 2 * length
+        && !has_loop
+        && choice != Some(Format::AdjacencyList)
+    {
+        let message =
+            "these two lists could be the ends of edges, or the neighbours of two vertices";
+        return Err(
+            Fault::at(u.source, message).offering(&[Format::EdgeList, Format::AdjacencyList])
+        );
     }
     Ok(None)
 }
@@ -91,7 +119,8 @@ pub(super) fn ends<'a>(edge: Value<'a>, fields: &Fields<'a>) -> Option<[Value<'a
     }
     let mut items = edge.items();
     let ends = [items.next()?, items.next()?];
-    let is_attribute = |third: Value| is_object(third) || !(third.is_collection() || is_chain(third));
+    let is_attribute =
+        |third: Value| is_object(third) || !(third.is_collection() || is_chain(third));
     // Longer lists are more likely paths, or columns.
     (items.next().is_none_or(is_attribute) && items.nth(1).is_none()).then_some(ends)
 }

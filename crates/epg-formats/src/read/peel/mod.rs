@@ -65,8 +65,13 @@ pub(super) fn peel<'a>(text: &'a str, hints: Hints) -> Parsed<Peeled<'a>> {
             break;
         }
     }
-    if peeled.declared.names.is_empty() && skip_comments(&peeled.text).is_empty() && !skip_comments(text).is_empty() {
-        return Err(Fault::new("this text lists no edges; write them as in a-b, b-c"));
+    if peeled.declared.names.is_empty()
+        && skip_comments(&peeled.text).is_empty()
+        && !skip_comments(text).is_empty()
+    {
+        return Err(Fault::new(
+            "this text lists no edges; write them as in a-b, b-c",
+        ));
     }
     Ok(peeled)
 }
@@ -78,11 +83,19 @@ impl Peeled<'_> {
             return has(text, source);
         }
         let cut = |from| (from..).find(|&at| text.is_char_boundary(at)).unwrap_or(0);
-        has(&[&text[..cut(768)], &text[cut(text.len() - 256)..]].join("\n"), source)
+        has(
+            &[&text[..cut(768)], &text[cut(text.len() - 256)..]].join("\n"),
+            source,
+        )
     }
 
     /// Replaces the first `limit` matches outside quotes, or with 0 all.
-    fn replace(&mut self, source: &'static str, limit: usize, mut by: impl FnMut(&Captures) -> String) {
+    fn replace(
+        &mut self,
+        source: &'static str,
+        limit: usize,
+        mut by: impl FnMut(&Captures) -> String,
+    ) {
         if !self.shows(source) {
             return;
         }
@@ -90,11 +103,19 @@ impl Peeled<'_> {
         let keeping_lines = |found: &Captures| {
             let new = by(found);
             let lost = found[0].matches('\n').skip(new.matches('\n').count());
-            let (lost, start): (String, _) = (lost.collect(), found.get(0).map_or(0, |all| all.start()));
+            let (lost, start): (String, _) =
+                (lost.collect(), found.get(0).map_or(0, |all| all.start()));
             let starts_line = start == 0 || self.text[..start].ends_with('\n');
-            if starts_line { lost + &new } else { new + &lost }
+            if starts_line {
+                lost + &new
+            } else {
+                new + &lost
+            }
         };
-        self.text = pattern(source).replacen(&self.text, limit, keeping_lines).into_owned().into();
+        self.text = pattern(source)
+            .replacen(&self.text, limit, keeping_lines)
+            .into_owned()
+            .into();
     }
 
     fn apply(&mut self, rules: &[[&'static str; 3]]) -> Parsed {
@@ -108,7 +129,10 @@ impl Peeled<'_> {
 
     fn markup(&mut self) -> Parsed {
         let is_rule = |line: &str| has(line, r"\A([-=_+|:─-╿ \t]{3,}|\\(hline|\w+rule|begin.*))\z");
-        let lines: Vec<_> = content_lines(&self.text).take(8).skip_while(|line| is_rule(line)).collect();
+        let lines: Vec<_> = content_lines(&self.text)
+            .take(8)
+            .skip_while(|line| is_rule(line))
+            .collect();
         // A grid has the same line below every row.
         self.has_header = matches!(lines[..], [_, rule, row, ref more @ ..]
             if is_rule(rule) && !is_rule(row) && more.first() != Some(&rule));
@@ -128,7 +152,11 @@ impl Peeled<'_> {
             String::new()
         });
         let mut listed = String::new();
-        self.apply(&[[r"^\h*E\h*[:=]\h*(<PAIR>\h*,|<NAME>\h*<LINK>)", r"^\h*V\h*[:=]", "Vertices:"]])?;
+        self.apply(&[[
+            r"^\h*E\h*[:=]\h*(<PAIR>\h*,|<NAME>\h*<LINK>)",
+            r"^\h*V\h*[:=]",
+            "Vertices:",
+        ]])?;
         self.replace(rules::VERTICES, 1, |found| {
             listed = last_group(found).into();
             found.get(1).map_or("", |_| "\nEdges").into()
@@ -143,8 +171,16 @@ impl Peeled<'_> {
             ends.sort_unstable();
             ends.dedup();
             let is_table = content_lines(list).count() > 1 && has(list, r"\w[ \t,]+\w");
-            let are_edges = found[0].contains('{') || (!is_table && (found.get(1).is_some() || 2 * ends.len() <= listed + 3));
-            found[0].replace(list, if are_edges { edges.trim_end_matches(',') } else { list })
+            let are_edges = found[0].contains('{')
+                || (!is_table && (found.get(1).is_some() || 2 * ends.len() <= listed + 3));
+            found[0].replace(
+                list,
+                if are_edges {
+                    edges.trim_end_matches(',')
+                } else {
+                    list
+                },
+            )
         });
         self.replace(rules::CAPTION, 0, |found| expanded(found, "$1$2"));
         self.replace(rules::TITLE, 1, |found| {
@@ -172,7 +208,11 @@ impl Peeled<'_> {
             rest = &rest[at + 1..];
             if let Some(end) = end {
                 let digits = strings.len().to_string().into_bytes().into_iter();
-                shown.extend([0].into_iter().chain(digits.map(|digit| digit - 32)).map(char::from));
+                shown.extend(
+                    [0].into_iter()
+                        .chain(digits.map(|digit| digit - 32))
+                        .map(char::from),
+                );
                 strings.push(rest[..end.start - 1].to_owned());
                 shown += &rest[end.start - 1..end.start];
                 rest = &rest[end.start..];
@@ -189,7 +229,9 @@ impl Peeled<'_> {
         for piece in pieces {
             let rest = piece.trim_start_matches(|c| matches!(c, '\x10'..='\x19'));
             let digits = piece[..piece.len() - rest.len()].bytes();
-            let index = digits.take(9).fold(0, |index, digit| 10 * index + usize::from(digit - 16));
+            let index = digits
+                .take(9)
+                .fold(0, |index, digit| 10 * index + usize::from(digit - 16));
             let string = self.strings.as_ref().and_then(|strings| strings.get(index));
             shown.extend([string.map_or("", String::as_str), rest]);
         }
@@ -210,18 +252,29 @@ fn expanded(found: &Captures, template: &str) -> String {
 }
 
 fn last_group<'t>(found: &Captures<'t>) -> &'t str {
-    found.iter().flatten().last().map_or("", |group| group.as_str())
+    found
+        .iter()
+        .flatten()
+        .last()
+        .map_or("", |group| group.as_str())
 }
 
 /// The names in `a, b and c.`, in `{a b c}`, or on a line each.
 fn names(list: &str) -> Vec<String> {
-    let list = list.trim().trim_end_matches(['.', ',', ';']).trim_matches(['{', '}']);
+    let list = list
+        .trim()
+        .trim_end_matches(['.', ',', ';'])
+        .trim_matches(['{', '}']);
     let items = pattern(r#""[^"]*"|'[^']*'|[^,;\s][^,;\n]*"#);
-    let items = items.find_iter(list).flat_map(|item| item.as_str().split(" and "));
+    let items = items
+        .find_iter(list)
+        .flat_map(|item| item.as_str().split(" and "));
     let name = |name: &str| normalise(name.trim().trim_matches(['"', '\''])).into_owned();
     let is_spaced = !list.contains([',', ';', '\n', '"', '\'']);
     let split = |item: &str| match item.strip_prefix("and ").unwrap_or(item) {
-        item if is_spaced || item.split_whitespace().all(is_symbol) => item.split_whitespace().map(name).collect(),
+        item if is_spaced || item.split_whitespace().all(is_symbol) => {
+            item.split_whitespace().map(name).collect()
+        }
         item => vec![name(item)],
     };
     items.flat_map(split).collect()

@@ -16,13 +16,19 @@ pub(super) fn fence(peeled: &mut Peeled, _: Hints) -> Parsed {
     }
     let fence = pattern(FENCE);
     let (before, code, after) = match fence.splitn(&peeled.text, 4).collect::<Vec<_>>()[..] {
-        [code, ""] => ("", code.trim_start_matches('`'), ""),
+        [code, ""] => ("", code.trim_start().trim_start_matches('`'), ""),
         [before, code] => (before, code, ""),
         [before, code, after] => (before, code, after),
-        _ => return Err(Fault::new("there are several code blocks: keep the one with the graph")),
+        _ => {
+            return Err(Fault::new(
+                "there are several code blocks: keep the one with the graph",
+            ));
+        }
     };
     let mut prose = before.lines().chain(after.lines());
-    peeled.skipped = prose.find(|line| line.contains(char::is_alphanumeric)).map(Into::into);
+    peeled.skipped = prose
+        .find(|line| line.contains(char::is_alphanumeric))
+        .map(Into::into);
     peeled.text = (before.matches('\n').collect::<String>() + code).into();
     Ok(())
 }
@@ -40,9 +46,19 @@ pub(super) fn prompts(peeled: &mut Peeled, _: Hints) -> Parsed {
         let lines = || peeled.text.split('\n');
         let output: Vec<_> = lines().filter(|line| !is_input(line)).collect();
         let input_has = |look| lines().filter(is_input).any(|line| has(&bare(line), look));
-        let is_answer = if input_has(r#"<EDGE>|['"]"#) { r#"[(\['"{]|\w\W+\w"# } else { r"\w" };
+        let is_answer = if input_has(r#"<EDGE>|['"]"#) {
+            r#"[(\['"{]|\w\W+\w"#
+        } else {
+            r"\w"
+        };
         let is_session = input_has(COMMAND) && has(&output.join("\n"), is_answer);
-        let kept = |line| if is_input(&line) && is_session { String::new() } else { bare(line) };
+        let kept = |line| {
+            if is_input(&line) && is_session {
+                String::new()
+            } else {
+                bare(line)
+            }
+        };
         peeled.text = lines().map(kept).collect::<Vec<_>>().join("\n").into();
     }
     peeled.apply(&[["", OUTPUT, ""]])
@@ -63,11 +79,15 @@ pub(super) fn string(peeled: &mut Peeled, hints: Hints) -> Parsed {
     let inner = unescape(&rest[..end]);
     let is_data = match (&opening[1], quote) {
         ("", "\"") if hints.choice == Some(Format::Text) => false,
-        ("", "\"" | "'") if nauty::is_graph6(&inner) => quote == "'" || !inner.chars().all(char::is_alphabetic),
+        ("", "\"" | "'") if nauty::is_graph6(&inner) => {
+            quote == "'" || !inner.chars().all(char::is_alphabetic)
+        }
         ("", "\"" | "'") => has(&inner, r"\n|[-,;→].*[-,;→]|\{.*\}|\[.*\]"),
         // `b'-c'` is an edge between two primed names.
         ("b" | "r" | "u", "'") => !has(&rest[..end], r"\A(\s|,|<LINK>)"),
-        _ => opening[2].split(['(', '[']).all(|call| is_container(call.trim())),
+        _ => opening[2]
+            .split(['(', '['])
+            .all(|call| is_container(call.trim())),
     };
     if is_data && has(&rest[end + quote.len()..], CLOSING) && !inner.contains('\0') {
         let lines: String = opening[0].matches('\n').collect();

@@ -5,7 +5,9 @@
 /// Where the first pattern matches, or is empty, each match of the second gives way to the third.
 type Rule = [&'static str; 3];
 
-const LATEX: &str = r"\\(begin\{|[{\[(]|(to|sim|\w*arrow|text|math\w+)\b)|\$[^$\s,;-]([^$\n]*[\w)\]}])?\$|\$\$";
+const LATEX: &str =
+    r"\\(begin\{|[{\[(]|(to|sim|\w*arrow|text|math\w+)\b)|\$[^$\s,;-]([^$\n]*[\w)\]}])?\$|\$\$";
+const TRUTH_VALUES: &str = r"(?i)\A[\w.=(\s]*\[\s*\[\h*(false|0)\b[^{]*\z";
 const ROWS_IN_LATEX: &str = r"&.*\\\\";
 
 #[rustfmt::skip]
@@ -40,8 +42,8 @@ pub(super) const PROGRAMS: &[Rule] = &[
     ["", r"⋅", "0"],
     ["", r"[⎛-⎦]|\A\s*(?i:g6|s6|graph6|sparse6)[a-z ]*[:=]\s|^\(\d+ rows\)$|^-1 -1\s*\z", ""],
     [r"\}\h+\{'", r"\{('[^'\n]*')\}", "$1"],
-    [r"(?i)\[\[\h*false", r"(?i)false", "0"],
-    [r"\[\[\h*0", r"\b[Tt]rue\b", "1"],
+    [TRUTH_VALUES, r"(?i)false", "0"],
+    [TRUTH_VALUES, r"(?i)true", "1"],
     // Lists of neighbours that are printed in columns.
     [r"^\h*\w+ --(\h+\w+,?){2,}\h{2}", r"\h{2,}(\w+ --)", "\n$1"],
     ["", r"^(<NAME>)\h{2,}(\[[^\n\[]*\])$", "$1: $2"],
@@ -86,8 +88,7 @@ pub(super) const COUNTS: &str = r"(?ix) ^\h* (?: IGRAPH\h(?:\w+\h)?[UD][-NWBT]{3
     graph\h\d+,\horder\h\d+\. | (?:[a-z][a-z\x20]*\h)?
     (?: (?: \d+\h(?:vertices|nodes|edges) | (?:number\hof\h)?(?:vertices|nodes|edges)\h*[:=\x20]\h*\d+
           | (?:(?-i:[nm])|\|[VE]\|)\h*=\h*\d+ ) (?:[\x20\t,;.:]|and)* )+ ) $";
-pub(super) const ORDER: &str =
-    r"(?i)(?:vertices|nodes|order|\bn|\|V\|)\h*[:=]\h*(\d+)|\b(\d+) (?:vertices|nodes)|(?:vertices|nodes|order|shape|IGRAPH.*[-NWBT]{3}) \(?(\d+)";
+pub(super) const ORDER: &str = r"(?i)(?:vertices|nodes|order|\bn|\|V\|)\h*[:=]\h*(\d+)|\b(\d+) (?:vertices|nodes)|(?:vertices|nodes|order|shape|IGRAPH.*[-NWBT]{3}) \(?(\d+)";
 pub(super) const SIZE: &str =
     r"(?i)(?:edges|\bm|\|E\|)\h*[:=]\h*(\d+)|\b(\d+) edges|(?:edges|IGRAPH.*[-NWBT]{3} \d+) (\d+)";
 

@@ -17,8 +17,13 @@ pub(super) fn has_index(table: &Table, start: usize) -> bool {
         return false;
     };
     // An `id` may well be that of a vertex, unless the next two columns are named as a pair.
-    let is_named = has(&header.cells.join("|"), r"(?i)\A((|no\.?|nr\.?|index|row|edge|edge.?id)\||id\|(\w|[^|]*[1a])\|(\w|[^|]*[2b])(\||\z))");
-    let rises = rows.windows(2).all(|two| count(two[0].cell(0)) < count(two[1].cell(0)));
+    let is_named = has(
+        &header.cells.join("|"),
+        r"(?i)\A((|no\.?|nr\.?|index|row|edge|edge.?id)\||id\|(\w|[^|]*[1a])\|(\w|[^|]*[2b])(\||\z))",
+    );
+    let rises = rows
+        .windows(2)
+        .all(|two| count(two[0].cell(0)) < count(two[1].cell(0)));
     // In print, the heading is aligned with its columns; a list of weighted edges is not padded.
     let is_printed = first.source.contains("  ") || first.source.starts_with("\"1\"");
     let has_names = count(first.cell(1)).is_none();
@@ -45,7 +50,11 @@ pub(super) fn without_ends(table: &Table, start: usize) -> Parsed<Option<usize>>
         Ok(cells[0].len() < 200)
     })?;
     let meet = |a: usize, b: usize| cells[a].iter().any(|cell| cells[b].contains(cell));
-    let is_constant = |column: usize| cells[column].iter().all(|cell| !cell.is_empty() && *cell == cells[column][0]);
+    let is_constant = |column: usize| {
+        cells[column]
+            .iter()
+            .all(|cell| !cell.is_empty() && *cell == cells[column][0])
+    };
     let is_index = cells[0].iter().all(|cell| has(cell, r"\A(e_?)?\d+\z")) && !shape.numeric_extras;
     Ok(match [meet(0, 1), meet(0, 2), meet(1, 2)] {
         [false, false, true] if is_index || is_constant(0) => Some(0),
@@ -57,7 +66,11 @@ pub(super) fn without_ends(table: &Table, start: usize) -> Parsed<Option<usize>>
 /// Moves the ends past a column that holds no vertices, and refuses to drop a column that does.
 pub(super) fn find_ends(table: &Table, columns: &mut Columns, is_chosen: bool) -> Parsed {
     let (start, shape) = (columns.start, table.shape_from(columns.start));
-    if has_index(table, start) && columns.header.is_none_or(|header| header.cells.len() < shape.max_width) {
+    if has_index(table, start)
+        && columns
+            .header
+            .is_none_or(|header| header.cells.len() < shape.max_width)
+    {
         (columns.ends, columns.header) = (columns.ends.map(|column| column + 1), None);
     } else if columns.are_named {
     } else if has_index(table, start) {
@@ -67,22 +80,39 @@ pub(super) fn find_ends(table: &Table, columns: &mut Columns, is_chosen: bool) -
     } else if !is_chosen && !shape.numeric_extras {
         let rows = &table.top[start..];
         let is_end = |cell| rows.iter().any(|row| row.ends().contains(cell));
-        let mut dropped = rows.iter().filter(|row| row.cells.iter().skip(2).any(|cell| count(cell).is_none() && is_end(cell)));
+        let mut dropped = rows.iter().filter(|row| {
+            row.cells
+                .iter()
+                .skip(2)
+                .any(|cell| count(cell).is_none() && is_end(cell))
+        });
         if let Some(row) = dropped.next() {
             let message = format!(
                 "{} has a vertex after its second column; name the columns “source” and “target”, or write “a: b, c”",
                 excerpt(row.source)
             );
-            return Err(Fault::at(row.source, message).offering(&[Format::EdgeList, Format::AdjacencyList]));
+            return Err(
+                Fault::at(row.source, message).offering(&[Format::EdgeList, Format::AdjacencyList])
+            );
         }
     }
     let rows = &table.top[start..];
-    let counts_up = rows.iter().zip(0..).all(|(row, index)| count(row.cell(0)) == count(rows[0].cell(0)).map(|first| first.saturating_add(index)));
-    let is_numbered = rows.len() > 2 && counts_up && rows.iter().all(|row| count(row.cell(0)).and(count(row.cell(2))).is_some());
+    let counts_up = rows.iter().zip(0..).all(|(row, index)| {
+        count(row.cell(0)) == count(rows[0].cell(0)).map(|first| first.saturating_add(index))
+    });
+    let is_numbered = rows.len() > 2
+        && counts_up
+        && rows
+            .iter()
+            .all(|row| count(row.cell(0)).and(count(row.cell(2))).is_some());
     match rows.iter().find(|row| row.cell(0) == row.cell(1)) {
         Some(row) if is_numbered && !is_chosen && !columns.are_named && columns.ends == [0, 1] => {
-            let message = format!("{} could be a loop, or an edge after its row number", excerpt(row.source));
-            Err(Fault::at(row.source, message).offering(&[Format::EdgeListWithIndex, Format::EdgeList]))
+            let message = format!(
+                "{} could be a loop, or an edge after its row number",
+                excerpt(row.source)
+            );
+            Err(Fault::at(row.source, message)
+                .offering(&[Format::EdgeListWithIndex, Format::EdgeList]))
         }
         _ => Ok(()),
     }

@@ -145,7 +145,9 @@ fn masked_lines(text: &str) -> Vec<String> {
                 }
             }
             _ if skipping => {}
-            '#' if numbers_a_name(line.trim_end(), &text[at + 1..]) => line.truncate(line.trim_end().len()),
+            '#' if numbers_a_name(line.trim_end(), &text[at + 1..]) => {
+                line.truncate(line.trim_end().len())
+            }
             _ if starts_cell
                 && (starts_trailer(&text[at..])
                     || (is_comment(&text[at..]) && line.trim_end().is_empty())) =>

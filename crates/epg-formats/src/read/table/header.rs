@@ -62,7 +62,8 @@ pub(super) fn leading_comments(text: &str) -> impl Iterator<Item = &str> {
 
 /// The vertices and edges that a comment such as `Nodes: 30 Edges: 40` counts.
 pub(super) fn counted(comment: &str) -> Option<[usize; 2]> {
-    let counts = pattern(r"(?i)\A(?:nodes|vertices): *(\d+)[\s,]+edges: *(\d+)").captures(comment)?;
+    let counts =
+        pattern(r"(?i)\A(?:nodes|vertices): *(\d+)[\s,]+edges: *(\d+)").captures(comment)?;
     Some([count(&counts[1])?, count(&counts[2])?])
 }
 
@@ -165,7 +166,9 @@ fn is_heading(table: &Table, index: usize, may_ask: bool) -> Parsed<bool> {
         && data.rows > 1
         && row.cells.len() == 2
         && ((data.numeric_ends && is_word(row.cell(0)))
-            || (index == 0 && has(&row.cells.join(" "), r"\A(u v|i j|V1 V2|X1 X2)\z") && !has(table.top[1].cell(0), r"\A([k-z]|[VX]\d+)\z")));
+            || (index == 0
+                && has(&row.cells.join(" "), r"\A(u v|i j|V1 V2|X1 X2)\z")
+                && !has(table.top[1].cell(0), r"\A([k-z]|[VX]\d+)\z")));
     if !(is_unlike_data || is_doubtful)
         || (!names_weights && !data.numeric_ends && table.recurs(index)?)
     {
@@ -218,7 +221,11 @@ pub(super) fn counts(table: &Table, start: usize, is_chosen: bool) -> Parsed<Opt
     let (order, size, rows) = match (numbers(start).as_deref(), numbers(start + 1).as_deref()) {
         (Some(&[order]), Some(&[size])) => (order, Some(size), 2),
         // A contest's file starts with the number of its cases.
-        (Some(&[1]), Some(&[order, size])) if size == table.shape_from(start + 2).rows && size > 1 => (order, Some(size), 2),
+        (Some(&[1]), Some(&[order, size]))
+            if size == table.shape_from(start + 2).rows && size > 1 =>
+        {
+            (order, Some(size), 2)
+        }
         (Some(&[order]), _) => (order, None, 1),
         (Some(&[order, size]), _) => (order, Some(size), 1),
         (Some(&[order, again, size]), _) if order == again => (order, Some(size), 1),
@@ -231,7 +238,9 @@ pub(super) fn counts(table: &Table, start: usize, is_chosen: bool) -> Parsed<Opt
         .filter(|&[low, high]| high < order || (high == order && low > 0));
     let first = range.map(|[low, _]| low.min(1));
     // As an edge, the row would be a loop, or leave a gap in the numbers.
-    let is_short = |size| size > data.rows && data.rows > 2 && range.is_some() && size >= order && size != order + 1;
+    let is_short = |size| {
+        size > data.rows && data.rows > 2 && range.is_some() && size >= order && size != order + 1
+    };
     let has_size = size.unwrap_or(order) == data.rows;
     let is_possible = data.rows > 0
         && data.min_width > 1
@@ -244,13 +253,20 @@ pub(super) fn counts(table: &Table, start: usize, is_chosen: bool) -> Parsed<Opt
     let is_sure = !data.numeric_ends
         || rows == 2
         || match size {
-            Some(size) => (size >= order && has_size) || size == order || row.cells.len() != data.min_width,
+            Some(size) => {
+                (size >= order && has_size) || size == order || row.cells.len() != data.min_width
+            }
             None => {
                 range.is_some_and(|[low, high]| order.checked_sub(high) == Some(1 - low.min(1)))
             }
         };
     if is_chosen || (is_possible && is_sure) {
-        Ok(Some(Counts { rows, order, size, first }))
+        Ok(Some(Counts {
+            rows,
+            order,
+            size,
+            first,
+        }))
     } else if is_possible && (data.rows > 1 || size.is_none()) {
         let message = format!(
             "{} could count the vertices or edges, or be part of the graph",

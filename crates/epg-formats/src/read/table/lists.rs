@@ -50,7 +50,9 @@ pub(super) fn edge_list<'a>(
                     && row.attributes.is_none()
                     && others.clone().all(|(column, _)| column < source) =>
             {
-                check_lone(row, lone)?;
+                if !table.dialect.is_verbatim {
+                    check_lone(row, lone)?;
+                }
                 builder.vertex(name(source, "L"))?;
             }
             ("", _) | (_, "") => {
@@ -139,7 +141,9 @@ pub(super) fn adjacency_list<'a>(
     table.all_from(start, |row| {
         for cell in row.cells[1..].iter().filter(|cell| !cell.is_empty()) {
             // One cell may hold all the neighbours.
-            let names = cell.split([',', ' ', '[', ']', '{', '}']).filter(|name| !name.is_empty());
+            let names = cell
+                .split([',', ' ', '[', ']', '{', '}'])
+                .filter(|name| !name.is_empty());
             let is_known = |name| is_symbol(name) || builder.find(name).is_some();
             if row.cells.len() == 2 && builder.find(cell).is_none() && names.clone().all(is_known) {
                 for name in names {
@@ -169,7 +173,15 @@ pub(super) fn format(table: &Table, start: usize) -> Parsed<Format> {
     let may_be_split =
         table.dialect.separator == b' ' && !shape.symbolic_ends && !shape.numeric_extras;
     let format = match trial {
-        None if may_be_split || (shape.rows == 1 && shape.max_width > 3) || (!is_even && shape.max_width > shape.min_width.min(3) + 1 && shape.max_width > 3 && shape.range.is_some()) => None,
+        None if may_be_split
+            || (shape.rows == 1 && shape.max_width > 3)
+            || (!is_even
+                && shape.max_width > shape.min_width.min(3) + 1
+                && shape.max_width > 3
+                && shape.range.is_some()) =>
+        {
+            None
+        }
         None => Some(Format::EdgeList),
         Some(trial)
             if trial.is_symmetric

@@ -68,7 +68,9 @@ pub(super) fn read<'a>(text: &'a str, hints: Hints, builder: &mut Builder<'a>) -
             )
         });
     }
-    let promised = header::leading_comments(text).take(100).find_map(header::counted);
+    let promised = header::leading_comments(text)
+        .take(100)
+        .find_map(header::counted);
     builder.dropped.directions = declares(text, "asym directed");
     let mut columns = Columns {
         start: 0,
@@ -134,7 +136,10 @@ fn find_data<'t, 'a>(
             .filter(|&choice| choice == Format::AdjacencyList)
             .unwrap_or(Format::EdgeList));
     }
-    let mut start = header::headings(table, choice.is_none() && !hints.has_header && !columns::has_index(table, 1))?;
+    let mut start = header::headings(
+        table,
+        choice.is_none() && !hints.has_header && !columns::has_index(table, 1),
+    )?;
     if choice == Some(Format::EdgeListWithHeader) || hints.has_header {
         start = start.max(1).min(table.top.len());
     }
@@ -152,7 +157,9 @@ fn find_data<'t, 'a>(
         .filter(|row| row.cells.len() > 1 && row.cells.len() == table.last_width);
     if columns::has_index(table, start) {
         // pandas calls its columns 0 and 1.
-        builder.headings.retain(|heading| !has(heading, r"\A\W*0\W+1\b"));
+        builder
+            .headings
+            .retain(|heading| !has(heading, r"\A\W*0\W+1\b"));
         return Ok(Format::EdgeList);
     }
     let may_have_counts = choice == Some(Format::EdgeListWithCounts)
@@ -173,7 +180,11 @@ fn find_data<'t, 'a>(
     let second_name = table.top[..start].last().map_or("", |row| row.cell(1));
     match choice {
         Some(choice) => Ok(choice),
-        None if has(second_name, r"(?i)\A(neighbou?rs|adjacen|friends|connect\w+ to|connections)") => {
+        None if has(
+            second_name,
+            r"(?i)\A(neighbou?rs|adjacen|friends|connect\w+ to|connections)",
+        ) =>
+        {
             Ok(Format::AdjacencyList)
         }
         None if columns.header.is_some()

@@ -127,7 +127,8 @@ impl<'a> Rows<'a> {
         let is_end = |i: usize| match bytes[i] {
             b'\n' => true,
             byte if self.is_separator(byte) || byte == self.dialect.row_end => true,
-            b' ' => (self.rest[i + 1..].strip_prefix("# ")).is_some_and(|after| !numbers_a_name(&self.rest[..i], after)),
+            b' ' => (self.rest[i + 1..].strip_prefix("# "))
+                .is_some_and(|after| !numbers_a_name(&self.rest[..i], after)),
             _ => false,
         };
         let (cell, rest) = self

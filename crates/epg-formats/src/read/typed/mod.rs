@@ -13,9 +13,7 @@ use crate::error::{Fault, Parsed, excerpt};
 use crate::literal::{closing_quote, unescape};
 
 pub(super) fn read<'a>(text: &'a str, builder: &mut Builder<'a>) -> Parsed {
-    let mut lines = content_lines(text)
-        .map(without_full_stop)
-        .peekable();
+    let mut lines = content_lines(text).map(without_full_stop).peekable();
     if let Some(title) = lines.next_if(|line| line.ends_with(':')) {
         builder.skipped(title);
     }

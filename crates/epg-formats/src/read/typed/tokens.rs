@@ -74,7 +74,9 @@ impl<'a> Iterator for Tokens<'a> {
         let after_name = matches!(self.previous, Kind::Word | Kind::Quoted);
         let first = rest.chars().next()?;
         let (kind, length) = match (first, link_length(rest)) {
-            ('#', _) if numbers_a_name(&self.line[..self.at], &rest[1..]) => (Kind::Word, word_length(rest)),
+            ('#', _) if numbers_a_name(&self.line[..self.at], &rest[1..]) => {
+                (Kind::Word, word_length(rest))
+            }
             ('#' | '%', _) if after_space => return None,
             ('/', _) if after_space && rest.starts_with("//") => return None,
             (',' | ';', _) => (Kind::Separator, 1),
