@@ -68,7 +68,7 @@ function figures({ outline, guessing, empty }: ViewerSlice): Content {
     ${monotonic && maxBends > 0 ? term("monotonic", "monotonic") : nothing}
     ${
       verified
-        ? html`<span class="good" title="Separate code has checked these paths against the graph">${icon("check")}verified</span>`
+        ? html`<span class="good" title="Separate code has checked these paths against the graph">${icon("check")}<span>verified</span></span>`
         : html`<strong class="bad">These paths fail the verifier. Please report this graph.</strong>`
     }
   </p>`;
@@ -76,7 +76,8 @@ function figures({ outline, guessing, empty }: ViewerSlice): Content {
 
 /** What stands on a grid that has no paths to show. */
 function excuse({ outline, veiled }: ViewerSlice): Content {
-  if (outline.measures || !outline.caption || veiled) return nothing;
+  if (veiled) return html`<p class="excuse">The paths appear with the first step.</p>`;
+  if (outline.measures || !outline.caption) return nothing;
   return html`<p class="excuse">${outline.caption}</p>`;
 }
 
