@@ -10,7 +10,7 @@ test("a large graph is painted on a canvas, where its paths can be pointed at", 
   await lab.set({ graph: Array.from({ length: 60 }, (_, leaf) => `hub-${leaf}`).join(", ") });
   /** The screen positions of the strongly bluish and the strongly reddish pixels. */
   const coloured = () =>
-    lab.page.locator(".grid canvas").evaluate((canvas) => {
+    lab.page.locator(".grid .stage > canvas").evaluate((canvas) => {
       const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
       const { left, top } = canvas.getBoundingClientRect();
       const found = { blue: [], red: [] };
@@ -35,7 +35,7 @@ test("a large graph is painted on a canvas, where its paths can be pointed at", 
 
 /** For each canvas, how many pixels clearly differ from those at the last call. */
 const changedPixels = (lab) =>
-  lab.page.locator(".large canvas").evaluateAll((canvases) =>
+  lab.page.locator(".large > canvas").evaluateAll((canvases) =>
     canvases.map((canvas) => {
       const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
       const before = canvas.seen ?? data;

@@ -49,6 +49,18 @@ test("at 1280×720, at every step of every example, text, sentence and paths are
   }
 });
 
+test("at 1920×1080 the labels and the paths take the same share of the screen", async (t) => {
+  const lab = await site.visit(t, { viewport: { width: 1920, height: 1080 } });
+  const app = lab.page.locator(".app");
+  await lab.press("Present");
+  for (const example of ["s3", "three-phases", "m1-2"]) {
+    await lab.set({ example });
+    const texts = (await app.evaluate(visibleTexts)).map((text) => ({ ...text, size: text.size / 1.5 }));
+    assert.deepEqual(tooSmall(texts), [], example);
+    assert.ok(Math.min(...(await app.evaluate(pathWidths))) / 1.5 >= 5 - HAIR, example);
+  }
+});
+
 test("what a presenter opens round the pictures is large enough too", async (t) => {
   const lab = await site.visit(t);
   await lab.set({ example: "three-phases", step: 23 });

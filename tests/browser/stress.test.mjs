@@ -44,6 +44,14 @@ test("500 random edits, undos, mode switches and scrubs: all verifies, and undo 
       await click(await vertex());
       await drag(await anyOf(".graph .pull rect"), await vertex());
     },
+    async () => {
+      await click(await vertex());
+      await drag(await anyOf(".graph .pull rect"), await anywhere(".graph"));
+      await lab.keys("Escape");
+    },
+    async () => {
+      for (const end of [await vertex(), await vertex()]) await click(end);
+    },
     async () => drag(await anyOf(".graph .edge"), await anywhere(".graph")),
     async () => {
       await click(await anyOf(".graph .vertex, .graph .edge"));
@@ -80,7 +88,7 @@ test("500 random edits, undos, mode switches and scrubs: all verifies, and undo 
         app.querySelector(".grid .path") &&
         !app.querySelector(".figures .good"),
       verified: app.querySelectorAll(".figures .good").length,
-      lost: app.querySelector(".excuse") !== null,
+      lost: app.querySelector(".grid .excuse") !== null,
       graph: String(app.getRootNode().host.graph.edges),
     }));
     assert.deepEqual([seen.faults, Boolean(seen.unchecked)], [[], false], `turn ${turn}`);

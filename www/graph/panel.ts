@@ -59,8 +59,8 @@ export class GraphPanel {
 
   /** Marks keep about their size on screen whatever the zoom. It moves in steps, to spare redrawing. */
   get markSize(): number {
-    const { presenting } = this.read();
-    const { zoom } = this.stage.camera;
+    const { presenting, magnification } = this.read();
+    const zoom = this.stage.camera.zoom / magnification;
     const stepped = (size: number, round = Math.round) =>
       1.05 ** round(Math.log(size / zoom) / Math.log(1.05));
     const usual = Math.min(LARGEST_MARK, stepped(presenting ? 1.3 : 1));
@@ -79,7 +79,7 @@ export class GraphPanel {
 
   fit(ms = GLIDE_MS): void {
     const { camera } = this.stage;
-    const { work, presenting, narrow } = this.read();
+    const { work, presenting, narrow, magnification } = this.read();
     // A label that is too long for its disc stands beside it.
     const longest = work.labels.reduce((most, label) => Math.max(most, label.length), 0);
     const aside = longest > 3 && work.ids.length <= MOST_NAMED ? LETTER * Math.min(longest, 12) : 0;
@@ -88,7 +88,7 @@ export class GraphPanel {
     const closest = work.ids.length === 0 ? 1 : presenting ? 2.6 : 1.6;
     const margin = RADIUS * (presenting ? 3 : narrow ? 1.6 : 2);
     const top = narrow ? 0 : ZOOM_BUTTONS;
-    const zoom = Math.min(closest, camera.zoomToFit(box, margin, top));
+    const zoom = Math.min(magnification * closest, camera.zoomToFit(box, magnification * margin, top));
     camera.look({ ...box, y: box.y - top / 2 / zoom }, zoom, ms);
   }
 
@@ -116,7 +116,7 @@ export class GraphPanel {
 
   private takeUpWork({ arrival: latest }: GraphPictureSlice): void {
     const { camera } = this.stage;
-    const { work, presenting, drafting } = this.read();
+    const { work, presenting, magnification, drafting } = this.read();
     const arrival = latest === this.arrived ? "stay" : latest.by;
     this.arrived = latest;
     const grew = work.points.length > this.target.length;
@@ -131,7 +131,7 @@ export class GraphPanel {
         if (glides) this.act.redraw();
       });
     }
-    const room = String([camera.size, presenting]);
+    const room = String([camera.size, presenting, magnification]);
     const inSight = grown(camera.visible, -Math.min(this.radius, EDGE_LENGTH / 8));
     if (arrival === "fit" || (room !== this.fittedFor && !camera.manual)) this.fit(0);
     else if (arrival === "glide") this.fit();

@@ -18,6 +18,8 @@ export interface DrawingSlice {
   /** Whether the graph itself is on show, and not only a layer. */
   readonly visible: boolean;
   readonly presenting: boolean;
+  /** How many times its usual size on screen everything is. */
+  readonly magnification: number;
   readonly narrow: boolean;
   readonly marking: Marking | null;
   readonly flags: Flags | null;

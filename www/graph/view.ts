@@ -156,8 +156,9 @@ export function graphView(slice: GraphSlice, panel: GraphPanel, act: GraphAction
     ${editing ? undoButtons(slice.history, act) : nothing}${graphTools(slice, act)}
     ${slice.ownPaths ? nothing : layersButton(slice, act)}
   </div>`;
+  const invitation = html`<p class="excuse">${clickOrTap()} here to add a vertex.</p>`;
   return html`<section class="panel graph ${editing ? "editing" : ""}" aria-label="Graph panel">
-    <div class="view">${panel.stage.root}${zoomButtons(panel, "graph")}</div>
+    <div class="view">${panel.stage.root}${slice.empty && slice.editable ? invitation : nothing}${zoomButtons(panel, "graph")}</div>
     <div class="foot"><div>${selectionBar(slice, panel, act)}</div></div>
     ${slice.narrow ? nothing : bar()}
   </section>`;

@@ -31,6 +31,8 @@ export class GridPanel {
   private room = "";
   /** Where the camera is heading while it follows the action. Once it does, it keeps its zoom. */
   private heading: Point | null = null;
+  /** The zoom at which the marks have their full size. */
+  private fullSize = 1;
   private last: { showing: Showing; step: number; work: Work; look: GridLook } | null = null;
 
   constructor(
@@ -52,8 +54,14 @@ export class GridPanel {
     this.gestures = new Gestures(stage, () => (read().editable ? this.editor : viewer), readGestures, act);
   }
 
+  /** The panel's size in scene units, at full size. */
+  private get view(): Point {
+    const [width, height] = this.stage.camera.size;
+    return [width / this.fullSize, height / this.fullSize];
+  }
+
   private lookAt({ step, presenting }: GridPictureSlice): GridLook {
-    const [width, height] = this.stage.hasRoom ? this.stage.camera.size : [560, 480];
+    const [width, height] = this.stage.hasRoom ? this.view : [560, 480];
     const inset = this.read().work.paths ? 2 * BOARD_MARGIN : 0;
     const size: [number, number] = [Math.max(width - inset, 100), Math.max(height - inset, 100)];
     return { step, size, markSize: presenting ? 1.5 : 1 };
@@ -84,6 +92,7 @@ export class GridPanel {
     if (stage.root.ariaLabel !== label) stage.root.setAttribute("aria-label", label);
     if (last?.work !== work) this.editor.reset();
 
+    this.fullSize = picture.magnification;
     const look = this.lookAt(picture);
     const motion = this.motionTo(picture);
     const stepped = last?.showing.run !== run || last.step !== step;
@@ -114,7 +123,7 @@ export class GridPanel {
 
   private fittingZoom(): number {
     const { camera, extent } = this.stage;
-    return Math.min(1, camera.zoomToFit(extent[0], this.read().work.paths ? BOARD_MARGIN : 0));
+    return Math.min(this.fullSize, camera.zoomToFit(extent[0], this.read().work.paths ? BOARD_MARGIN : 0));
   }
 
   /** Fits the whole grid, or follows the step's action where the whole is too small to read. */
@@ -122,7 +131,7 @@ export class GridPanel {
     const { camera, extent } = this.stage;
     const { work } = this.read();
     if (camera.manual) return;
-    const readable = this.fittingZoom() >= (presenting ? 0.999 : READABLE);
+    const readable = this.fittingZoom() / this.fullSize >= (presenting ? 0.999 : READABLE);
     const unread = !this.heading && step === showing.outline.stepCount && work.ids.length > MOST_TO_READ;
     if (readable || unread || work.paths) {
       this.fit(ms);
@@ -130,9 +139,9 @@ export class GridPanel {
     }
     // Constructions start at the top left.
     const [bounds, action] = extent;
-    const [x, y] = followed(this.heading ?? [bounds.x, bounds.y], camera.size, bounds, action);
+    const [x, y] = followed(this.heading ?? [bounds.x, bounds.y], this.view, bounds, action);
     this.heading = [x, y];
-    camera.look({ x, y, width: 0, height: 0 }, 1, ms);
+    camera.look({ x, y, width: 0, height: 0 }, this.fullSize, ms);
   }
 
   private motionTo({ showing, step, coarse, beatMs }: GridPictureSlice): Motion | undefined {

@@ -21,6 +21,8 @@ export interface GridPictureSlice {
   readonly step: number;
   readonly lit: Lighting;
   readonly presenting: boolean;
+  /** How many times its usual size on screen everything is. */
+  readonly magnification: number;
   readonly coarse: boolean;
   /** How long a step's animation may take. */
   readonly beatMs: number;

@@ -1,4 +1,5 @@
 /** How the element's parts are arranged for the room that it has. Each flag is also a class in styles/. */
+import { clamp } from "../geometry.ts";
 import type { ReadonlyLab } from "./lab.ts";
 import { isSideOpen } from "./queries.ts";
 
@@ -35,3 +36,9 @@ export function layoutOf(lab: ReadonlyLab): Layout {
 
 /** Whether the pictures are drawn for the back row. A phone has no room for that, even when presenting. */
 export const isProjected = (lab: ReadonlyLab): boolean => lab.ui.presenting && !layoutOf(lab).compact;
+
+/** On a screen with more pixels than 1280×720, a lecture's pictures are so many times larger, as its type is. */
+export function magnificationOf(lab: ReadonlyLab): number {
+  const [width, height] = lab.ui.size;
+  return isProjected(lab) ? clamp(Math.min(width / 1280, height / 720), 1, 2) : 1;
+}

@@ -4,7 +4,7 @@ import type { GraphSlice } from "../../graph/view.ts";
 import { GRAPH_ONLY } from "../../model/settings.ts";
 import { labelOf } from "../../model/work.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
-import { isProjected, layoutOf } from "../../state/layout.ts";
+import { isProjected, layoutOf, magnificationOf } from "../../state/layout.ts";
 import { isEditable, isEmpty, isLocked, litClaim } from "../../state/queries.ts";
 import { facesOf } from "../../state/study.ts";
 import { lighting, undoSlice } from "./stage.ts";
@@ -20,6 +20,7 @@ export function drawingSlice(lab: ReadonlyLab): DrawingSlice {
     drafting: lab.drafting,
     visible,
     presenting: isProjected(lab),
+    magnification: magnificationOf(lab),
     narrow: layoutOf(lab).compact,
     marking: lab.desk.marking,
     flags: lab.desk.flags,

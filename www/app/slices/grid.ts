@@ -4,7 +4,7 @@ import type { EditorSlice, ViewerSlice } from "../../grid/view.ts";
 import type { Showing } from "../../model/facts.ts";
 import { labelOf } from "../../model/work.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
-import { isProjected, layoutOf } from "../../state/layout.ts";
+import { isProjected, layoutOf, magnificationOf } from "../../state/layout.ts";
 import { activeVertex, isEmpty, isLocked, isSandbox, isVeiled } from "../../state/queries.ts";
 import { searchSlice } from "./frame.ts";
 import { lighting, undoSlice } from "./stage.ts";
@@ -29,6 +29,7 @@ export function gridPictureSlice(lab: ReadonlyLab, showing: Showing, isSecond: b
     step: isSecond ? Math.floor(share * showing.outline.stepCount) : step,
     lit: lighting(lab),
     presenting: isProjected(lab),
+    magnification: magnificationOf(lab),
     coarse: player.coarse,
     beatMs: player.beatMs,
   };
