@@ -23,7 +23,8 @@ test("a large graph is painted on a canvas, where its paths can be pointed at", 
     });
   const { blue, red } = await coloured();
   assert.ok(blue.length > 100 && red.length > 100);
-  await lab.page.mouse.move(...blue[blue.length >> 1]);
+  // The hub's disc. In a sleeve, the leaf would stay lit too.
+  await lab.page.mouse.move(...blue.reduce((a, b) => (b[0] < a[0] ? b : a)));
   await lab.settled();
   const lit = await coloured();
   assert.deepEqual([lit.blue.length > 0, lit.red.length], [true, 0], "the other paths fade");

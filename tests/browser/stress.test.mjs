@@ -75,7 +75,7 @@ test("500 random edits, undos, mode switches and scrubs: all verifies, and undo 
     },
   ];
 
-  let verified = 0;
+  let [verified, away] = [0, 0];
   const graphs = new Set();
   for (let turn = 0; turn < 500; turn++) {
     await pick(actions)();
@@ -88,6 +88,7 @@ test("500 random edits, undos, mode switches and scrubs: all verifies, and undo 
         app.querySelector(".grid .path") &&
         !app.querySelector(".figures .good"),
       verified: app.querySelectorAll(".figures .good").length,
+      exploring: app.querySelector(".graph.editing") !== null,
       lost: app.querySelector(".grid .excuse") !== null,
       graph: String(app.getRootNode().host.graph.edges),
     }));
@@ -96,6 +97,9 @@ test("500 random edits, undos, mode switches and scrubs: all verifies, and undo 
     graphs.add(seen.graph);
     // Left alone, the walk would soon have no outerplanar graph and so no paths to verify.
     if (seen.lost) await lab.keys("Control+z");
+    // And it would spend most turns where the graph cannot be edited.
+    away = seen.exploring ? 0 : away + 1;
+    if (away > 8) await pressAny("Explore");
   }
   assert.ok(verified > 100 && graphs.size > 50, `${verified} representations of ${graphs.size} graphs`);
 
