@@ -5,8 +5,9 @@ import type { Showing } from "../../model/facts.ts";
 import { labelOf } from "../../model/work.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
 import { isProjected, layoutOf, magnificationOf } from "../../state/layout.ts";
-import { activeVertex, isEmpty, isLocked, isSandbox, isVeiled } from "../../state/queries.ts";
+import { activeVertex, isEmpty, isLocked, isSandbox, isVeiled, stopsOf } from "../../state/queries.ts";
 import { searchSlice } from "./frame.ts";
+import { proofSlice } from "./proof.ts";
 import { lighting, undoSlice } from "./stage.ts";
 
 export function boardSlice(lab: ReadonlyLab): BoardSlice {
@@ -30,7 +31,7 @@ export function gridPictureSlice(lab: ReadonlyLab, showing: Showing, isSecond: b
     lit: lighting(lab),
     presenting: isProjected(lab),
     magnification: magnificationOf(lab),
-    coarse: player.coarse,
+    stops: isSecond ? null : stopsOf(lab),
     beatMs: player.beatMs,
   };
 }
@@ -46,6 +47,7 @@ function viewerSlice(lab: ReadonlyLab, { method, outline }: Showing, isSecond: b
     narrow: layoutOf(lab).compact,
     method,
     outline,
+    proof: proofSlice(lab),
     comparing,
     isSecond,
     empty: isEmpty(lab),
@@ -54,7 +56,7 @@ function viewerSlice(lab: ReadonlyLab, { method, outline }: Showing, isSecond: b
     tighten: lab.desk.tighten,
     mayTakeOver: !comparing && !confined && !presenting,
     better: wasteful && !comparing && !verdictHidden ? { method: witness, bends: upper } : null,
-    search: isSecond || verdictHidden ? null : searchSlice(lab),
+    search: isSecond || verdictHidden || outline.proof ? null : searchSlice(lab),
   };
 }
 
