@@ -10,20 +10,22 @@ test("a large graph is painted on a canvas, where its paths can be pointed at", 
   await lab.set({ graph: Array.from({ length: 60 }, (_, leaf) => `hub-${leaf}`).join(", ") });
   /** The screen positions of the strongly bluish and the strongly reddish pixels. */
   const coloured = () =>
-    lab.page.locator(".grid canvas").evaluate((canvas) => {
+    lab.page.locator(".grid .stage > canvas").evaluate((canvas) => {
       const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
       const { left, top } = canvas.getBoundingClientRect();
       const found = { blue: [], red: [] };
       for (let pixel = 0; 4 * pixel < data.length; pixel++) {
         const [red, , blue, alpha] = data.subarray(4 * pixel);
         const at = [left + (pixel % canvas.width), top + Math.floor(pixel / canvas.width)];
-        if (alpha > 120 && Math.abs(red - blue) > 90) found[red > blue ? "red" : "blue"].push(at);
+        // Where faded marks overlap, they are more than half opaque.
+        if (alpha > 200 && Math.abs(red - blue) > 90) found[red > blue ? "red" : "blue"].push(at);
       }
       return found;
     });
   const { blue, red } = await coloured();
   assert.ok(blue.length > 100 && red.length > 100);
-  await lab.page.mouse.move(...blue[blue.length >> 1]);
+  // The hub's disc. In a sleeve, the leaf would stay lit too.
+  await lab.page.mouse.move(...blue.reduce((a, b) => (b[0] < a[0] ? b : a)));
   await lab.settled();
   const lit = await coloured();
   assert.deepEqual([lit.blue.length > 0, lit.red.length], [true, 0], "the other paths fade");
@@ -35,7 +37,7 @@ test("a large graph is painted on a canvas, where its paths can be pointed at", 
 
 /** For each canvas, how many pixels clearly differ from those at the last call. */
 const changedPixels = (lab) =>
-  lab.page.locator(".large canvas").evaluateAll((canvases) =>
+  lab.page.locator(".large > canvas").evaluateAll((canvases) =>
     canvases.map((canvas) => {
       const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
       const before = canvas.seen ?? data;
