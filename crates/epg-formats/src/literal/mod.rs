@@ -151,15 +151,20 @@ impl<'a> Value<'a> {
         }))
     }
 
-    /// The values that have no key. Of a call, only the collections: the rest are its options.
+    /// The values that have no key. A call's start at its first collection, and lack options
+    /// such as `int` or `VertexLabels -> "Name"`.
     pub fn arguments(self) -> impl Iterator<Item = Value<'a>> {
-        let is_data = move |value: &Value| {
-            self.callee().is_empty() || (value.is_collection() && !value.callee().contains('>'))
+        let is_call = !self.callee().is_empty();
+        let is_option = |value: &Value| {
+            let word = value.word().unwrap_or(value.callee());
+            (word.len() > 2 && word.chars().all(char::is_alphabetic) && !value.is_collection())
+                || word.contains("->")
         };
-        self.entries()
-            .filter(|entry| entry.key.is_none())
+        let unnamed = self.entries().filter(|entry| entry.key.is_none());
+        unnamed
             .map(|entry| entry.value)
-            .filter(is_data)
+            .skip_while(move |value| is_call && !value.is_collection())
+            .filter(move |value| !(is_call && is_option(value)))
     }
 
     /// The collection inside calls such as `np.array([…])`.

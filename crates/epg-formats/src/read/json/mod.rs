@@ -143,7 +143,9 @@ fn unwrap<'a>(value: Value<'a>, fields: &Fields<'a>, is_top: bool) -> Option<Val
         let mut named = value
             .items()
             .filter(|item| item.is_collection() && !is_dict);
-        let only = named.next().filter(|_| named.next().is_none());
+        let only = named
+            .next()
+            .filter(|_| named.next().is_none() && value.arguments().next().is_none());
         return Some(value.uncalled())
             .filter(|inner| inner.source != value.source)
             .or(only);
