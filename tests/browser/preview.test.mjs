@@ -22,7 +22,7 @@ test("the box shows what it reads, and replaces nothing until asked to", async (
   await lab.settled();
   assert.equal(await lab.text(".reading .read-as"), "Edge list 3 vertices, 2 edges");
   assert.equal(await lab.count(".reading .picture .vertex"), 3);
-  assert.deepEqual(await lab.page.locator(".reading .names li").allTextContents(), ["a", "b", "<i>"]);
+  assert.deepEqual(await lab.page.locator(".reading .picture text").allTextContents(), ["a", "b", "<i>"]);
   assert.deepEqual(await lab.edges(), before);
   await lab.press("Read the text");
   assert.deepEqual(await lab.edges(), ["<i>-b", "a-b"]);

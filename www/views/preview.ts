@@ -52,20 +52,20 @@ export function alternativeCards(
 export function previewText(preview: Preview, choose: (format: Format) => unknown): TemplateResult {
   if ("error" in preview) {
     const { error, alternatives } = preview;
-    if (alternatives.length === 0) return html`<p class="bad">${error.message}</p>`;
-    return html`<p><b>Which is it?</b> ${error.message}</p>${alternativeCards(alternatives, choose)}`;
+    if (alternatives.length === 0) return html`<p class="bad problem">${error.message}</p>`;
+    return html`<b>Which is it?</b><p class="problem">${error.message}</p>${alternativeCards(alternatives, choose)}`;
   }
   const { reading } = preview;
   return html`<p class="read-as"><b>${titleOf(reading.format)}</b> <span>${countsOf(reading)}</span></p>
     ${reading.warnings.map((warning) => html`<p class="warn">${warning}</p>`)}`;
 }
 
-/** As {@link previewText}, with the graph's picture and its first names. */
+/** As {@link previewText}, with the graph's picture, and its first names if the picture has none. */
 export function previewView(preview: Preview, choose: (format: Format) => unknown): TemplateResult {
   if ("error" in preview) return html`<div>${previewText(preview, choose)}</div>`;
   const vertices = preview.reading.graphs[0]?.vertices ?? [];
-  const names = vertices.slice(0, NAMES_SHOWN).map(({ label }) => html`<li>${label}</li>`);
+  const names = vertices.slice(0, NAMES_SHOWN).map(({ label }) => label);
   return html`${memo([preview], () => pictureOf(preview.reading))}
     <div>${previewText(preview, choose)}
-      <ul class="names" aria-hidden="true">${names}${vertices.length > NAMES_SHOWN ? "…" : nothing}</ul></div>`;
+      ${vertices.length > LARGEST_LABELLED ? html`<p class="hint">${names.join(", ")}, …</p>` : nothing}</div>`;
 }

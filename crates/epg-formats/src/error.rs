@@ -61,6 +61,11 @@ impl Fault {
         }
     }
 
+    /// As [`Self::at`], with the start of `place` in place of the message's `{}`.
+    pub fn about(place: &str, message: &str) -> Self {
+        Self::at(place, message.replace("{}", &excerpt(place)))
+    }
+
     /// A fault where `wanted` should stand and `found` does; an empty `found` is the end.
     pub fn expected(wanted: &str, found: &str) -> Self {
         let shown = if found.is_empty() {

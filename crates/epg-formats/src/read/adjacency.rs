@@ -7,7 +7,7 @@ use super::pattern::has;
 use super::typed::{Kind, Token, Tokens};
 use super::words::{content_lines, count, is_one_of, is_symbol, normalise, number};
 use crate::Format;
-use crate::error::{Fault, Parsed, excerpt};
+use crate::error::{Fault, Parsed};
 
 /// A vertex, its mark, and the text that lists its neighbours.
 struct Line<'a> {
@@ -55,11 +55,11 @@ pub(super) fn is_linked(text: &str) -> Parsed<bool> {
     let fans = || lines.iter().filter(is_fan);
     match fans().next() {
         Some(line) if is_list && fans().flat_map(|line| line.matches(',')).count() > 1 => {
-            let message = format!(
+            let fault = Fault::about(
+                line,
                 "in {}, the last name could stand alone, or be a neighbour of the first",
-                excerpt(line)
             );
-            Err(Fault::at(line, message).offering(&[Format::Text, Format::AdjacencyList]))
+            Err(fault.offering(&[Format::Text, Format::AdjacencyList]))
         }
         _ => Ok(false),
     }
@@ -166,12 +166,9 @@ fn name(text: &str) -> Parsed<Cow<'_, str>> {
         .find_map(|&quote| text.strip_prefix(quote)?.strip_suffix(quote));
     match quoted {
         Some(inner) => Ok(crate::literal::unescape(inner)),
-        None if text.contains(['(', '[', '{']) && text != "(none)" => Err(Fault::at(
+        None if text.contains(['(', '[', '{']) && text != "(none)" => Err(Fault::about(
             text,
-            format!(
-                "{} is no plain name: leave out weights, or put it in quotes",
-                excerpt(text)
-            ),
+            "{} is no plain name: leave out weights, or put it in quotes",
         )),
         None => Ok(normalise(text)),
     }

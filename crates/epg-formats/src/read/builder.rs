@@ -4,9 +4,10 @@ use std::borrow::Cow;
 
 use super::declared::Declared;
 use super::ids::Ids;
-use super::names;
 use crate::error::{Parsed, excerpt};
 use crate::{Drawing, DrawnVertex, limits};
+
+type NameCheck = fn(&str, &Builder) -> Parsed;
 
 const MOST_NOTES: usize = 30;
 
@@ -34,7 +35,7 @@ pub(super) struct Dropped {
 pub(super) struct Builder<'a> {
     pub nodes: Vec<Node<'a>>,
     ids: Ids<'a>,
-    edges: Vec<[u32; 2]>,
+    pub edges: Vec<[u32; 2]>,
     graphs: Vec<Drawing>,
     /// The vertices and edges of finished graphs, which count towards the limits too.
     spent: [usize; 2],
@@ -46,8 +47,8 @@ pub(super) struct Builder<'a> {
     pub one_way: usize,
     pub y_up: bool,
     pub declared: Declared,
-    /// The input, if its format lets anything pass for a name.
-    pub unchecked: Option<&'a str>,
+    /// The input and a check of its names, if its format lets anything pass for one.
+    pub name_check: Option<(&'a str, NameCheck)>,
     pub headings: Vec<&'a str>,
 }
 
@@ -76,9 +77,7 @@ impl<'a> Builder<'a> {
     pub fn declare(&mut self, id: Cow<'a, str>) -> Parsed<usize> {
         let v = self.vertex(id.clone())?;
         if std::mem::replace(&mut self.nodes[v].is_declared, true) {
-            self.note("Nodes with the same id were merged", || {
-                format!(", such as {}.", excerpt(&id))
-            });
+            self.note("Nodes with the same id were merged, such as {}.", &id);
         }
         Ok(v)
     }
@@ -141,28 +140,28 @@ impl<'a> Builder<'a> {
         Ok(())
     }
 
-    /// Adds a warning, unless one with the same opening words has been given.
-    pub fn note(&mut self, opening: &str, rest: impl FnOnce() -> String) {
+    /// Adds a warning with `example` in place of its `{}`, unless one that starts alike has been given.
+    pub fn note(&mut self, warning: &str, example: &str) {
+        let opening = warning.split('{').next().unwrap_or(warning);
         if self.notes.len() < MOST_NOTES && !self.notes.iter().any(|note| note.starts_with(opening))
         {
-            self.notes.push(opening.to_owned() + &rest());
+            self.notes.push(warning.replace("{}", &excerpt(example)));
         }
     }
 
     /// Warns that a line above the data was left out.
     pub fn skipped(&mut self, heading: &'a str) {
+        let shown = excerpt(heading.trim());
+        self.notes
+            .push(shown + " was taken as a heading and skipped.");
         self.headings.push(heading.trim());
-        self.notes.push(format!(
-            "{} was taken as a heading and skipped.",
-            excerpt(heading.trim())
-        ));
     }
 
     /// Finishes a graph, without its groups, loops and repeated edges. Linear time.
     pub fn end_graph(&mut self) -> Parsed {
-        self.meet_declarations(self.edges.len())?;
-        if let Some(text) = self.unchecked {
-            names::check(text, self, &self.edges)?;
+        self.meet_declarations()?;
+        if let Some((text, check)) = self.name_check {
+            check(text, self)?;
         }
         // An empty graph counts as a vertex, so that the number of graphs is limited too.
         self.spent[0] += self.nodes.len().max(1);
@@ -172,21 +171,12 @@ impl<'a> Builder<'a> {
         let is_first = self.first_listings();
         let mut vertices = Vec::with_capacity(self.nodes.len());
         let mut indices = Vec::with_capacity(self.nodes.len());
-        for Node {
-            label,
-            position,
-            is_group,
-            ..
-        } in std::mem::take(&mut self.nodes)
-        {
-            indices.push((!is_group).then_some(vertices.len() as u32));
-            if !is_group {
-                let [x, y] = position.map_or([None; 2], |position| position.map(Some));
-                vertices.push(DrawnVertex {
-                    label: label.into_owned(),
-                    x,
-                    y,
-                });
+        for node in std::mem::take(&mut self.nodes) {
+            indices.push((!node.is_group).then_some(vertices.len() as u32));
+            if !node.is_group {
+                let [x, y] = node.position.map_or([None; 2], |at| at.map(Some));
+                let label = node.label.into_owned();
+                vertices.push(DrawnVertex { label, x, y });
             }
         }
         let has_groups = vertices.len() < indices.len();
@@ -230,18 +220,13 @@ impl<'a> Builder<'a> {
 
     /// The finished graphs and the warnings.
     pub fn finish(self) -> (Vec<Drawing>, Vec<String>) {
-        let Self {
-            graphs,
-            mut notes,
-            dropped,
-            ..
-        } = self;
-        notes.extend(
-            dropped
-                .directions
-                .then(|| "Edge directions were dropped.".into()),
-        );
-        notes.extend(dropped.weights.then(|| "Edge weights were dropped.".into()));
+        let (graphs, mut notes, dropped) = (self.graphs, self.notes, self.dropped);
+        for (what, was_dropped) in [
+            ("directions", dropped.directions),
+            ("weights", dropped.weights),
+        ] {
+            notes.extend(was_dropped.then(|| format!("Edge {what} were dropped.")));
+        }
         for (count, one, many) in [
             (dropped.loops, "loop", "loops"),
             (dropped.repeats, "repeated edge", "repeated edges"),

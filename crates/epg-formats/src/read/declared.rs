@@ -1,66 +1,63 @@
 //! What the input says about its own vertices and edges, held against what it lists.
 
 use super::builder::Builder;
-use super::names::{is_syntax, misread};
 use super::words::count;
-use crate::error::{Fault, Parsed, excerpt};
+use crate::error::{Fault, Parsed};
 
 #[derive(Clone, Default)]
 pub(super) struct Declared {
+    /// How many vertices there are. Numbered ones that no edge names are added.
     pub order: Option<usize>,
-    /// A count of vertices that gives no right to add any.
-    pub least: Option<usize>,
-    pub size: Option<usize>,
+    /// Counts of vertices and edges that are only checked.
+    pub counts: [Option<usize>; 2],
     pub names: Vec<String>,
 }
 
 impl Builder<'_> {
     /// Adds the declared vertices that no edge has named, and warns of what is missing.
-    pub(super) fn meet_declarations(&mut self, size: usize) -> Parsed {
-        let declared = std::mem::take(&mut self.declared);
-        let has_ids = self
-            .nodes
+    pub(super) fn meet_declarations(&mut self) -> Parsed {
+        let Declared {
+            order,
+            counts,
+            names,
+        } = std::mem::take(&mut self.declared);
+        let is_known = |name: &str| self.find(name).is_some();
+        if names
             .iter()
-            .take(1)
-            .all(|node| self.find(&node.label).is_some());
-        if self.nodes.len() == declared.names.len() && !has_ids {
-            // These are the rows of a matrix, which have only had numbers so far.
-            let named = self.nodes.iter_mut().zip(declared.names);
-            named.for_each(|(node, name)| node.label = name.into());
-        } else if let [first, ..] = &declared.names[..] {
-            if size > 0 && declared.names.iter().all(|name| self.find(name).is_none()) {
-                return Err(Fault::new(format!(
-                    "the edges have none of the listed vertices, such as {}",
-                    excerpt(first)
-                )));
-            }
-            for name in declared.names {
-                if self.find(&name).is_none() && is_syntax(&name) || name.contains("..") {
-                    return Err(misread(&name));
-                }
+            .any(|name| is_known(name) || self.edges.is_empty())
+        {
+            for name in names {
                 self.declare(name.into())?;
             }
             self.note_undeclared();
+        } else if names.len() == self.nodes.len()
+            && !self.nodes.iter().any(|node| is_known(&node.label))
+        {
+            // These are the rows of a matrix, which have only had numbers so far.
+            for (node, name) in self.nodes.iter_mut().zip(names) {
+                node.label = name.into();
+            }
+        } else if let Some(name) = names.first() {
+            return Err(Fault::about(
+                name,
+                "the edges have none of the listed vertices, such as {}",
+            ));
         }
-        if let Some(order) = declared.order.filter(|&order| order > self.nodes.len()) {
-            let first = usize::from(self.find("0").is_none());
-            let is_within = |name: &str| count(name).is_some_and(|v| v.wrapping_sub(first) < order);
-            if has_ids && self.nodes.iter().all(|node| is_within(&node.label)) {
+        let first = usize::from(self.find("0").is_none());
+        if let Some(order) = order.filter(|&order| order > self.nodes.len()) {
+            let is_within = |name| {
+                self.find(name)
+                    .and(count(name))
+                    .is_some_and(|v| v.wrapping_sub(first) < order)
+            };
+            if self.nodes.iter().all(|node| is_within(&node.label)) {
                 self.add_missing(first, order)?;
             }
         }
-        let order = self.nodes.len();
-        self.miscounted(
-            "vertices",
-            declared.order.filter(|&count| count != order),
-            order,
-        );
-        self.miscounted(
-            "vertices",
-            declared.least.filter(|&count| count > order),
-            order,
-        );
-        self.miscounted("edges", declared.size.filter(|&count| count > size), size);
+        let (vertices, edges) = (self.nodes.len(), self.edges.len());
+        let order = order.or(counts[0].filter(|&count| count > vertices));
+        self.compare("vertices", order, vertices);
+        self.compare("edges", counts[1].filter(|&count| count > edges), edges);
         Ok(())
     }
 
@@ -70,18 +67,22 @@ impl Builder<'_> {
         (first..first + order).try_for_each(|v| self.vertex(v.to_string().into()).map(drop))
     }
 
-    pub(super) fn miscounted(&mut self, what: &str, declared: Option<usize>, found: usize) {
-        if let Some(declared) = declared {
-            self.note(&format!("The input declares {declared} {what}"), || {
-                format!(" but lists {found}.")
-            });
+    pub(super) fn compare(&mut self, what: &str, declared: Option<usize>, found: usize) {
+        if let Some(declared) = declared.filter(|&declared| declared != found) {
+            self.note(
+                &format!("The input declares {declared} {what} but lists {found}."),
+                "",
+            );
         }
     }
 
     pub(super) fn note_undeclared(&mut self) {
         if let Some(node) = self.nodes.iter().find(|node| !node.is_declared) {
-            let example = format!(", such as {}.", excerpt(&node.label));
-            self.note("Nodes that only edges mention were added", || example);
+            let name = node.label.clone();
+            self.note(
+                "Nodes that only edges mention were added, such as {}.",
+                &name,
+            );
         }
     }
 }

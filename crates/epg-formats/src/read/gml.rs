@@ -58,10 +58,7 @@ pub(super) fn read<'a>(mut text: &'a str, builder: &mut Builder<'a>) -> Parsed {
         match (key, open.last()) {
             ("", None) => return Ok(()),
             ("", Some(&(_, key))) => {
-                return Err(Fault::at(
-                    key,
-                    format!("the list {} lacks its “]”", excerpt(key)),
-                ));
+                return Err(Fault::about(key, "the list {} lacks its “]”"));
             }
             ("]", Some(&(list, key))) => {
                 open.pop();

@@ -6,7 +6,7 @@ use super::pattern::has;
 use super::typed::{Kind, Token, Tokens, could_join};
 use super::words::{content_lines, first_line, is_one_of, number};
 use crate::Format;
-use crate::error::{Fault, Parsed, excerpt};
+use crate::error::{Fault, Parsed};
 
 /// How many lines are looked at, and how many tokens of each.
 const SAMPLE: usize = 200;
@@ -93,11 +93,11 @@ pub(super) fn typed_or_table(text: &str, hints: Hints) -> Parsed<Syntax> {
     } else if all_linked && shares_vertices(&rows) {
         Ok(Syntax::Typed)
     } else {
-        let message = format!(
+        let fault = Fault::about(
+            example.text,
             "{} could be an edge, or a name in an edge list",
-            excerpt(example.text)
         );
-        Err(Fault::at(example.text, message).offering(&[Format::Text, Format::EdgeList]))
+        Err(fault.offering(&[Format::Text, Format::EdgeList]))
     }
 }
 

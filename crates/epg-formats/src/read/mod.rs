@@ -23,7 +23,7 @@ mod typed;
 mod words;
 
 use builder::Builder;
-use detect::Syntax;
+use detect::Syntax::{self, Adjacency, Json, Table, Typed};
 pub(crate) use dot::{FLIPPED_Y, is_dot_keyword};
 pub use light::{read_if_plain, read_typed};
 pub(crate) use names::is_keyword;
@@ -122,7 +122,7 @@ fn read_once(
     let syntax = detect::syntax(&peeled.text, hints);
     let mut reading = match syntax.and_then(|syntax| read_as(syntax, &peeled, hints)) {
         Err(fault) if choice == Some(Format::Text) && fault.offers(Format::Text) => {
-            read_as(Syntax::Typed, &peeled, hints)
+            read_as(Typed, &peeled, hints)
         }
         reading => reading,
     }
@@ -141,21 +141,16 @@ fn read_as(syntax: Syntax, peeled: &Peeled, hints: Hints) -> Parsed<Reading> {
     let text = &*peeled.text;
     let mut builder = Builder::default();
     builder.declared = peeled.declared.clone();
-    let is_loose = matches!(
-        syntax,
-        Syntax::Typed | Syntax::Table | Syntax::Adjacency | Syntax::Json
-    );
-    builder.unchecked = (is_loose && hints.checks_names).then_some(text);
+    let is_loose = matches!(syntax, Typed | Table | Adjacency | Json);
+    builder.name_check = (is_loose && hints.checks_names).then_some((text, names::check));
     if let Some(words) = &peeled.skipped {
-        builder.note("The words around the graph were skipped", || {
-            format!(": {}.", excerpt(words.trim()))
-        });
+        builder.note("The words around the graph were skipped: {}.", words.trim());
     }
     let mut document = None;
     let format = match syntax {
-        Syntax::Typed => typed::read(text, &mut builder).map(|()| Format::Text),
-        Syntax::Table => table::read(text, hints, &mut builder),
-        Syntax::Adjacency => adjacency::read(text, &mut builder).map(|()| Format::AdjacencyList),
+        Typed => typed::read(text, &mut builder).map(|()| Format::Text),
+        Table => table::read(text, hints, &mut builder),
+        Adjacency => adjacency::read(text, &mut builder).map(|()| Format::AdjacencyList),
         Syntax::Nauty => nauty::read(text, &mut builder),
         Syntax::Dot => dot::read(text, &mut builder).map(|()| Format::Dot),
         Syntax::GraphMl => graphml::read(text, &mut builder).map(|()| Format::GraphMl),
@@ -164,7 +159,7 @@ fn read_as(syntax: Syntax, peeled: &Peeled, hints: Hints) -> Parsed<Reading> {
         Syntax::MatrixMarket => {
             numbered::matrix_market(text, &mut builder).map(|()| Format::MatrixMarket)
         }
-        Syntax::Json => json::read(text, hints.choice, &mut builder, &mut document),
+        Json => json::read(text, hints.choice, &mut builder, &mut document),
     }?;
     let reading = finish(format, builder, document)?;
     if peeled.was_string && format == Format::Text && reading.graphs[0].edges.is_empty() {

@@ -1,100 +1,35 @@
 //! Every character is accounted for: a name without quotes that looks like syntax shows a misreading.
 
 use super::builder::Builder;
-use super::words::{count, is_one_of, is_symbol, number};
-use crate::error::{Fault, Parsed, excerpt};
+use super::pattern::has;
+use super::words::{count, is_one_of, is_symbol};
+use crate::error::{Fault, Parsed};
 
 /// Words of formats, and of sentences about graphs.
-const KEYWORDS: &str = "graph digraph subgraph vertices nodes edges links isolated undirected directed adjacent \
-    adjacency connected neighbours neighbors matrix weight weights import dtype None NULL nil NaN EOF";
+const KEYWORDS: &str = "graph digraph subgraph vertex vertices node nodes edge edges links isolated undirected directed \
+    adjacent adjacency connected neighbours neighbors matrix weight weights import dtype None NULL nil NaN EOF \
+    and to with is are has";
 
-/// Words that may well be in a name, but are none beside symbols.
-const FILLERS: &str = "node vertex edge and to with is are has";
+const SYNTAX: &str = r#"(?x)
+      ["`|…\t←-⇿─-╿] | \.\.\. | \d\.\.\d | -- | -> | \x20[\x20\\] | \A[^:]*=   # marks that names lack
+    | \A[\\\['] | \A\{.*\x20 | [:,;]\z | \A[[:punct:]\x20‐-◿]+\z
+    | \A<SYMBOL>\.\z | \A(\(?\d+[.)]|[*+•>]+)\x20                              # the marks of a list
+    | \A\d+(\x20\d+)+\z | \A<LETTER>(\x20<LETTER>)+\z                          # several names
+    | \A<SYMBOL>(([,;]\x20?<SYMBOL>)+|(\x20<SYMBOL>){2,})\z"#;
+
+/// Without an edge at it, or as the end of the only one, these are more likely edges themselves.
+const UNKNOWN_LINK: &str = r"\A<SYMBOL>[/&<>]+<SYMBOL>\z";
+
+/// A misreading shows in the first of the names that have more than letters and digits.
+const MOST_CHECKED: usize = 5000;
 
 pub(crate) fn is_keyword(word: &str) -> bool {
-    word.len() > 1
-        && (is_one_of(word, KEYWORDS)
-            || is_one_of(word, FILLERS)
-            || matches!(word, "END" | "True" | "False"))
-}
-
-/// Checks the names that `builder` has taken from `text`, and the headings that it has skipped.
-pub(super) fn check(text: &str, builder: &Builder, edges: &[[u32; 2]]) -> Parsed {
-    let symbols = builder
-        .nodes
-        .iter()
-        .filter(|node| is_symbol(&node.label))
-        .count();
-    let mut is_lone = vec![true; builder.nodes.len()];
-    if symbols < builder.nodes.len() {
-        edges
-            .as_flattened()
-            .iter()
-            .for_each(|&v| is_lone[v as usize] = false);
-    }
-    let is_vertex = |word: &str| builder.find(word).is_some();
-    for (node, is_lone) in builder.nodes.iter().zip(is_lone) {
-        let name = &*node.label;
-        // A name that is no slice of the text had escapes, and so quotes.
-        let before = name.as_ptr().addr().checked_sub(text.as_ptr().addr());
-        let Some(before) = before.and_then(|length| text.get(..length)) else {
-            continue;
-        };
-        if is_symbol(name) || before.ends_with(['"', '\'', '“', '‘']) {
-            continue;
-        }
-        let is_odd = 2 * symbols >= builder.nodes.len();
-        let is_misread = if name.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
-            // A dash says that its two ends are vertices.
-            let after = text[before.len() + name.len()..].trim_start_matches(' ');
-            let is_linked =
-                before.trim_end_matches(' ').ends_with(['-', '>']) || after.starts_with('-');
-            (is_lone || (is_odd && !is_linked && !is_one_of(name, "end true false")))
-                && is_keyword(name)
-        } else {
-            let is_only_one = symbols + 1 == builder.nodes.len();
-            let mut sides = name
-                .split(['/', '&', '<', '>'])
-                .filter(|side| !side.is_empty());
-            is_syntax(name)
-                || is_phrase(name, is_lone, is_odd, is_vertex)
-                || (is_only_one && symbols > 1 && name.contains(' ') && pieces(name).any(is_symbol))
-                || (is_only_one && symbols == 0 && name.contains(['?', '@', '^', '~', '(']))
-                || ((is_lone || edges.len() == 1)
-                    && sides.clone().count() == 2
-                    && sides.all(is_symbol))
-        };
-        if is_misread {
-            return Err(misread(name));
-        }
-    }
-    let holds_edge = |heading: &&&str| {
-        let words = || pieces(heading).flat_map(|piece| piece.split('-')).take(100);
-        let is_like = |v: &str, other: &str| {
-            is_vertex(v) || (is_symbol(v) && count(v).is_some() == count(other).is_some())
-        };
-        let is_edge = |u, v| is_vertex(u) && is_like(v, u);
-        builder.nodes.is_empty()
-            || words()
-                .zip(words().skip(1))
-                .any(|(u, v)| u != v && (is_edge(u, v) || is_edge(v, u)))
-    };
-    builder
-        .headings
-        .iter()
-        .find(holds_edge)
-        .map_or(Ok(()), |heading| Err(misread(heading)))
+    word.len() > 1 && (is_one_of(word, KEYWORDS) || matches!(word, "END" | "True" | "False"))
 }
 
 pub(super) fn misread(place: &str) -> Fault {
-    let advice = "write edges as in a-b, b-c, and odd names in quotes";
-    Fault::at(
-        place,
-        format!(
-            "{} looks like neither a name nor an edge; {advice}",
-            excerpt(place)
-        ),
-    )
+    const MESSAGE: &str = "{} looks like neither a name nor an edge; write edges as in a-b, b-c, and odd names in quotes";
+    Fault::about(place, MESSAGE)
 }
 
 pub(super) fn is_syntax(name: &str) -> bool {
@@ -103,63 +38,91 @@ pub(super) fn is_syntax(name: &str) -> bool {
         ')' | ']' | '}' | '⟩' => depth.checked_sub(1),
         _ => Some(depth),
     });
-    let is_mark = |c: char| c.is_ascii_punctuation() || matches!(c, ' ' | '\u{2010}'..='\u{25FF}');
-    let is_marker = |word: &str| {
-        let number = word
-            .strip_suffix(['.', ')'])
-            .map(|number| number.trim_start_matches('('));
-        number.and_then(count).is_some() || matches!(word, "*" | "+" | "•" | ">" | ">>>")
-    };
-    depth != Some(0)
-        || name.chars().all(is_mark)
-        || (name.contains('=') && !name.contains("://"))
-        || name.contains(['"', '`', '|', '…', '\t'])
-        || name.contains(|c| matches!(c, '←'..='⇿' | '─'..='╿'))
-        || ["...", "  ", " \\", "--", "->"]
-            .iter()
-            .any(|mark| name.contains(mark))
-        || (name.starts_with('{') && name.contains(' '))
-        || name.starts_with(['\\', '[', '\''])
-        || name.ends_with([':', ',', ';'])
-        || name.strip_suffix('.').is_some_and(is_symbol)
-        || name
-            .split_once(' ')
-            .is_some_and(|(first, _)| is_marker(first))
+    depth != Some(0) || name.len() > 1000 || has(name, SYNTAX)
 }
 
-fn pieces(name: &str) -> impl Iterator<Item = &str> + Clone {
+/// Checks the names that `graph` has taken from `text`, and the headings that it has skipped.
+pub(super) fn check(text: &str, graph: &Builder) -> Parsed {
+    let names = graph.nodes.iter().map(|node| &*node.label).enumerate();
+    let symbols = names.clone().filter(|(_, name)| is_symbol(name)).count();
+    let others = graph.nodes.len() - symbols;
+    let mut is_lone = vec![true; graph.nodes.len()];
+    for &v in graph.edges.as_flattened().iter().take_while(|_| others > 0) {
+        is_lone[v as usize] = false;
+    }
+    let is_word = |name: &str| name.chars().all(char::is_alphanumeric);
+    let may_be_syntax = |&(v, name): &(usize, &str)| {
+        !is_symbol(name) && (!is_word(name) || is_lone[v] || symbols >= others)
+    };
+    for (v, name) in names.filter(may_be_syntax).take(MOST_CHECKED) {
+        // A name that is no slice of the text had escapes, and so quotes.
+        let start = name.as_ptr().addr().checked_sub(text.as_ptr().addr());
+        let around = start.and_then(|start| text.split_at_checked(start));
+        let Some((before, rest)) =
+            around.filter(|(before, _)| !before.ends_with(['"', '\'', '“', '‘']))
+        else {
+            continue;
+        };
+        // A dash says that its two ends are vertices.
+        let is_linked =
+            before.trim_end_matches(' ').ends_with(['-', '>']) || has(rest, r"\A\w+\h*-");
+        let is_misread = match is_word(name) {
+            true => {
+                is_keyword(name)
+                    && (is_lone[v] || !(is_linked || is_one_of(name, "end true false")))
+            }
+            false => {
+                is_syntax(name)
+                    || is_phrase(name, graph, is_lone[v], [symbols, others])
+                    || (is_lone[v] && has(name, UNKNOWN_LINK))
+                    || (graph.nodes.len() == 2
+                        && graph.nodes.iter().all(|end| has(&end.label, UNKNOWN_LINK)))
+            }
+        };
+        if is_misread {
+            return Err(misread(name));
+        }
+    }
+    let mut headings = graph.headings.iter();
+    let lost = headings.find(|heading| graph.nodes.is_empty() || has_edge(heading, graph));
+    lost.map_or(Ok(()), |heading| Err(misread(heading)))
+}
+
+fn pieces(name: &str) -> impl Iterator<Item = &str> {
     let is_gap = |c: char| c.is_whitespace() || "()[]{}<>,;:&~".contains(c);
     name.split(is_gap).filter(|piece| !piece.is_empty())
 }
 
-/// Whether a name is several things. It `is_odd` if most names are symbols.
-fn is_phrase(name: &str, is_lone: bool, is_odd: bool, is_vertex: impl Fn(&str) -> bool) -> bool {
-    let (pieces, words) = (pieces(name), name.split(' ').count());
-    let is_spaced_list = || {
-        name.split([' ', ',', ';'])
-            .all(|word| word.is_empty() || is_symbol(word) || number(word).is_some())
-    };
-    let is_alike = pieces
-        .clone()
-        .all(|piece| count(piece).is_some() == name.starts_with(char::is_numeric));
-    let is_sentence = is_lone && (name.ends_with(['!', '?']) || (is_odd && words > 2) || words > 4);
-    is_sentence
-        || (is_lone && name.split('.').any(is_keyword))
-        || (words > 2 && pieces.clone().filter(|piece| is_keyword(piece)).count() > 1)
-        || (words > 4
-            && pieces
-                .clone()
-                .filter(|piece| is_keyword(piece) || is_symbol(piece))
-                .count()
-                > 2)
+/// Whether a name is a sentence, or a vertex with a remark. `symbols` and `others` count all names.
+fn is_phrase(name: &str, graph: &Builder, is_lone: bool, [symbols, others]: [usize; 2]) -> bool {
+    let is_vertex = |word: &str| graph.find(word).is_some();
+    let tally = |test: fn(&str) -> bool| pieces(name).filter(|piece| test(piece)).count();
+    let (words, keywords, short) = (name.split(' ').count(), tally(is_keyword), tally(is_symbol));
+    let is_remark = pieces(name).any(|piece| piece != name && is_symbol(piece) && is_vertex(piece))
         || name
             .split_once(" #")
             .is_some_and(|(stem, _)| is_vertex(stem))
-        || (pieces.clone().count() > 1
-            && (pieces
-                .clone()
-                .any(|piece| is_symbol(piece) && is_vertex(piece))
-                || (is_spaced_list()
-                    && (is_lone || is_alike || words > 2 || name.contains([',', ';'])))
-                || ((is_lone || is_odd) && pieces.clone().any(is_keyword))))
+        || (others == 1 && symbols > 1 && words > 1 && short > 0);
+    let is_sentence =
+        keywords > usize::from(!is_lone && symbols < others) || (words > 4 && keywords + short > 2);
+    let is_stray = words > if symbols < others { 4 } else { 2 }
+        || short > 1
+        || name.ends_with(['!', '?'])
+        || name.split('.').any(is_keyword)
+        || (symbols + others == 1 && name.contains(['?', '@', '^', '~', '(']));
+    is_remark || is_sentence || (is_lone && is_stray)
+}
+
+/// Whether a heading has a vertex beside what could be another.
+fn has_edge(heading: &str, graph: &Builder) -> bool {
+    let is_vertex = |word: &str| graph.find(word).is_some();
+    let is_alike = |u: &str, v: &str| is_symbol(v) && count(u).is_some() == count(v).is_some();
+    let is_edge = |u, v| u != v && is_vertex(u) && (is_vertex(v) || is_alike(u, v));
+    let words: Vec<_> = pieces(heading)
+        .flat_map(|piece| piece.split('-'))
+        .take(100)
+        .collect();
+    words
+        .windows(2)
+        .any(|two| is_edge(two[0], two[1]) || is_edge(two[1], two[0]))
 }

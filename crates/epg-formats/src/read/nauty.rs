@@ -40,9 +40,10 @@ pub(super) fn read(text: &str, builder: &mut Builder) -> Parsed<Format> {
         .clone()
         .all(|line| line.len() < 12 && line.bytes().all(|byte| byte.is_ascii_alphabetic()))
     {
-        builder.note("This was read as graph6.", || {
-            " To name a vertex so, put it in quotes.".into()
-        });
+        builder.note(
+            "This was read as graph6. To name a vertex so, put it in quotes.",
+            "",
+        );
     }
     format.ok_or_else(|| Fault::new("there is no graph after the header"))
 }

@@ -172,14 +172,14 @@ fn build(order: usize, size: usize, edges: &[Listed], builder: &mut Builder) -> 
     if first == 0 {
         builder.note(
             "An edge names the vertex 0, so the vertices were counted from 0.",
-            String::new,
+            "",
         );
     }
     builder.end_graph()?;
     // Some files list each edge in both directions.
     let found = edges.len();
-    let is_right = size == found || (2 * size == found && builder.one_way == 0);
-    builder.miscounted("edges", Some(size).filter(|_| !is_right), found);
+    let is_mirrored = 2 * size == found && builder.one_way == 0;
+    builder.compare("edges", Some(size).filter(|_| !is_mirrored), found);
     Ok(())
 }
 

@@ -114,6 +114,21 @@ fn names_that_only_resemble_syntax_are_kept() {
         ),
         ("AT,DE\nDE,FR", "AT~DE|DE~FR"),
         ("Edges:\n12 34\n34 45", "12~34|34~45"),
+        (
+            "Vertices: a', War and Peace, Paris (TX)\nEdges: a' - Paris (TX)",
+            "Paris (TX)~a'|War and Peace",
+        ),
+        ("- Room A - Room B", "Room A~Room B"),
+        ("edge | leaf | 3\nroot | leaf | 6", "edge~leaf|leaf~root"),
+        (
+            "{'graph': ['tree'], 'path': ['tree']}",
+            "graph~tree|path~tree",
+        ),
+        (
+            "(0, 0) (0, 1) {}\n(0, 1) (1, 1) {}",
+            "(0,0)~(0,1)|(0,1)~(1,1)",
+        ),
+        ("a'-b, u'-a'", "a'~b|a'~u'"),
         ("b'-c'", "b'~c'"),
         ("f(x)-g(x), g(x)-h", "f(x)~g(x)|g(x)~h"),
         ("graph tree\ntree forest", "forest~tree|graph~tree"),

@@ -9,7 +9,7 @@ use xml::{Event, Xml};
 
 use super::builder::Builder;
 use super::words::{count, is_one_of, number};
-use crate::error::{Fault, Parsed, excerpt};
+use crate::error::{Fault, Parsed};
 
 /// What a `<data>` element holds.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd)]
@@ -114,8 +114,8 @@ impl<'a> Reader<'a, '_> {
                 } else {
                     let mut promised =
                         |name| Parsed::Ok(self.xml.attribute(name)?.and_then(|text| count(&text)));
-                    (self.builder.declared.least, self.builder.declared.size) =
-                        (promised("parse.nodes")?, promised("parse.edges")?);
+                    self.builder.declared.counts =
+                        [promised("parse.nodes")?, promised("parse.edges")?];
                 }
                 Element::Graph {
                     is_directed: self
@@ -125,19 +125,16 @@ impl<'a> Reader<'a, '_> {
                 }
             }
             None => {
-                return Err(Fault::at(
+                return Err(Fault::about(
                     name,
-                    format!(
-                        "this XML is not GraphML: it starts with the element {}",
-                        excerpt(name)
-                    ),
+                    "this XML is not GraphML: it starts with the element {}",
                 ));
             }
             Some(Element::Root) if is("key") => self.key(name)?,
             Some(Element::Graph { .. }) if is("node") => self.node(name)?,
             Some(Element::Graph { is_directed }) if is("edge") => self.edge(name, is_directed)?,
             Some(Element::Graph { .. }) if is("hyperedge") => {
-                self.builder.note("Hyperedges were dropped.", String::new);
+                self.builder.note("Hyperedges were dropped.", "");
                 Element::Ignored
             }
             Some(Element::Edge) if is("data") => {

@@ -103,10 +103,7 @@ impl<'a> Xml<'a> {
             }
         }
         match self.open.last() {
-            Some(name) => Err(Fault::at(
-                name,
-                format!("the element {} is never closed", excerpt(name)),
-            )),
+            Some(name) => Err(Fault::about(name, "the element {} is never closed")),
             None => Ok(None),
         }
     }
@@ -162,10 +159,7 @@ impl<'a> Xml<'a> {
             rest = after;
             let Some(&entity) = self.entities.get(name) else {
                 meaning(name).ok_or_else(|| {
-                    Fault::at(
-                        name,
-                        format!("the entity {} is not defined in this file", excerpt(name)),
-                    )
+                    Fault::about(name, "the entity {} is not defined in this file")
                 })?;
                 continue;
             };

@@ -7,7 +7,7 @@ use crate::read::builder::Builder;
 use crate::read::names::{is_keyword, misread};
 use crate::read::pattern::has;
 use crate::read::typed;
-use crate::read::words::{count, is_container, is_one_of};
+use crate::read::words::{count, is_container, is_one_of, is_symbol};
 
 pub(super) fn read<'a>(
     list: Value<'a>,
@@ -244,7 +244,7 @@ fn dict<'a>(dict: Value<'a>, builder: &mut Builder<'a>) -> Parsed {
         };
         builder.vertex(head.name())?;
     }
-    // A key that is no vertex is nobody's neighbour.
+    // A keyword above symbols is no vertex, unless it is a neighbour too.
     let mut is_doubtful: Vec<_> = builder
         .nodes
         .iter()
@@ -283,6 +283,7 @@ fn dict<'a>(dict: Value<'a>, builder: &mut Builder<'a>) -> Parsed {
             builder.edge(u, v)?;
             has_tuple_neighbour |= neighbour.is_collection();
             is_doubtful.get_mut(v).map(std::mem::take);
+            is_doubtful[u] &= is_symbol(&builder.nodes[v].label);
         }
     }
     let heads = dict.entries().filter_map(keyed).zip(is_doubtful);

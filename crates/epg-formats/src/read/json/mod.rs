@@ -35,16 +35,22 @@ pub(super) fn read<'a>(
             *document = Some(document_from(value)?);
             return Ok(Format::Json);
         }
-        // A call may start with the number of vertices.
-        let first = value.items().next().filter(|_| !value.callee().is_empty());
-        let order = fields
-            .any(&["n", "order", "num_nodes"])
-            .or(first)
-            .and_then(|order| count(order.source));
+        // A graph's constructor may start with the number of vertices.
+        let first = || {
+            value
+                .callee()
+                .ends_with("raph")
+                .then(|| value.items().next())?
+        };
+        let order = fields.any(&["n", "order", "num_nodes"]).or_else(first);
+        let order = builder
+            .declared
+            .order
+            .or(order.and_then(|order| count(order.source)));
         let has_sets = layer == 0 && fields.get("E").is_some() && has(text, r"\A\s*V\h*=");
         if has_sets || node_link::is_graph(&fields, layer == 0) {
             check_statements(value)?;
-            builder.declared.order = builder.declared.order.or(order);
+            builder.declared.order = order;
             return node_link::graph(&fields, choice, builder);
         } else if let Some(graphs) = fields
             .get("graphs")
@@ -53,25 +59,16 @@ pub(super) fn read<'a>(
             return several(graphs, choice, builder);
         }
         let named = objects::columns(value, &fields, choice)?;
-        match named.or_else(|| two_lists(value)) {
-            Some([u, v])
-                if lists::is_flat(v)
-                    && (are_columns
-                        || named.is_some()
-                        || (text.contains("array(") && v.items().nth(3).is_some())) =>
-            {
+        if let Some([u, v]) = named.or_else(|| two_lists(value)) {
+            let is_wide = text.contains("array(") && v.items().nth(3).is_some();
+            if !lists::is_flat(v) && node_link::holds_edges(v) {
+                return node_link::listed(Some(u), v, choice, builder);
+            } else if lists::is_flat(v) && (are_columns || is_wide || named.is_some()) {
                 return lists::columns(u, v, builder);
             }
-            Some([nodes, edges]) if node_link::holds_edges(edges) && !lists::is_flat(edges) => {
-                return node_link::listed(Some(nodes), edges, choice, builder);
-            }
-            _ => {}
         }
         match unwrap(value, &fields, layer == 0) {
-            Some(inner) => {
-                builder.declared.order = builder.declared.order.or(order);
-                value = inner;
-            }
+            Some(inner) => (value, builder.declared.order) = (inner, order),
             None if node_link::is_graph_list(value) => return several(value, choice, builder),
             None if node_link::is_element_list(value) => {
                 return node_link::elements(value, choice, builder);
@@ -154,13 +151,10 @@ fn unwrap<'a>(value: Value<'a>, fields: &Fields<'a>, is_top: bool) -> Option<Val
     let (only, None) = (entries.next()?, entries.next()) else {
         return None;
     };
+    let is_holder = |key: Value| key.text().len() > 1 && is_container(&key.text());
     let is_wrapper = match only.key {
         // `edges = […]`, but not the adjacency list `a: [b, c]`.
-        Some(key)
-            if key.text().len() > 1 && is_container(&key.text()) && holds_objects(&only.value) =>
-        {
-            true
-        }
+        Some(key) if is_holder(key) && holds_objects(&only.value) => true,
         Some(_) => only.is_assignment || (is_top && holds_objects(&only.value)),
         None if is_top => true,
         None => {

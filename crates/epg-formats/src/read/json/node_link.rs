@@ -75,10 +75,7 @@ pub(super) fn graph<'a>(
             other.source,
         )),
         _ => {
-            builder.note(
-                "The input has no list called “links” or “edges”.",
-                String::new,
-            );
+            builder.note("The input has no list called “links” or “edges”.", "");
             nodes.finish(builder).map(|()| Format::NodeLink)
         }
     }
@@ -264,7 +261,7 @@ impl<'a> Nodes<'a> {
         if by_index && self.has_ids && choice.is_none() {
             builder.note(
                 "Links were read as positions in the list of nodes, not as their ids.",
-                String::new,
+                "",
             );
         }
         self.finish(builder).map(|()| Format::NodeLink)
@@ -290,12 +287,11 @@ impl<'a> Nodes<'a> {
             Some(_) if !all_ids || !self.has_ids => Ok(true),
             Some(_) if self.has_numeric_ids || !self.are_objects => Ok(false),
             Some(end) => {
-                let message = format!(
+                let fault = Fault::about(
+                    end.source,
                     "{} could be a node's id or its position in the list",
-                    excerpt(end.source)
                 );
-                Err(Fault::at(end.source, message)
-                    .offering(&[Format::NodeLink, Format::NodeLinkByIndex]))
+                Err(fault.offering(&[Format::NodeLink, Format::NodeLinkByIndex]))
             }
         }
     }

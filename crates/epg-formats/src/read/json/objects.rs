@@ -65,6 +65,9 @@ pub(super) fn columns<'a>(
     fields: &Fields<'a>,
     choice: Option<Format>,
 ) -> Parsed<Option<[Value<'a>; 2]>> {
+    if fields.values().nth(1).is_none() {
+        return Ok(None);
+    }
     let is_assigned = object
         .entries()
         .next()

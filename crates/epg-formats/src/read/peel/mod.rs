@@ -10,6 +10,7 @@ use std::borrow::Cow;
 use regex_lite::Captures;
 
 use super::declared::Declared;
+use super::names::{is_syntax, misread};
 use super::pattern::{has, pattern};
 use super::words::{content_lines, count, is_symbol, normalise, skip_comments};
 use super::{Hints, detect};
@@ -148,7 +149,8 @@ impl Peeled<'_> {
             if order.and(declared.order).is_some() {
                 return line[0].into();
             }
-            (declared.order, declared.size) = (order.or(declared.order), size.or(declared.size));
+            declared.order = order.or(declared.order);
+            declared.counts[1] = size.or(declared.counts[1]);
             String::new()
         });
         let mut listed = String::new();
@@ -162,6 +164,13 @@ impl Peeled<'_> {
             found.get(1).map_or("", |_| "\nEdges").into()
         });
         declared.names.extend(names(&self.with_strings(&listed)));
+        if let Some(name) = declared
+            .names
+            .iter()
+            .find(|name| is_syntax(name) && !listed.contains('\0'))
+        {
+            return Err(misread(name));
+        }
         self.replace(rules::JOINED, 1, |found| {
             let list = last_group(found);
             let edges = pattern(r"(<LETTER>|\d)(<LETTER>|\d)[,;]?").replace_all(list, "$1-$2,");
@@ -261,21 +270,15 @@ fn last_group<'t>(found: &Captures<'t>) -> &'t str {
 
 /// The names in `a, b and c.`, in `{a b c}`, or on a line each.
 fn names(list: &str) -> Vec<String> {
-    let list = list
-        .trim()
-        .trim_end_matches(['.', ',', ';'])
-        .trim_matches(['{', '}']);
-    let items = pattern(r#""[^"]*"|'[^']*'|[^,;\s][^,;\n]*"#);
-    let items = items
-        .find_iter(list)
-        .flat_map(|item| item.as_str().split(" and "));
-    let name = |name: &str| normalise(name.trim().trim_matches(['"', '\''])).into_owned();
-    let is_spaced = !list.contains([',', ';', '\n', '"', '\'']);
-    let split = |item: &str| match item.strip_prefix("and ").unwrap_or(item) {
-        item if is_spaced || item.split_whitespace().all(is_symbol) => {
-            item.split_whitespace().map(name).collect()
+    let list = pattern(r"\A\s*\{|(\}|(?:^|[ ,])<SYMBOL>)\.\s*\z|,? and (<SYMBOL>)\.?\s*\z")
+        .replace_all(list, "$1,$2");
+    let item = pattern(r#""([^"]*)"|'([^']*)'|[^,;\s}][^,;\n}]*"#);
+    let names = |found: Captures| match last_group(&found) {
+        name if name.len() < found[0].len() => vec![name.into()],
+        item if item.split_whitespace().all(is_symbol) => {
+            item.split_whitespace().map(Into::into).collect()
         }
-        item => vec![name(item)],
+        name => vec![normalise(name.trim()).into_owned()],
     };
-    items.flat_map(split).collect()
+    item.captures_iter(&list).flat_map(names).collect()
 }

@@ -47,7 +47,7 @@ pub(super) const PROGRAMS: &[Rule] = &[
     // Lists of neighbours that are printed in columns.
     [r"^\h*\w+ --(\h+\w+,?){2,}\h{2}", r"\h{2,}(\w+ --)", "\n$1"],
     ["", r"^(<NAME>)\h{2,}(\[[^\n\[]*\])$", "$1: $2"],
-    ["", r"\b(?:np|numpy)\.(?:u?int|float|str_)\d*\(([^()\n]*)\)|([(\[{,]\h*)u('[^'\n,]*')", "$1$2$3"],
+    ["", r"\b(?:np|numpy)\.(?:u?int|float|str_)\d*\(([^()\n]*)\)|([(\[{,]\h*)u('\w[^'\n,]*')", "$1$2$3"],
     // Declarations.
     ["", r"\badd_?[eE]dge!?\([A-Za-z_]\w*,(\h*\d+,\h*\d+)", "add_edge($1"],
     ["", r"^\h*(?:[\w:]+(?:<[^=\n]*>|(?:\[\])+)|const|let|var|val|int|auto)\h+(\w+)(?:\[\w*\])*\h*=", "$1 ="],
@@ -60,8 +60,8 @@ pub(super) const PROGRAMS: &[Rule] = &[
 #[rustfmt::skip]
 pub(super) const LISTS: &[Rule] = &[
     // Bullets and numbers. Before a row of numbers, these could be data.
-    [r"^\h*([-–*+]\h+(<EDGE>|<NAME>:|[A-Z]\w+.*:|.*\n\h*[-*+]\h)|[•◦‣])", r"^\h*([-–*+]\h+|[•◦‣]\h*)", ""],
-    ["", r"^\h*(?:\d+[.)]|\(\d+\)|[a-z]\))\h+([^\d\s]|\d+\h*(?:<LINK>\D?|:|[ \t,]\h*\d+\h*$))", "$1"],
+    [r"^\h*([-–*+]\h+(<EDGE>|.*\S\h<LINK>\h\D|.*\S\h<LINK>\h.*-|.*[\w)]<LINK>\w|\S+\h<LINK>\h\S+$|<NAME>:|[A-Z]\w+.*:|.*\n\h*[-*+]\h)|[•◦‣])", r"^\h*([-–*+]\h+|[•◦‣]\h*)", ""],
+    ["", r"^\h*(?:\d+[.)]|\(\d+\)|[a-z]\))\h+([^\d\s]|\d[\w.]*<LINK>|\d+\h*(?:<LINK>|:|[ \t,]\h*\d+\h*$))", "$1"],
     [r"^\h*(\[?[01]\]?[:.)]?|i\.)\h*<NAME>.*\n\h*(\[?[12]|ii)\b", r"^\h*(?:(?:\d+:?|\[\d+\]|[ivx]+\.)\h+(<SYMBOL>(?:-+|–|\h[-–]+\h)<SYMBOL>)|\d+[.)](<LETTER>\h*<LINK>\h*<LETTER>))$", "$1$2"],
     ["", r"(?i)(^|[,;{(\[]|\bare |edges:)\h*(?:e_?\d+\h*=|edge\h*\d+\h*:|(?:e_?\d+\h*:|edge\h)\h*(<PAIR>|<NAME>\h*<LINK>))", "$1$2"],
     // Sets, as books define them.
@@ -73,6 +73,7 @@ pub(super) const LISTS: &[Rule] = &[
     ["", r"((?:^|[,({])\h*<NAME>)\h*(?:->|→)(\h*[\[{])", "$1:$2"],
     [r"\A\s*<SYMBOL>\h*:[^\[{]*\z", r";\h*(<SYMBOL>\h*:)", "\n$1"],
     // Edges and sentences.
+    [r"\A\s*\((0, ?0|1, ?1)\)[ \t,;]+<PAIR>( \{\})?$", r"^\h*(<PAIR>)[ \t,;]+(<PAIR>)( \{\})?$", "($1, $2)"],
     ["", r"[<⟨](<NAME>,\h*<NAME>)[>⟩]", "($1)"],
     ["", r"(<NAME>)\h+-+\(?[\d.]+\)?-+(>?)\h+", "$1 --$2 "],
     ["", r"(<NAME>)\h+~\h+|\b(<SYMBOL>)~\b", "$1$2 -- "],
@@ -80,7 +81,7 @@ pub(super) const LISTS: &[Rule] = &[
     ["", r"([)\]}]|[-,:]\h*\b<SYMBOL>),?\h+and\h+(<EDGE>|<SYMBOL>\.?\h*$)", "$1, $2"],
     ["", r"([)\]}])\.(\h|$)|([)\]}]):\s*\z|(\b<SYMBOL>[ ,]+<SYMBOL>)\.\s*\z", "$1$3$4$2"],
     [r"\A[^.]*\.\s*\z", r"((?:<LINK>|,|\n\h*<NAME>\h)\h*<NAME>)\.\s*\z", "$1"],
-    ["", r"^(.*:.*\b<SYMBOL>)\.\h*$", "$1"],
+    ["", r"^(.*:.*[ ,]<SYMBOL>)\.\h*$", "$1"],
 ];
 
 /// A line that only says how many vertices or edges there are.
@@ -94,7 +95,7 @@ pub(super) const SIZE: &str =
 
 /// A caption such as `Vertices:`, and what follows it up to that of the edges or else the end of its line.
 pub(super) const VERTICES: &str = r"(?ix) ^\h* (?:the\h)? (?:vertices|nodes|vertex\h(?:set|list)) (?:\h\(?V\)?|\h\(\d+\))?
-    (?: (?: \h*(?::|\hare\b:?|$) ) ([^:=\[(]*?) [\x20\t\#]* (?:and\h)? (?:the\h)? \b(?:edges|links|edge\h(?:set|list))\b | \h*:([^:=\[(\n]+)$ )";
+    (?: (?: \h*(?::|\hare\b:?|$) ) ([^:=\[]*?) [\x20\t\#]* (?:and\h)? (?:the\h)? \b(?:edges|links|edge\h(?:set|list))\b | \h*:([^:=\[\n]+)$ )";
 
 /// `Edges:` and the like, but not the key of a list in brackets.
 pub(super) const CAPTION: &str = r"(?ix) ^\h* (?:the\h)? (?:edges|links|edge\h(?:set|list)|adjacency\h(?:list|matrix)) (?:\h\(?E\)?|\h\(\d+\))?
@@ -102,8 +103,8 @@ pub(super) const CAPTION: &str = r"(?ix) ^\h* (?:the\h)? (?:edges|links|edge\h(?
 
 /// Words about the graph before its data. Without a colon, they could be a row of a table.
 pub(super) const TITLE: &str = r"(?ix) \A\s* ( (?:[a-z][a-z'’!,.\x20]*\h)? (?:graph|edges|here|following)\b [a-z\d'’!,.\x20]* )
-    (?: :(\s*[^\s:][^:]*\z|\h*\n) | (\n\s*(?:<NAME>\h*<LINK>\h*<NAME>[-,;\x20\w]*$|[(\[]\h*<NAME>\h*,)) )";
+    (?: :(\s*[^\s:][^:]*\z|\h*\n) | (\n\s*(?:<NAME>\h*<LINK>\h*<NAME>[-,;\x20\w]*$|\[+\h*\(?<NAME>,|<PAIR>\h*(?:,\h|$))) )";
 
 /// A list of edges that are spelled `ab` or `v1v2`: in a set, after a caption, or as the whole text.
-pub(super) const JOINED: &str = r"(?x) \b(?:E|[Ee]dges)(?:\hare|\h*[:=]|$)\s*\{? \s* ((?:<LETTER>{2}|\d\d)(?:[,;\s]+(?:<LETTER>{2}|\d\d))*) \s*(?:\}|\.\s|\.?\s*\z)
+pub(super) const JOINED: &str = r"(?x) \b(?:E|[Ee]dges)(?:\hare|\h*[:=]|$)\s*\{? \s* ((?:<LETTER>{2}|\d\d)(?:[,;\s]+(?:<LETTER>{2}|\d\d))*) \s*(?:\}|\.\h*$|\s*\z)
     | \A\s*\{?\s* (<LETTER>{2}(?:[,\s]+<LETTER>{2}){2,}) [\s}.]*\z";

@@ -61,19 +61,10 @@ pub(super) fn sniff(text: &str) -> (Dialect, &str) {
         best.0 = b' ';
     }
     let leading = |line: &String| line.bytes().position(|byte| byte != best.0);
-    let indent = sample
-        .iter()
-        .filter_map(leading)
-        .min()
-        .filter(|_| best.0 != b' ')
-        .unwrap_or(0);
-    (
-        Dialect {
-            indent,
-            ..dialect(best.0, b'\n')
-        },
-        text,
-    )
+    let indent = sample.iter().filter_map(leading).min();
+    let mut dialect = dialect(best.0, b'\n');
+    dialect.indent = indent.filter(|_| best.0 != b' ').unwrap_or(0);
+    (dialect, text)
 }
 
 /// Whether a line is cut by spaces although it has a tab or a decimal comma: `1 2 0,5`.
@@ -94,27 +85,19 @@ fn is_spaced_data(line: &str) -> bool {
 /// The separators of text with several rows a line: `1 2, 2 3`, `0 1; 1 0`, `1,2; 2,3`, `1,2 2,3`.
 fn two_levels(lines: &[&str]) -> Option<(u8, u8)> {
     let fits = |&(separator, row_end): &(u8, u8)| {
+        let is_name =
+            |cell: &str| is_symbol(cell) || (number(cell).is_some() && !cell.contains(','));
         let is_row = |row: &str| {
-            let cells = row
-                .split(char::from(separator))
-                .map(str::trim)
-                .filter(|cell| !cell.is_empty());
-            cells.clone().count() > 1
-                && cells
-                    .clone()
-                    .all(|cell| is_symbol(cell) || (number(cell).is_some() && !cell.contains(',')))
+            let cells = row.split(char::from(separator)).map(str::trim);
+            let mut cells = cells.filter(|cell| !cell.is_empty());
+            cells.clone().count() > 1 && cells.all(is_name)
         };
         // The last row of a long line may be cut short in the sample.
-        let rows = |line: &&str| {
-            line.split(char::from(row_end))
-                .take(SAMPLE_LINES)
-                .all(is_row)
-        };
+        let end = char::from(row_end);
+        let has_rows = |line: &&str| line.split(end).take(SAMPLE_LINES).all(is_row);
         (separator == b' ' || lines.len() == 1)
-            && lines
-                .first()
-                .is_some_and(|line| line.contains(char::from(row_end)))
-            && lines.iter().all(rows)
+            && lines.first().is_some_and(|line| line.contains(end))
+            && lines.iter().all(has_rows)
     };
     [(b' ', b','), (b' ', b';'), (b',', b';'), (b',', b' ')]
         .into_iter()

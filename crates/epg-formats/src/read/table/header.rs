@@ -3,7 +3,7 @@
 use super::rows::Row;
 use super::survey::{MOST_HEADINGS, Table};
 use crate::Format;
-use crate::error::{Fault, Parsed, excerpt};
+use crate::error::{Fault, Parsed};
 use crate::read::pattern::{has, pattern};
 use crate::read::words::{count, is_comment, is_one_of, is_symbol, number};
 
@@ -38,15 +38,13 @@ pub(super) fn named_columns<T: AsRef<str>>(cells: &[T]) -> Option<[usize; 2]> {
 fn stem(name: &str) -> String {
     let letters = name.chars().take(40).filter(|c| c.is_alphanumeric());
     let name: String = letters.map(|c| c.to_ascii_lowercase()).collect();
-    let affixes = ["id", "name", "node", "vertex"];
-    affixes
-        .iter()
-        .fold(&*name, |name, affix| {
-            name.strip_suffix(affix)
-                .or(name.strip_prefix(affix))
-                .unwrap_or(name)
-        })
-        .into()
+    let without = |name: String, affix: &str| {
+        let stem = name.strip_suffix(affix).or(name.strip_prefix(affix));
+        stem.unwrap_or(&name).into()
+    };
+    ["id", "name", "node", "vertex"]
+        .into_iter()
+        .fold(name, without)
 }
 
 /// The comments above the data, without their marks.
@@ -61,10 +59,10 @@ pub(super) fn leading_comments(text: &str) -> impl Iterator<Item = &str> {
 }
 
 /// The vertices and edges that a comment such as `Nodes: 30 Edges: 40` counts.
-pub(super) fn counted(comment: &str) -> Option<[usize; 2]> {
+pub(super) fn counted(comment: &str) -> Option<[Option<usize>; 2]> {
     let counts =
         pattern(r"(?i)\A(?:nodes|vertices): *(\d+)[\s,]+edges: *(\d+)").captures(comment)?;
-    Some([count(&counts[1])?, count(&counts[2])?])
+    Some([count(&counts[1]), count(&counts[2])])
 }
 
 /// Whether a comment names the columns, as in SNAP's files and ours.
@@ -167,7 +165,10 @@ fn is_heading(table: &Table, index: usize, may_ask: bool) -> Parsed<bool> {
         && row.cells.len() == 2
         && ((data.numeric_ends && is_word(row.cell(0)))
             || (index == 0
-                && has(&row.cells.join(" "), r"\A(u v|i j|V1 V2|X1 X2)\z")
+                && has(
+                    &row.cells.join(" "),
+                    r"\A(u v|i j|V1 V2|X1 X2|[A-Z]\w* [gG]raph)\z",
+                )
                 && !has(table.top[1].cell(0), r"\A([k-z]|[VX]\d+)\z")));
     if !(is_unlike_data || is_doubtful)
         || (!names_weights && !data.numeric_ends && table.recurs(index)?)
@@ -175,26 +176,22 @@ fn is_heading(table: &Table, index: usize, may_ask: bool) -> Parsed<bool> {
         return Ok(false);
     }
     if !is_unlike_data {
-        let message = format!("{} could be a heading or an edge", excerpt(row.source));
-        return Err(Fault::at(row.source, message)
-            .offering(&[Format::EdgeListWithHeader, Format::EdgeList]));
+        let fault = Fault::about(row.source, "{} could be a heading or an edge");
+        return Err(fault.offering(&[Format::EdgeListWithHeader, Format::EdgeList]));
     }
     Ok(true)
 }
 
 /// Whether a row is like `protein1 protein2` or `Node A,Node B`, and the next is not named alike.
 fn is_numbered_pair(row: &Row, next: &Row) -> bool {
-    [("1", "2"), ("A", "B"), ("a", "b")]
-        .iter()
-        .any(|(first, second)| {
-            let stem = row
-                .cell(0)
-                .strip_suffix(first)
-                .filter(|&stem| Some(stem) == row.cell(1).strip_suffix(second));
-            stem.is_some_and(|stem| {
-                stem.len() > 1 && !next.ends().iter().any(|cell| cell.starts_with(stem))
-            })
-        })
+    let stem = |[first, second]: [&str; 2]| {
+        let stem = row.cell(0).strip_suffix(first)?;
+        (stem.len() > 1 && row.cell(1).strip_suffix(second)? == stem).then_some(stem)
+    };
+    let mut stems = [["1", "2"], ["A", "B"], ["a", "b"]]
+        .into_iter()
+        .filter_map(stem);
+    stems.any(|stem| !next.ends().iter().any(|cell| cell.starts_with(stem)))
 }
 
 /// Rows of counts above an edge list.
@@ -209,14 +206,8 @@ pub(super) struct Counts {
 /// Finds `n m`, `n n m`, or `n` and perhaps `m` on a row each, from row `start`.
 pub(super) fn counts(table: &Table, start: usize, is_chosen: bool) -> Parsed<Option<Counts>> {
     let numbers = |index: usize| -> Option<Vec<usize>> {
-        table
-            .top
-            .get(index)?
-            .cells
-            .iter()
-            .take(4)
-            .map(|cell| count(cell))
-            .collect()
+        let cells = table.top.get(index)?.cells.iter();
+        cells.take(4).map(|cell| count(cell)).collect()
     };
     let (order, size, rows) = match (numbers(start).as_deref(), numbers(start + 1).as_deref()) {
         (Some(&[order]), Some(&[size])) => (order, Some(size), 2),
@@ -268,12 +259,11 @@ pub(super) fn counts(table: &Table, start: usize, is_chosen: bool) -> Parsed<Opt
             first,
         }))
     } else if is_possible && (data.rows > 1 || size.is_none()) {
-        let message = format!(
+        let fault = Fault::about(
+            row.source,
             "{} could count the vertices or edges, or be part of the graph",
-            excerpt(row.source)
         );
-        Err(Fault::at(row.source, message)
-            .offering(&[Format::EdgeListWithCounts, Format::EdgeList]))
+        Err(fault.offering(&[Format::EdgeListWithCounts, Format::EdgeList]))
     } else if size.is_some_and(|size| data.cells / 2 == size)
         && data.rows == order
         && data.range.is_some()

@@ -56,12 +56,9 @@ pub(super) fn edge_list<'a>(
                 builder.vertex(name(source, "L"))?;
             }
             ("", _) | (_, "") => {
-                return Err(Fault::at(
+                return Err(Fault::about(
                     row.source,
-                    format!(
-                        "the edge {} lacks its source or target",
-                        excerpt(row.source)
-                    ),
+                    "the edge {} lacks its source or target",
                 ));
             }
             _ => builder.link(name(source, "L"), name(target, "R"))?,
@@ -86,7 +83,7 @@ pub(super) fn edge_list<'a>(
     if has_more {
         builder.note(
             "Weights and other columns beside the two vertices were dropped.",
-            String::new,
+            "",
         );
     }
     warn_of_lookalikes(builder)?;
@@ -114,10 +111,10 @@ fn warn_of_lookalikes(builder: &mut Builder) -> Parsed {
         let name = node.label.trim_end_matches('.').to_ascii_lowercase();
         let known = folded.nodes.len();
         if builder.find(&name).is_some() || folded.vertex(name.into())? < known {
-            let example = format!(", such as {}.", excerpt(&node.label));
+            let example = node.label.clone();
             builder.note(
-                "Names that differ only in letter case or a full stop were kept apart",
-                || example,
+                "Names that differ only in letter case or a full stop were kept apart, such as {}.",
+                &example,
             );
             break;
         }

@@ -21,7 +21,10 @@ use super::builder::Builder;
 use super::pattern::has;
 use super::words::{is_one_of, is_symbol, number};
 use crate::Format;
-use crate::error::{Fault, Parsed, excerpt};
+use crate::error::{Fault, Parsed};
+
+/// What a heading calls a column of neighbours.
+const NEIGHBOURS: &str = r"(?i)\A(neighbou?rs|friends|adjacent( \w+)?|connected to)\z";
 
 /// Whether the text is a table whatever hyphens and colons it has.
 pub(super) fn is_unmistakable(text: &str) -> bool {
@@ -49,7 +52,7 @@ pub(super) fn read<'a>(text: &'a str, hints: Hints, builder: &mut Builder<'a>) -
     let choice = hints.choice.filter(|&choice| choice != Format::Text);
     let is_declared = has_commented_header(text) || declares(text, "sym asym bip");
     if is_declared || is_from_file(text, hints) {
-        builder.unchecked = None;
+        builder.name_check = None;
     }
     if let Some(rows) =
         packed::rows(text).filter(|_| !is_declared && matches!(choice, None | Some(Format::Matrix)))
@@ -61,16 +64,12 @@ pub(super) fn read<'a>(text: &'a str, hints: Hints, builder: &mut Builder<'a>) -
         return Err(Fault::new("the input has only empty rows"));
     }
     if let Some(row) = table.hidden_row.filter(|_| !is_declared) {
-        builder.note("A row that starts like a comment was skipped", || {
-            format!(
-                ": {}. If it is data, put its first name in quotes.",
-                excerpt(row)
-            )
-        });
+        builder.note("A row that starts like a comment was skipped: {}. If it is data, put its first name in quotes.", row);
     }
-    let promised = header::leading_comments(text)
-        .take(100)
-        .find_map(header::counted);
+    let mut comments = header::leading_comments(text).take(100);
+    builder.declared.counts = comments
+        .find_map(header::counted)
+        .unwrap_or(builder.declared.counts);
     builder.dropped.directions = declares(text, "asym directed");
     let mut columns = Columns {
         start: 0,
@@ -91,16 +90,13 @@ pub(super) fn read<'a>(text: &'a str, hints: Hints, builder: &mut Builder<'a>) -
         }
         _ => find_data(&table, hints, choice, &mut columns, builder)?,
     };
-    if format == Format::EdgeListWithIndex {
-        columns.ends = [1, 2];
-    } else if format != Format::AdjacencyList {
-        columns::find_ends(&table, &mut columns, choice.is_some())?;
-    }
-    builder.declared.size = builder.declared.size.or(promised.map(|[_, size]| size));
-    builder.declared.least = builder.declared.least.or(promised.map(|[order, _]| order));
     match format {
         Format::AdjacencyList => lists::adjacency_list(&table, columns.start, builder)?,
-        _ => lists::edge_list(&table, &columns, builder)?,
+        _ => lists::edge_list(
+            &table,
+            &columns::with_ends(&table, columns, choice)?,
+            builder,
+        )?,
     }
     Ok(format)
 }
@@ -144,8 +140,7 @@ fn find_data<'t, 'a>(
         start = start.max(1).min(table.top.len());
     }
     // A heading may leave the column of row numbers without a name.
-    let is_unnamed = matches!(&table.top[start..], [row, next, ..] if row.cell(0).is_empty() && row.cells.len() > 2 && !next.cell(0).is_empty());
-    if is_unnamed || columns::has_index(table, start + 1) {
+    if columns::has_index(table, start + 1) {
         start += 1;
     }
     table.top[..start]
@@ -167,26 +162,19 @@ fn find_data<'t, 'a>(
     if may_have_counts && let Some(counts) = header::counts(table, start, choice.is_some())? {
         columns.start += counts.rows;
         builder.note(
-            "The counts above the edges were taken as such, not as vertices",
-            || format!(": {}.", excerpt(table.top[start].source)),
+            "The counts above the edges were taken as such, not as vertices: {}.",
+            table.top[start].source,
         );
-        builder.declared.size = counts.size;
-        match counts.first {
-            Some(first) => builder.add_missing(first, counts.order)?,
-            None => builder.declared.least = counts.size.and(Some(counts.order)),
+        builder.declared.counts = [counts.size.and(Some(counts.order)), counts.size];
+        if let Some(first) = counts.first {
+            builder.add_missing(first, counts.order)?;
         }
         return Ok(Format::EdgeListWithCounts);
     }
     let second_name = table.top[..start].last().map_or("", |row| row.cell(1));
     match choice {
         Some(choice) => Ok(choice),
-        None if has(
-            second_name,
-            r"(?i)\A(neighbou?rs|adjacen|friends|connect\w+ to|connections)",
-        ) =>
-        {
-            Ok(Format::AdjacencyList)
-        }
+        None if has(second_name, NEIGHBOURS) => Ok(Format::AdjacencyList),
         None if columns.header.is_some()
             && table.shape_from(start).min_width == table.last_width
             && table.dialect.separator != b' ' =>
@@ -227,10 +215,9 @@ fn warn_of_doubtful_header(table: &Table, start: usize, builder: &mut Builder) -
         && !are_letters
         && !table.recurs(0)?
     {
-        let first = excerpt(first.source);
-        builder.note("The first line was read as an edge", || {
-            format!(": {first}. If it is a heading, start it with #.")
-        });
+        let warning =
+            "The first line was read as an edge: {}. If it is a heading, start it with #.";
+        builder.note(warning, first.source);
     }
     Ok(())
 }

@@ -9,7 +9,7 @@ pub(super) use tokens::{Kind, Token, Tokens};
 use super::builder::Builder;
 use super::names::misread;
 use super::words::{content_lines, is_symbol, normalise, number};
-use crate::error::{Fault, Parsed, excerpt};
+use crate::error::{Fault, Parsed};
 use crate::literal::{closing_quote, unescape};
 
 pub(super) fn read<'a>(text: &'a str, builder: &mut Builder<'a>) -> Parsed {
@@ -138,12 +138,9 @@ fn style(text: &str) -> Parsed<Style> {
     }
     style.splits_at_spaces = doubtful.is_some() && (only_symbols || repeats);
     match doubtful {
-        Some(name) if !style.splits_at_spaces && !style.has_dashes => Err(Fault::at(
+        Some(name) if !style.splits_at_spaces && !style.has_dashes => Err(Fault::about(
             name,
-            format!(
-                "{} could be one name or two: put it in quotes, or put a comma between the edges",
-                excerpt(name)
-            ),
+            "{} could be one name or two: put it in quotes, or put a comma between the edges",
         )),
         _ => Ok(style),
     }
@@ -184,9 +181,10 @@ fn statement<'a>(text: &'a str, builder: &mut Builder<'a>) -> Parsed {
             continue;
         }
         if last.start > first.start {
-            builder.note("Names with spaces or hyphens were kept whole", || {
-                format!(", such as {}.", excerpt(name))
-            });
+            builder.note(
+                "Names with spaces or hyphens were kept whole, such as {}.",
+                name,
+            );
         }
         let v = vertex(name, first.kind, builder)?;
         if let Some(u) = linked_from.take() {
@@ -203,10 +201,7 @@ fn statement<'a>(text: &'a str, builder: &mut Builder<'a>) -> Parsed {
         }
     }
     match linked_from {
-        Some(_) => Err(Fault::at(
-            text,
-            format!("the edge {} lacks its second vertex", excerpt(text)),
-        )),
+        Some(_) => Err(Fault::about(text, "the edge {} lacks its second vertex")),
         None => Ok(()),
     }
 }
