@@ -11,7 +11,7 @@ const PARTS = [...VALUES, "stage", "views"];
 /** What each layer may import besides itself. A layer is a folder, but for those in `LOOSE_FILES`. */
 const MAY_IMPORT = {
   base: [],
-  engine: [],
+  engine: ["base"],
   api: ["engine"],
   model: ["base", "engine"],
   content: ["base", "engine", "model"],

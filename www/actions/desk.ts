@@ -28,6 +28,7 @@ export function showDesk(lab: Lab, mode: Mode, desk: Desk): void {
   lab.desks.set(mode, desk);
   if (mode === "exercise") lab.exercises.set(desk.exerciseKey, desk);
   lab.mode = mode;
+  lab.ui.practising = false;
   lab.ui.tab = "steps";
   lab.ui.front = mode === "tour" && desk.activity === "explore" ? "graph" : "grid";
   lab.arrival = { by: "fit" };

@@ -9,6 +9,8 @@ import * as messages from "./messages.ts";
 import * as open from "./open.ts";
 import * as paths from "./paths.ts";
 import * as player from "./player.ts";
+import * as practise from "./practise.ts";
+import * as predict from "./predict.ts";
 import * as progress from "./progress.ts";
 import * as quiet from "./quiet.ts";
 import * as read from "./read.ts";
@@ -26,6 +28,8 @@ const REDRAWING = {
   ...open,
   ...paths,
   ...player,
+  ...practise,
+  ...predict,
   ...progress,
   ...read,
   ...search,

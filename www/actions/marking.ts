@@ -29,6 +29,12 @@ export function setFlags({ desk }: Lab, flags: Flags | null): void {
   desk.flags = flags;
 }
 
+/** A ruling is on the marks as they were. */
+function setMarking({ desk }: Lab, marking: Marking): void {
+  desk.marking = marking;
+  if (desk.ruling) [desk.ruling, desk.flags] = [null, null];
+}
+
 function faceName(lab: Lab, face: number): string {
   return (facesOf(lab.facts.model)[face] ?? []).map((vertex) => labelOf(lab.work, vertex)).join("-");
 }
@@ -41,28 +47,27 @@ export function linkFaces(lab: Lab, link: Edge): void {
   const others = marks.links.filter((other) => !sameEdge(link, other));
   const joins = others.length === marks.links.length;
   const [faces, links] = [[...new Set([...marks.faces, ...link])], joins ? [...others, link] : others];
-  lab.desk.marking = { ...marking, marks: { ...marks, faces, links }, held: null };
+  setMarking(lab, { ...marking, marks: { ...marks, faces, links }, held: null });
   say(lab, `${joins ? "Joined" : "Parted"} ${link.map((face) => faceName(lab, face)).join(" and ")}.`);
 }
 
 /** Takes a tap on a vertex or a face, whichever the marking is of. */
 export function mark(lab: Lab, index: number): void {
-  const { desk } = lab;
-  const { marking } = desk;
+  const { marking } = lab.desk;
   if (!marking) return;
   const { kind, marks, most, held } = marking;
   const name = kind === "vertices" ? labelOf(lab.work, index) : faceName(lab, index);
   if (kind !== "links") {
     const others = marks[kind].filter((other) => other !== index);
     const adds = others.length === marks[kind].length;
-    desk.marking = {
+    setMarking(lab, {
       ...marking,
       marks: { ...marks, [kind]: adds ? [...others, index].slice(-most) : others },
-    };
+    });
     say(lab, `${name} is ${adds ? "" : "no longer "}marked.`);
   } else if (held === null || held === index) {
     const faces = [...new Set([...marks.faces, index])];
-    desk.marking = { ...marking, marks: { ...marks, faces }, held: held === null ? index : null };
+    setMarking(lab, { ...marking, marks: { ...marks, faces }, held: held === null ? index : null });
     say(lab, held === null ? `${name} has a node. Choose a face to join it to.` : `${name} is let go.`);
   } else linkFaces(lab, [held, index]);
 }

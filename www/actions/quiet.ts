@@ -4,6 +4,8 @@ import { toDrawing } from "../model/drawing.ts";
 import { nameOf, type Pointed } from "../model/subject.ts";
 import type { Lab } from "../state/lab.ts";
 import { offeredTabs } from "../state/queries.ts";
+import { followExercise } from "./follow-exercise.ts";
+import { followPrediction } from "./follow-prediction.ts";
 import { attempt, notify } from "./messages.ts";
 import { pause } from "./player.ts";
 
@@ -30,6 +32,8 @@ export function pointAt(lab: Lab, subject: Pointed | null): void {
 
 /** Draws the consequences of a batch of actions. It runs before each redraw, which then only reads. */
 export function followUp(lab: Lab): void {
+  followExercise(lab);
+  followPrediction(lab);
   const { ui, desk, work, facts } = lab;
   const { searcher } = lab.study;
   if (searcher.status.kind === "idle" && facts.summary.searchable) searcher.start(toDrawing(work));

@@ -12,6 +12,7 @@ export function select({ ui }: Lab, selection: Partial<Selection>): void {
 export function showTab(lab: Lab, tab: Tab): void {
   const { ui } = lab;
   ui.tab = tab;
+  ui.practising = false;
   ui.panels.add("steps");
   if (tab !== "steps") ui.front = "graph";
   else if (!guideOf(lab)) ui.pseudocode = true;

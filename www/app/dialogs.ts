@@ -1,9 +1,9 @@
 /** Keeps the dialog on screen in step with the one that the state names. */
 import type { Actions } from "../actions/index.ts";
+import { generatedDocument } from "../content/practice.ts";
 import { definitionDialog } from "../dialogs/definition.ts";
 import type { Dialog } from "../dialogs/dialog.ts";
 import { examplesDialog } from "../dialogs/examples.ts";
-import { exercisesDialog } from "../dialogs/exercises.ts";
 import { exportDialog, type Proportions } from "../dialogs/export.ts";
 import { DialogFrame, type ShownDialog } from "../dialogs/frame.ts";
 import { keysDialog } from "../dialogs/keys.ts";
@@ -22,7 +22,7 @@ import type { OpenDialog } from "../state/dialog.ts";
 import { currentDocument } from "../state/documents.ts";
 import type { ReadonlyLab } from "../state/lab.ts";
 import { fileEntries, type MenuActions, menuEntries } from "../views/menu.ts";
-import { exercisesSlice, exportSlice, methodsSlice } from "./slices/dialogs.ts";
+import { exportSlice, methodsSlice } from "./slices/dialogs.ts";
 import { menuSlice } from "./slices/frame.ts";
 import { graphSlice } from "./slices/graph.ts";
 import { gridSlice } from "./slices/grid.ts";
@@ -86,8 +86,6 @@ export class Dialogs {
         return examplesDialog(lab.ui.random, act);
       case "methods":
         return methodsDialog(dialog.slot, () => methodsSlice(lab, dialog.slot), act);
-      case "exercises":
-        return exercisesDialog(exercisesSlice(lab), act);
       case "progress":
         return progressFileDialog(() => lab.progress, act);
       case "make-exercise":
@@ -96,6 +94,8 @@ export class Dialogs {
         return exportDialog(() => exportSlice(lab, surroundings.proportions()), act);
       case "share":
         return shareDialog(currentDocument(lab), act);
+      case "share-set":
+        return { ...shareDialog(generatedDocument(dialog.first), act), title: "Share the set" };
       case "open":
         return openingDialog(surroundings.savedWork, act);
       case "reading":

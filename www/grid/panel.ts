@@ -9,6 +9,7 @@ import type { Motion } from "../stage/painter.ts";
 import { Stage } from "../stage/stage.ts";
 import { Board } from "./board.ts";
 import { followed } from "./follow.ts";
+import { Guess, type GuessActions } from "./guess.ts";
 import { type EditorActions, PathEditor } from "./path-editor.ts";
 import type { BoardSlice, GridPictureSlice } from "./slices.ts";
 
@@ -25,6 +26,7 @@ const BOARD_MARGIN = 12;
 export class GridPanel {
   readonly stage: Stage;
   private readonly editor: PathEditor;
+  private readonly guess: Guess;
   private readonly gestures: Gestures;
   private board = new Board([[], []]);
   /** The picture's bounds and the panel's size when the camera was last aimed. */
@@ -36,11 +38,12 @@ export class GridPanel {
   constructor(
     private readonly read: () => BoardSlice,
     readGestures: () => GestureSlice,
-    act: EditorActions & GestureActions,
+    act: EditorActions & GuessActions & GestureActions,
   ) {
     const stage = new Stage(act.redraw, true);
     this.stage = stage;
     this.editor = new PathEditor(stage, () => this.board, read, act);
+    this.guess = new Guess(() => this.board, read, act);
     const viewer: Tool = {
       hover: (pointer) => act.pointAt(pointer && (this.sleeveAt(pointer.at) ?? stage.subjectAt(pointer))),
       tap: (pointer) => {
@@ -49,7 +52,13 @@ export class GridPanel {
       },
       drag: () => null,
     };
-    this.gestures = new Gestures(stage, () => (read().editable ? this.editor : viewer), readGestures, act);
+    this.gestures = new Gestures(stage, () => this.pen ?? viewer, readGestures, act);
+  }
+
+  /** What draws on the grid now, if anything does. */
+  private get pen(): PathEditor | Guess | null {
+    const { editable, wanted } = this.read();
+    return editable ? this.editor : wanted && this.guess;
   }
 
   private lookAt({ step, presenting }: GridPictureSlice): GridLook {
@@ -62,7 +71,7 @@ export class GridPanel {
   key(event: KeyboardEvent): boolean {
     if (event.key === "Escape" && this.gestures.cancel()) return true;
     if (cameraKey(event.key, this.stage.camera, () => this.fit())) return true;
-    return this.read().editable && this.editor.key(event);
+    return this.pen?.key(event) ?? false;
   }
 
   /** Shows the whole grid, until the next step takes the camera back to the action. */
@@ -78,7 +87,9 @@ export class GridPanel {
     const { run } = showing;
     const work = this.read().committed;
     const editing = work.paths !== null;
-    const label = editing
+    const guessing = this.read().wanted !== null;
+    stage.root.classList.toggle("guessing", guessing);
+    const label = editing || guessing
       ? "Path editor. Arrows move, Enter starts and ends a path."
       : "Grid with the paths.";
     if (stage.root.ariaLabel !== label) stage.root.setAttribute("aria-label", label);
@@ -87,6 +98,7 @@ export class GridPanel {
     const look = this.lookAt(picture);
     const motion = this.motionTo(picture);
     const stepped = last?.showing.run !== run || last.step !== step;
+    if (stepped) this.guess.reset();
     this.last = { showing, step, work, look };
     if (motion?.kind === "slide") stage.startSliding(motion.ms);
     else if (stepped) stage.stopSliding();
@@ -103,7 +115,8 @@ export class GridPanel {
     const { subjects, vertices } = picture.lit;
     const glow = () => guard(() => run.shared(look, Uint32Array.from(vertices)));
     stage.paint({ order: work.ids.length, lit: subjects, glow, motion });
-    stage.mark(this.read().editable ? this.editor.marks() : svg``);
+    if (guessing) this.board = new Board(guard(() => run.lines(look)));
+    stage.mark(this.pen?.marks() ?? svg``);
   }
 
   private sleeveAt(at: Point): Pointed | null {
@@ -120,11 +133,11 @@ export class GridPanel {
   /** Fits the whole grid, or follows the step's action where the whole is too small to read. */
   private aim({ showing, step, presenting }: GridPictureSlice, ms: number): void {
     const { camera, extent } = this.stage;
-    const { work } = this.read();
+    const { work, supposing } = this.read();
     if (camera.manual) return;
     const readable = this.fittingZoom() >= (presenting ? 0.999 : READABLE);
     const unread = !this.heading && step === showing.outline.stepCount && work.ids.length > MOST_TO_READ;
-    if (readable || unread || work.paths) {
+    if (readable || unread || work.paths || supposing) {
       this.fit(ms);
       return;
     }

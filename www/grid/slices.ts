@@ -1,4 +1,5 @@
 /** What a grid panel knows of the state. */
+import type { Question } from "../engine/asking.ts";
 import type { Lighting, Showing } from "../model/facts.ts";
 import type { Work } from "../model/work.ts";
 
@@ -13,6 +14,10 @@ export interface BoardSlice {
   readonly sandbox: boolean;
   /** Whether there are paths of the user's own, and they may be changed now. */
   readonly editable: boolean;
+  /** The path of a run that the student is asked to draw. */
+  readonly wanted: Question["path"];
+  /** Whether a ruling's paths are on show, which must be seen whole. */
+  readonly supposing: boolean;
 }
 
 /** For painting. */

@@ -8,6 +8,7 @@ import layout from "../styles/layout.css";
 import marks from "../styles/marks.css";
 import phone from "../styles/phone.css";
 import player from "../styles/player.css";
+import practise from "../styles/practise.css";
 import side from "../styles/side.css";
 import stage from "../styles/stage.css";
 
@@ -21,7 +22,7 @@ const palette = sheet("");
 
 export const STYLES = [
   sheet(base + controls + layout + header + player + stage + side + phone + dialogs),
-  sheet(marks),
+  sheet(marks + practise),
   palette,
 ];
 

@@ -27,7 +27,7 @@ export const NO_ATTEMPT: Attempt = { misses: 0, paths: null };
 export const PROGRESS_VERSION = 1;
 export const LARGEST_PROGRESS_FILE = 4_000_000;
 const FORMAT = "epg-lab-progress";
-const FARTHEST_LINE = 100_000;
+const FARTHEST_LINE = 50_000;
 
 export const taskKey = (kind: TaskKind, id: string): string => `${kind}:${id}`;
 

@@ -12,7 +12,7 @@ export interface RandomForm {
 /** A sun's centre is complete, so its edges outgrow the page long before its vertices do. */
 const LARGEST_SUN = 300;
 
-function wholeNumber(text: string, name: string, low: number, high: number): number {
+export function wholeNumber(text: string, name: string, low: number, high: number): number {
   const value = Number(text);
   if (text.trim() !== "" && Number.isInteger(value) && value >= low && value <= high) return value;
   throw new Error(`The ${name} must be a whole number from ${low} to ${high}.`);

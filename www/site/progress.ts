@@ -21,7 +21,9 @@ export function keepProgress(read: () => Progress, act: Can<"restoreProgress" | 
     const text = stored(() => localStorage.getItem(KEY) ?? "");
     if (text === null) return;
     try {
-      kept = text ? readProgress(text) : NO_PROGRESS;
+      const found = text ? readProgress(text) : NO_PROGRESS;
+      // Each tab keeps its own place, or two on different pages would overwrite each other for ever.
+      kept = { ...found, place: read().place ?? found.place };
       act.restoreProgress(kept);
     } catch (error) {
       act.notify("warning", `The progress kept in this browser could not be read: ${messageOf(error)}.`);

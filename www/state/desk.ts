@@ -1,8 +1,11 @@
+import type { Ruling } from "../engine/asking.ts";
 import type { Layers } from "../engine/index.ts";
 import type { Flags, Marking } from "../model/marks.ts";
 import { type Activity, type Answer, GRAPH_ONLY, type Slot } from "../model/settings.ts";
 import type { Work } from "../model/work.ts";
 import { type Entry, History } from "./history.ts";
+import type { Posed } from "./practice.ts";
+import type { Prediction } from "./prediction.ts";
 
 /** Where the player is. A step counts along one algorithm's run. */
 export interface Place {
@@ -37,6 +40,12 @@ export class Desk {
   /** What the student is marking on the graph, and what the graph says back. */
   marking: Marking | null = null;
   flags: Flags | null = null;
+  /** The steps that are being predicted, or the generated exercise, and the ruling on the last reply to either. */
+  prediction: Prediction | null = null;
+  posed: Posed | null = null;
+  ruling: Ruling | null = null;
+  /** The paths as they were when the progress last took note of them. */
+  noted: Work["paths"] = null;
   /** Whether `epg-solved` has fired for this exercise. */
   solved = false;
   /** Whether this is the user's own work, and so worth saving. */

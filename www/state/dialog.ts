@@ -6,7 +6,7 @@ import type { Work } from "../model/work.ts";
 
 /** A dialog that needs no preparation, so that a view may ask for it. */
 export type PlainDialog = (
-  | { kind: "file" | "tools" | "layers" | "own-paths" | "keys" | "examples" | "open" | "exercises" }
+  | { kind: "file" | "tools" | "layers" | "own-paths" | "keys" | "examples" | "open" }
   | { kind: "progress" }
   | { kind: "menu"; whole: boolean }
   | { kind: "definition"; term: Term }
@@ -20,6 +20,7 @@ export type PlainDialog = (
 export type OpenDialog =
   | PlainDialog
   | { kind: "export" | "share" }
+  | { kind: "share-set"; first: string }
   | { kind: "make-exercise"; work: Work }
   | { kind: "reading"; name?: string; stage: string; cancel: () => void }
   | { kind: "which-format"; error: ReadError; data: Uint8Array; name?: string }

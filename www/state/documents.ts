@@ -1,6 +1,7 @@
 /** Between a desk and the stored document. */
 
 import { LESSONS } from "../content/lessons.ts";
+import { asksQuestion } from "../content/practice.ts";
 import type { Frozen } from "../frozen.ts";
 import { fromDrawing, intersectionEdges, toDrawing } from "../model/drawing.ts";
 import { withPaths } from "../model/path-edits.ts";
@@ -71,7 +72,7 @@ export function fromDocument(stored: Stored): Desk {
     mode === "tour" ? (LESSONS[lesson]?.activity ?? viewing) : mode === "explore" ? viewing : mode;
 
   let work: Work = { ...fromDrawing(stored.graph), title: stored.title ?? "" };
-  if (activity === "sandbox" || activity === "exercise") {
+  if (activity === "sandbox" || (activity === "exercise" && !asksQuestion(stored.exercise?.id))) {
     work = withPaths(work, stored.paths ?? work.ids.map(() => []));
     const edges = intersectionEdges(work.paths ?? []);
     if (!edges) throw new Error("One of the saved paths runs over itself, so it is no grid path.");

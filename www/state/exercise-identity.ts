@@ -1,6 +1,7 @@
 /** Which exercise a stored document holds. */
 import { catalogue } from "../content/catalogue.ts";
 import { exerciseDocument } from "../content/exercises.ts";
+import { placeOf } from "../content/practice.ts";
 import type { Stored } from "../model/stored.ts";
 
 /** Release 1.0 stored no ids. These are the titles that it stored, whatever the exercises are called now. */
@@ -18,7 +19,7 @@ const ID_BY_RELEASED_TITLE = new Map([
 ]);
 
 /** What the student is asked to do, whatever the wording and the layout. */
-function taskOf({ graph: { vertices, edges }, exercise }: Stored): string {
+export function taskOf({ graph: { vertices, edges }, exercise }: Stored): string {
   const pairs = edges.map(([u, v]) => `${Math.min(u, v)}-${Math.max(u, v)}`).sort();
   const labels = vertices.map(({ label }) => label);
   return JSON.stringify([labels, pairs, exercise?.maxBends, exercise?.monotonic ?? false]);
@@ -27,10 +28,12 @@ function taskOf({ graph: { vertices, edges }, exercise }: Stored): string {
 /**
  * The id to store with the exercise, and the key that tells it from all others on this page. It is a graded one,
  * whose key is its id, only if it sets that one's task: authors give the same titles, and edit documents.
+ * The id of a generated one is its key too; only the library module can check that claim, and does so later.
  */
 export function identify(stored: Stored): { id: string | null; key: string } {
   const title = stored.title ?? "";
   const id = stored.exercise?.id ?? null;
+  if (id && placeOf(id)) return { id, key: id };
   const task = taskOf(stored);
   const claimed = id ?? ID_BY_RELEASED_TITLE.get(title);
   const graded = catalogue().exercises.find((exercise) => exercise.id === claimed);

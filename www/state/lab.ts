@@ -1,5 +1,5 @@
 import type { Frozen } from "../frozen.ts";
-import type { Facts } from "../model/facts.ts";
+import type { Facts, Showing } from "../model/facts.ts";
 import { NO_PROGRESS } from "../model/progress.ts";
 import type { Arrival, Mode } from "../model/settings.ts";
 import { EMPTY_WORK, type Work } from "../model/work.ts";
@@ -47,6 +47,12 @@ export class Lab {
     return this.study.facts(this.work, this.desk);
   }
 
+  /** The paths that a wrong reply leads to, which are shown in place of the run. */
+  get supposed(): Showing | null {
+    const paths = this.desk.ruling?.paths;
+    return paths ? this.study.suppose(this.work, paths) : null;
+  }
+
   /** Whether a gesture is under way. */
   get drafting(): boolean {
     return this.draft !== null;
@@ -64,4 +70,4 @@ export class Lab {
 }
 
 /** The state as all but the actions see it. It cannot be written to, nor handed to an action. */
-export type ReadonlyLab = Frozen<Omit<Lab, "facts">> & { readonly facts: Facts };
+export type ReadonlyLab = Frozen<Omit<Lab, "facts" | "supposed">> & Readonly<Pick<Lab, "facts" | "supposed">>;

@@ -1,4 +1,5 @@
 /** Everything that Rust works out about the current drawing, kept until the drawing changes. */
+import type { Ruling } from "../engine/asking.ts";
 import { Held } from "../engine/held.ts";
 import { guard, type Model, type Moment, type Playing, type Reason, wasm } from "../engine/index.ts";
 import type { Frozen } from "../frozen.ts";
@@ -51,6 +52,7 @@ export class Study {
   readonly searcher: Searcher;
   private readonly model = new Held<Model>();
   private readonly runs = [new Held<Playing>(), new Held<Playing>()] as const;
+  private readonly supposed = new Held<Playing>();
   private searched: Pick<Work, "ids" | "edges"> | null = null;
   private painted = new Map<number, number>();
 
@@ -82,10 +84,17 @@ export class Study {
     return { model, summary, colours, main, second, feedback: null };
   }
 
+  /** The paths of a ruling, with their faults and without a board. */
+  suppose(work: Work, [paths, goal]: NonNullable<Ruling["paths"]>): Showing {
+    const model = this.currentModel(work);
+    const run = this.supposed.get([model, paths], () => model.attempt({ paths: forRust(paths), board: [0, 0], goal }));
+    return { method: null, run, outline: outlineOf(run) };
+  }
+
   /** Stops the search and frees the memory; `facts` starts afresh. */
   release(): void {
     this.searcher.reset();
-    for (const held of [...this.runs, this.model]) held.release();
+    for (const held of [...this.runs, this.supposed, this.model]) held.release();
   }
 
   private currentModel(work: Work): Model {

@@ -50,5 +50,8 @@ export class Ui {
   confined = false;
   /** The element's width and height in pixels. */
   size: Point = [1280, 720];
+  /** Whether the choice of things to practise is on show, and what has been entered there. */
+  practising = false;
+  setForm: { level?: number; seed?: string } = {};
   random: RandomForm = { family: "maximal", order: "12", seed: "1" };
 }

@@ -7,8 +7,9 @@ import type { Frozen } from "../frozen.ts";
 import type { Facts } from "../model/facts.ts";
 import type { Goal } from "../model/work.ts";
 import { brief, faultList } from "./feedback.ts";
-import { button, type Content, icon, menuButton } from "./parts.ts";
+import { button, type Content, icon } from "./parts.ts";
 import { type PathsSlice, pathButtons } from "./paths.ts";
+import { exerciseHeading, type HeadingActions, type HeadingSlice, nextInSet, setLine } from "./question.ts";
 import { type SearchActions, type SearchSlice, searchStatus } from "./search.ts";
 import { proofView } from "./why.ts";
 
@@ -23,18 +24,18 @@ export interface OutcomeSlice {
 export interface ExerciseSlice {
   /** That of a graded exercise is its id. */
   readonly key: string;
-  readonly title: string;
+  readonly heading: HeadingSlice;
   readonly goal: Goal;
   readonly hintShown: boolean;
-  readonly confined: boolean;
   readonly paths: PathsSlice;
   readonly solutionShown: boolean;
   readonly standing: OutcomeSlice;
 }
 
 type ExerciseActions = SearchActions &
+  HeadingActions &
   Can<
-    "select" | "showDialog" | "openExercise" | "toggleHint" | "callImpossible" | "showSolution" | "startAgain"
+    "select" | "openExercise" | "toggleHint" | "callImpossible" | "showSolution" | "startAgain"
   >;
 
 function evidenceView({ outcome, feedback, refutation, search }: OutcomeSlice, act: SearchActions): Content {
@@ -51,21 +52,21 @@ function outcomeView({ outcome }: OutcomeSlice): Content {
 }
 
 export function exerciseView(slice: ExerciseSlice, act: ExerciseActions): TemplateResult {
-  const { key, title, goal, hintShown, confined, paths, solutionShown: shown, standing } = slice;
+  const { key, heading, goal, hintShown, paths, solutionShown: shown, standing } = slice;
   const { exercises, generalHint } = catalogue();
   const index = exercises.findIndex(({ id }) => id === key);
   const solved = Boolean(standing.outcome?.solvedBy);
   const hasNews = Boolean(standing.outcome?.text || standing.feedback?.faults.length);
-  const next = index >= 0 && !confined ? exercises.at(index + 1) : undefined;
-  const heading = `${index < 0 ? "" : `${index + 1}. `}${title || "Exercise"}`;
+  const next = index >= 0 && !heading.confined ? exercises.at(index + 1) : undefined;
   return html`
-    <h3>${confined ? heading : menuButton(heading, (anchor) => act.showDialog({ kind: "exercises", anchor }))}</h3>
+    ${exerciseHeading(heading, act)}
     <p class="task">${brief(standing.feedback)}</p>
     ${pathButtons(paths, act)}
     <div class=${hasNews ? "feedback news" : "feedback"} role="status">${outcomeView(standing)}${evidenceView(standing, act)}</div>
     ${hintShown && !solved ? html`<p class="aside news" role="status">${goal.hint || generalHint}</p>` : nothing}
     <div class="actions">
       ${next && (solved || shown) ? button("Next exercise", () => act.openExercise(next.id), { class: "primary" }) : nothing}
+      ${solved || shown ? nextInSet(heading, act) : nothing}
       ${
         solved
           ? nothing
@@ -74,5 +75,6 @@ export function exerciseView(slice: ExerciseSlice, act: ExerciseActions): Templa
             ${button("Show a solution", act.showSolution, { class: "outlined" })}`
       }
       ${button("Start again", act.startAgain, { class: "outlined" })}
-    </div>`;
+    </div>
+    ${setLine(heading, act)}`;
 }

@@ -101,13 +101,13 @@ impl Model {
         })
     }
 
-    fn ascending(&self, face: usize) -> Vec<Vertex> {
+    pub(crate) fn ascending(&self, face: usize) -> Vec<Vertex> {
         let mut corners = self.face(face).to_vec();
         corners.sort_unstable();
         corners
     }
 
-    fn face_name(&self, face: usize) -> String {
+    pub(crate) fn face_name(&self, face: usize) -> String {
         labels(&self.ascending(face)).join("-")
     }
 

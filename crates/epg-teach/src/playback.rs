@@ -231,7 +231,7 @@ impl Playback {
 
     fn options(&self, look: &GridLook) -> GridOptions {
         let extent = match self.origin {
-            Origin::Attempt { board, .. } => Some([[0, 0], board]),
+            Origin::Attempt { board, .. } if board != [0, 0] => Some([[0, 0], board]),
             _ => None,
         };
         GridOptions {

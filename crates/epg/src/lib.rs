@@ -96,7 +96,7 @@ pub mod internal {
 
     /// Seeded random graphs.
     pub mod random {
-        pub use crate::random::{Family, random_graph};
+        pub use crate::random::{Family, Random, random_graph};
     }
 
     /// The search's reach, and its use without the theorems.

@@ -1,5 +1,4 @@
 /** The slices of the dialogs. */
-import type { ExercisesSlice } from "../../dialogs/exercises.ts";
 import type { ExportSlice, Proportions } from "../../dialogs/export.ts";
 import type { MethodsSlice } from "../../dialogs/methods.ts";
 import type { Slot } from "../../model/settings.ts";
@@ -7,17 +6,6 @@ import { currentDocument } from "../../state/documents.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
 import { isSecret } from "../../state/queries.ts";
 import { graphLook } from "./graph.ts";
-
-export function exercisesSlice({ desk, exercises }: ReadonlyLab): ExercisesSlice {
-  return {
-    current: desk.exerciseKey,
-    opened: [...exercises].map(([key, { history, solved }]) => ({
-      key,
-      title: history.current.title,
-      solved,
-    })),
-  };
-}
 
 export function methodsSlice({ facts }: ReadonlyLab, slot: Slot): MethodsSlice {
   const showing = slot === "algorithm" ? facts.main : facts.second;

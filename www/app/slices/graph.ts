@@ -36,7 +36,7 @@ export function graphLook(lab: ReadonlyLab): GraphPictureSlice["look"] {
 export function graphPictureSlice(lab: ReadonlyLab): GraphPictureSlice {
   const { arrival, facts, player } = lab;
   return {
-    run: facts.main.run,
+    run: (lab.supposed ?? facts.main).run,
     look: graphLook(lab),
     lit: lighting(lab),
     arrival,

@@ -5,6 +5,7 @@ import type { Showing } from "../../model/facts.ts";
 import { labelOf } from "../../model/work.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
 import { isProjected, layoutOf } from "../../state/layout.ts";
+import { posedStop } from "../../state/prediction.ts";
 import { activeVertex, isEmpty, isLocked, isSandbox, isVeiled } from "../../state/queries.ts";
 import { searchSlice } from "./frame.ts";
 import { lighting, undoSlice } from "./stage.ts";
@@ -17,6 +18,8 @@ export function boardSlice(lab: ReadonlyLab): BoardSlice {
     active: activeVertex(lab),
     sandbox: isSandbox(lab),
     editable: lab.work.paths !== null && !isLocked(lab),
+    wanted: lab.desk.prediction && (posedStop(lab)?.question.path ?? null),
+    supposing: Boolean(lab.desk.ruling?.paths),
   };
 }
 
@@ -49,7 +52,7 @@ function viewerSlice(lab: ReadonlyLab, { method, outline }: Showing, isSecond: b
     isSecond,
     empty: isEmpty(lab),
     veiled: isVeiled(lab),
-    guessing: verdictHidden && lab.step < lab.stepCount,
+    guessing: lab.supposed !== null || ((verdictHidden || lab.desk.prediction !== null) && lab.step < lab.stepCount),
     tighten: lab.desk.tighten,
     mayTakeOver: !comparing && !confined && !presenting,
     better: wasteful && !comparing && !verdictHidden ? { method: witness, bends: upper } : null,

@@ -5,6 +5,7 @@ import type { Stored } from "../../model/stored.ts";
 import type { Work } from "../../model/work.ts";
 import { currentDocument, toDocument } from "../../state/documents.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
+import { isPractisedRun, trackedId } from "../../state/practice.ts";
 import { outcomeOf } from "../../state/queries.ts";
 
 export interface Position {
@@ -64,8 +65,9 @@ export function deskSlices(lab: ReadonlyLab): DeskSlice[] {
   const inFront = ({ mode }: DeskSlice) => Number(mode === lab.mode);
   const slices = [...lab.desks].map(([mode, desk]) => ({
     mode,
-    identity: desk,
-    touched: desk.touched,
+    // The progress keeps the work on these, so one may take the save of another.
+    identity: trackedId(desk) ? lab.exercises : desk,
+    touched: desk.touched && !isPractisedRun(mode, desk),
     document: () => toDocument(desk, mode),
     cleared: () => {
       const { past, current } = desk.history;

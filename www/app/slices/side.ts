@@ -21,6 +21,7 @@ import type { StepsSlice } from "../../views/steps.ts";
 import type { TourSlice } from "../../views/tour.ts";
 import type { WhySlice } from "../../views/why.ts";
 import { searchSlice } from "./frame.ts";
+import { headingSlice } from "./practice.ts";
 
 export function sideSlice(lab: ReadonlyLab): SideSlice {
   return { guide: guideOf(lab), tabs: offeredTabs(lab), tab: lab.ui.tab, closable: hasPictures(lab) };
@@ -78,10 +79,9 @@ function outcomeSlice(lab: ReadonlyLab, goal: Goal): OutcomeSlice {
 export function exerciseSlice(lab: ReadonlyLab, goal: Goal): ExerciseSlice {
   return {
     key: lab.desk.exerciseKey,
-    title: lab.work.title,
+    heading: headingSlice(lab),
     goal,
     hintShown: lab.desk.hintShown,
-    confined: lab.ui.confined,
     paths: pathsSlice(lab),
     solutionShown: lab.desk.answer === "shown",
     standing: outcomeSlice(lab, goal),

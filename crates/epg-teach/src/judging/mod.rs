@@ -22,7 +22,7 @@ pub struct Attempt {
     /// One for each vertex, with no points but its ends and bends; empty if not drawn yet.
     #[cfg_attr(feature = "bindings", tsify(type = "readonly [number, number][][]"))]
     pub paths: Vec<Path>,
-    /// The board's top right point; its bottom left is the origin.
+    /// The board's top right point; its bottom left is the origin. At the origin, there is no board.
     pub board: [i32; 2],
     /// What they are meant to achieve. In the sandbox, anything goes.
     pub goal: Option<Goal>,
