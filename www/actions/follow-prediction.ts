@@ -32,5 +32,6 @@ export function followPrediction(lab: Lab): void {
     if (question.path) lab.ui.front = "grid";
   }
   const { marking } = desk;
-  if (marking?.marks[marking.kind].length === question.count) predict(lab, { kind: "marks", value: marking.marks });
+  if (marking?.marks[marking.kind].length === question.count)
+    predict(lab, { kind: "marks", value: marking.marks });
 }

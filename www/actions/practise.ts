@@ -89,7 +89,9 @@ export function checkAnswer(lab: Lab): void {
   const { desk } = lab;
   const { marking, posed, exerciseKey } = desk;
   const numbers = posed?.numbers.filter((value) => value !== undefined) ?? [];
-  const reply: Reply = marking ? { kind: "marks", value: marking.marks } : { kind: "numbers", value: numbers };
+  const reply: Reply = marking
+    ? { kind: "marks", value: marking.marks }
+    : { kind: "numbers", value: numbers };
   if (rule(lab, reply)) {
     desk.solved = true;
     tick(lab, "exercise", exerciseKey);

@@ -35,7 +35,15 @@ export function setPredicting(lab: Lab, on: boolean): void {
   }
   desk.prediction = null;
   const { method } = lab.facts.main;
-  if (!on || method === null) return;
+  if (!on) return;
+  if (method === null || method.startsWith("best")) {
+    notify(
+      lab,
+      "info",
+      "These paths come from no single algorithm. Choose one, and its steps can be predicted.",
+    );
+    return;
+  }
   const [first, last] = rangeOf(lab);
   const from = lab.step === last ? first : lab.step;
   const prediction = new Prediction({ labels: work.labels, edges: work.edges, method }, from);

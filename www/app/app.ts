@@ -12,12 +12,15 @@ import { presentingSwitch } from "../input/presenting.ts";
 import { isTyping, shortcut } from "../input/shortcuts.ts";
 import type { Picture } from "../model/settings.ts";
 import { layoutOf } from "../state/layout.ts";
+import { hidesRun, isChoosing } from "../state/practice.ts";
 import { isLocked, isSideOpen } from "../state/queries.ts";
 import { breakdownView } from "../views/breakdown.ts";
 import { headerView } from "../views/header.ts";
 import type { MenuActions } from "../views/menu.ts";
 import { noticeView, unsavedView } from "../views/notice.ts";
 import { playerBar } from "../views/player-bar.ts";
+import { practiseView } from "../views/practise.ts";
+import { predictCard } from "../views/predict-card.ts";
 import { stepCard } from "../views/step-card.ts";
 import { TextPanel } from "../views/text-panel.ts";
 import { verdictForScreenReaders, verdictView } from "../views/verdict.ts";
@@ -35,6 +38,7 @@ import {
   type NewsSlice,
   newsSlice,
 } from "./slices/outside.ts";
+import { practiseSlice, predictSlice } from "./slices/practice.ts";
 import { gestureSlice } from "./slices/stage.ts";
 import { Store } from "./store.ts";
 import { toolbar } from "./tools.ts";
@@ -118,7 +122,7 @@ export class App {
 
   key(event: KeyboardEvent): void {
     const { lab, act } = this;
-    if (event.defaultPrevented || lab.ui.dialog || isTyping(event)) return;
+    if (event.defaultPrevented || lab.ui.dialog || isChoosing(lab) || isTyping(event)) return;
     act.attemptQuietly(() => {
       const panel = [this.graph, this.grid, this.secondGrid].find(({ stage }) => stage.root === event.target);
       const plain = !event.ctrlKey && !event.metaKey && !event.altKey;
@@ -165,12 +169,16 @@ export class App {
     const { lab, act, node } = this;
     const { ui } = lab;
     const { main, second } = lab.facts;
-    const player = lab.work.paths ? null : playerSlice(lab);
+    const player = lab.work.paths || hidesRun(lab) ? null : playerSlice(lab);
+    const predicted = player && predictSlice(lab);
+    const choosing = isChoosing(lab);
     const card = player && cardSlice(lab);
     const sideOpen = isSideOpen(lab);
     const layout = layoutOf(lab);
-    const switching = layout.single && ui.panels.has("graph") && ui.panels.has("grid");
-    const isShown = (picture: Picture) => ui.panels.has(picture) && (!switching || ui.front === picture);
+    const only = hidesRun(lab) && !lab.supposed ? "graph" : null;
+    const switching = !only && layout.single && ui.panels.has("graph") && ui.panels.has("grid");
+    const isShown = (picture: Picture) =>
+      !choosing && ui.panels.has(picture) && ((switching ? ui.front : only) ?? picture) === picture;
     const shows = { graph: isShown("graph"), grid: isShown("grid") };
     const midRun = player !== null && player.step > 0 && player.step < player.count;
     const classes = { ...layout, presenting: ui.presenting, "with-side": sideOpen, "mid-run": midRun };
@@ -181,22 +189,23 @@ export class App {
       ${shows.grid ? gridView(gridSlice(lab, main, false), this.grid, act) : nothing}
       ${shows.grid && second ? gridView(gridSlice(lab, second, true), this.secondGrid, act) : nothing}
     </div>`;
+    const desk = () => html`${shows.graph || shows.grid ? pictures : nothing}
+        ${layout.compact ? toolbar(lab, switching, act) : nothing}
+        ${sideOpen ? sidePanel(lab, this.text, act) : nothing}
+        ${predicted ? predictCard(predicted, act) : card ? stepCard(card) : nothing}
+        ${player ? playerBar(player, this.trackEms, act) : nothing}`;
     this.show(
       html`<div class="head">
           ${headerView(headerSlice(lab), verdictView(verdict, act), act)}${unsavedView(ui.unsaved, act)}
         </div>
-        ${shows.graph || shows.grid ? pictures : nothing}
-        ${layout.compact ? toolbar(lab, switching, act) : nothing}
-        ${sideOpen ? sidePanel(lab, this.text, act) : nothing}
-        ${card ? stepCard(card) : nothing}
-        ${player ? playerBar(player, this.trackEms, act) : nothing}
+        ${choosing ? practiseView(practiseSlice(lab), act) : desk()}
         <div class="notices">${ui.dialog ? nothing : noticeView(ui.notice, act)}</div>
         <p class="spoken" role="status">${ui.spoken}</p>
         <p class="spoken" role="status">${verdictForScreenReaders(verdict)}</p>
         ${this.dialogs.frame.node}`,
     );
     if (shows.graph) this.graph.update(graphPictureSlice(lab));
-    if (shows.grid) this.grid.update(gridPictureSlice(lab, main, false));
+    if (shows.grid) this.grid.update(gridPictureSlice(lab, lab.supposed ?? main, false));
     if (shows.grid && second) this.secondGrid.update(gridPictureSlice(lab, second, true));
     if (this.grid.stage.hasRoom) this.gridSize = this.grid.stage.camera.size;
     this.dialogs.update();

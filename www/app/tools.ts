@@ -5,6 +5,7 @@ import type { ToolGroup } from "../dialogs/tools.ts";
 import { graphTools, layerButtons } from "../graph/view.ts";
 import { compactGridTools } from "../grid/view.ts";
 import type { ReadonlyLab } from "../state/lab.ts";
+import { hidesRun } from "../state/practice.ts";
 import { isLocked } from "../state/queries.ts";
 import { methodButton, playerOptions } from "../views/player-bar.ts";
 import { toolbarView } from "../views/toolbar.ts";
@@ -16,11 +17,16 @@ import { undoSlice } from "./slices/stage.ts";
 export function toolGroups(lab: ReadonlyLab, act: Actions): ToolGroup[] {
   const { panels } = lab.ui;
   const graph = panels.has("graph") ? graphSlice(lab) : null;
-  const player = lab.work.paths ? null : playerSlice(lab);
+  const player = lab.work.paths || hidesRun(lab) ? null : playerSlice(lab);
   return [
     ["Graph", graph ? graphTools(graph, act) : nothing],
     ["Layers", graph && !graph.ownPaths ? layerButtons(graph, act) : nothing],
-    ["Grid", panels.has("grid") ? compactGridTools(gridSlice(lab, lab.facts.main, false), act) : nothing],
+    [
+      "Grid",
+      panels.has("grid") && !hidesRun(lab)
+        ? compactGridTools(gridSlice(lab, lab.facts.main, false), act)
+        : nothing,
+    ],
     ["Player", player ? html`${methodButton(player, act)}${playerOptions(player, act)}` : nothing],
   ];
 }
@@ -30,6 +36,6 @@ export function toolbar(lab: ReadonlyLab, switching: boolean, act: Actions): Tem
   const history = undoSlice(lab);
   const undoes = (history.canUndo || history.canRedo) && lab.desk.activity !== "watch" && !isLocked(lab);
   const slice = { front: switching ? lab.ui.front : null, history: undoes ? history : null };
-  const picksMethod = !switching && !lab.work.paths;
+  const picksMethod = !switching && !lab.work.paths && !hidesRun(lab);
   return toolbarView(slice, picksMethod ? methodButton(playerSlice(lab), act) : nothing, act);
 }

@@ -43,11 +43,14 @@ export function placeOf(id: string | null | undefined): SetPlace | null {
   const [, set, name, level, seed, number] =
     /^(g\d{1,3}-([a-z]+)-([1-3])-(0|[1-9]\d{0,8}))-([1-9]\d{0,8})$/.exec(id ?? "") ?? [];
   const topic = TOPIC_IDS.find((other) => other === name);
-  return set && topic ? { set, topic, level: Number(level), seed: Number(seed), number: Number(number) } : null;
+  return set && topic
+    ? { set, topic, level: Number(level), seed: Number(seed), number: Number(number) }
+    : null;
 }
 
 /** Whether the exercise asks for something other than paths. */
-export const asksQuestion = (id: string | null | undefined): boolean => (placeOf(id)?.topic ?? "draw") !== "draw";
+export const asksQuestion = (id: string | null | undefined): boolean =>
+  (placeOf(id)?.topic ?? "draw") !== "draw";
 
 /** Await `loadLibrary` first. A release that knows no questions shows one as paths to draw with two bends. */
 export function generatedDocument(id: string): Stored {

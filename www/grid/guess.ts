@@ -58,7 +58,9 @@ export class Guess implements Tool {
       if (presses) this.stroke = pen([this.cursor]);
       this.path = this.stroke?.(this.cursor) ?? [];
       const [column, row] = plus(this.cursor, [1, 1]);
-      this.act.say(presses ? "Drawing. Arrows lead the path; Enter ends it." : `Column ${column}, row ${row}.`);
+      this.act.say(
+        presses ? "Drawing. Arrows lead the path; Enter ends it." : `Column ${column}, row ${row}.`,
+      );
     } else return false;
     return true;
   }

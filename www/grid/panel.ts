@@ -89,9 +89,10 @@ export class GridPanel {
     const editing = work.paths !== null;
     const guessing = this.read().wanted !== null;
     stage.root.classList.toggle("guessing", guessing);
-    const label = editing || guessing
-      ? "Path editor. Arrows move, Enter starts and ends a path."
-      : "Grid with the paths.";
+    const label =
+      editing || guessing
+        ? "Path editor. Arrows move, Enter starts and ends a path."
+        : "Grid with the paths.";
     if (stage.root.ariaLabel !== label) stage.root.setAttribute("aria-label", label);
     if (last?.work !== work) this.editor.reset();
 

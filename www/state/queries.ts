@@ -11,7 +11,11 @@ export const isEmpty = ({ work }: ReadonlyLab): boolean => work.ids.length === 0
 export const isLocked = ({ ui }: ReadonlyLab): boolean => ui.presenting && !ui.unlocked;
 
 export const isEditable = (lab: ReadonlyLab): boolean =>
-  lab.desk.activity === "explore" && lab.desk.layers.graph && !isLocked(lab) && !lab.desk.marking && !lab.desk.prediction;
+  lab.desk.activity === "explore" &&
+  lab.desk.layers.graph &&
+  !isLocked(lab) &&
+  !lab.desk.marking &&
+  !lab.desk.prediction;
 
 export const isSandbox = ({ desk }: ReadonlyLab): boolean => desk.activity === "sandbox";
 
@@ -67,7 +71,9 @@ export function litClaim(lab: ReadonlyLab): Claim | null {
     const first = lab.facts.summary.outerplanar ? "bends" : "outerplanar";
     return reasons.find(({ claim }) => claim === ui.claim)?.claim ?? first;
   }
-  return work.goal && work.paths && desk.answer !== null && !lab.facts.feedback?.solved ? claimOf(work.goal) : null;
+  return work.goal && work.paths && desk.answer !== null && !lab.facts.feedback?.solved
+    ? claimOf(work.goal)
+    : null;
 }
 
 /** Where the exercise on the desk stands, if there is one. */

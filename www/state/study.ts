@@ -87,7 +87,9 @@ export class Study {
   /** The paths of a ruling, with their faults and without a board. */
   suppose(work: Work, [paths, goal]: NonNullable<Ruling["paths"]>): Showing {
     const model = this.currentModel(work);
-    const run = this.supposed.get([model, paths], () => model.attempt({ paths: forRust(paths), board: [0, 0], goal }));
+    const run = this.supposed.get([model, paths], () =>
+      model.attempt({ paths: forRust(paths), board: [0, 0], goal }),
+    );
     return { method: null, run, outline: outlineOf(run) };
   }
 

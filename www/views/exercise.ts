@@ -34,9 +34,7 @@ export interface ExerciseSlice {
 
 type ExerciseActions = SearchActions &
   HeadingActions &
-  Can<
-    "select" | "openExercise" | "toggleHint" | "callImpossible" | "showSolution" | "startAgain"
-  >;
+  Can<"select" | "openExercise" | "toggleHint" | "callImpossible" | "showSolution" | "startAgain">;
 
 function evidenceView({ outcome, feedback, refutation, search }: OutcomeSlice, act: SearchActions): Content {
   if (refutation) return proofView(refutation);

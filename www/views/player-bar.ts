@@ -10,6 +10,7 @@ export interface PlayerSlice extends ScrubberSlice {
   readonly playing: boolean;
   readonly speed: number;
   readonly coarse: boolean;
+  readonly predicting: boolean;
   readonly method: string | null;
   /** Whether the algorithm's name is kept back. */
   readonly veiled: boolean;
@@ -18,7 +19,7 @@ export interface PlayerSlice extends ScrubberSlice {
   readonly narrow: boolean;
 }
 
-type OptionActions = Can<"setSpeed" | "toggleCoarse" | "showTab" | "closeDrawer">;
+type OptionActions = Can<"setSpeed" | "toggleCoarse" | "showTab" | "closeDrawer" | "setPredicting">;
 type PlayerActions = OptionActions & Can<"showDialog" | "seek" | "stepBack" | "stepForward" | "togglePlay">;
 
 export function methodButton({ veiled, method }: PlayerSlice, act: Can<"showDialog">): TemplateResult {
@@ -39,6 +40,11 @@ export function playerOptions(player: PlayerSlice, act: OptionActions): Template
     ${button("Coarse", act.toggleCoarse, {
       pressed: player.coarse,
       title: "Step a whole vertex or triangle at a time, not one path",
+    })}
+    ${button("Predict", () => act.setPredicting(!player.predicting), {
+      pressed: player.predicting,
+      disabled: player.count === 0,
+      title: "Stop before each decision, and ask what happens",
     })}
     ${pseudocode === null ? nothing : button("Pseudocode", toggleCode, { pressed: pseudocode })}`;
 }

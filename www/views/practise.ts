@@ -31,20 +31,30 @@ type PractiseActions = Can<
   "openExercise" | "openSet" | "editSetForm" | "practisePredicting" | "showExerciseMaker" | "showDialog"
 >;
 
-const done = (text: string): TemplateResult => html`<span class="standing good">${icon("check")}${text}</span>`;
+const done = (text: string): TemplateResult =>
+  html`<span class="standing good">${icon("check")}${text}</span>`;
 
-function tile(title: string, note: string, standing: Content, open: () => unknown, picture: unknown = nothing) {
+function tile(
+  title: string,
+  note: string,
+  standing: Content,
+  open: () => unknown,
+  picture: unknown = nothing,
+) {
   return html`<li>${button(html`${picture}<span><b>${title}</b> <small>${note}</small></span> ${standing}`, open)}</li>`;
 }
 
 export function practiseView(slice: PractiseSlice, act: PractiseActions): TemplateResult {
   const exercise = ({ key, title, note, standing }: ListedExercise) => {
-    const mark = standing === "solved" ? done("solved") : html`<span class="standing quiet">${standing}</span>`;
+    const mark =
+      standing === "solved" ? done("solved") : html`<span class="standing quiet">${standing}</span>`;
     return tile(title, note, mark, () => act.openExercise(key));
   };
   const topic = (id: Topic) => {
     const count = slice.solved(id);
-    return tile(TOPICS[id].title, TOPICS[id].note, count > 0 ? done(`${count} solved`) : nothing, () => act.openSet(id));
+    return tile(TOPICS[id].title, TOPICS[id].note, count > 0 ? done(`${count} solved`) : nothing, () =>
+      act.openSet(id),
+    );
   };
   const run = ([method, example]: (typeof PREDICTED)[number]) => {
     const { name, result } = methodOf(method);

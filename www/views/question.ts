@@ -56,7 +56,9 @@ export function setLine({ place, misses, confined }: HeadingSlice, act: HeadingA
 
 export function nextInSet({ place }: HeadingSlice, act: HeadingActions): Content {
   if (!place) return nothing;
-  return button("Next exercise", () => act.openGenerated(`${place.set}-${place.number + 1}`), { class: "primary" });
+  return button("Next exercise", () => act.openGenerated(`${place.set}-${place.number + 1}`), {
+    class: "primary",
+  });
 }
 
 export function questionView(slice: QuestionSlice, act: QuestionActions): TemplateResult {
@@ -65,7 +67,8 @@ export function questionView(slice: QuestionSlice, act: QuestionActions): Templa
   const open = !solved && !shown;
   const row = (name: Question["prompt"], which: number) => {
     const label = which === 0 ? "Bend number" : "Monotonic bend number";
-    const choose = (value: number | undefined) => open && value !== undefined && act.chooseNumber(which, value);
+    const choose = (value: number | undefined) =>
+      open && value !== undefined && act.chooseNumber(which, value);
     return html`<div class="number-row"><span class="math">${rich(name)} =</span>
       ${choice(label, BEND_NUMBERS, numbers[which], choose)}</div>`;
   };

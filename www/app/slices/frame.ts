@@ -2,6 +2,7 @@
 import type { ShortcutSlice } from "../../input/shortcuts.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
 import { layoutOf } from "../../state/layout.ts";
+import { isChoosing } from "../../state/practice.ts";
 import {
   guideOf,
   hasPictures,
@@ -39,12 +40,18 @@ export function menuSlice(lab: ReadonlyLab): MenuSlice {
 export function headerSlice(lab: ReadonlyLab): HeaderSlice {
   const { snug, medium, compact } = layoutOf(lab);
   const { ownsPage, presenting } = lab.ui;
-  return { ...menuSlice(lab), mode: lab.mode, ownsPage, snug, whole: compact || (presenting && medium) };
+  return {
+    ...menuSlice(lab),
+    mode: isChoosing(lab) ? "exercise" : lab.mode,
+    ownsPage,
+    snug,
+    whole: compact || (presenting && medium),
+  };
 }
 
 export function verdictSlice(lab: ReadonlyLab): VerdictSlice {
   return {
-    summary: isEmpty(lab) ? null : lab.facts.summary,
+    summary: isEmpty(lab) || isChoosing(lab) ? null : lab.facts.summary,
     secret: isSecret(lab),
     hidden: lab.ui.verdictHidden,
   };
@@ -72,6 +79,7 @@ export function playerSlice(lab: ReadonlyLab): PlayerSlice {
     speed,
     coarse,
     method: lab.facts.main.method,
+    predicting: lab.desk.prediction !== null,
     veiled: isVeiled(lab),
     narrow: layoutOf(lab).compact,
   };

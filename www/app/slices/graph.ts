@@ -5,6 +5,7 @@ import { GRAPH_ONLY } from "../../model/settings.ts";
 import { labelOf } from "../../model/work.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
 import { isProjected, layoutOf } from "../../state/layout.ts";
+import { hidesRun } from "../../state/practice.ts";
 import { isEditable, isEmpty, isLocked, litClaim } from "../../state/queries.ts";
 import { facesOf } from "../../state/study.ts";
 import { lighting, undoSlice } from "./stage.ts";
@@ -53,7 +54,7 @@ export function graphSlice(lab: ReadonlyLab): GraphSlice {
     editable: isEditable(lab),
     locked: isLocked(lab),
     narrow: layoutOf(lab).compact,
-    ownPaths: work.paths !== null,
+    ownPaths: work.paths !== null || hidesRun(lab),
     layers: desk.layers,
     newLayer: ui.newLayer,
     outerplanar,

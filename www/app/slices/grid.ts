@@ -52,7 +52,8 @@ function viewerSlice(lab: ReadonlyLab, { method, outline }: Showing, isSecond: b
     isSecond,
     empty: isEmpty(lab),
     veiled: isVeiled(lab),
-    guessing: lab.supposed !== null || ((verdictHidden || lab.desk.prediction !== null) && lab.step < lab.stepCount),
+    guessing:
+      lab.supposed !== null || ((verdictHidden || lab.desk.prediction !== null) && lab.step < lab.stepCount),
     tighten: lab.desk.tighten,
     mayTakeOver: !comparing && !confined && !presenting,
     better: wasteful && !comparing && !verdictHidden ? { method: witness, bends: upper } : null,

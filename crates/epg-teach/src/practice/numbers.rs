@@ -4,7 +4,7 @@ use epg::tighten;
 
 use super::obstruction::called;
 use crate::Model;
-use crate::markup::{bend_limit, kind_of_paths};
+use crate::markup::{bend_limit, counted, kind_of_paths};
 use crate::quiz::{Finding, Marks, Question, Reply};
 
 const NAMES: [&str; 2] = ["{*b}", "{*b}{^m}"];
@@ -42,10 +42,10 @@ pub(super) fn judge(model: &Model, answer: [usize; 2], given: [usize; 2]) -> Fin
     );
     match (&bound.obstruction, &bound.paths) {
         (Some(obstruction), _) if given[which] < answer[which] => Finding::wrong(format!(
-            "{name} is more than {}: the ringed vertices form {}, which has no {kind} with {}.",
+            "{name} is more than {}: the ringed vertices form {}, whose {kind} need {}.",
             given[which],
             called(obstruction),
-            bend_limit(given[which])
+            counted(answer[which], "bend")
         ))
         .bad(Marks::of_vertices(obstruction.vertices.clone())),
         (_, paths) => {

@@ -34,6 +34,7 @@ pub(super) fn asks(run: &Run, event: &Event, served: usize) -> Vec<Ask> {
 }
 
 fn bending(model: &Model, face: usize, partner: Option<usize>, bent: Option<[Vertex; 2]>) -> Ask {
+    let bent = bent.map(|[a, b]| [a.min(b), a.max(b)]);
     let name = model.face_name(face);
     let prompt = match partner.map(|partner| model.face_name(partner)) {
         Some(other) => {

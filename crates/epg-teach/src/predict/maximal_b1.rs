@@ -168,7 +168,10 @@ fn gone_wrong(
 fn misspent(situation: &Situation, face: usize, bent: [Vertex; 2]) -> Finding {
     let model = situation.model;
     let opening = match situation.frame.assigned.iter().find(|one| one.face == face) {
-        Some(assigned) => format!("The triangle was assigned {}.", list(&assigned.vertices)),
+        Some(assigned) => {
+            let [x, y] = assigned.vertices;
+            say!("The triangle was assigned {x:#} and {y:#}.", x, y)
+        }
         None => format!(
             "With only {}, the triangle needs no claw and was assigned no bends.",
             counted(model.faces_beside(face).len(), "neighbour")

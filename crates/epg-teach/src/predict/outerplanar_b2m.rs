@@ -189,6 +189,16 @@ impl Turn {
                     w
                 )
             }
+            None if !as_last => {
+                say!(
+                    "{u} is the last, and the last one runs along {v:#} and past it.",
+                    u,
+                    v
+                )
+            }
+            Some(_) if case == Case::First => {
+                say!("{u} is not the first: {before} came before it.", u; before = list(&self.before))
+            }
             _ => self.fact(ours),
         };
         Some(Finding::wrong(text).leading_to(paths))
