@@ -11,7 +11,8 @@ const STATIONS = [
   ["selection", [async (lab) => lab.click(await lab.vertex("8"))]],
   ["mid-run", ["Step back", "Step back"]],
   ["pseudocode", ["Pseudocode"]],
-  ["reasons", ["Why?"]],
+  ["proof", ["Why?", "Step forward", "Step forward"]],
+  ["reasons", ["More reasons"]],
   ["text", ["Text"]],
   ["definition", ["maximal outerplanar"]],
   ["algorithms", ["Close", /choose the algorithm/]],
@@ -26,7 +27,12 @@ const STATIONS = [
   ["present", ["Stop comparing", "Present"]],
   ["hidden verdict", ["Hide verdict"]],
   ["sandbox", ["Reveal", "Exit", "Edit paths"]],
-  ["exercise", ["Practise", "Hint", "This is impossible"]],
+  ["practise", ["Practise"]],
+  ["progress", [/your progress/]],
+  ["prediction", ["Close", /^Algorithm 2\.1/]],
+  ["wrong prediction", [/^\(d\)/]],
+  ["question", ["Practise", /^Give the bend numbers/, "Hint"]],
+  ["exercise", ["Practise", /^1\. /, "Hint", "This is impossible"]],
   ["tour", ["Learn"]],
 ];
 

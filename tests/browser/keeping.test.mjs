@@ -45,6 +45,7 @@ test("a link holds the drawing, the algorithm, the step and the layers", async (
 test("a link holds an exercise with the paths drawn so far", async (t) => {
   const lab = await site.visit(t);
   await lab.press("Practise");
+  await lab.press(/^1\. /);
   await lab.drawPath(paths("1,2 3,2 3,4")[0]);
   const other = await Lab.open(lab.page.context(), await linkOf(lab));
   assert.equal(await other.text(".side .body"), await lab.text(".side .body"));

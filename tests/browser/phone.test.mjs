@@ -76,6 +76,7 @@ for (const [width, height] of SIZES) {
   test(`${width}×${height}: the verdict on an exercise is on screen with the board`, async (t) => {
     const lab = await site.visit(t, phone);
     await lab.press("Practise");
+    await lab.press(/^1\. /);
     await assertOnScreen(lab, ".grid .view", ".task");
     await assertGridHasRoom(lab, 200);
     const draw = async (text) => {
@@ -97,7 +98,8 @@ for (const [width, height] of SIZES) {
 test("where one picture fits, the one that a press is about comes to the front", async (t) => {
   const lab = await site.visit(t, { ...PHONE, viewport: { width: 360, height: 640 } });
   for (const [name, picture] of [
-    ["Why?", "graph"],
+    ["Why?", "grid"],
+    ["More reasons", "graph"],
     ["Tighten", "grid"],
     ["Labelling", "graph"],
     ["Grid", "grid"],

@@ -14,7 +14,7 @@ const MENUS = [
   [/^(Almost-dual|Reduced|Labelling|Alone)$/, /^Layers/, "Tools"],
   [/^(Edit paths|Sandbox)$/, "Draw paths", "Tools"],
   [
-    /^(Tidy|Triangulate|Clear|Tighten|Compare|Coarse|Pseudocode|Show \d bends?)$|choose the algorithm/,
+    /^(Tidy|Triangulate|Clear|Tighten|Compare|Coarse|Predict|Pseudocode|Show \d bends?)$|choose the algorithm/,
     "Tools",
   ],
 ];
@@ -136,6 +136,12 @@ export class Lab {
   async press(name) {
     await (await this.reach(name)).click();
     await this.settled();
+  }
+
+  /** Opens the written reasons, by way of the proof that plays where there is a lower bound. */
+  async openReasons() {
+    await this.press("Why?");
+    if (await this.count(".proving")) await this.press("More reasons");
   }
 
   /** Whether a switch is on. It leaves no menu open. */

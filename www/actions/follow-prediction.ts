@@ -29,6 +29,7 @@ export function followPrediction(lab: Lab): void {
   if (desk.flags?.about !== question.about) {
     desk.flags = { about: question.about };
     if (question.marking) startMarking(lab, question.marking, question.count ?? undefined);
+    if (desk.prediction) desk.prediction.inGraph = question.marking !== null;
     if (question.path) lab.ui.front = "grid";
   }
   const { marking } = desk;

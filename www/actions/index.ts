@@ -12,6 +12,7 @@ import * as player from "./player.ts";
 import * as practise from "./practise.ts";
 import * as predict from "./predict.ts";
 import * as progress from "./progress.ts";
+import * as proofs from "./proofs.ts";
 import * as quiet from "./quiet.ts";
 import * as read from "./read.ts";
 import * as search from "./search.ts";
@@ -30,6 +31,7 @@ const REDRAWING = {
   ...player,
   ...practise,
   ...predict,
+  ...proofs,
   ...progress,
   ...read,
   ...search,

@@ -6,6 +6,7 @@ import { loadLibrary } from "../engine/on-demand.ts";
 import { randomGraph, wholeNumber } from "../model/random.ts";
 import { fromDocument } from "../state/documents.ts";
 import type { Lab } from "../state/lab.ts";
+import { layoutOf } from "../state/layout.ts";
 import { firstOpen, setFormOf, setPlaceOf } from "../state/practice.ts";
 import { showDesk } from "./desk.ts";
 import { openExercise } from "./exercise.ts";
@@ -13,6 +14,7 @@ import { stopMarking } from "./marking.ts";
 import { pause } from "./player.ts";
 import { setPredicting } from "./predict.ts";
 import { noteMiss, noteSet, tick } from "./progress.ts";
+import { showProof } from "./proofs.ts";
 import { showRuling } from "./ruling.ts";
 import { setDialog } from "./set-dialog.ts";
 
@@ -61,6 +63,7 @@ export function practisePredicting(lab: Lab, method: string, another: boolean): 
   const seed = String(Math.floor(Math.random() * LARGEST_SEED));
   const { graph } = another ? randomGraph({ family, order: String(order), seed }) : exampleDocument(example);
   showDesk(lab, "exercise", fromDocument({ graph, mode: "watch", algorithm: method }));
+  lab.desk.layers.niceLabelling = method === "outerplanar-b2m" && !layoutOf(lab).compact;
   setPredicting(lab, true);
 }
 
@@ -109,6 +112,7 @@ export function showAnswer(lab: Lab): void {
 
 export function answerAgain(lab: Lab): void {
   const { desk } = lab;
+  showProof(lab, null);
   [desk.solved, desk.answer] = [false, null];
   if (desk.posed) desk.posed.numbers = [];
   stopMarking(lab);

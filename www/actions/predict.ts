@@ -1,5 +1,5 @@
 /** Predict the step. `scoreOf` in state/prediction.ts tells how it is going. */
-import { judgePrediction, type Reply, stopsOf } from "../engine/asking.ts";
+import { judgePrediction, predictionStops, type Reply } from "../engine/asking.ts";
 import { loadLibrary } from "../engine/on-demand.ts";
 import type { Lab } from "../state/lab.ts";
 import { openStop, Prediction, rangeOf, scoreOf } from "../state/prediction.ts";
@@ -14,7 +14,7 @@ async function fetchStops(lab: Lab, prediction: Prediction): Promise<void> {
   const { desk } = lab;
   try {
     await loadLibrary();
-    prediction.stops = stopsOf(prediction.run);
+    prediction.stops = predictionStops(prediction.run);
   } finally {
     if (desk.prediction === prediction && !prediction.stops) desk.prediction = null;
   }
@@ -48,7 +48,6 @@ export function setPredicting(lab: Lab, on: boolean): void {
   const from = lab.step === last ? first : lab.step;
   const prediction = new Prediction({ labels: work.labels, edges: work.edges, method }, from);
   [desk.prediction, desk.compare] = [prediction, null];
-  if (method === "outerplanar-b2m") desk.layers = { ...desk.layers, niceLabelling: true };
   closeDialog(lab);
   seek(lab, from);
   attempt(lab, () => fetchStops(lab, prediction));

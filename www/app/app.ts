@@ -192,7 +192,7 @@ export class App {
     const desk = () => html`${shows.graph || shows.grid ? pictures : nothing}
         ${layout.compact ? toolbar(lab, switching, act) : nothing}
         ${sideOpen ? sidePanel(lab, this.text, act) : nothing}
-        ${predicted ? predictCard(predicted, act) : card ? stepCard(card) : nothing}
+        ${predicted ? predictCard(predicted, act) : card ? stepCard(card, act) : nothing}
         ${player ? playerBar(player, this.trackEms, act) : nothing}`;
     this.show(
       html`<div class="head">

@@ -22,7 +22,8 @@ const packed = ({ labels, edges, method }: Run): [string[], Uint32Array, string]
   method,
 ];
 
-export const stopsOf = (run: Run): readonly Stop[] => guard(() => bindings.predictionStops(...packed(run)));
+export const predictionStops = (run: Run): readonly Stop[] =>
+  guard(() => bindings.predictionStops(...packed(run)));
 
 /** Rust only reads a reply, though its generated types do not say so. */
 export const judgePrediction = (run: Run, stop: number, reply: Reply): Ruling =>

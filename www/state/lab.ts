@@ -50,7 +50,7 @@ export class Lab {
   /** The paths that a wrong reply leads to, which are shown in place of the run. */
   get supposed(): Showing | null {
     const paths = this.desk.ruling?.paths;
-    return paths ? this.study.suppose(this.work, paths) : null;
+    return paths && this.desk.proof === null ? this.study.suppose(this.work, paths) : null;
   }
 
   /** Whether a gesture is under way. */

@@ -5,6 +5,7 @@ import type { Frozen } from "../frozen.ts";
 import type { Desk } from "./desk.ts";
 import type { ReadonlyLab } from "./lab.ts";
 import { isTicked } from "./progress.ts";
+import { isProving } from "./queries.ts";
 
 /** A generated exercise on a desk. */
 export class Posed {
@@ -24,8 +25,8 @@ export const setPlaceOf = ({ desk }: ReadonlyLab): SetPlace | null => placeOf(tr
 /** Whether the exercise on the desk asks for something other than paths. */
 export const isQuestion = ({ desk }: ReadonlyLab): boolean => asksQuestion(trackedId(desk));
 
-/** A question needs no player, and its grid would give the answer away. */
-export const hidesRun = (lab: ReadonlyLab): boolean => isQuestion(lab);
+/** A question needs no player but for a proof, and its grid would give the answer away. */
+export const hidesRun = (lab: ReadonlyLab): boolean => isQuestion(lab) && !isProving(lab);
 
 /** Whether the desk holds a run that Practise has put there to be predicted. */
 export const isPractisedRun = (mode: string, { activity }: Frozen<Desk>): boolean =>

@@ -1,6 +1,7 @@
 /** Predict the step: where the player must stop, and how the student is doing. */
 import type { Run, Stop } from "../engine/asking.ts";
 import type { ReadonlyLab } from "./lab.ts";
+import { isProving } from "./queries.ts";
 
 export class Prediction {
   /** The run's questions; `null` while they are being fetched. */
@@ -11,6 +12,8 @@ export class Prediction {
   missed = false;
   /** Whether the desk's ruling is on the run's own answer, and not the student's. */
   given = false;
+  /** Whether the latest question is answered in the graph, which then needs a phone's whole room. */
+  inGraph = false;
   /** The step at which the desk's ruling is on show. */
   ruledAt = -1;
 
@@ -33,8 +36,9 @@ export interface Score {
 /** The first and the last step that the player may show. */
 export const rangeOf = (lab: ReadonlyLab): readonly [number, number] => [0, lab.stepCount];
 
-/** The prediction, unless the player shows something else for now. */
-export const predictionOf = ({ desk }: ReadonlyLab) => desk.prediction;
+/** The prediction, unless a proof has the player for now. */
+export const predictionOf = (lab: ReadonlyLab) =>
+  lab.desk.prediction && !isProving(lab) ? lab.desk.prediction : null;
 
 /** The questions that are asked, each with its index. */
 function askedStops(lab: ReadonlyLab): [index: number, stop: Stop][] {

@@ -12,6 +12,7 @@ export interface PlayerSlice extends ScrubberSlice {
   readonly coarse: boolean;
   readonly predicting: boolean;
   readonly method: string | null;
+  readonly proving: boolean;
   /** Whether the algorithm's name is kept back. */
   readonly veiled: boolean;
   /** Whether the pseudocode is open; `null` where it is not offered. */
@@ -22,8 +23,11 @@ export interface PlayerSlice extends ScrubberSlice {
 type OptionActions = Can<"setSpeed" | "toggleCoarse" | "showTab" | "closeDrawer" | "setPredicting">;
 type PlayerActions = OptionActions & Can<"showDialog" | "seek" | "stepBack" | "stepForward" | "togglePlay">;
 
-export function methodButton({ veiled, method }: PlayerSlice, act: Can<"showDialog">): TemplateResult {
-  const name = veiled ? "Algorithm" : methodOf(method).name;
+export function methodButton(
+  { veiled, method, proving }: PlayerSlice,
+  act: Can<"showDialog">,
+): TemplateResult {
+  const name = veiled ? "Algorithm" : proving ? "Proof" : methodOf(method).name;
   return menuButton(name, (anchor) => act.showDialog({ kind: "methods", slot: "algorithm", anchor }), {
     class: "method-picker",
     label: `${name}: choose the algorithm`,
@@ -43,7 +47,7 @@ export function playerOptions(player: PlayerSlice, act: OptionActions): Template
     })}
     ${button("Predict", () => act.setPredicting(!player.predicting), {
       pressed: player.predicting,
-      disabled: player.count === 0,
+      disabled: player.count === 0 || player.proving,
       title: "Stop before each decision, and ask what happens",
     })}
     ${pseudocode === null ? nothing : button("Pseudocode", toggleCode, { pressed: pseudocode })}`;

@@ -33,21 +33,22 @@ type QuestionActions = HeadingActions &
 const BEND_NUMBERS = [0, 1, 2, 3].map((value) => [value, String(value)] as const);
 
 export function exerciseHeading(slice: HeadingSlice, act: HeadingActions): TemplateResult {
-  const { title, place, ticked, confined } = slice;
+  const { title, place, ticked, misses, confined } = slice;
   return html`<div class="exercise-heading">
     ${confined ? nothing : iconButton("back", "All exercises", act.openPractise)}
     <h3>${place ? `${place.number}. ` : ""}${title}</h3>
     ${ticked ? html`<span class="good" role="img" aria-label="Solved before">${icon("check")}</span>` : nothing}
+    ${misses > 0 && !ticked ? html`<small class="quiet">${counted(misses, "miss", "misses")}</small>` : nothing}
   </div>`;
 }
 
 /** The set that the exercise is of, and the ways through it. */
-export function setLine({ place, misses, confined }: HeadingSlice, act: HeadingActions): Content {
+export function setLine({ place, confined }: HeadingSlice, act: HeadingActions): Content {
   if (!place) return nothing;
   const { set, level, seed, number } = place;
   const go = (by: number) => () => act.openGenerated(`${set}-${number + by}`);
   return html`<div class="set-line">
-    <span>${LEVELS[level - 1]?.[1]}, set ${seed}${misses > 0 ? `, ${counted(misses, "miss", "misses")}` : ""}</span>
+    <span>${LEVELS[level - 1]?.[1]}, set ${seed}</span>
     ${confined ? nothing : button("Share the set", act.shareSet)}
     ${iconButton("back", "Previous in the set", go(-1), { disabled: number === 1 })}
     ${iconButton("forward", "Next in the set", go(1))}

@@ -3,7 +3,7 @@
 //!
 //! A [`Model`] is a labelled graph with its verdict and the proofs of that. A [`Playback`] is one
 //! representation of it, with a sentence and two scenes for any step: a construction's [`Story`],
-//! the search's paths, or a student's [`Attempt`].
+//! the search's paths, a student's [`Attempt`], or the [`Storyboard`] of a lower bound.
 
 #![cfg_attr(
     not(feature = "bindings"),
@@ -11,6 +11,7 @@
 )]
 
 mod captions;
+mod card;
 mod examples;
 mod exercises;
 mod export;
@@ -25,12 +26,15 @@ mod playback;
 mod practice;
 mod predict;
 mod proofs;
+mod proving;
 mod quiz;
+mod step;
 mod story;
 mod summary;
 mod verdict;
 
 pub use captions::{Measures, Moment, Outline};
+pub use card::Card;
 pub use examples::{Example, examples};
 pub use exercises::{EXERCISES, Exercise, GENERAL_HINT};
 pub use export::{Figure, FigureFormat, Parts};
@@ -42,8 +46,9 @@ pub use phases::Phase;
 pub use playback::{GraphLook, GridLook, Playback};
 pub use practice::{Demand, Problem};
 pub use predict::{MOST_PREDICTED, Predictions, Stop};
-pub use proofs::{Claim, Explanation, explain};
+pub use proofs::{Claim, Explanation, Fault, Slide, Storyboard, Theorem, Trial, explain};
 pub use quiz::{MarkKind, Marks, Question, Refusal, Reply, Ruling, WantedPath};
-pub use story::{Mark, Step, Story};
+pub use step::{Case, Step};
+pub use story::{Mark, Story};
 pub use summary::Summary;
 pub use verdict::Verdict;

@@ -6,8 +6,9 @@ import { labelOf } from "../../model/work.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
 import { isProjected, layoutOf } from "../../state/layout.ts";
 import { posedStop } from "../../state/prediction.ts";
-import { activeVertex, isEmpty, isLocked, isSandbox, isVeiled } from "../../state/queries.ts";
+import { activeVertex, isEmpty, isLocked, isSandbox, isVeiled, stopsOf } from "../../state/queries.ts";
 import { searchSlice } from "./frame.ts";
+import { proofSlice } from "./proof.ts";
 import { lighting, undoSlice } from "./stage.ts";
 
 export function boardSlice(lab: ReadonlyLab): BoardSlice {
@@ -32,7 +33,7 @@ export function gridPictureSlice(lab: ReadonlyLab, showing: Showing, isSecond: b
     step: isSecond ? Math.floor(share * showing.outline.stepCount) : step,
     lit: lighting(lab),
     presenting: isProjected(lab),
-    coarse: player.coarse,
+    stops: isSecond ? null : stopsOf(lab),
     beatMs: player.beatMs,
   };
 }
@@ -48,6 +49,7 @@ function viewerSlice(lab: ReadonlyLab, { method, outline }: Showing, isSecond: b
     narrow: layoutOf(lab).compact,
     method,
     outline,
+    proof: proofSlice(lab),
     comparing,
     isSecond,
     empty: isEmpty(lab),
@@ -56,8 +58,11 @@ function viewerSlice(lab: ReadonlyLab, { method, outline }: Showing, isSecond: b
       lab.supposed !== null || ((verdictHidden || lab.desk.prediction !== null) && lab.step < lab.stepCount),
     tighten: lab.desk.tighten,
     mayTakeOver: !comparing && !confined && !presenting,
-    better: wasteful && !comparing && !verdictHidden ? { method: witness, bends: upper } : null,
-    search: isSecond || verdictHidden ? null : searchSlice(lab),
+    better:
+      wasteful && !lab.desk.prediction && !comparing && !verdictHidden
+        ? { method: witness, bends: upper }
+        : null,
+    search: isSecond || verdictHidden || outline.proof ? null : searchSlice(lab),
   };
 }
 

@@ -11,12 +11,14 @@ import type { PredictSlice } from "../../views/predict-card.ts";
 import type { HeadingSlice, QuestionSlice } from "../../views/question.ts";
 
 export function practiseSlice(lab: ReadonlyLab): PractiseSlice {
+  const graded = catalogue().exercises;
   const listed = (key: string, title: string, note: string): ListedExercise => {
     const { misses, paths } = attemptAt(lab, "exercise", key);
-    const solved = isTicked(lab, "exercise", key) || lab.exercises.get(key)?.solved;
+    const solved = graded.some(({ id }) => id === key)
+      ? isTicked(lab, "exercise", key)
+      : lab.exercises.get(key)?.solved;
     return { key, title, note, standing: solved ? "solved" : misses > 0 || paths ? "begun" : null };
   };
-  const graded = catalogue().exercises;
   const own = [...lab.exercises].filter(
     ([key, { activity }]) => activity === "exercise" && !placeOf(key) && graded.every(({ id }) => id !== key),
   );

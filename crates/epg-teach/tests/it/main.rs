@@ -1,5 +1,6 @@
 //! Tests of the crate from outside, in one binary.
 
+mod cards;
 mod docs;
 mod examples;
 mod exercises;
@@ -9,6 +10,7 @@ mod generated;
 mod long_paths;
 mod playback;
 mod predictions;
+mod proofs;
 mod released;
 mod steps;
 mod told;
