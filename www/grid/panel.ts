@@ -16,6 +16,8 @@ import type { BoardSlice, GridPictureSlice } from "./slices.ts";
 const READABLE = 0.85;
 /** A finished grid with more paths than this is first shown whole, since no one part of it says much. */
 const MOST_TO_READ = 60;
+/** Below this zoom, labels and sleeves are too small to paint, so no time is spent on laying them out. */
+const AFAR = 0.18;
 const FOLLOWING_MS = 600;
 const TIGHTEN_MS = 900;
 /** Room round the path editor's board for the marks that insert a line. */
@@ -27,7 +29,7 @@ export class GridPanel {
   private readonly editor: PathEditor;
   private readonly gestures: Gestures;
   private board = new Board([[], []]);
-  /** The picture's bounds and the panel's size when the camera was last aimed. */
+  /** The panel's size and that of its marks when the camera was last aimed. */
   private room = "";
   /** Where the camera is heading while it follows the action. Once it does, it keeps its zoom. */
   private heading: Point | null = null;
@@ -90,9 +92,12 @@ export class GridPanel {
     this.last = { showing, step, work, look };
     if (motion?.kind === "slide") stage.startSliding(motion.ms);
     else if (stepped) stage.stopSliding();
-    if (stage.setScene([run, JSON.stringify(look)], () => run.gridScene(look))) {
-      const [bounds] = stage.extent;
-      const room = JSON.stringify([bounds, look.size]);
+    const { stepCount, measures } = showing.outline;
+    const finished = step === stepCount && measures !== null && !editing;
+    const afar = finished && stage.camera.zoom < AFAR;
+    const scene = () => (afar ? run.gridSketch(look) : run.gridScene(look));
+    if (stage.setScene([run, afar, JSON.stringify(look)], scene)) {
+      const room = String([look.size, look.markSize]);
       if (editing) this.board = new Board(guard(() => run.lines(look)));
       const arrived = last?.showing.run !== run && motion?.kind !== "slide";
       if (!editing && arrived) [stage.camera.manual, this.heading] = [false, null];

@@ -7,7 +7,6 @@ use super::segments::corners;
 use super::sleeves::{Bundles, FRESH, LIT, PLAIN};
 use super::strokes::Strokes;
 use super::{GridFaults, GridFigure};
-use crate::boxes::Boxes;
 use crate::frame::Frame;
 use crate::geometry::Xy;
 use crate::membership;
@@ -20,8 +19,9 @@ impl GridFigure {
     ///
     /// Time: O(s log s) for s segments with few on each grid edge, and linear in the grid's lines.
     pub fn scene(&self, frame: &Frame, faults: Option<&GridFaults>) -> Scene {
+        let labelling = self.labelling();
         let mut scene = Scene {
-            bounds: self.bounds,
+            bounds: labelling.bounds,
             ..Scene::default()
         };
         if self.spacing.is_empty() {
@@ -52,24 +52,18 @@ impl GridFigure {
             items,
         );
 
-        let (places, mut shown) = (self.label_places(&routes), Vec::new());
+        let (places, mut shown) = (labelling.places_on(self, &routes), Vec::new());
         for (v, route) in routes
             .iter()
             .enumerate()
             .filter(|(_, route)| !route.is_empty())
         {
-            let style = Style::stroke(Ink::Hue(hues[v]), self.spacing.pen.stroke);
-            items.push(Item::of(
-                Subject::Path { index: v },
-                Role::Path,
-                self.route_shape(route),
-                style,
-            ));
+            items.push(self.path_item(v, route));
             if let Some(place) = places[v] {
                 self.draw_label(v, &place, fresh[v], items);
                 shown.push(place);
             }
-            let repeats = self.paths[v].repeats.iter().enumerate();
+            let repeats = labelling.repeats[v].iter().enumerate();
             for (copy, place) in repeats.filter(|(_, place)| place.is_on(route)) {
                 self.paths[v].disc.repeat(copy, place.rect.centre(), items);
                 shown.push(*place);
@@ -83,35 +77,28 @@ impl GridFigure {
         scene
     }
 
-    /// A label waits on the part that is drawn until the path reaches its place. In a crowd, it
-    /// borrows the place of one that is still to come.
-    fn label_places(&self, routes: &[Vec<Xy>]) -> Vec<Option<Place>> {
-        let reached = |v: Vertex, place: &Place| place.is_on(&routes[v]);
-        let settled = |v: Vertex| self.paths[v].place.filter(|place| reached(v, place));
-        let mut places: Vec<_> = (0..routes.len()).map(settled).collect();
-        let (mut moved, mut shown) = (Boxes::default(), None);
-        let all_shown = || {
-            let mut boxes = Boxes::default();
-            for (v, path) in self.paths.iter().enumerate().take(routes.len()) {
-                let own = path.place.iter().chain(&path.repeats);
-                own.filter(|place| reached(v, place))
-                    .for_each(|place| place.reserve(&mut boxes, usize::MAX));
-            }
-            boxes
-        };
-        for (v, route) in routes.iter().enumerate() {
-            if places[v].is_some() || route.is_empty() {
-                continue;
-            }
-            let place = self.place_label(v, route, [&self.taken, &moved]);
-            places[v] = place
-                .filter(|place| self.bounds.holds(place.rect))
-                .or_else(|| {
-                    self.place_label(v, route, [shown.get_or_insert_with(all_shown), &moved])
-                });
-            places[v].inspect(|place| place.reserve(&mut moved, v));
+    /// The finished paths and nothing else, which is all that can be seen from afar.
+    pub fn sketch(&self) -> Scene {
+        let routes = self.routes().into_iter().enumerate();
+        let drawn = routes.filter(|(_, route)| !route.is_empty());
+        Scene {
+            bounds: self.spacing.room,
+            items: drawn.map(|(v, route)| self.path_item(v, &route)).collect(),
+            ..Scene::default()
         }
-        places
+    }
+
+    fn path_item(&self, index: Vertex, route: &[Xy]) -> Item {
+        let style = Style::stroke(
+            Ink::Hue(self.paths[index].disc.hue),
+            self.spacing.pen.stroke,
+        );
+        Item::of(
+            Subject::Path { index },
+            Role::Path,
+            self.route_shape(route),
+            style,
+        )
     }
 
     /// Lit sleeves round the grid edges that two of these vertices' paths share.

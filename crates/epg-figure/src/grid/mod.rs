@@ -3,6 +3,7 @@
 mod draw;
 mod ends;
 mod faults;
+mod labelling;
 mod labels;
 mod lanes;
 mod paper;
@@ -13,23 +14,17 @@ mod sleeves;
 mod spacing;
 mod strokes;
 
+use std::cell::OnceCell;
+
 use epg::{ExtraEdge, Path, Point, Vertex};
 
-use crate::boxes::Boxes;
 use crate::disc::Disc;
-use crate::geometry::{Rect, Xy};
+use crate::geometry::Xy;
 use crate::scene::{Lattice, Names};
-use labels::{Place, Surroundings};
+use labelling::Labelling;
 pub(crate) use pen::Pen;
 use segments::{Segment, corners, segments};
 use spacing::Spacing;
-use strokes::Strokes;
-
-/// Among more paths than this, a label takes the first good place rather than the best.
-const MANY_PATHS: usize = 150;
-
-/// The least distance between two labels of one path.
-const LEAST_REPEAT: f64 = 250.0;
 
 /// How to lay out a grid.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -66,9 +61,10 @@ pub struct GridFigure {
     paths: Vec<LaidPath>,
     segments: Vec<Segment>,
     lanes: Vec<usize>,
-    strokes: Strokes,
-    taken: Boxes,
-    bounds: Rect,
+    /// The size of the panel.
+    panel: [f64; 2],
+    /// It takes longer than all the rest, and a [`sketch`](Self::sketch) does without.
+    labelling: OnceCell<Labelling>,
 }
 
 #[derive(Clone, Debug)]
@@ -77,9 +73,6 @@ struct LaidPath {
     /// The indices of its segments.
     segments: std::ops::Range<usize>,
     disc: Disc,
-    place: Option<Place>,
-    /// Further places, so that a long path has a label wherever the camera is.
-    repeats: Vec<Place>,
 }
 
 impl GridFigure {
@@ -99,25 +92,20 @@ impl GridFigure {
                 corners,
                 segments,
                 disc: Disc::new(v, names, &spacing.pen),
-                place: None,
-                repeats: Vec::new(),
             });
         }
         let least_type = Pen::new(0.0, crate::sane_mark_size(options.mark_size).max(1.0)).type_size;
-        let mut figure = Self {
-            bounds: spacing.room,
+        Self {
+            panel: options.size,
             board: options.extent.is_some(),
             tick_size: least_type,
             note_size: least_type.max(spacing.pen.type_size - 1.0),
-            taken: Boxes::default(),
-            strokes: Strokes::new(&[]),
+            labelling: OnceCell::new(),
             spacing,
             paths,
             segments,
             lanes,
-        };
-        figure.place_labels(options.size);
-        figure
+        }
     }
 
     /// The x of column `origin()[0] + i`, for each `i`.
@@ -146,81 +134,14 @@ impl GridFigure {
         }
     }
 
-    /// Short paths have the least choice, so they choose first.
-    fn place_labels(&mut self, panel: [f64; 2]) {
-        let routes: Vec<Vec<Xy>> = self
-            .paths
-            .iter()
-            .map(|path| self.route(path, &path.corners))
-            .collect();
-        self.strokes = Strokes::new(&routes);
-        for tick in self.ticks() {
-            self.taken.insert(tick.bounds(), usize::MAX);
-        }
-        let no_more = Boxes::default();
-        let mut by_length: Vec<_> = routes
-            .iter()
-            .map(|route| length(route))
-            .enumerate()
-            .collect();
-        by_length.sort_by(|a, b| a.1.total_cmp(&b.1));
-        for (v, _) in by_length {
-            self.paths[v].place = self.place_label(v, &routes[v], [&self.taken, &no_more]);
-            if let Some(place) = self.paths[v].place {
-                place.reserve(&mut self.taken, v);
-                self.bounds = self.bounds.union(place.rect);
-            }
-        }
-        let is_seen_in_parts =
-            self.bounds.width > 1.2 * panel[0] || self.bounds.height > 1.2 * panel[1];
-        if is_seen_in_parts && !self.board && routes.len() <= MANY_PATHS {
-            for (v, route) in routes.iter().enumerate() {
-                self.repeat_label(v, route, (0.7 * panel[0].max(panel[1])).max(LEAST_REPEAT));
-            }
-        }
+    fn labelling(&self) -> &Labelling {
+        self.labelling.get_or_init(|| Labelling::new(self))
     }
 
-    /// Repeats a label along the route, about this far apart, where there is a plain place for it.
-    fn repeat_label(&mut self, v: Vertex, route: &[Xy], apart: f64) {
-        let mut last = self.paths[v].place.map(|place| place.anchor);
-        for ends in route.windows(2) {
-            let pieces = (4.0 * length(ends) / apart).ceil();
-            for i in 0..pieces as usize {
-                let piece =
-                    [0.0, 1.0].map(|end| ends[0].towards(ends[1], (i as f64 + end) / pieces));
-                if last.is_some_and(|last| (piece[1] - last).length() < apart) {
-                    continue;
-                }
-                let found = self.place_label(v, &piece, [&self.taken, &Boxes::default()]);
-                let is_plain = |place: &Place| {
-                    !place.leader
-                        && self.bounds.holds(place.rect)
-                        && !self.taken.blocks(place.rect, usize::MAX - 1)
-                        && self.strokes.avoid(place.rect)
-                };
-                if let Some(place) = found.filter(is_plain) {
-                    place.reserve(&mut self.taken, usize::MAX);
-                    self.paths[v].repeats.push(place);
-                    last = Some(place.anchor);
-                }
-            }
-        }
-    }
-
-    fn place_label(&self, v: Vertex, route: &[Xy], taken: [&Boxes; 2]) -> Option<Place> {
-        let pen = self.spacing.pen;
-        let around = Surroundings {
-            pen,
-            strokes: &self.strokes,
-            taken,
-            room: self.spacing.room,
-            enough: if self.paths.len() > MANY_PATHS {
-                labels::PLAIN
-            } else {
-                0.0
-            },
-        };
-        around.place(v, route, self.paths[v].disc.size)
+    /// The scene points of the finished paths.
+    fn routes(&self) -> Vec<Vec<Xy>> {
+        let route = |path: &LaidPath| self.route(path, &path.corners);
+        self.paths.iter().map(route).collect()
     }
 
     /// The scene points of `drawn`, the corners of all or a stretch of `path`.

@@ -72,7 +72,7 @@ impl GridFigure {
                 pen,
                 strokes,
                 taken: [&taken, &nothing],
-                room: self.bounds,
+                room: self.labelling().bounds,
                 enough: 0.0,
             };
             // The camera stays near the start of a long region.

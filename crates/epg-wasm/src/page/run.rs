@@ -87,6 +87,15 @@ impl Playing {
         Ok(Scene(self.0.grid_scene(&from_js(look)?)))
     }
 
+    /// The finished paths alone, to be seen from afar.
+    #[wasm_bindgen(js_name = gridSketch)]
+    pub fn grid_sketch(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "GridLook")] look: JsValue,
+    ) -> Result<Scene, JsError> {
+        Ok(Scene(self.0.layout(&from_js(look)?).sketch()))
+    }
+
     /// Marks for the grid edges that the paths of these vertices share.
     #[wasm_bindgen(unchecked_return_type = "ScreenShape[]")]
     pub fn shared(
