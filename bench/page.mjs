@@ -4,6 +4,8 @@ import { DESKTOP, Lab } from "../tests/support/lab.mjs";
 
 const FAMILIES = ["maximal", "maximal-m-free", "outerplanar", "cactus"];
 
+const FRAME_MS = 1000 / 60;
+
 const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
 
 /** Gives the page `frameEnd()`, the time when the frame in progress has been laid out and painted. */
@@ -114,19 +116,26 @@ export async function run({ report, scale }) {
   const server = await serve(dist);
   const browser = await launch();
   const many = (count) => Math.max(3, Math.round(count * scale));
-  const rows = [
-    ["edit to repaint, 95th percentile", 100, 16, 0.95, (lab) => edits(lab, many(20))],
-    ["edit to repaint, 95th percentile", 1000, 100, 0.95, (lab) => edits(lab, many(20))],
-    ["playing, a frame, 95th percentile", 200, 16, 0.95, (lab) => playing(lab, many(4000))],
-    ["scrubbing, a frame, 95th percentile", 200, 16, 0.95, (lab) => scrubbing(lab, many(120))],
-    ["jump to any step, slowest", 1000, 100, 1, (lab) => jumps(lab, many(30))],
-  ];
   try {
     const lab = await Lab.open(await browser.newContext(DESKTOP), server.url);
     await lab.page.evaluate(defineFrameEnd);
-    const idle = [];
-    for (let press = 0; press < many(60); press++) idle.push(await timedKey(lab, "q"));
-    console.log(`      a key that does nothing, 95th percentile: ${percentile(idle, 0.95).toFixed(1)} ms`);
+    const presses = [];
+    for (let press = 0; press < many(60); press++) presses.push(await timedKey(lab, "q"));
+    const idle = percentile(presses, 0.95);
+    console.log(`      a key that does nothing, 95th percentile: ${idle.toFixed(1)} ms`);
+    const rows = [
+      [
+        "edit to repaint, 95th percentile",
+        100,
+        Math.floor(idle + FRAME_MS),
+        0.95,
+        (lab) => edits(lab, many(20)),
+      ],
+      ["edit to repaint, 95th percentile", 1000, 33, 0.95, (lab) => edits(lab, many(20))],
+      ["playing, a frame, 95th percentile", 200, 16, 0.95, (lab) => playing(lab, many(4000))],
+      ["scrubbing, a frame, 95th percentile", 200, 16, 0.95, (lab) => scrubbing(lab, many(120))],
+      ["jump to any step, slowest", 1000, 100, 1, (lab) => jumps(lab, many(30))],
+    ];
     for (const [what, order, target, share, measure] of rows) {
       const results = [];
       for (const family of FAMILIES) {

@@ -35,6 +35,8 @@ import type { Motion, Painter } from "./painter.ts";
 import { paletteOf } from "./palette.ts";
 
 const FONT = 'system-ui, "Segoe UI", Roboto, "Helvetica Neue", sans-serif';
+/** A bend of a smaller radius, in pixels, is drawn as a corner. */
+const SHARP = 1.5;
 const DIMMED = 0.25;
 /** The text colour's place in the palette. */
 const INK = 1;
@@ -61,7 +63,7 @@ function outline(pen: Pen, mark: Float32Array): void {
       pen.arc(x, y, size, 0, 2 * Math.PI);
     } else if (kind === RECTS) pen.roundRect(x, y, mark[at + 2] - x, mark[at + 3] - y, size);
     else if (at === HEAD || (kind === LINES && (at - HEAD) % 4 === 0)) pen.moveTo(x, y);
-    else if (kind !== ROUTE || size < 1.5 || at + 2 === mark.length) pen.lineTo(x, y);
+    else if (kind !== ROUTE || size < SHARP || at + 2 === mark.length) pen.lineTo(x, y);
     else
       pen.arcTo(
         x,
@@ -72,6 +74,18 @@ function outline(pen: Pen, mark: Float32Array): void {
       );
   }
   if (kind === POLYGON) pen.closePath();
+}
+
+/** A grid path with sharp corners, as rectangles, which are far quicker to paint than a stroke. */
+function fillLegs(pen: Pen, mark: Float32Array, width: number): void {
+  for (let at = HEAD + 2; at < mark.length; at += 2) {
+    pen.fillRect(
+      Math.min(mark[at], mark[at - 2]) - width / 2,
+      Math.min(mark[at + 1], mark[at - 1]) - width / 2,
+      Math.abs(mark[at] - mark[at - 2]) + width,
+      Math.abs(mark[at + 1] - mark[at - 1]) + width,
+    );
+  }
 }
 
 /** Confines the pen to the boxes, on whole pixels of the device so that no seam shows. */
@@ -181,6 +195,11 @@ export class CanvasPainter implements Painter {
       for (let at = HEAD; at < mark.length; at += 4) {
         pen.fillRect(mark[at], mark[at + 1], mark[at + 2] - mark[at], mark[at + 3] - mark[at + 1]);
       }
+      return;
+    }
+    if (kind === ROUTE && mark[SIZE] < SHARP && !dash) {
+      pen.fillStyle = stroke;
+      fillLegs(pen, mark, pen.lineWidth);
       return;
     }
     pen.beginPath();

@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 
 use super::pen::Pen;
 use super::segments::{Segment, by_line};
+use crate::geometry::larger;
 
 /// The spans on each grid line, lane by lane and ascending, by axis and line.
 #[derive(Clone, Debug, Default)]
@@ -28,7 +29,9 @@ impl End {
             pen.stroke / 2.0
         };
         let clear = |lanes| lanes * pen.lane + pen.stroke / 2.0 + pen.reach();
-        1.0 + self.across.map_or(alone, |lanes| clear(lanes).max(alone))
+        1.0 + self
+            .across
+            .map_or(alone, |lanes| larger(clear(lanes), alone))
     }
 }
 
@@ -52,32 +55,43 @@ impl Traffic {
 
     /// How many lanes a lane lies from its grid line, towards the higher lines.
     pub(super) fn offset(&self, axis: usize, line: i32, lane: usize) -> f64 {
-        lane as f64 - self.lanes(axis, line).saturating_sub(1) as f64 / 2.0
+        centred(lane, self.lanes(axis, line))
     }
 
     /// For a path along `axis` that leaves `point` towards higher coordinates, or lower ones.
     pub(super) fn end(&self, axis: usize, point: Point, rising: bool) -> End {
         let (here, inwards) = (point[axis], if rising { 1.0 } else { -1.0 });
-        let across = self.touching(1 - axis, point);
-        let offsets = across.map(|(lane, _)| inwards * self.offset(1 - axis, here, lane));
-        let (mut beyond, mut through) = (false, false);
-        for (_, [low, high]) in self.touching(axis, point) {
+        let (mut across, mut beyond, mut through) = (None, false, false);
+        self.touching(1 - axis, point, |offset, _| {
+            let towards = inwards * offset;
+            across = Some(larger(towards, across.unwrap_or(towards)));
+        });
+        self.touching(axis, point, |_, [low, high]| {
             beyond |= if rising { low < here } else { high > here };
             through |= low < here && here < high;
-        }
+        });
         End {
-            across: offsets.reduce(f64::max),
+            across,
             abutted: beyond && !through,
         }
     }
 
-    /// The lanes and spans of the segments along `axis` that hold `point`.
-    fn touching(&self, axis: usize, point: Point) -> impl Iterator<Item = (usize, [i32; 2])> {
-        let lanes = self.0.get(&(axis, point[1 - axis])).into_iter().flatten();
-        lanes.enumerate().flat_map(move |(lane, spans)| {
-            let later = &spans[spans.partition_point(|span| span[1] < point[axis])..];
-            let holding = later.iter().take_while(move |span| span[0] <= point[axis]);
-            holding.map(move |&span| (lane, span))
-        })
+    /// Visits the [`offset`](Self::offset) and span of each segment along `axis` that holds `point`.
+    fn touching(&self, axis: usize, point: Point, mut visit: impl FnMut(f64, [i32; 2])) {
+        let lanes = self
+            .0
+            .get(&(axis, point[1 - axis]))
+            .map_or(&[][..], Vec::as_slice);
+        for (lane, spans) in lanes.iter().enumerate() {
+            let mut i = spans.partition_point(|span| span[1] < point[axis]);
+            while let Some(&span) = spans.get(i).filter(|span| span[0] <= point[axis]) {
+                visit(centred(lane, lanes.len()), span);
+                i += 1;
+            }
+        }
     }
+}
+
+fn centred(lane: usize, lanes: usize) -> f64 {
+    lane as f64 - lanes.saturating_sub(1) as f64 / 2.0
 }

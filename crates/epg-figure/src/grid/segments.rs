@@ -80,9 +80,19 @@ pub(super) fn segments<'a>(paths: impl IntoIterator<Item = &'a Path>) -> Vec<Seg
 
 /// The segments' indices, line by line and by lower end within a line.
 pub(super) fn by_line(segments: &[Segment]) -> Vec<usize> {
-    let mut order: Vec<usize> = (0..segments.len()).collect();
-    order.sort_by_key(|&i| (segments[i].line, segments[i].axis, segments[i].span[0]));
-    order
+    // One number for each is sorted much more quickly than tuples are.
+    let rank = |coordinate: i32| u128::from(coordinate.abs_diff(i32::MIN));
+    let key = |(
+        i,
+        Segment {
+            line, axis, span, ..
+        },
+    ): (usize, &Segment)| {
+        rank(*line) << 96 | (*axis as u128) << 95 | rank(span[0]) << 63 | i as u128
+    };
+    let mut keys: Vec<u128> = segments.iter().enumerate().map(key).collect();
+    keys.sort_unstable();
+    keys.iter().map(|key| (key % (1 << 63)) as usize).collect()
 }
 
 impl Segment {

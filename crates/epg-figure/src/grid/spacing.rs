@@ -6,7 +6,7 @@ use super::GridOptions;
 use super::ends::{End, Traffic};
 use super::pen::Pen;
 use super::segments::{Segment, by_line};
-use crate::geometry::{Rect, Xy, xy};
+use crate::geometry::{Rect, Xy, larger, xy};
 use crate::within;
 
 /// Stroke widths to try. Rather than go under the last that is allowed, the figure overflows.
@@ -144,12 +144,11 @@ impl Spacing {
         };
         let thinnest = &pens[pens.len() - 1];
         let fits = |pen: &&Pen| excess(pen, 0) <= 1.0 && excess(pen, 1) <= 1.0;
-        let scrolls = |pen: &&Pen| {
-            pen.stroke <= ROOMY_STROKE && excess(thinnest, 0) > 1.25 && excess(pen, 1) <= 1.0
-        };
+        let is_wide = excess(thinnest, 0) > 1.25;
+        let scrolls = |pen: &&Pen| is_wide && pen.stroke <= ROOMY_STROKE && excess(pen, 1) <= 1.0;
         let pen = *pens
             .iter()
-            .find(fits)
+            .find(|pen| !is_wide && fits(pen))
             .or_else(|| pens.iter().find(scrolls))
             .unwrap_or(thinnest);
 
@@ -282,5 +281,5 @@ fn least_pitch(pen: &Pen, lanes: &[usize], stretches: &[Stretch]) -> f64 {
         .windows(2)
         .map(apart)
         .chain(stretches.iter().map(seen));
-    needs.fold(1.45 * pen.type_size, f64::max)
+    needs.fold(1.45 * pen.type_size, larger)
 }
