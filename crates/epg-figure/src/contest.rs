@@ -2,6 +2,8 @@
 //! bend each they compete for.
 
 use epg::Vertex;
+use epg::internal::sorting::sort_by_number;
+use rustc_hash::FxHashMap;
 
 use crate::disc::Disc;
 use crate::frame::Frame;
@@ -106,7 +108,7 @@ pub fn contest_scene(
         let mut takers = served.map(|one| one.vertices);
         takers
             .iter_mut()
-            .for_each(|pair| pair.sort_by(|&a, &b| home(a).x.total_cmp(&home(b).x)));
+            .for_each(|pair| sort_by_number(pair, |&v| home(v).x));
         for (side, offset) in [-0.9, 0.9].into_iter().enumerate() {
             let socket = foot + xy(offset, -1.0) * unit;
             match takers {
@@ -157,14 +159,15 @@ pub fn contest_scene(
 
 /// The corners, each under the middle of its triangles.
 fn in_order(contest: &Contest) -> Vec<Vertex> {
-    let mut places = std::collections::BTreeMap::<Vertex, [usize; 2]>::new();
+    let mut places = FxHashMap::<Vertex, [usize; 2]>::default();
     for (i, (_, corners, _)) in contest.triangles.iter().enumerate() {
         for &v in corners {
             places.entry(v).or_insert([i, i])[1] = i;
         }
     }
     let mut vertices: Vec<Vertex> = places.keys().copied().collect();
-    vertices.sort_by_key(|v| places[v][0] + places[v][1]);
+    vertices.sort_unstable();
+    sort_by_number(&mut vertices, |v| (places[v][0] + places[v][1]) as f64);
     vertices
 }
 

@@ -1,6 +1,6 @@
 //! The words inside the grid's picture: whom a free region waits for, and who competes for bends.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use epg::internal::constructions::{Owner, Region};
 use epg::{Path, Point, Vertex};
@@ -52,10 +52,10 @@ impl Model {
     pub(crate) fn contest(&self, story: &Story) -> Option<Contest> {
         let last = story.frame(usize::MAX);
         let short = last.focus_face?;
-        let served = last.assigned.iter();
-        let taker: BTreeMap<_, _> = served
-            .flat_map(|one| one.vertices.map(|v| (v, one)))
-            .collect();
+        let mut taker = vec![None; self.graph.order()];
+        for one in &last.assigned {
+            one.vertices.iter().for_each(|&v| taker[v] = Some(one));
+        }
         // The failing step names that triangle's corners, and those of a neighbour that crowds it.
         let is_named = |&face: &usize| {
             face != short
@@ -68,7 +68,7 @@ impl Model {
         let mut seen = BTreeSet::new();
         let mut chains = last.focus.iter().map(|&lost| {
             let (mut chain, mut v) = (Vec::new(), lost);
-            while let Some(one) = taker.get(&v).filter(|one| seen.insert(one.face)) {
+            while let Some(one) = taker[v].filter(|one| seen.insert(one.face)) {
                 chain.push(one.face);
                 v = one
                     .triangle

@@ -6,6 +6,7 @@ use std::sync::LazyLock;
 
 use crate::Error;
 use crate::constructions::{self, Construction, Descriptor};
+use crate::sorting::sort_by_number;
 
 macro_rules! define_algorithm {
     ($($(#[$doc:meta])* $name:ident in $module:ident,)*) => {
@@ -58,14 +59,10 @@ impl Algorithm {
     pub(crate) fn best_first() -> &'static [Self] {
         static SORTED: LazyLock<Vec<Algorithm>> = LazyLock::new(|| {
             let mut all = Algorithm::ALL.to_vec();
-            all.sort_by_key(|&algorithm| {
-                let descriptor = descriptor(algorithm);
-                (
-                    descriptor.max_bends,
-                    !descriptor.monotonic,
-                    descriptor.precedence,
-                )
-            });
+            // The weightiest key comes last.
+            sort_by_number(&mut all, |&one| descriptor(one).precedence as f64);
+            sort_by_number(&mut all, |&one| f64::from(!descriptor(one).monotonic));
+            sort_by_number(&mut all, |&one| descriptor(one).max_bends as f64);
             all
         });
         &SORTED

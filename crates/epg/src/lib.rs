@@ -39,6 +39,7 @@ mod path;
 mod prefetch;
 mod random;
 mod search;
+mod sorting;
 mod structure;
 mod tighten;
 mod verify;
@@ -92,6 +93,11 @@ pub mod internal {
     pub mod editing {
         pub use crate::edits::{is_outer_edge, triangulate};
         pub use crate::verify::{intersection_graph, verify_partial};
+    }
+
+    /// A sort that adds little to the download.
+    pub mod sorting {
+        pub use crate::sorting::sort_by_number;
     }
 
     /// Seeded random graphs.

@@ -1,6 +1,9 @@
 //! Which path gets which dash.
 
-use std::collections::BTreeSet;
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use rustc_hash::FxHashSet;
 
 use super::legs::{Nearness, legs, meetings};
 use crate::scene::Scene;
@@ -29,7 +32,7 @@ pub(super) fn name(length: f64) -> &'static str {
 /// Each path's dash. Paths that run beside each other in any of the scenes never have the same.
 /// As far as the easy dashes go, nor do those that share or touch in the `finished` one.
 pub(super) fn dashes(finished: &Scene, scenes: &[Scene]) -> Vec<usize> {
-    let mut pairs = BTreeSet::new();
+    let mut pairs = FxHashSet::default();
     let mut note = |[a, b]: [usize; 2], nearness| {
         pairs.extend([(a, b, nearness), (b, a, nearness)]);
     };
@@ -76,15 +79,21 @@ fn smallest_last(near: &[Vec<(usize, Nearness)>]) -> Vec<usize> {
         sharing.map(|one| one.0)
     };
     let mut degrees: Vec<usize> = (0..near.len()).map(|path| sharers(path).count()).collect();
-    let mut waiting: BTreeSet<_> = degrees.iter().copied().zip(0..near.len()).collect();
-    let mut order = Vec::new();
-    while let Some((_, path)) = waiting.pop_first() {
+    let mut waiting: BinaryHeap<_> = degrees
+        .iter()
+        .copied()
+        .zip(0..near.len())
+        .map(Reverse)
+        .collect();
+    let (mut order, mut done) = (Vec::new(), vec![false; near.len()]);
+    while let Some(Reverse((_, path))) = waiting.pop() {
+        if std::mem::replace(&mut done[path], true) {
+            continue;
+        }
         order.push(path);
-        for other in sharers(path) {
-            if waiting.remove(&(degrees[other], other)) {
-                degrees[other] -= 1;
-                waiting.insert((degrees[other], other));
-            }
+        for other in sharers(path).filter(|&other| !done[other]) {
+            degrees[other] -= 1;
+            waiting.push(Reverse((degrees[other], other)));
         }
     }
     order.reverse();

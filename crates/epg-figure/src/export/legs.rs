@@ -1,5 +1,7 @@
 //! The straight pieces of a scene's paths, and which of them meet on a grid line.
 
+use epg::internal::sorting::sort_by_number;
+
 use crate::role::Role;
 use crate::scene::{Scene, Shape};
 
@@ -16,7 +18,7 @@ pub(super) struct Leg {
 }
 
 /// How near two legs on one grid line come.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Nearness {
     /// They share a grid edge, with no leg between them.
     Beside,
@@ -45,7 +47,8 @@ pub(super) fn legs(scene: &Scene) -> Vec<Leg> {
             });
         }
     }
-    legs.sort_by_key(|leg| (leg.line, leg.span[0]));
+    sort_by_number(&mut legs, |leg| leg.span[0] as f64);
+    sort_by_number(&mut legs, |leg| (2 * leg.line[1] + leg.line[0]) as f64);
     legs
 }
 

@@ -1,5 +1,7 @@
 //! A scene as an SVG file.
 
+use epg::internal::sorting::sort_by_number;
+
 use crate::element::Colours;
 use crate::number::number;
 use crate::palette::Ink;
@@ -28,7 +30,7 @@ pub fn svg(scene: &Scene, title: &str, dark: bool) -> String {
     let paper = colours.paint(Ink::Paper);
     out += &format!("</title>\n<rect x=\"{x}\" y=\"{y}\" {size} fill=\"{paper}\"/>\n");
     let mut items: Vec<&Item> = scene.visible().collect();
-    items.sort_by_key(|item| item.role as u8);
+    sort_by_number(&mut items, |item| f64::from(item.role as u8));
     for group in items.chunk_by(|a, b| a.role == b.role) {
         out.extend(["<g class=\"", group[0].role.class(), "\">\n"]);
         for item in group {

@@ -1,5 +1,6 @@
 //! The paths and their labels at one step.
 
+use epg::internal::sorting::sort_by_number;
 use epg::{Path, Point, Vertex};
 
 use super::labels::Place;
@@ -105,7 +106,7 @@ impl GridFigure {
     pub fn shared(&self, frame: &Frame, vertices: &[Vertex]) -> Vec<Item> {
         let among = membership(self.paths.len(), vertices);
         let mut items = self.bundles(frame, |v| among[v]).0.sleeves(LIT, None, 0);
-        items.sort_by_key(|item| item.role as u8);
+        sort_by_number(&mut items, |item| f64::from(item.role as u8));
         items
     }
 

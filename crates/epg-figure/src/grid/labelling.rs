@@ -1,6 +1,7 @@
 //! The labels of a whole figure: their final places, and where they wait on the way.
 
 use epg::Vertex;
+use epg::internal::sorting::sort_by_number;
 
 use super::labels::{PLAIN, Place, Surroundings};
 use super::strokes::Strokes;
@@ -41,7 +42,7 @@ impl Labelling {
             all.taken.insert(tick.bounds(), usize::MAX);
         }
         let mut by_length: Vec<_> = routes.iter().map(|route| length(route)).zip(0..).collect();
-        by_length.sort_by(|a, b| a.0.total_cmp(&b.0));
+        sort_by_number(&mut by_length, |one| one.0);
         for (_, v) in by_length {
             all.places[v] = all.search(figure, v, &routes[v], [&all.taken, &Boxes::default()]);
             if let Some(place) = all.places[v] {

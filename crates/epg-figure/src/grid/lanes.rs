@@ -3,6 +3,8 @@
 //! Segments that share a grid edge never share a lane. Those that only meet end to end do where
 //! they can, so that touching looks different from sharing.
 
+use epg::internal::sorting::sort_by_number;
+
 use super::segments::{Segment, by_line, side};
 
 /// A line may have this many lanes more than it must, to avoid crossings.
@@ -118,7 +120,7 @@ impl Line<'_> {
         };
         let mut ranks = vec![0; lanes.len()];
         let mut order: Vec<usize> = (0..lanes.len()).collect();
-        order.sort_by_key(|&member| depth(member));
+        sort_by_number(&mut order, |&member| depth(member) as f64);
         for member in order {
             let before = rivals[member]
                 .iter()

@@ -1,5 +1,7 @@
 //! Where the paths run in the scene, for asking what is near a label.
 
+use epg::internal::sorting::sort_by_number;
+
 use crate::geometry::{Rect, Xy};
 
 /// A segment's centre line and its path.
@@ -35,10 +37,8 @@ impl Strokes {
             own.retain(|stroke| (stroke.0.height == 0.0) == (axis == 0));
             // Adding zero turns −0 into 0, which the total order would tell apart.
             let start = |stroke: &Stroke| along_across(stroke.0.low() + Xy::default(), axis);
-            own.sort_by(|a, b| {
-                let (a, b) = (start(a), start(b));
-                a.1.total_cmp(&b.1).then(a.0.total_cmp(&b.0))
-            });
+            sort_by_number(&mut own, |stroke| start(stroke).0);
+            sort_by_number(&mut own, |stroke| start(stroke).1);
             let mut lanes: Vec<Lane> = Vec::new();
             for stroke in own {
                 let position = start(&stroke).1;

@@ -1,6 +1,7 @@
 //! Turning the components' drawings and setting them side by side.
 
 use epg::Graph;
+use epg::internal::sorting::sort_by_number;
 
 use crate::geometry::{Rect, Xy, xy};
 
@@ -120,7 +121,7 @@ pub(super) fn pack(drawings: &mut [Vec<Xy>]) {
         .fold(1.25 * area.sqrt(), |width, rect| width.max(rect.width));
     let (mut corner, mut shelf_height) = (xy(0.0, 0.0), 0.0_f64);
     let mut tallest_first: Vec<usize> = (0..boxes.len()).collect();
-    tallest_first.sort_by(|&a, &b| boxes[b].height.total_cmp(&boxes[a].height));
+    sort_by_number(&mut tallest_first, |&i| -boxes[i].height);
     for i in tallest_first {
         if corner.x + boxes[i].width > width + 0.01 {
             (corner, shelf_height) = (xy(0.0, corner.y + shelf_height), 0.0);

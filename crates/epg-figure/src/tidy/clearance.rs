@@ -1,5 +1,6 @@
 //! Keeping the vertices off the edges in a drawing that may have crossings.
 
+use epg::internal::sorting::sort_by_number;
 use epg::{Edge, Graph, Vertex};
 
 use super::general::GOLDEN;
@@ -98,7 +99,7 @@ struct Drawing<'a> {
 impl Drawing<'_> {
     fn near_pairs(&mut self, reach: f64) -> Pairs {
         let mut by_x: Vec<(Xy, Vertex)> = self.points.iter().copied().zip(0..).collect();
-        by_x.sort_by(|a, b| a.0.x.total_cmp(&b.0.x));
+        sort_by_number(&mut by_x, |one| one.0.x);
         let mut pairs = vec![Vec::new(); by_x.len()];
         for edge in self.graph.edges() {
             let ends = edge.map(|end| self.points[end]);

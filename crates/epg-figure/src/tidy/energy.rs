@@ -1,5 +1,6 @@
 //! How bad a drawing is, and whether it is still right.
 
+use epg::internal::sorting::sort_by_number;
 use epg::{Edge, Graph, Vertex};
 
 use super::springs::Springs;
@@ -172,7 +173,7 @@ impl<'a> Energy<'a> {
             wall.bounds =
                 Rect::between(points[wall.ends[0]], points[wall.ends[1]]).grown(CLEARANCE / 2.0);
         }
-        self.walls.sort_by(|a, b| a.bounds.x.total_cmp(&b.bounds.x));
+        sort_by_number(&mut self.walls, |wall| wall.bounds.x);
         for (i, a) in self.walls.iter().enumerate() {
             let high = a.bounds.high();
             for b in self.walls[i + 1..]

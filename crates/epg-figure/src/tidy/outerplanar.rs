@@ -4,6 +4,7 @@
 
 use std::f64::consts::TAU;
 
+use epg::internal::sorting::sort_by_number;
 use epg::internal::structure::induced;
 use epg::{Edge, Graph, Vertex};
 
@@ -70,7 +71,9 @@ fn energy(graph: &Graph) -> Energy<'_> {
         }
     }
     // An edge may have been met from both sides.
-    walls.sort_unstable();
+    for end in [1, 0] {
+        sort_by_number(&mut walls, |wall| wall[end] as f64);
+    }
     walls.dedup();
     let longest = faces[1..].iter().map(Vec::len).max().unwrap_or(0);
     let reach = (0.62 * (graph.order() as f64).sqrt())

@@ -1,8 +1,8 @@
 //! First drawings of a connected outerplanar graph, numbered by a nice labelling.
 
-use std::cmp::Reverse;
 use std::f64::consts::TAU;
 
+use epg::internal::sorting::sort_by_number;
 use epg::{Graph, Vertex};
 
 use super::faces::faces;
@@ -42,7 +42,7 @@ pub(super) fn on_circle(graph: &Graph, hub: Option<Vertex>, reach: f64) -> Vec<X
         face.rotate_left(first.unwrap_or(0));
     }
     let span = |face: &[Vertex]| arc(face[0], face[face.len() - 1]);
-    faces.sort_by_key(|face| Reverse(span(face)));
+    sort_by_number(&mut faces, |face| -(span(face) as f64));
     for face in &faces {
         let [a, ref corners @ .., b] = face[..] else {
             continue;

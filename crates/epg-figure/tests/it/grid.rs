@@ -346,3 +346,14 @@ fn faults_are_marked_where_they_are() {
     assert!(matches!(ring.shape, Shape::Circle(at, _) if (at.x, at.y) == (columns[3], rows[1])));
     assert_eq!(descent.subject, Some(Subject::Path { index: 0 }));
 }
+
+#[test]
+fn a_sketch_has_the_finished_paths_where_the_whole_picture_has_them() {
+    let drawn = Drawn::new("large", random_graph(Family::Maximal, 200, 1));
+    let paths = drawn.runs().next().unwrap().1;
+    let figure = GridFigure::new(&paths, drawn.names(), &PANEL);
+    let (sketch, whole) = (figure.sketch(), figure.scene(&Frame::finished(paths), None));
+    assert_eq!(sketch.items.len(), 200);
+    assert_eq!(Vec::from_iter(&sketch.items), with_role(&whole, Role::Path));
+    assert_eq!(sketch.bounds, whole.bounds);
+}

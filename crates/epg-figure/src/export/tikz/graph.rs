@@ -1,6 +1,6 @@
 //! The graph in TikZ: a named node for each vertex, and all else hung on those names.
 
-use std::collections::{BTreeMap, BTreeSet};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::shapes::command;
 use super::sheet::Sheet;
@@ -25,10 +25,12 @@ struct Node<'a> {
 pub(super) fn lines(sheet: &mut Sheet, scene: &Scene, items: &[&Item]) -> Vec<Line> {
     let nodes = nodes(scene);
     let bits = |at: Xy| [at.x, at.y].map(f64::to_bits);
-    let at: BTreeMap<_, _> = nodes
-        .values()
+    let at: FxHashMap<_, _> = nodes
+        .iter()
+        .flatten()
         .map(|node| (bits(node.centre), node))
         .collect();
+    let node = |v: &usize| nodes.get(*v)?.as_ref();
     let mut lines = vec![
         Line::fixed(
             Part::OpenBehind,
@@ -38,8 +40,8 @@ pub(super) fn lines(sheet: &mut Sheet, scene: &Scene, items: &[&Item]) -> Vec<Li
     ];
     for &item in items {
         let owners: Vec<&Node> = match &item.subject {
-            Some(Subject::Vertex { index }) => nodes.get(index).into_iter().collect(),
-            Some(Subject::Edge { ends }) => ends.iter().filter_map(|v| nodes.get(v)).collect(),
+            Some(Subject::Vertex { index }) => node(index).into_iter().collect(),
+            Some(Subject::Edge { ends }) => ends.iter().filter_map(node).collect(),
             _ => Vec::new(),
         };
         let place = |sheet: &Sheet, point: Xy, is_end: bool| {
@@ -71,11 +73,12 @@ pub(super) fn lines(sheet: &mut Sheet, scene: &Scene, items: &[&Item]) -> Vec<Li
 }
 
 /// A node is `v` and its label if all labels are plain and differ, or else `v` and its number.
-fn nodes(scene: &Scene) -> BTreeMap<usize, Node<'_>> {
+fn nodes(scene: &Scene) -> Vec<Option<Node<'_>>> {
     let labels = scene.by_vertex(Role::Label);
-    let (mut nodes, mut words) = (BTreeMap::new(), Vec::new());
+    let (mut nodes, mut words) = (Vec::new(), Vec::new());
     for (v, item) in scene.by_vertex(Role::Vertex).into_iter().enumerate() {
         let Some(&Shape::Circle(centre, _)) = item.map(|item| &item.shape) else {
+            nodes.push(None);
             continue;
         };
         let label = labels.get(v).copied().flatten();
@@ -85,18 +88,21 @@ fn nodes(scene: &Scene) -> BTreeMap<usize, Node<'_>> {
         };
         words.push(word);
         let (name, label) = (format!("v{}", v + 1), label.filter(|_| inside));
-        nodes.insert(
-            v,
-            Node {
-                name,
-                centre,
-                label,
-            },
-        );
+        nodes.push(Some(Node {
+            name,
+            centre,
+            label,
+        }));
     }
     let is_plain = |word: &&String| word.bytes().all(|byte| byte.is_ascii_alphanumeric());
-    if words.iter().filter(is_plain).collect::<BTreeSet<_>>().len() == words.len() {
-        for (node, word) in nodes.values_mut().zip(&words) {
+    if words
+        .iter()
+        .filter(is_plain)
+        .collect::<FxHashSet<_>>()
+        .len()
+        == words.len()
+    {
+        for (node, word) in nodes.iter_mut().flatten().zip(&words) {
             node.name = format!("v{word}");
         }
     }

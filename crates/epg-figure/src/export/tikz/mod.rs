@@ -5,6 +5,9 @@ mod grid;
 mod shapes;
 mod sheet;
 
+use epg::internal::sorting::sort_by_number;
+use rustc_hash::FxHashMap;
+
 use super::tex;
 use crate::geometry::{Rect, Xy, xy};
 use crate::role::Role;
@@ -55,7 +58,7 @@ pub fn tex_document(picture: &str) -> String {
 
 /// The parts of a picture's text, in their order. The vertices come first, so that the rest can
 /// name them.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Part {
     Vertices,
     OpenBehind,
@@ -71,8 +74,8 @@ enum Part {
     CloseGrid,
 }
 
-/// A command. Sorting puts commands in their order.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
+/// A command. Commands stand in the order of their parts, roles and keys.
+#[derive(PartialEq, Eq, Hash)]
 struct Line {
     part: Part,
     role: u8,
@@ -120,26 +123,28 @@ impl Picture {
             .min(room.x / bounds.width)
             .min(room.y / bounds.height);
         let mut sheet = Sheet::new(bounds, scale);
-        let mut showings = Vec::new();
-        for (i, scene) in scenes.iter().enumerate() {
-            showings.extend(
-                lines(&mut sheet, scene)
-                    .into_iter()
-                    .map(|line| (line, i + 1)),
-            );
+        let mut showings = FxHashMap::<Line, Vec<usize>>::default();
+        for (scene, overlay) in scenes.iter().zip(1..) {
+            for line in lines(&mut sheet, scene) {
+                showings.entry(line).or_default().push(overlay);
+            }
         }
-        showings.sort_unstable();
+        let mut showings = Vec::from_iter(showings);
+        sort_by_number(&mut showings, |(_, shown)| shown[0] as f64);
+        sort_by_number(&mut showings, |(line, _)| line.key as f64);
+        sort_by_number(&mut showings, |(line, _)| {
+            f64::from(u16::from_be_bytes([line.part as u8, line.role]))
+        });
         let far = sheet.point(xy(bounds.high().x, bounds.y));
         let mut body = format!("{OPENING}\\useasboundingbox (0,0) rectangle {far};\n");
         let mut heading = "";
-        for same in showings.chunk_by(|a, b| a.0 == b.0) {
-            let line = &same[0].0;
+        for (line, shown) in &showings {
             if !line.heading.is_empty() && line.heading != heading {
                 heading = line.heading;
                 body.extend(["% ", heading, "\n"]);
             }
             let text = &line.text;
-            match overlays(same, scenes.len()) {
+            match overlays(shown, scenes.len()) {
                 Some(range) => body.extend(["\\only<", &range, ">{", text, "}\n"]),
                 None => body.extend([text, "\n"]),
             }
@@ -171,12 +176,12 @@ fn lines(sheet: &mut Sheet, scene: &Scene) -> Vec<Line> {
 }
 
 /// The overlays on which a line shows, such as `2-5,8`, unless that is all `count` of them.
-fn overlays(showings: &[(Line, usize)], count: usize) -> Option<String> {
-    let range = |run: &[(Line, usize)]| match (run[0].1, run[run.len() - 1].1) {
+fn overlays(showings: &[usize], count: usize) -> Option<String> {
+    let range = |run: &[usize]| match (run[0], run[run.len() - 1]) {
         (first, last) if last == count => format!("{first}-"),
         (first, last) if first == last => first.to_string(),
         (first, last) => format!("{first}-{last}"),
     };
-    let runs = showings.chunk_by(|a, b| a.1 + 1 == b.1);
+    let runs = showings.chunk_by(|a, b| a + 1 == *b);
     (showings.len() < count).then(|| runs.map(range).collect::<Vec<_>>().join(","))
 }

@@ -4,6 +4,7 @@ use petgraph::unionfind::UnionFind;
 
 use super::THOROUGH_ORDER;
 use super::plane::{Bounds, Position, squared_distance};
+use crate::sorting::sort_by_number;
 use crate::structure::Structure;
 use crate::{Edge, Vertex};
 
@@ -49,7 +50,7 @@ pub(super) fn connect(structure: &Structure, positions: &[Position]) -> Vec<Edge
         sort_along_curve(&mut dots);
         for start in (0..dots.len()).step_by(PATCH * 3 / 4) {
             let mut patch = dots[start..dots.len().min(start + PATCH)].to_vec();
-            patch.sort_by_key(|dot| dot.component);
+            sort_by_number(&mut patch, |dot| dot.component as f64);
             span(&patch, &mut bridges);
         }
         radsort::sort_by_key(&mut bridges, |bridge| bridge.length as f32);
