@@ -1,5 +1,6 @@
 //! The picture of paths on a grid.
 
+mod bundled;
 mod draw;
 mod ends;
 mod faults;
@@ -21,6 +22,7 @@ use epg::{ExtraEdge, Path, Point, Vertex};
 use crate::disc::Disc;
 use crate::geometry::Xy;
 use crate::scene::{Lattice, Names};
+pub(crate) use bundled::bundled;
 use labelling::Labelling;
 pub(crate) use pen::Pen;
 use segments::{Segment, corners, segments};
