@@ -17,13 +17,15 @@ test("a large graph is painted on a canvas, where its paths can be pointed at", 
       for (let pixel = 0; 4 * pixel < data.length; pixel++) {
         const [red, , blue, alpha] = data.subarray(4 * pixel);
         const at = [left + (pixel % canvas.width), top + Math.floor(pixel / canvas.width)];
-        if (alpha > 120 && Math.abs(red - blue) > 90) found[red > blue ? "red" : "blue"].push(at);
+        // Where faded marks overlap, they are more than half opaque.
+        if (alpha > 200 && Math.abs(red - blue) > 90) found[red > blue ? "red" : "blue"].push(at);
       }
       return found;
     });
   const { blue, red } = await coloured();
   assert.ok(blue.length > 100 && red.length > 100);
-  await lab.page.mouse.move(...blue[blue.length >> 1]);
+  // The hub's disc. In a sleeve, the leaf would stay lit too.
+  await lab.page.mouse.move(...blue.reduce((a, b) => (b[0] < a[0] ? b : a)));
   await lab.settled();
   const lit = await coloured();
   assert.deepEqual([lit.blue.length > 0, lit.red.length], [true, 0], "the other paths fade");

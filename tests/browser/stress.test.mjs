@@ -44,6 +44,14 @@ test("500 random edits, undos, mode switches and scrubs: all verifies, and undo 
       await click(await vertex());
       await drag(await anyOf(".graph .pull rect"), await vertex());
     },
+    async () => {
+      await click(await vertex());
+      await drag(await anyOf(".graph .pull rect"), await anywhere(".graph"));
+      await lab.keys("Escape");
+    },
+    async () => {
+      for (const end of [await vertex(), await vertex()]) await click(end);
+    },
     async () => drag(await anyOf(".graph .edge"), await anywhere(".graph")),
     async () => {
       await click(await anyOf(".graph .vertex, .graph .edge"));
@@ -67,7 +75,7 @@ test("500 random edits, undos, mode switches and scrubs: all verifies, and undo 
     },
   ];
 
-  let verified = 0;
+  let [verified, away] = [0, 0];
   const graphs = new Set();
   for (let turn = 0; turn < 500; turn++) {
     await pick(actions)();
@@ -80,7 +88,8 @@ test("500 random edits, undos, mode switches and scrubs: all verifies, and undo 
         app.querySelector(".grid .path") &&
         !app.querySelector(".figures .good"),
       verified: app.querySelectorAll(".figures .good").length,
-      lost: app.querySelector(".excuse") !== null,
+      exploring: app.querySelector(".graph.editing") !== null,
+      lost: app.querySelector(".grid .excuse") !== null,
       graph: String(app.getRootNode().host.graph.edges),
     }));
     assert.deepEqual([seen.faults, Boolean(seen.unchecked)], [[], false], `turn ${turn}`);
@@ -88,6 +97,9 @@ test("500 random edits, undos, mode switches and scrubs: all verifies, and undo 
     graphs.add(seen.graph);
     // Left alone, the walk would soon have no outerplanar graph and so no paths to verify.
     if (seen.lost) await lab.keys("Control+z");
+    // And it would spend most turns where the graph cannot be edited.
+    away = seen.exploring ? 0 : away + 1;
+    if (away > 8) await pressAny("Explore");
   }
   assert.ok(verified > 100 && graphs.size > 50, `${verified} representations of ${graphs.size} graphs`);
 

@@ -21,6 +21,8 @@ export interface GridPictureSlice {
   readonly step: number;
   readonly lit: Lighting;
   readonly presenting: boolean;
+  /** How many times its usual size on screen everything is. */
+  readonly magnification: number;
   /** The steps at which the player halts; `null` for a grid that only keeps pace with it. */
   readonly stops: readonly number[] | null;
   /** How long a step's animation may take. */
