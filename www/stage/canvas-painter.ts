@@ -78,13 +78,14 @@ function outline(pen: Pen, mark: Float32Array): void {
 
 /** A grid path with sharp corners, as rectangles, which are far quicker to paint than a stroke. */
 function fillLegs(pen: Pen, mark: Float32Array, width: number): void {
-  for (let at = HEAD + 2; at < mark.length; at += 2) {
-    pen.fillRect(
-      Math.min(mark[at], mark[at - 2]) - width / 2,
-      Math.min(mark[at + 1], mark[at - 1]) - width / 2,
-      Math.abs(mark[at] - mark[at - 2]) + width,
-      Math.abs(mark[at + 1] - mark[at - 1]) + width,
-    );
+  const half = width / 2;
+  for (let at = HEAD; at + 2 < mark.length; at += 2) {
+    const [across, down] = [mark[at + 2] - mark[at], mark[at + 3] - mark[at + 1]];
+    // A leg leaves the corner at its start to the one before, or a faded path would be darker there.
+    const way = Math.sign(across + down);
+    const own = at === HEAD ? way * width : 0;
+    if (down === 0) pen.fillRect(mark[at] + way * half - own, mark[at + 1] - half, across + own, width);
+    else pen.fillRect(mark[at] - half, mark[at + 1] + way * half - own, width, down + own);
   }
 }
 
