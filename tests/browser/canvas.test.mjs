@@ -17,8 +17,8 @@ test("a large graph is painted on a canvas, where its paths can be pointed at", 
       for (let pixel = 0; 4 * pixel < data.length; pixel++) {
         const [red, , blue, alpha] = data.subarray(4 * pixel);
         const at = [left + (pixel % canvas.width), top + Math.floor(pixel / canvas.width)];
-        // Where faded marks overlap, they are more than half opaque.
-        if (alpha > 200 && Math.abs(red - blue) > 90) found[red > blue ? "red" : "blue"].push(at);
+        // Where faded marks overlap, they have about half their strength.
+        if (alpha > 200 && Math.abs(red - blue) > 130) found[red > blue ? "red" : "blue"].push(at);
       }
       return found;
     });
