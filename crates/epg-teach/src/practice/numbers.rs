@@ -11,7 +11,7 @@ const NAMES: [&str; 2] = ["{*b}", "{*b}{^m}"];
 
 pub(super) fn question(model: &Model, answer: [usize; 2]) -> Question {
     Question {
-        prompt: model.spans("How many bends a path does this graph need: {*b} with any paths, and {*b}{^m} with monotonic ones?"),
+        prompt: model.spans("How many bends must each path be allowed? Give {*b}, for any paths, and {*b}{^m}, for monotonic ones."),
         numbers: NAMES.map(|name| model.spans(name)).to_vec(),
         solution: Reply::Numbers(answer.to_vec()),
         ..Question::default()
