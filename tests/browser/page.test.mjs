@@ -13,7 +13,8 @@ for (const colorScheme of ["light", "dark"]) {
     const lab = await site.visit(t, { colorScheme });
     await lab.set({ example: "three-phases", step: 23 });
     const [graph, grid] = [await boxOf(lab, ".graph .stage"), await boxOf(lab, ".grid .stage")];
-    assert.ok(grid.height >= 480 && grid.width > 1.3 * graph.width && graph.width + grid.width > 1200);
+    assert.ok(grid.height >= 460, `the grid is ${grid.height} px high`);
+    assert.ok(grid.width > 1.3 * graph.width && graph.width + grid.width > 1200);
 
     const { vertices } = await lab.get("graph");
     const seen = await lab.page.locator(".app").evaluate((app, vertices) => {

@@ -32,14 +32,16 @@ for (const [width, height] of SIZES) {
     await lab.set({ example: "three-phases", step: 23 });
     for (const name of ["Present", "Exit"]) {
       await lab.press(name);
-      await assertOnScreen(lab, ".grid .view", ".sentence", ".player", "[data-verdict=monotonic]");
+      await assertOnScreen(lab, ".grid .view", ".step-card", ".player", "[data-verdict=monotonic]");
       await assertGridHasRoom(lab, 260);
       assert.equal(await lab.page.locator(".overview").isVisible(), false, "the whole grid is in sight");
     }
     if ((await lab.count(".graph")) === 0) await lab.button("Graph").tap();
     await lab.button("Step forward").tap();
     assert.equal(await lab.get("step"), 24);
-    await assertOnScreen(lab, ".graph .view", ".sentence", ".player");
+    await assertOnScreen(lab, ".graph .view", ".step-card", ".player");
+    await lab.press("Pseudocode");
+    await assertOnScreen(lab, ".view", ".code [aria-current]", ".step-card", ".player");
   });
 
   test(`${width}×${height}: no sentence of any example is cut off`, async (t) => {

@@ -212,7 +212,7 @@ test("without the Fullscreen API it fills the window, even from a transformed pa
   await lab.press("Present");
   await lab.settled();
   assert.deepEqual(await app.boundingBox(), { x: 0, y: 0, width: 844, height: 390 });
-  assert.deepEqual(await app.evaluate(notWhollyOnScreen, [".grid .view", ".sentence", ".player"]), []);
+  assert.deepEqual(await app.evaluate(notWhollyOnScreen, [".grid .view", ".step-card", ".player"]), []);
   await lab.press("Hide verdict");
   await lab.press("Step forward");
   assert.equal(await lab.get("step"), 1);

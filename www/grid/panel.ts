@@ -14,7 +14,7 @@ import { type EditorActions, PathEditor } from "./path-editor.ts";
 import type { BoardSlice, GridPictureSlice } from "./slices.ts";
 
 /** Below this zoom the whole grid is too small to read, so the camera follows the action at full size. */
-const READABLE = 0.85;
+const READABLE = 0.82;
 /** A finished grid with more paths than this is first shown whole, since no one part of it says much. */
 const MOST_TO_READ = 60;
 /** Below this zoom, labels and sleeves are too small to paint, so no time is spent on laying them out. */
