@@ -6,11 +6,19 @@ import { answer, GRAPHS, rows } from "../released/calls.mjs";
 
 await api.init();
 
-/** `value` without the fields that `recorded` lacks. */
+/** The fields of a bound that a release left null where it knew no paths. */
+const UPPER = ["upper", "paths", "upperSource"];
+
+/** `value` without what has been added since `recorded`: fields, algorithms, and upper bounds where there were none. */
 function known(value, recorded) {
   if (typeof value !== "object" || typeof recorded !== "object" || !value || !recorded) return value;
   if (Array.isArray(value)) return value.map((item, index) => known(item, recorded[index]));
-  return Object.fromEntries(Object.entries(recorded).map(([key, old]) => [key, known(value[key], old)]));
+  const field = (key, old) => {
+    if (recorded.upper === null && UPPER.includes(key)) return old;
+    if (key === "algorithms" && "bends" in recorded) return value[key].slice(0, old.length);
+    return known(value[key], old);
+  };
+  return Object.fromEntries(Object.entries(recorded).map(([key, old]) => [key, field(key, old)]));
 }
 
 const records = rows("6306b90.ndjson");

@@ -17,16 +17,11 @@ export const GRAPHS = new Map(
 /** The fields that hold wording, which may change. */
 const WORDING = new Set(["sentence", "text", "warnings"]);
 
-/** The fields that are newer than the records. */
-const ADDED = new Set(["why"]);
-
-const recorded = (key, value) => (ADDED.has(key) ? undefined : WORDING.has(key) ? typeof value : value);
-
 /** What a call returns, wording aside, or "throws". `readGraphs` alone takes no graph. */
 export function answer(api, { graph, call, rest }) {
   try {
     const result = api[call](...(call === "readGraphs" ? rest : [GRAPHS.get(graph), ...rest]));
-    return JSON.parse(JSON.stringify(result, recorded));
+    return JSON.parse(JSON.stringify(result, (key, value) => (WORDING.has(key) ? typeof value : value)));
   } catch (error) {
     if (error.cause || error.name !== "Error") throw error;
     return "throws";

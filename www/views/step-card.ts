@@ -9,7 +9,6 @@ import { button, type Content, rich } from "./parts.ts";
 
 export interface CardSlice {
   readonly empty: boolean;
-  readonly outerplanar: boolean;
   /** Whether the class is still to guess. */
   readonly veiled: boolean;
   readonly hasMethod: boolean;
@@ -27,7 +26,6 @@ const INVITATION =
 
 function sentence({
   empty,
-  outerplanar,
   veiled,
   hasMethod,
   proving,
@@ -39,11 +37,7 @@ function sentence({
   if (veiled) return "How many bends does this graph need?";
   if (card) return rich(card.sentence, colours);
   if (proving) return "Press play, or step forward, to follow the proof.";
-  if (!hasMethod) {
-    return outerplanar
-      ? nothing
-      : "The graph is not outerplanar, so the constructions do not apply. “Why?” shows what is known.";
-  }
+  if (!hasMethod) return nothing;
   return step === 0 ? "Press play, or step forward, to lay the paths." : INVITATION;
 }
 

@@ -217,13 +217,21 @@ impl Sheet<'_> {
             .iter()
             .flat_map(|&([a, b, c], _)| [[a, b], [b, c], [c, a]]);
         let shown = |edge: &Edge| edge.iter().all(|&i| looks[i].is_some());
-        let edges = sides.chain(edges.iter().copied()).filter(shown);
-        let lines: Vec<[Xy; 2]> = edges.map(|edge| edge.map(at)).collect();
-        self.add(
-            Role::Edge,
-            Shape::Lines(lines.clone()),
-            Style::stroke(Ink::Line, 1.5),
-        );
+        let mut lines = Vec::new();
+        for edge in sides
+            .chain(edges.iter().copied())
+            .filter(shown)
+            .collect::<Vec<_>>()
+        {
+            let played = edge.map(|i| looks[i].and_then(|look| look.vertex));
+            let is_fill = |ends: &Edge| ends.iter().all(|&v| played.contains(&Some(v)));
+            let style = match self.frame.fill.iter().any(is_fill) {
+                true => Style::stroke(Ink::Reduced, 2.6).dashed(0.0, 2.2),
+                false => Style::stroke(Ink::Line, 1.5),
+            };
+            self.add(Role::Edge, Shape::Lines(vec![edge.map(at)]), style);
+            lines.push(edge.map(at));
+        }
 
         let lines: Vec<&[Xy]> = lines.iter().map(|line| &line[..]).collect();
         let mut letters = Vec::new();

@@ -18,6 +18,10 @@ pub struct Frame {
     pub states: Vec<Option<State>>,
     /// The triangles served so far.
     pub assigned: Vec<Assignment>,
+    /// The edges that have been directed, each from its tail to its head.
+    pub arrows: Vec<Edge>,
+    /// The pairs that have been joined though they are not adjacent.
+    pub fill: Vec<Edge>,
     /// The vertices that the last step was about.
     pub focus: Vec<Vertex>,
     /// Who played which role in it.

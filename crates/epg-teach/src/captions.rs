@@ -37,6 +37,8 @@ pub struct Outline {
     pub tight: Option<Measures>,
     /// How often the final ones bend, in words, or why the grid is empty.
     pub caption: Option<String>,
+    /// Whether they come from a construction of our own, which is not peer reviewed.
+    pub unreviewed: bool,
     /// Whether the verifier accepts both.
     pub verified: bool,
 }
@@ -149,6 +151,7 @@ impl Playback {
             rounds: (1..=step_count).filter(ends_round).collect(),
             stops: (1..=step_count).filter(is_stop).collect(),
             proof: self.proof().map(|proof| self.model.proof_outline(proof)),
+            unreviewed: self.origin.is_unreviewed(&self.model),
             phases: self.phases(),
             verified: [measures, tight]
                 .iter()

@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use epg::internal::constructions::BEST_PATHS;
+use epg::internal::constructions::{BEST_PATHS, descriptor};
 use epg::{Algorithm, Error};
 
 use crate::narration::script;
@@ -32,6 +32,11 @@ impl Method {
             Self::Construction(algorithm) => algorithm.id(),
             Self::Best { monotonic } => BEST_PATHS[usize::from(monotonic)],
         }
+    }
+
+    /// Whether it is a construction of our own, which is not from the paper and not peer reviewed.
+    pub fn is_unreviewed(self) -> bool {
+        matches!(self, Self::Construction(algorithm) if !descriptor(algorithm).is_published())
     }
 
     /// What a menu calls it.

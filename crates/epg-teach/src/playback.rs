@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use epg::{Error, Path, Point, Vertex, tighten};
+use epg::{Algorithm, Error, Graph, Path, Point, Source, Vertex, tighten, verify};
 use epg_figure::{
     Contest, Frame, GraphView, GridFigure, GridOptions, Item, Layers, Scene, contest_scene,
     graph_scene,
@@ -64,6 +64,29 @@ pub(crate) enum Origin {
     Proof(Box<Storyboard>),
 }
 
+impl Origin {
+    /// Whether a construction of our own has a part in the paths.
+    pub fn is_unreviewed(&self, model: &Model) -> bool {
+        let is_ours = |&algorithm: &Algorithm| Method::Construction(algorithm).is_unreviewed();
+        match self {
+            Self::Story(story) => is_ours(&story.algorithm),
+            &Self::Bound { monotonic } => matches!(
+                &model.bound(monotonic).upper_source,
+                Some(Source::Construction { algorithms }) if algorithms.iter().any(is_ours)
+            ),
+            Self::Nothing | Self::Attempt { .. } | Self::Proof(_) => false,
+        }
+    }
+}
+
+fn require_right(graph: &Graph, paths: &[Path]) -> Result<(), Error> {
+    match verify(graph, paths) {
+        Ok(found) if found.valid => Ok(()),
+        Ok(_) => Err(Error::Bug("they represent another graph".into())),
+        Err(error) => Err(Error::Bug(error.to_string())),
+    }
+}
+
 /// A representation that can be stepped through.
 pub struct Playback {
     pub(crate) model: Rc<Model>,
@@ -81,7 +104,7 @@ impl Playback {
     /// Runs a method, or none.
     ///
     /// # Errors
-    /// The method has no steps on this graph.
+    /// The method has no steps on this graph, or is our own and the verifier rejects its paths.
     pub fn new(model: Rc<Model>, method: Option<Method>, tightened: bool) -> Result<Self, Error> {
         let (origin, paths) = match method {
             None => (Origin::Nothing, None),
@@ -95,6 +118,9 @@ impl Playback {
                 (Origin::Story(story), paths)
             }
         };
+        if let Some(paths) = paths.as_ref().filter(|_| origin.is_unreviewed(&model)) {
+            require_right(&model.graph, paths)?;
+        }
         let loose = paths
             .as_ref()
             .filter(|paths| tightened && !paths.is_empty());
@@ -322,4 +348,13 @@ impl Playback {
             _ => None,
         }
     }
+}
+
+#[test]
+fn wrong_paths_from_a_construction_of_ours_are_never_shown() {
+    let k33 = Vec::from_iter((0..9).map(|i| [i / 3, 3 + i % 3]));
+    let mut model = Model::new(Graph::new(6, &k33).unwrap(), Vec::new(), &[], None);
+    model.analysis.bends.paths.as_mut().unwrap().swap(0, 5);
+    let shown = Playback::new(model.into(), Some(Method::Best { monotonic: false }), false);
+    assert!(matches!(shown, Err(Error::Bug(_))));
 }

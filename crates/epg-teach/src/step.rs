@@ -97,7 +97,12 @@ impl Step {
 
     /// Whether there is something new to see in either picture.
     pub fn shows_something(&self) -> bool {
-        !self.minor && (self.on_reduced || !self.changes.is_empty() || !self.focus.is_empty())
+        let marks_graph = self
+            .marks
+            .iter()
+            .any(|mark| !matches!(mark, Mark::Entry { .. }));
+        let is_about_something = self.on_reduced || !self.focus.is_empty();
+        !self.minor && (marks_graph || is_about_something || !self.changes.is_empty())
     }
 
     pub(crate) fn ending_round(self) -> Self {

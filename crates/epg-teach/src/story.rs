@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use epg::internal::constructions::{Change, assignment::Assignment};
 use epg::internal::structure::Structure;
-use epg::{Algorithm, Error, Graph, Path, Vertex};
+use epg::{Algorithm, Edge, Error, Graph, Path, Vertex};
 use epg_figure::{Frame, State};
 
 use crate::narration;
@@ -30,6 +30,10 @@ pub enum Mark {
     State(Vertex, Option<State>),
     /// A triangle is given the two paths that bend in it.
     Assign(Assignment),
+    /// An edge is directed from its first end to its second.
+    Arrow(Edge),
+    /// Two vertices are joined by a fill edge.
+    Fill(Edge),
     /// An entry joins or leaves a list.
     Entry {
         /// Which of the construction's lists.
@@ -75,6 +79,8 @@ impl Story {
                 match *mark {
                     Mark::State(vertex, state) => frame.states[vertex] = state,
                     Mark::Assign(assignment) => frame.assigned.push(assignment),
+                    Mark::Arrow(arrow) => frame.arrows.push(arrow),
+                    Mark::Fill(edge) => frame.fill.push(edge),
                     Mark::Entry { .. } => {}
                 }
             }

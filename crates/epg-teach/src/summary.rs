@@ -1,8 +1,8 @@
 //! A graph's verdict, and the ways to lay its paths that the page offers.
 
-use epg::Algorithm;
 use epg::internal::constructions::{BEST_PATHS, descriptor};
 use epg::internal::search::MAX_COMPONENT;
+use epg::{Algorithm, Source};
 
 use crate::{Method, Model, Verdict};
 
@@ -71,9 +71,18 @@ impl Model {
                 .iter()
                 .any(|range| range.witness == Some(id))
         };
-        let applying = analysis.algorithms.iter().map(|algorithm| algorithm.id());
-        let mut offers: Vec<Offer> = applying
+        // Our own constructions come last: where the best paths are on offer, they are better.
+        let applying = |published: bool| {
+            let is_kind = move |one: &&Algorithm| descriptor(**one).is_published() == published;
+            analysis
+                .algorithms
+                .iter()
+                .filter(is_kind)
+                .map(|one| one.id())
+        };
+        let mut offers: Vec<Offer> = applying(true)
             .chain(BEST_PATHS.into_iter().filter(proves))
+            .chain(applying(false))
             .map(|id| Offer {
                 id,
                 refusal: None,
@@ -117,7 +126,9 @@ impl Model {
         let bound = self.bound(monotonic);
         let witness = bound.upper.map(|upper| {
             let proves = |algorithm: &&Algorithm| {
-                algorithm.max_bends() <= upper && (algorithm.is_monotonic() || !monotonic)
+                let algorithms = vec![**algorithm];
+                bound.upper_source == Some(Source::Construction { algorithms })
+                    || algorithm.max_bends() <= upper && (algorithm.is_monotonic() || !monotonic)
             };
             let algorithm = self.analysis.algorithms.iter().find(proves).copied();
             algorithm

@@ -17,7 +17,7 @@ macro_rules! define_algorithm {
         }
 
         impl Algorithm {
-            /// Every algorithm, in the paper's order.
+            /// Every algorithm, the paper's first and in its order.
             pub const ALL: &[Self] = &[$(Self::$name),*];
         }
 
@@ -44,7 +44,8 @@ impl Algorithm {
         descriptor(self).id
     }
 
-    /// The most bends that one of its paths can have.
+    /// The most bends that one of its paths can have, whatever the graph. For
+    /// [`Algorithm::Staircases`], which has no such bound, it is `usize::MAX`.
     pub fn max_bends(self) -> usize {
         descriptor(self).max_bends
     }

@@ -64,7 +64,7 @@ pub enum Error {
         "the paths do not represent the graph: vertices {0} and {1} are not adjacent, but their paths share a grid edge"
     )]
     UnwantedEdge(Vertex, Vertex),
-    /// The verifier has rejected paths that the search found.
-    #[error("the verifier rejected the search's paths, which is a bug in EPG Lab: {0}")]
+    /// The verifier has rejected paths that the search found, or that a construction of ours made.
+    #[error("the verifier rejected our paths, which is a bug in EPG Lab: {0}")]
     Bug(String),
 }

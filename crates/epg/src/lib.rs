@@ -85,7 +85,7 @@ pub mod internal {
     pub mod structure {
         pub use crate::analysis::analyse_with;
         pub use crate::edits::induced;
-        pub use crate::structure::Structure;
+        pub use crate::structure::{Elimination, Structure};
     }
 
     /// The graph theory behind the two editors.

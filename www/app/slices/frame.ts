@@ -87,7 +87,6 @@ export function cardSlice(lab: ReadonlyLab): CardSlice | null {
   if (isAside && isSideOpen(lab) && layoutOf(lab).compact) return null;
   return {
     empty: isEmpty(lab),
-    outerplanar: facts.summary.outerplanar,
     veiled: isVeiled(lab),
     hasMethod: facts.main.method !== null,
     step,

@@ -1,5 +1,6 @@
 //! The picture of a graph, with its layers and whatever is marked on it.
 
+mod arrows;
 mod layers;
 mod small;
 mod vertices;
@@ -106,6 +107,7 @@ pub fn graph_scene(view: &GraphView) -> Scene {
     painter.set_tones(&in_reduced, on_reduced);
     if view.layers.graph {
         painter.draw_edges();
+        painter.draw_arrows();
         painter.draw_evidence();
         painter.draw_faults();
     }
@@ -156,11 +158,15 @@ impl Painter<'_> {
             .highlight
             .filter(|highlight| !highlight.vertices.is_empty());
         let lit = lit.map(|highlight| membership(self.tones.len(), &highlight.vertices));
+        // Until the first path, a graph that is being directed is shown as it is, less what is removed.
+        let is_prelude = view
+            .frame
+            .is_some_and(|frame| !frame.arrows.is_empty() && frame.paths.iter().all(Vec::is_empty));
         for (v, tone) in self.tones.iter_mut().enumerate() {
-            let undrawn = view
-                .frame
-                .and_then(|frame| frame.paths.get(v))
-                .is_some_and(Vec::is_empty);
+            let undrawn = view.frame.is_some_and(|frame| match is_prelude {
+                true => frame.states[v].is_some(),
+                false => frame.paths.get(v).is_some_and(Vec::is_empty),
+            });
             *tone = match &lit {
                 _ if !(view.layers.graph || view.layers.nice_labelling || in_reduced[v]) => {
                     Tone::Hidden

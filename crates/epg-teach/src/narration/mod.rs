@@ -9,8 +9,10 @@ mod interval_b0;
 mod maximal_b0;
 mod maximal_b1;
 mod outerplanar_b2m;
+mod staircases;
 mod sun_b2m;
 mod teller;
+mod treewidth2_b2m;
 
 use epg::internal::constructions::{Construction, trace};
 use epg::internal::structure::Structure;

@@ -2,8 +2,8 @@
 
 use std::collections::VecDeque;
 
-use epg::Vertex;
 use epg::internal::constructions::assignment::Assignment;
+use epg::{Edge, Vertex};
 use epg_figure::State;
 
 use crate::Markup;
@@ -45,6 +45,14 @@ impl Teller {
 
     pub fn assign(&mut self, assignment: Assignment) {
         self.marks.push(Mark::Assign(assignment));
+    }
+
+    pub fn point(&mut self, arrow: Edge) {
+        self.marks.push(Mark::Arrow(arrow));
+    }
+
+    pub fn fill(&mut self, edge: Edge) {
+        self.marks.push(Mark::Fill(edge));
     }
 
     pub fn insert(&mut self, list: usize, key: usize, text: Markup) {

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use epg::internal::random::Family;
 use epg::{Algorithm, Graph};
-use epg_figure::{Diagram, Layers, Role, Scene, Shape, tidy};
+use epg_figure::{Diagram, Frame, Layers, Role, Scene, Shape, tidy};
 use epg_teach::{GraphLook, Method, Step, examples};
 use proptest::prelude::*;
 
@@ -23,7 +23,8 @@ fn letters(scene: &Scene) -> BTreeSet<String> {
 
 /// Roles that meet in the diagram are adjacent, and a path that has just been drawn meets all its
 /// neighbours there.
-fn assert_diagram_is_true(graph: &Graph, step: &Step, fresh: &[usize]) {
+fn assert_diagram_is_true(graph: &Graph, step: &Step, frame: &Frame) {
+    let fresh = &frame.changed;
     for (i, &(first, u)) in step.roles.iter().enumerate() {
         for &(second, v) in &step.roles[..i] {
             assert_ne!(u, v, "{}", step.sentence);
@@ -43,10 +44,13 @@ fn assert_diagram_is_true(graph: &Graph, step: &Step, fresh: &[usize]) {
                     })
                 }
             };
+            // A diagram of a graph shows a fill edge as one.
+            let is_fill = matches!(step.case.diagram, Diagram::Graph(..))
+                && frame.fill.contains(&[u.min(v), u.max(v)]);
             if meet.is_some_and(|meet| meet || fresh.contains(&u) || fresh.contains(&v)) {
                 assert_eq!(
                     meet,
-                    Some(graph.has_edge(u, v)),
+                    Some(is_fill || graph.has_edge(u, v)),
                     "{first}, {second}: {}",
                     step.sentence
                 );
@@ -69,7 +73,7 @@ fn assert_cards_are_true(graph: &Graph, algorithm: Algorithm) {
         for word in words.split(|c: char| !c.is_alphabetic()) {
             assert!(!["red", "green", "grey", "fig"].contains(&word), "{words}");
         }
-        assert_diagram_is_true(graph, step, &story.frame(done).changed);
+        assert_diagram_is_true(graph, step, &story.frame(done));
     }
 }
 

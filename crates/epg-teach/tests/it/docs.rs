@@ -28,7 +28,10 @@ fn every_construction_is_listed_with_its_bends() {
         } else {
             "no"
         };
-        format!("`{algorithm}` {} {monotonic}", algorithm.max_bends())
+        match algorithm.max_bends() {
+            usize::MAX => format!("`{algorithm}` 2k {monotonic}"),
+            bends => format!("`{algorithm}` {bends} {monotonic}"),
+        }
     });
     assert_eq!(listed, Vec::from_iter(declared));
 }

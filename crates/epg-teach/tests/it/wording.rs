@@ -57,6 +57,7 @@ fn graphs() -> Vec<(&'static str, Graph)> {
             spanned(&[cycle(3), vec![[0, 3], [3, 4], [4, 0]]].concat()),
         ),
         ("K2,3", complete_bipartite(2, 3)),
+        ("K2,5", complete_bipartite(2, 5)),
         ("K3,3", complete_bipartite(3, 3)),
         ("wheel", wheel(5)),
         ("asteroidal triple", tailed_fan(4)),

@@ -121,6 +121,14 @@ impl<Event> Canvas<Event> {
         self.show_path(vertex);
     }
 
+    /// Leads the path of `vertex` on from its end, round a bend there and at each spot but the last.
+    pub(super) fn lengthen(&mut self, vertex: Vertex, spots: &[Spot]) {
+        self.sketches[self.places.of(vertex)]
+            .0
+            .extend_from_slice(spots);
+        self.show_path(vertex);
+    }
+
     /// Shows a free region. Its ends must lie on lines that the final paths use.
     pub(super) fn show_region(&mut self, owner: Owner, ends: [Spot; 2], active: bool) {
         if self.recording {

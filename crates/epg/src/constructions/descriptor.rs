@@ -22,7 +22,7 @@ pub struct Descriptor {
     pub id: &'static str,
     /// The graphs that it draws.
     pub class: &'static Class,
-    /// The most bends that one of its paths can have.
+    /// The most bends that one of its paths can have; `usize::MAX` if that depends on the graph.
     pub max_bends: usize,
     /// Whether its paths are always monotonic.
     pub monotonic: bool,
@@ -35,6 +35,14 @@ pub struct Descriptor {
 }
 
 impl Descriptor {
+    /// The credit of a construction that is neither from the paper nor from the literature.
+    pub(super) const OURS: &str = "our own construction, not from the paper and not peer reviewed";
+
+    /// Whether a published result proves it right.
+    pub fn is_published(&self) -> bool {
+        self.credit != Self::OURS
+    }
+
     /// Whether it has steps on a graph that is known to be outside its class.
     pub fn fails_in_steps(&self, graph: &Graph, structure: &Structure) -> bool {
         self.shows_failure && self.class.is_in_wider(graph, structure)

@@ -13,8 +13,10 @@ pub mod interval_b0;
 pub mod maximal_b0;
 pub mod maximal_b1;
 pub mod outerplanar_b2m;
+pub mod staircases;
 mod steps;
 pub mod sun_b2m;
+pub mod treewidth2_b2m;
 mod triangulation;
 
 use canvas::Canvas;
@@ -50,6 +52,11 @@ macro_rules! with_constructions {
             CactusB1m in cactus_b1m,
             /// No bends, for interval graphs. Not from the paper.
             IntervalB0 in interval_b0,
+            /// Two bends, monotonic, for treewidth at most 2. Not from the paper, and not peer reviewed.
+            Treewidth2B2m in treewidth2_b2m,
+            /// Monotonic paths for any graph: at most 2k bends, if the edges can be directed with at
+            /// most k leaving each vertex. Not from the paper, and not peer reviewed.
+            Staircases in staircases,
         }
     };
 }
@@ -60,8 +67,8 @@ pub const BEST_PATHS: [&str; 2] = ["best", "best-monotonic"];
 
 /// Represents a graph by grid paths: path `i` belongs to vertex `i`.
 ///
-/// Components lie side by side, and columns and rows count from 1. The paper's algorithms take
-/// O(n + m) time, and [`Algorithm::IntervalB0`] takes O(n + m log n).
+/// Components lie side by side, and columns and rows count from 1. [`Algorithm::IntervalB0`] takes
+/// O(n + m log n) time, and the others O(n + m).
 ///
 /// ```
 /// use epg::{Algorithm, Graph, construct};

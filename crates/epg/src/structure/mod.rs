@@ -2,17 +2,21 @@
 
 mod blocks;
 mod ears;
+mod elimination;
 mod faces;
 mod forest;
 mod labelling;
+mod orientation;
 mod sun;
 
 use std::cell::OnceCell;
 use std::ops::Range;
 
 pub(crate) use ears::outer_cycle;
+pub use elimination::{Anchors, Elimination};
 pub(crate) use faces::Faces;
 pub use faces::{AlmostDual, Reduced};
+pub(crate) use orientation::Orientation;
 pub(crate) use sun::Sun;
 
 use crate::lists::{Lists, NONE};

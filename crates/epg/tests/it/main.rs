@@ -1,5 +1,6 @@
 //! Tests of the crate from outside, in one binary.
 
+mod beyond;
 mod constructions;
 mod definitions;
 mod edits;

@@ -111,7 +111,7 @@ pub fn graphs(family: Family, most_vertices: usize) -> impl Strategy<Value = Gra
 }
 
 /// The constructions, each with the family that it serves.
-pub const SERVED: [(Algorithm, Family); 8] = [
+pub const SERVED: [(Algorithm, Family); 11] = [
     (Algorithm::OuterplanarB2m, Family::Outerplanar),
     (Algorithm::OuterplanarB2m, Family::Maximal),
     (Algorithm::SunB2m, Family::Sun),
@@ -120,6 +120,9 @@ pub const SERVED: [(Algorithm, Family); 8] = [
     (Algorithm::CactusB0, Family::CactusMcFree),
     (Algorithm::CactusB1m, Family::Cactus),
     (Algorithm::IntervalB0, Family::Interval),
+    (Algorithm::Treewidth2B2m, Family::Outerplanar),
+    (Algorithm::Staircases, Family::Outerplanar),
+    (Algorithm::Staircases, Family::Interval),
 ];
 
 /// An algorithm and a graph that it applies to.

@@ -201,7 +201,7 @@ fn each_component_gets_its_best_construction() {
     let k5 = simple(5, (0..25).map(|i| [i / 5, i % 5]));
     let mut parts = vec![k5, spanned(&cycle(5)), example("s3")];
     let analysis = checked(&shuffled(&disjoint_union(&parts), 1));
-    assert!(analysis.algorithms.is_empty());
+    assert_eq!(analysis.algorithms, [Algorithm::Staircases]);
     assert_eq!(
         [analysis.bends.exact(), analysis.monotonic_bends.exact()],
         [Some(1), Some(2)]

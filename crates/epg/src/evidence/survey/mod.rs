@@ -22,9 +22,10 @@ pub(crate) struct Bent<'a> {
 }
 
 impl Bent<'_> {
-    /// The bends that its best construction takes.
+    /// The bends that its best construction promises, if that promises a number.
     pub fn bends(&self, monotonic: bool) -> Option<usize> {
-        self.best[usize::from(monotonic)].map(Algorithm::max_bends)
+        let promised = self.best[usize::from(monotonic)].map(Algorithm::max_bends);
+        promised.filter(|&bends| bends < usize::MAX)
     }
 }
 

@@ -1,13 +1,14 @@
 //! Upper bounds: the best paths for every component.
 
-use super::{Survey, best};
-use crate::constructions::{construct, construct_with};
+use super::{Bent, Survey, best};
+use crate::constructions::{construct, construct_with, descriptor};
 use crate::edits::induced;
 use crate::{Algorithm, Bound, Path, Source, Vertex};
 
 impl Survey<'_> {
     /// Lowers the upper bound as far as the constructions allow. `found[i]`, where there is one,
-    /// has paths with one bend for bent component `i`. Returns whether the bound has changed.
+    /// has paths for bent component `i`, by their corners, that are better than its construction's.
+    /// Returns whether the bound has changed.
     pub fn add_upper_bound(
         &self,
         bound: &mut Bound,
@@ -15,31 +16,42 @@ impl Survey<'_> {
         found: &[Option<Vec<Path>>],
     ) -> bool {
         let found = |index: usize| found.get(index).and_then(Option::as_ref);
-        let mut needs =
-            (0..self.bent.len()).map(|i| found(i).map(|_| 1).or(self.bent[i].bends(monotonic)));
-        let upper = needs.try_fold(0, |most, bends| Some(most.max(bends?)));
-        let Some(upper) = upper.filter(|&upper| bound.upper.is_none_or(|known| upper < known))
+        let best_of = |component: &Bent| component.best[usize::from(monotonic)];
+        let mut needs = (self.bent.iter().enumerate()).map(|(i, component)| {
+            let searched = found(i).map(|paths| most_bends(paths).max(1));
+            searched.or(best_of(component).map(Algorithm::max_bends))
+        });
+        let promised = needs.try_fold(0, |most, bends| Some(most.max(bends?)));
+        let is_better = |upper: usize| bound.upper.is_none_or(|known| upper < known);
+        let Some(promised) = promised.filter(|&upper| upper == usize::MAX || is_better(upper))
         else {
             return false;
         };
-        let drawn =
-            match best(&self.algorithms, monotonic).filter(|whole| whole.max_bends() == upper) {
-                Some(whole) => {
-                    let paths = construct_with(self.graph, self.structure, whole).ok();
-                    paths.map(|paths| {
-                        (
-                            paths,
-                            Source::Construction {
-                                algorithms: vec![whole],
-                            },
-                        )
-                    })
-                }
-                None => self.side_by_side(monotonic, &found),
-            };
+        // A construction of ours draws no component that another can draw as well.
+        let serves = |&whole: &Algorithm| {
+            let is_needed = |(i, one)| found(i).is_none() && best_of(one) == Some(whole);
+            whole.max_bends() == promised
+                && (descriptor(whole).is_published()
+                    || self.straight.is_empty() && self.bent.iter().enumerate().all(is_needed))
+        };
+        let drawn = match best(&self.algorithms, monotonic).filter(serves) {
+            Some(whole) => {
+                let paths = construct_with(self.graph, self.structure, whole).ok();
+                let algorithms = vec![whole];
+                paths.map(|paths| (paths, Source::Construction { algorithms }))
+            }
+            None => self.side_by_side(monotonic, &found),
+        };
         let Some((paths, source)) = drawn else {
             return false;
         };
+        let upper = match promised {
+            usize::MAX => most_bends(&paths),
+            _ => promised,
+        };
+        if !is_better(upper) {
+            return false;
+        }
         (bound.upper, bound.paths, bound.upper_source) = (Some(upper), Some(paths), Some(source));
         true
     }
@@ -94,4 +106,10 @@ impl Survey<'_> {
             },
         ))
     }
+}
+
+/// Of paths that are given by their corners.
+fn most_bends(paths: &[Path]) -> usize {
+    let bends = paths.iter().map(|path| path.len().saturating_sub(2));
+    bends.max().unwrap_or(0)
 }
