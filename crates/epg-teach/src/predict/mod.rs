@@ -12,7 +12,9 @@ mod interval_b0;
 mod maximal_b0;
 mod maximal_b1;
 mod outerplanar_b2m;
+mod staircases;
 mod sun_b2m;
+mod treewidth2_b2m;
 
 use epg::Algorithm;
 use epg::internal::constructions::{Construction, descriptor, trace};

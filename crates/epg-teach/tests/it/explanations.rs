@@ -149,7 +149,7 @@ fn open_bounds_say_so_until_the_search_closes_them() {
         (
             &complete_bipartite(3, 3),
             false,
-            "{*b} is 1 or more",
+            "{*b} is 1 to 4",
             "Lekkerkerker and Boland",
         ),
         (
