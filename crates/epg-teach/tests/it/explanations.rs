@@ -150,13 +150,13 @@ fn open_bounds_say_so_until_the_search_closes_them() {
             &complete_bipartite(3, 3),
             false,
             "{*b} is 1 to 4",
-            "Lekkerkerker and Boland",
+            "Lekkerkerker and Boland; our own construction, not from the paper and not peer reviewed",
         ),
         (
             &complete_bipartite(3, 3),
             true,
-            "{*b} is 2 or more",
-            "exact search",
+            "{*b} is 2 to 4",
+            "exact search; our own construction, not from the paper and not peer reviewed",
         ),
     ] {
         let explanation = about(Claim::Bends, graph, search);
