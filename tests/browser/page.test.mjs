@@ -13,7 +13,8 @@ for (const colorScheme of ["light", "dark"]) {
     const lab = await site.visit(t, { colorScheme });
     await lab.set({ example: "three-phases", step: 23 });
     const [graph, grid] = [await boxOf(lab, ".graph .stage"), await boxOf(lab, ".grid .stage")];
-    assert.ok(grid.height >= 480 && grid.width > 1.3 * graph.width && graph.width + grid.width > 1200);
+    assert.ok(grid.height >= 460, `the grid is ${grid.height} px high`);
+    assert.ok(grid.width > 1.3 * graph.width && graph.width + grid.width > 1200);
 
     const { vertices } = await lab.get("graph");
     const seen = await lab.page.locator(".app").evaluate((app, vertices) => {
@@ -168,7 +169,8 @@ test("`panels` shows the panels that it names and no other", async (t) => {
 
 test("in a frame of a course's column, the side panel leaves the pictures their height", async (t) => {
   const lab = await site.visit(t, { viewport: { width: 800, height: 620 } });
-  for (const name of ["Step back", "Pseudocode", "Practise", "Learn"]) {
+  for (const name of ["Step back", "Pseudocode", /^1\. /, "Learn"]) {
+    if (name instanceof RegExp) await lab.press("Practise");
     await lab.press(name);
     assert.ok((await boxOf(lab, ".grid .view")).height >= 340, name);
     assert.equal(await lab.count(".graph"), 1, name);

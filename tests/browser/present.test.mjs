@@ -139,6 +139,7 @@ test("a stray finger changes nothing either", async (t) => {
 test("the board of an exercise is locked too", async (t) => {
   const lab = await site.visit(t);
   await lab.press("Practise");
+  await lab.press(/^1\. /);
   await lab.press("Present");
   const [path] = paths("1,1 4,1");
   await lab.drawPath(path);
@@ -211,7 +212,7 @@ test("without the Fullscreen API it fills the window, even from a transformed pa
   await lab.press("Present");
   await lab.settled();
   assert.deepEqual(await app.boundingBox(), { x: 0, y: 0, width: 844, height: 390 });
-  assert.deepEqual(await app.evaluate(notWhollyOnScreen, [".grid .view", ".sentence", ".player"]), []);
+  assert.deepEqual(await app.evaluate(notWhollyOnScreen, [".grid .view", ".step-card", ".player"]), []);
   await lab.press("Hide verdict");
   await lab.press("Step forward");
   assert.equal(await lab.get("step"), 1);

@@ -9,13 +9,16 @@ import type { Motion } from "../stage/painter.ts";
 import { Stage } from "../stage/stage.ts";
 import { Board } from "./board.ts";
 import { followed } from "./follow.ts";
+import { Guess, type GuessActions } from "./guess.ts";
 import { type EditorActions, PathEditor } from "./path-editor.ts";
 import type { BoardSlice, GridPictureSlice } from "./slices.ts";
 
 /** Below this zoom the whole grid is too small to read, so the camera follows the action at full size. */
-const READABLE = 0.85;
+const READABLE = 0.82;
 /** A finished grid with more paths than this is first shown whole, since no one part of it says much. */
 const MOST_TO_READ = 60;
+/** Below this zoom, labels and sleeves are too small to paint, so no time is spent on laying them out. */
+const AFAR = 0.18;
 const FOLLOWING_MS = 600;
 const TIGHTEN_MS = 900;
 /** Room round the path editor's board for the marks that insert a line. */
@@ -25,9 +28,10 @@ const BOARD_MARGIN = 12;
 export class GridPanel {
   readonly stage: Stage;
   private readonly editor: PathEditor;
+  private readonly guess: Guess;
   private readonly gestures: Gestures;
   private board = new Board([[], []]);
-  /** The picture's bounds and the panel's size when the camera was last aimed. */
+  /** The panel's size and that of its marks when the camera was last aimed. */
   private room = "";
   /** Where the camera is heading while it follows the action. Once it does, it keeps its zoom. */
   private heading: Point | null = null;
@@ -38,11 +42,12 @@ export class GridPanel {
   constructor(
     private readonly read: () => BoardSlice,
     readGestures: () => GestureSlice,
-    act: EditorActions & GestureActions,
+    act: EditorActions & GuessActions & GestureActions,
   ) {
     const stage = new Stage(act.redraw, true);
     this.stage = stage;
     this.editor = new PathEditor(stage, () => this.board, read, act);
+    this.guess = new Guess(() => this.board, read, act);
     const viewer: Tool = {
       hover: (pointer) => act.pointAt(pointer && (this.sleeveAt(pointer.at) ?? stage.subjectAt(pointer))),
       tap: (pointer) => {
@@ -51,7 +56,13 @@ export class GridPanel {
       },
       drag: () => null,
     };
-    this.gestures = new Gestures(stage, () => (read().editable ? this.editor : viewer), readGestures, act);
+    this.gestures = new Gestures(stage, () => this.pen ?? viewer, readGestures, act);
+  }
+
+  /** What draws on the grid now, if anything does. */
+  private get pen(): PathEditor | Guess | null {
+    const { editable, wanted } = this.read();
+    return editable ? this.editor : wanted && this.guess;
   }
 
   /** The panel's size in scene units, at full size. */
@@ -70,7 +81,7 @@ export class GridPanel {
   key(event: KeyboardEvent): boolean {
     if (event.key === "Escape" && this.gestures.cancel()) return true;
     if (cameraKey(event.key, this.stage.camera, () => this.fit())) return true;
-    return this.read().editable && this.editor.key(event);
+    return this.pen?.key(event) ?? false;
   }
 
   /** Shows the whole grid, until the next step takes the camera back to the action. */
@@ -86,9 +97,12 @@ export class GridPanel {
     const { run } = showing;
     const work = this.read().committed;
     const editing = work.paths !== null;
-    const label = editing
-      ? "Path editor. Arrows move, Enter starts and ends a path."
-      : "Grid with the paths.";
+    const guessing = this.read().wanted !== null;
+    stage.root.classList.toggle("guessing", guessing);
+    const label =
+      editing || guessing
+        ? "Path editor. Arrows move, Enter starts and ends a path."
+        : "Grid with the paths.";
     if (stage.root.ariaLabel !== label) stage.root.setAttribute("aria-label", label);
     if (last?.work !== work) this.editor.reset();
 
@@ -96,12 +110,16 @@ export class GridPanel {
     const look = this.lookAt(picture);
     const motion = this.motionTo(picture);
     const stepped = last?.showing.run !== run || last.step !== step;
+    if (stepped) this.guess.reset();
     this.last = { showing, step, work, look };
     if (motion?.kind === "slide") stage.startSliding(motion.ms);
     else if (stepped) stage.stopSliding();
-    if (stage.setScene([run, JSON.stringify(look)], () => run.gridScene(look))) {
-      const [bounds] = stage.extent;
-      const room = JSON.stringify([bounds, look.size]);
+    const { stepCount, measures } = showing.outline;
+    const finished = step === stepCount && measures !== null && !editing;
+    const afar = finished && stage.camera.zoom < AFAR;
+    const scene = () => (afar ? run.gridSketch(look) : run.gridScene(look));
+    if (stage.setScene([run, afar, JSON.stringify(look)], scene)) {
+      const room = String([look.size, look.markSize]);
       if (editing) this.board = new Board(guard(() => run.lines(look)));
       const arrived = last?.showing.run !== run && motion?.kind !== "slide";
       if (!editing && arrived) [stage.camera.manual, this.heading] = [false, null];
@@ -112,7 +130,8 @@ export class GridPanel {
     const { subjects, vertices } = picture.lit;
     const glow = () => guard(() => run.shared(look, Uint32Array.from(vertices)));
     stage.paint({ order: work.ids.length, lit: subjects, glow, motion });
-    stage.mark(this.read().editable ? this.editor.marks() : svg``);
+    if (guessing) this.board = new Board(guard(() => run.lines(look)));
+    stage.mark(this.pen?.marks() ?? svg``);
   }
 
   private sleeveAt(at: Point): Pointed | null {
@@ -129,11 +148,11 @@ export class GridPanel {
   /** Fits the whole grid, or follows the step's action where the whole is too small to read. */
   private aim({ showing, step, presenting }: GridPictureSlice, ms: number): void {
     const { camera, extent } = this.stage;
-    const { work } = this.read();
+    const { work, supposing } = this.read();
     if (camera.manual) return;
     const readable = this.fittingZoom() / this.fullSize >= (presenting ? 0.999 : READABLE);
     const unread = !this.heading && step === showing.outline.stepCount && work.ids.length > MOST_TO_READ;
-    if (readable || unread || work.paths) {
+    if (readable || unread || work.paths || supposing) {
       this.fit(ms);
       return;
     }

@@ -30,7 +30,7 @@ export function layoutOf(lab: ReadonlyLab): Layout {
     narrow,
     short,
     compact: narrow || short,
-    single: narrow ? height < stackedHeight : short && width < 780,
+    single: narrow ? Boolean(lab.desk.prediction?.inGraph) || height < stackedHeight : short && width < 780,
   };
 }
 
