@@ -81,17 +81,12 @@ pub fn read_graphs(
     // Whoever names the format vouches for the names in it.
     let checks_names = matches!(choice, None | Some(Format::Text));
     read_once(data, file_name, choice, checks_names).map_err(|error| {
-        // A question without a good answer gives way to the refusal of one.
-        let refusals = error
-            .choices
-            .iter()
-            .map(|&choice| read_once(data, file_name, Some(choice), true).err());
-        let refusal = refusals
-            .collect::<Option<Vec<_>>>()
-            .and_then(|mut refusals| refusals.pop());
-        refusal
-            .filter(|refusal| refusal.choices.is_empty())
-            .unwrap_or(error)
+        // A question whose every answer has syntax for names gives way to that refusal.
+        let refusal = |&choice: &Format| read_once(data, file_name, Some(choice), true).err();
+        let refusals: Option<Vec<_>> = error.choices.iter().map(refusal).collect();
+        let mut refusals = refusals.into_iter().flatten();
+        let is_about_names = |refusal: &ReadError| refusal.message.ends_with(names::ADVICE);
+        refusals.find(is_about_names).unwrap_or(error)
     })
 }
 

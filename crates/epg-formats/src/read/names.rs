@@ -27,9 +27,11 @@ pub(crate) fn is_keyword(word: &str) -> bool {
     word.len() > 1 && (is_one_of(word, KEYWORDS) || matches!(word, "END" | "True" | "False"))
 }
 
+pub(super) const ADVICE: &str = "write edges as in a-b, b-c, and odd names in quotes";
+
 pub(super) fn misread(place: &str) -> Fault {
-    const MESSAGE: &str = "{} looks like neither a name nor an edge; write edges as in a-b, b-c, and odd names in quotes";
-    Fault::about(place, MESSAGE)
+    let message = "{} looks like neither a name nor an edge; ".to_owned() + ADVICE;
+    Fault::about(place, &message)
 }
 
 pub(super) fn is_syntax(name: &str) -> bool {
