@@ -76,6 +76,7 @@ export function travel(
     // The finished paths would give away a verdict that is hidden.
     desk.step = place.step ?? (ui.verdictHidden ? 0 : null);
     desk.stepped = place.stepped;
+    desk.range = null;
     forgetGraph(lab);
   }
   const { vertices, edge } = ui.selection;

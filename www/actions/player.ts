@@ -11,7 +11,8 @@ function following({ step, stepCount, player, facts }: Lab): number {
 
 function moveTo(lab: Lab, step: number): void {
   const { desk, ui, stepCount } = lab;
-  desk.step = step >= stepCount ? null : clamp(step, 0, stepCount);
+  const reached = clamp(step, ...lab.range);
+  desk.step = reached === stepCount ? null : reached;
   desk.stepped = true;
   ui.claim = null;
   if (ui.tab === "why") ui.tab = "steps";
@@ -25,7 +26,7 @@ function wait(lab: Lab, ms: number): void {
     player.timer = null;
     attempt(lab, () => {
       moveTo(lab, following(lab));
-      if (lab.step < lab.stepCount) wait(lab, STEP_MS);
+      if (lab.step < lab.range[1]) wait(lab, STEP_MS);
     });
     lab.changed();
   }, ms / player.speed);
@@ -51,8 +52,9 @@ export function stepBack(lab: Lab): void {
 }
 
 export function play(lab: Lab): void {
-  if (lab.player.playing || lab.stepCount === 0) return;
-  if (lab.step === lab.stepCount) moveTo(lab, 0);
+  const [first, last] = lab.range;
+  if (lab.player.playing || first === last) return;
+  if (lab.step === last) moveTo(lab, first);
   wait(lab, STEP_MS / 4);
 }
 

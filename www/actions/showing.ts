@@ -13,6 +13,7 @@ export function showMethod(lab: Lab, id: string | null): void {
   lab.desk.algorithm = id;
   lab.desk.replaced.add("algorithm");
   lab.desk.step = null;
+  lab.desk.range = null;
   const offer = lab.facts.summary.offers.find((other) => other.id === id);
   if (offer?.playable === false)
     notify(lab, "warning", `${methodOf(offer.id).name} does not apply: ${offer.refusal}`);
@@ -25,7 +26,9 @@ export function chooseMethod(lab: Lab, slot: Slot, id: string): void {
   lab.ui.tab = "steps";
   lab.ui.front = "grid";
   closeDialog(lab);
-  if (slot === "algorithm") seek(lab, lab.ui.verdictHidden ? 0 : Number.POSITIVE_INFINITY);
+  if (slot !== "algorithm") return;
+  lab.desk.range = null;
+  seek(lab, lab.ui.verdictHidden ? 0 : Number.POSITIVE_INFINITY);
 }
 
 export function stopComparing({ desk }: Lab): void {
@@ -36,6 +39,7 @@ export function toggleTighten(lab: Lab): void {
   pause(lab);
   lab.ui.front = "grid";
   lab.desk.tighten = !lab.desk.tighten;
+  lab.desk.range = null;
   lab.desk.step = null;
 }
 

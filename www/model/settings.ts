@@ -32,6 +32,9 @@ export type Guide = "lesson" | "exercise" | "paths";
 /** The first is the guide or, without one, the pseudocode. */
 export type Tab = "steps" | "why" | "text";
 
+/** The first and the last of some steps. */
+export type Range = readonly [first: number, last: number];
+
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 16];
 
 /** Which of the two grids a method is chosen for. */

@@ -1,5 +1,5 @@
 import type { Layers } from "../engine/index.ts";
-import { type Activity, type Answer, GRAPH_ONLY, type Slot } from "../model/settings.ts";
+import { type Activity, type Answer, GRAPH_ONLY, type Range, type Slot } from "../model/settings.ts";
 import type { Work } from "../model/work.ts";
 import { type Entry, History } from "./history.ts";
 
@@ -24,6 +24,8 @@ export class Desk {
   step: number | null = null;
   /** Whether the player has been used on this graph. Until then it invites rather than narrates. */
   stepped = false;
+  /** The first and the last step that the player may show of the present run. */
+  range: Range | null = null;
   tighten = false;
   layers: Layers = { ...GRAPH_ONLY };
   /** The tour's lesson, and whether the reader has done what it asks. */

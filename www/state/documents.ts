@@ -27,6 +27,7 @@ export function toDocument(desk: Frozen<Desk>, mode: Mode, earlier?: Entry<Work,
     algorithm: place.algorithm ?? undefined,
     compare: desk.compare ?? undefined,
     step: place.step ?? undefined,
+    steps: desk.range && !earlier ? [...desk.range] : undefined,
     tighten: desk.tighten,
     layers: desk.layers.graph ? layers : [...layers, LAYER_NAMES.alone],
     paths: work.paths ? copyPaths(work.paths) : undefined,
@@ -90,6 +91,7 @@ export function fromDocument(stored: Stored): Desk {
   desk.algorithm = stored.algorithm ?? null;
   desk.compare = stored.compare ?? null;
   desk.step = stored.step ?? null;
+  desk.range = stored.steps ?? null;
   desk.tighten = stored.tighten ?? false;
   const layers = stored.layers ?? [];
   desk.layers.graph = !layers.includes(LAYER_NAMES.alone);

@@ -1,6 +1,7 @@
 import type { Frozen } from "../frozen.ts";
+import { clamp } from "../geometry.ts";
 import type { Facts } from "../model/facts.ts";
-import type { Arrival, Mode } from "../model/settings.ts";
+import type { Arrival, Mode, Range } from "../model/settings.ts";
 import { EMPTY_WORK, type Work } from "../model/work.ts";
 import { Desk } from "./desk.ts";
 import { Player } from "./player.ts";
@@ -54,10 +55,17 @@ export class Lab {
     return this.facts.main.outline.stepCount;
   }
 
+  /** The steps that the player keeps to. */
+  get range(): Range {
+    const { stepCount } = this;
+    const [first, last] = this.desk.range ?? [0, stepCount];
+    return [Math.min(first, stepCount), Math.min(last, stepCount)];
+  }
+
   /** How many steps are done. */
   get step(): number {
-    const { stepCount } = this;
-    return Math.min(this.desk.step ?? stepCount, stepCount);
+    const [first, last] = this.range;
+    return clamp(this.desk.step ?? last, first, last);
   }
 }
 

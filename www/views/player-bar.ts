@@ -45,19 +45,20 @@ export function playerOptions(player: PlayerSlice, act: OptionActions): Template
 
 /** On a phone, only what moves through the steps is here. `room` is the scrubber's. */
 export function playerBar(player: PlayerSlice, room: number, act: PlayerActions): TemplateResult {
-  const { step, count, playing, narrow } = player;
+  const { step, playing, narrow } = player;
+  const [first, last] = player.range;
   return html`<section class="player" aria-label="Player">
     ${narrow ? nothing : methodButton(player, act)}
     <div class="transport">
-      ${iconButton("back", "Step back", act.stepBack, { disabled: step === 0 })}
+      ${iconButton("back", "Step back", act.stepBack, { disabled: step === first })}
       ${iconButton(playing ? "pause" : "play", playing ? "Pause" : "Play", act.togglePlay, {
         class: "primary",
-        disabled: count === 0,
+        disabled: first === last,
       })}
-      ${iconButton("forward", "Step forward", act.stepForward, { disabled: step === count })}
+      ${iconButton("forward", "Step forward", act.stepForward, { disabled: step === last })}
     </div>
     ${scrubber(player, room, act)}
-    <span class="count">${step} / ${count}</span>
+    <span class="count">${step} / ${last}</span>
     ${narrow ? nothing : html`<div class="options">${playerOptions(player, act)}</div>`}
   </section>`;
 }

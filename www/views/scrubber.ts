@@ -4,11 +4,14 @@ import { live } from "lit/directives/live.js";
 import type { Can } from "../actions/index.ts";
 import type { Phase } from "../engine/index.ts";
 import type { Frozen } from "../frozen.ts";
+import { clamp } from "../geometry.ts";
+import type { Range } from "../model/settings.ts";
 import { on, typedIn } from "./events.ts";
 
 export interface ScrubberSlice {
   readonly step: number;
-  readonly count: number;
+  /** The steps that the track spans. */
+  readonly range: Range;
   /** None while the algorithm is kept back. */
   readonly phases: Frozen<Phase[]>;
 }
@@ -40,12 +43,16 @@ function placeNames(stretches: readonly Stretch[], emsPerStep: number, room: num
 
 /** `room` is the track's length in ems of the names' type. Where they do not all fit, the current one is shown. */
 export function scrubber(
-  { step, count, phases }: ScrubberSlice,
+  { step, range: [first, last], phases }: ScrubberSlice,
   room: number,
   act: Can<"seek">,
 ): TemplateResult {
-  const stretches = phases.map((phase, index) => ({ ...phase, start: phases[index - 1]?.end ?? 0 }));
-  const current = stretches.find(({ end }) => step <= end);
+  const count = last - first;
+  const along = (done: number) => clamp(done, first, last) - first;
+  const stretches = phases
+    .map(({ name, end }, index) => ({ name, start: along(phases[index - 1]?.end ?? 0), end: along(end) }))
+    .filter(({ start, end }) => start < end);
+  const current = stretches.find(({ end }) => along(step) <= end);
   const at = (done: number) => `${(100 * done) / Math.max(count, 1)}%`;
   const emsPerStep = room / count;
   const all = placeNames(stretches, emsPerStep, room);
@@ -58,15 +65,15 @@ export function scrubber(
     if (x === undefined) return nothing;
     return svg`<text x="${x}em" y="-0.85em" class=${stretch === current ? "current" : nothing}>${stretch.name}</text>`;
   };
-  const said = `${step} of ${count}${current && step > 0 ? `, ${current.name}` : ""}`;
+  const said = `${step} of ${last}${current && step > 0 ? `, ${current.name}` : ""}`;
   return html`<div class="scrubber">
     <svg class="phases" aria-hidden="true">
       <line class="track" x2="100%" />
-      ${step > 0 ? svg`<line class="done" x2=${at(step)} />` : nothing}
+      ${step > first ? svg`<line class="done" x2=${at(along(step))} />` : nothing}
       ${stretches.slice(1).map(({ start }) => svg`<line class="cut" x1=${at(start)} x2=${at(start)} y1="-4" y2="4" />`)}
       ${stretches.map(name)}
     </svg>
-    <input type="range" aria-label="Step" aria-valuetext=${said} min="0" max=${count} .value=${live(String(step))}
+    <input type="range" aria-label="Step" aria-valuetext=${said} min=${first} max=${last} .value=${live(String(step))}
       @input=${on((event) => act.seek(Number(typedIn(event))))}>
   </div>`;
 }

@@ -18,7 +18,10 @@ mod literal;
 mod read;
 mod write;
 
-pub use document::{Document, Exercise, Field, Mode, Unknown, read_document, write_document};
+pub use document::{
+    Document, Exercise, Field, LONGEST_NOTE, MAX_SCENES, Mode, Unknown, read_document,
+    write_document,
+};
 pub use drawing::{Drawing, DrawnVertex};
 pub use error::{ReadError, WriteError};
 pub use format::Format;

@@ -67,7 +67,7 @@ export function playerSlice(lab: ReadonlyLab): PlayerSlice {
     phases: isVeiled(lab) ? [] : lab.facts.main.outline.phases,
     pseudocode: offersCode ? pseudocode && tab === "steps" : null,
     step: lab.step,
-    count: lab.stepCount,
+    range: lab.range,
     playing,
     speed,
     coarse,

@@ -1,5 +1,6 @@
 //! The saved document: a drawing with everything that is shown around it.
 
+mod lecture;
 mod object;
 mod read;
 mod unknown;
@@ -7,6 +8,7 @@ mod write;
 
 use epg::Path;
 use epg::internal::constructions::BEST_PATHS;
+pub use lecture::{LONGEST_NOTE, MAX_SCENES};
 pub use read::read_document;
 pub(crate) use read::{document_from, is_document};
 pub use unknown::{Field, Unknown};
@@ -46,6 +48,9 @@ pub struct Document {
     /// How many steps are done.
     #[cfg_attr(feature = "bindings", serde(default))]
     pub step: Option<usize>,
+    /// The first and the last step that the player may show.
+    #[cfg_attr(feature = "bindings", serde(default))]
+    pub steps: Option<[usize; 2]>,
     /// Whether the representation is tightened.
     #[cfg_attr(feature = "bindings", serde(default))]
     pub tighten: bool,
@@ -62,9 +67,12 @@ pub struct Document {
     /// The task set on this graph.
     #[cfg_attr(feature = "bindings", serde(default))]
     pub exercise: Option<Exercise>,
-    /// The index of the tour's lesson.
+    /// The index of a lesson in the first release's tour.
     #[cfg_attr(feature = "bindings", serde(default))]
     pub lesson: Option<usize>,
+    /// The id of a page of the course. It is stored as `lesson`, in place of an index.
+    #[cfg_attr(feature = "bindings", serde(default))]
+    pub page: Option<String>,
     /// Whether the bend numbers are kept back.
     #[cfg_attr(feature = "bindings", serde(default))]
     pub hide_verdict: bool,
@@ -91,6 +99,12 @@ pub struct Document {
         tsify(type = "('graph' | 'grid' | 'steps')[] | null")
     )]
     pub present: Option<Vec<String>>,
+    /// The scenes, if this is a lecture. None of them is a lecture itself.
+    #[cfg_attr(feature = "bindings", serde(default))]
+    pub scenes: Vec<Document>,
+    /// The lecturer's words, if this is a scene.
+    #[cfg_attr(feature = "bindings", serde(default))]
+    pub note: Option<String>,
     /// What this release does not understand.
     #[cfg_attr(feature = "bindings", serde(default))]
     pub unknown: Unknown,
@@ -113,7 +127,7 @@ pub enum Mode {
     Exercise,
     /// Drawing paths freely.
     Sandbox,
-    /// Taking the guided tour.
+    /// Working through the course.
     Tour,
 }
 
@@ -178,6 +192,10 @@ impl Document {
         for id in self.algorithm.iter().chain(&self.compare) {
             check_algorithm(id)?;
         }
+        if self.steps.is_some_and(|[first, last]| first > last) {
+            return Err("the range of steps ends before it begins".into());
+        }
+        lecture::check(&self.scenes)?;
         let Some(paths) = &self.paths else {
             return Ok(());
         };

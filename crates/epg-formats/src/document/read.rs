@@ -6,6 +6,7 @@ use serde::de::IgnoredAny;
 use serde_json::from_str;
 use serde_json::value::RawValue;
 
+use super::lecture;
 use super::object::Object;
 use super::{Document, Exercise, FORMAT_NAME, Mode, Unknown, VERSION, check_algorithm};
 use crate::error::{Fault, Parsed, ReadError, excerpt};
@@ -75,6 +76,15 @@ fn no_document() -> Fault {
 }
 
 fn document(json: &str) -> Parsed<Document> {
+    document_or_scene(json, false)
+}
+
+fn scenes(json: &str) -> Parsed<Vec<Document>> {
+    let check = |count| lecture::check_count(count).map_err(Fault::new);
+    list(json, check, |json| document_or_scene(json, true))
+}
+
+fn document_or_scene(json: &str, is_scene: bool) -> Parsed<Document> {
     if !json.trim_ascii_start().starts_with('{') {
         return Err(no_document());
     }
@@ -93,6 +103,14 @@ fn document(json: &str) -> Parsed<Document> {
         }
     }
     let mut unknown = Unknown::default();
+    let (scenes, note) = if is_scene {
+        fields.optional("scenes", |json| {
+            Err::<(), _>(Fault::at(json, lecture::NESTED))
+        })?;
+        (None, fields.optional("note", text)?)
+    } else {
+        (fields.optional("scenes", scenes)?, None)
+    };
     let document = Document {
         graph: fields.required("graph", |json| drawing(json, &mut unknown))?,
         title: fields.optional("title", text)?,
@@ -100,12 +118,14 @@ fn document(json: &str) -> Parsed<Document> {
         algorithm: fields.if_known("algorithm", algorithm),
         compare: fields.if_known("compare", algorithm),
         step: fields.optional("step", integer)?,
+        steps: fields.if_known("steps", range),
         tighten: fields.optional("tighten", flag)?.unwrap_or_default(),
         layers: fields
             .optional("layers", |json| list(json, limits::check_vertices, text))?
             .unwrap_or_default(),
         paths: fields.optional("paths", |json| list(json, limits::check_vertices, pairs))?,
         exercise: fields.optional("exercise", |json| exercise(json, &mut unknown))?,
+        page: fields.if_known("lesson", |json| text(json).ok()),
         lesson: fields.if_known("lesson", |json| integer(json).ok()),
         hide_verdict: fields.if_known("hideVerdict", switch).unwrap_or_default(),
         explanation: fields.if_known("explanation", claim),
@@ -113,6 +133,8 @@ fn document(json: &str) -> Parsed<Document> {
         coarse: fields.if_known("coarse", switch).unwrap_or_default(),
         speed: fields.if_known("speed", |json| number(json).ok()),
         present: fields.if_known("present", panels),
+        scenes: scenes.unwrap_or_default(),
+        note,
         unknown: Unknown {
             document: fields.rest(),
             ..unknown
@@ -174,6 +196,11 @@ fn mode(json: &str) -> Option<Mode> {
 
 fn algorithm(json: &str) -> Option<String> {
     text(json).ok().filter(|id| check_algorithm(id).is_ok())
+}
+
+fn range(json: &str) -> Option<[usize; 2]> {
+    let [first, last]: [&RawValue; 2] = from_str(json).ok()?;
+    Some([integer(first.get()).ok()?, integer(last.get()).ok()?])
 }
 
 fn switch(json: &str) -> Option<bool> {

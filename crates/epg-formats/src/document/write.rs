@@ -41,26 +41,35 @@ impl Serialize for Stored<'_, Document, Unknown> {
         let &Self(document, unknown) = self;
         let Document { mode, layers, .. } = document;
         let exercise = document.exercise.as_ref();
+        let scenes = document.scenes.iter();
+        let scenes: Vec<_> = scenes.map(|scene| Stored(scene, &scene.unknown)).collect();
         Object(serializer.serialize_map(None)?, &unknown.document)
             .put("format", Some(FORMAT_NAME))?
             .put("version", Some(VERSION))?
             .put("title", document.title.as_deref())?
+            .put("note", document.note.as_deref())?
             .put("graph", Some(Stored(&document.graph, unknown)))?
             .put("mode", (*mode != Mode::default()).then(|| mode.id()))?
             .put("algorithm", document.algorithm.as_deref())?
             .put("compare", document.compare.as_deref())?
             .put("step", document.step)?
+            .put("steps", document.steps)?
             .put("tighten", document.tighten.then_some(true))?
             .put("layers", (!layers.is_empty()).then_some(layers))?
             .put("paths", document.paths.as_ref())?
             .put("exercise", exercise.map(|task| Stored(task, unknown)))?
-            .put("lesson", document.lesson)?
+            .put(
+                "lesson",
+                document.lesson.filter(|_| document.page.is_none()),
+            )?
+            .put("lesson", document.page.as_deref())?
             .put("hideVerdict", document.hide_verdict.then_some(true))?
             .put("explanation", document.explanation.as_deref())?
             .put("pseudocode", document.pseudocode.then_some(true))?
             .put("coarse", document.coarse.then_some(true))?
             .put("speed", document.speed)?
             .put("present", document.present.as_ref())?
+            .put("scenes", (!scenes.is_empty()).then_some(scenes))?
             .end()
     }
 }

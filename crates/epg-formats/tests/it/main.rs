@@ -4,6 +4,7 @@ mod brackets;
 mod documents;
 mod encodings;
 mod files;
+mod lectures;
 mod limits;
 mod round_trips;
 mod support;

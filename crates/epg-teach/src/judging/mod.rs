@@ -1,5 +1,6 @@
 //! Judging paths that a student has drawn.
 
+mod clique;
 mod outcome;
 mod remarks;
 
@@ -58,6 +59,10 @@ pub struct Feedback {
     pub represents: bool,
     /// Whether the goal can be met; `None` without a goal, or while the search has not settled it.
     pub possible: Option<bool>,
+    /// The vertices whose paths are not monotonic, whether or not the goal minds.
+    pub descending: Vec<usize>,
+    /// Whether some grid edge lies in all the paths.
+    pub edge_clique: bool,
     /// What the goal asks for, or without one what the paths amount to.
     pub brief: Vec<Piece>,
     /// The first few things that are wrong.
@@ -126,6 +131,8 @@ impl Attempt {
                 solved: found.valid && overbent.is_empty() && descending.is_empty(),
                 represents: found.valid,
                 possible: self.goal.and_then(|goal| goal.is_possible(model)),
+                descending: found.descending.clone(),
+                edge_clique: clique::is_edge_clique(&self.paths),
                 brief: self
                     .goal
                     .map_or_else(|| remarks::account(graph, &found), remarks::task),

@@ -9,6 +9,12 @@ pub fn max_input_bytes() -> usize {
     epg_formats::MAX_INPUT_BYTES
 }
 
+/// The most scenes in a lecture, and the most characters in a scene's note.
+#[wasm_bindgen(js_name = lectureLimits)]
+pub fn lecture_limits() -> Vec<usize> {
+    vec![epg_formats::MAX_SCENES, epg_formats::LONGEST_NOTE]
+}
+
 /// Reads our own document or plain typed edges. Null leaves the text to the library module.
 #[wasm_bindgen(js_name = readIfPlain, unchecked_return_type = "Reading | null")]
 pub fn read_if_plain(data: &[u8]) -> Result<JsValue, JsError> {

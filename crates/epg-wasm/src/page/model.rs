@@ -61,6 +61,12 @@ impl Model {
         self.0.face(index).to_vec()
     }
 
+    /// The inner faces that are the centres of suns.
+    #[wasm_bindgen(js_name = sunCentres)]
+    pub fn sun_centres(&self) -> Vec<usize> {
+        self.0.structure.sun_centres()
+    }
+
     /// Whether a triangle can be put on this edge.
     #[wasm_bindgen(js_name = isOuterEdge)]
     pub fn is_outer_edge(&self, u: usize, v: usize) -> bool {
