@@ -1,0 +1,60 @@
+/** The task of the page that is open, and whether what the engine reports fulfils it. */
+import { pageOf } from "../content/course.ts";
+import { guard } from "../engine/index.ts";
+import type { Picking, Task, Until } from "../model/course.ts";
+import type { ReadonlyLab } from "./lab.ts";
+
+/** `null` outside the course, while it loads, and for work that a released lesson has brought. */
+export function taskOf({ desk: { lesson } }: ReadonlyLab): Task | null {
+  return (lesson?.released === null && pageOf(lesson.page)?.tasks[lesson.part]) || null;
+}
+
+export const pickingOf = (lab: ReadonlyLab): Picking | null => taskOf(lab)?.until.pick ?? null;
+
+export const sunCentres = ({ facts }: ReadonlyLab): number[] => [...guard(() => facts.model.sunCentres())];
+
+export const cornersOf = ({ facts }: ReadonlyLab, face: number): number[] => [
+  ...guard(() => facts.model.face(face)),
+];
+
+/** Wrong picks are refused, so their number tells when all are made. */
+function picksWanted(lab: ReadonlyLab, picking: Picking): number {
+  const order = lab.work.ids.length;
+  switch (picking) {
+    case "climbing":
+      return order - (lab.facts.feedback?.descending.length ?? 0);
+    case "centres":
+      return sunCentres(lab).length;
+    case "walk":
+      return order;
+    case "bends": {
+      const centres = sunCentres(lab);
+      return Math.min(2 * centres.length, new Set(centres.flatMap((face) => cornersOf(lab, face))).size);
+    }
+  }
+}
+
+export function isInClass({ facts: { summary } }: ReadonlyLab, name: NonNullable<Until["class"]>): boolean {
+  return name === "cactus" ? summary.cactus : summary.maximal;
+}
+
+export function isMet(lab: ReadonlyLab, until: Until): boolean {
+  const { work, facts, desk } = lab;
+  const { summary, feedback, main } = facts;
+  const drawn = work.paths?.filter((path) => path.length > 0).length ?? 0;
+  const holds = <T>(wanted: T | undefined, test: (wanted: T) => boolean | undefined) =>
+    wanted === undefined || test(wanted);
+  return [
+    holds(until.solved, () => feedback?.solved),
+    holds(until.end, () => lab.step === lab.range[1]),
+    holds(until.cases, () => main.outline.phases.every((_, phase) => phase === 0 || desk.lesson?.seen.has(phase))),
+    holds(until.drawn, (count) => drawn >= count),
+    holds(until.fitted, (count) => drawn >= count && feedback?.faults.length === 0),
+    holds(until.clique, (kind) => feedback?.solved && feedback.edgeClique === (kind === "edge")),
+    holds(until.edges, (count) => work.edges.length >= count),
+    holds(until.suns, (count) => summary.suns >= count),
+    holds(until.bends, (count) => summary.bends.lower === count && summary.bends.upper === count),
+    holds(until.class, (name) => isInClass(lab, name)),
+    holds(until.pick, (picking) => desk.lesson?.picks.length === picksWanted(lab, picking)),
+  ].every(Boolean);
+}
