@@ -3,24 +3,28 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
+import { compileCourse, indexOf, startEngine } from "../course/index.mjs";
 import { root, runInstalled, Stop } from "./run.mjs";
 
 const SCRIPTS = { "api.js": "api/index.ts", "epg-lab.js": "element.ts", "site.js": "site.ts" };
 
-/** Writes the scripts and the self-contained page. */
+/** Writes the course, the scripts and the self-contained page. */
 export async function bundle(folder, { minify }) {
+  const course = compileCourse(await startEngine(join(folder, "epg-lab.wasm")));
+  writeFileSync(join(folder, "epg-course.json"), JSON.stringify(course));
+  const pages = indexOf(course);
   for (const [file, entry] of Object.entries(SCRIPTS)) {
-    writeFileSync(join(folder, file), await compile(entry, { minify }));
+    writeFileSync(join(folder, file), await compile(entry, { minify, pages }));
   }
   // A classic script, so that a page on another origin can load it with importScripts.
   const worker = await compile("engine/worker.ts", { minify, format: "iife" });
   writeFileSync(join(folder, "epg-worker.js"), worker);
 
   const packed = (file) => gzipSync(readFileSync(join(folder, file)), { level: 9 }).toString("base64");
-  const inlined = { page: packed("epg-lab.wasm"), library: packed("epg-library.wasm"), worker };
+  const inlined = { page: packed("epg-lab.wasm"), library: packed("epg-library.wasm"), course: packed("epg-course.json"), worker };
   writeFileSync(
     join(folder, "embed.html"),
-    selfContainedPage(await compile("frame.ts", { minify, inlined })),
+    selfContainedPage(await compile("frame.ts", { minify, pages, inlined })),
   );
 }
 
@@ -39,7 +43,7 @@ export function declareTypes(folder) {
   }
 }
 
-async function compile(entry, { minify, format = "esm", inlined = null }) {
+async function compile(entry, { minify, format = "esm", pages = [], inlined = null }) {
   const options = {
     absWorkingDir: root,
     entryPoints: [join("www", entry)],
@@ -48,7 +52,7 @@ async function compile(entry, { minify, format = "esm", inlined = null }) {
     target: "es2022",
     format,
     minify,
-    define: { INLINED: JSON.stringify(inlined) },
+    define: { INLINED: JSON.stringify(inlined), PAGES: JSON.stringify(pages) },
     plugins: [cssAsText(minify)],
     // The bindings' own loader mentions import.meta, but the worker is handed its module.
     logOverride: { "empty-import-meta": "silent" },

@@ -5,13 +5,13 @@ import { sunDrawing } from "../model/random.ts";
 import type { Lab } from "../state/lab.ts";
 import { commit, showDesk } from "./desk.ts";
 import { closeDialog } from "./dialogs.ts";
-import { openDocument } from "./open.ts";
+import { openOwn } from "./open.ts";
 
 /** Opens a page as the reader left it. The course must be loaded. */
 export function openPage(lab: Lab, id: string): void {
   const desk = lab.pages.get(id);
   if (desk) showDesk(lab, "tour", desk);
-  else openDocument(lab, taskDocument(id));
+  else openOwn(lab, taskDocument(id));
   closeDialog(lab);
 }
 
@@ -30,13 +30,13 @@ export async function learn(lab: Lab): Promise<void> {
 export function restartPage(lab: Lab): void {
   const { lesson } = lab.desk;
   if (!lesson) return;
-  openDocument(lab, taskDocument(lesson.page));
+  openOwn(lab, taskDocument(lesson.page));
   setReading(lab, false);
 }
 
 export function nextTask(lab: Lab): void {
   const { lesson } = lab.desk;
-  if (lesson) openDocument(lab, taskDocument(lesson.page, lesson.part + 1));
+  if (lesson) openOwn(lab, taskDocument(lesson.page, lesson.part + 1));
 }
 
 export function setReading({ desk: { lesson } }: Lab, reading: boolean): void {

@@ -26,6 +26,7 @@ function forgetGraph(lab: Lab): void {
 export function showDesk(lab: Lab, mode: Mode, desk: Desk): void {
   lab.desks.set(mode, desk);
   if (mode === "exercise") lab.exercises.set(desk.exerciseKey, desk);
+  if (desk.lesson) lab.pages.set(desk.lesson.page, desk);
   lab.mode = mode;
   lab.ui.tab = "steps";
   lab.ui.front = mode === "tour" && desk.activity === "explore" ? "graph" : "grid";

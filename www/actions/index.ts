@@ -1,5 +1,6 @@
 /** Everything that can be done to the state. Each action takes the `Lab` first; `bindActions` supplies it. */
 import type { Lab } from "../state/lab.ts";
+import * as course from "./course.ts";
 import * as dialogs from "./dialogs.ts";
 import * as exercise from "./exercise.ts";
 import * as graph from "./graph.ts";
@@ -7,6 +8,7 @@ import * as history from "./history.ts";
 import * as messages from "./messages.ts";
 import * as open from "./open.ts";
 import * as paths from "./paths.ts";
+import * as picks from "./picks.ts";
 import * as player from "./player.ts";
 import * as quiet from "./quiet.ts";
 import * as read from "./read.ts";
@@ -15,6 +17,7 @@ import * as showing from "./showing.ts";
 import * as ui from "./ui.ts";
 
 const REDRAWING = {
+  ...course,
   ...dialogs,
   ...exercise,
   ...graph,
@@ -22,6 +25,7 @@ const REDRAWING = {
   ...messages,
   ...open,
   ...paths,
+  ...picks,
   ...player,
   ...read,
   ...search,

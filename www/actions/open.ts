@@ -2,9 +2,7 @@
 
 import { exampleDocument, FIRST_EXAMPLE } from "../content/examples.ts";
 import { exerciseDocument } from "../content/exercises.ts";
-import { lessonDocument } from "../content/lessons.ts";
 import { type RandomForm, randomGraph } from "../model/random.ts";
-import type { Mode } from "../model/settings.ts";
 import { modeOf, type Stored } from "../model/stored.ts";
 import { emptied, requireDrawable } from "../model/work.ts";
 import { Desk } from "../state/desk.ts";
@@ -97,10 +95,6 @@ export function bringBack(lab: Lab, name: string): void {
   showDesk(lab, aside.mode, front);
 }
 
-export function openLesson(lab: Lab, lesson: number): void {
-  openDocument(lab, lessonDocument(lesson));
-}
-
 export function openExample(lab: Lab, id: string): void {
   openDocument(lab, exampleDocument(id));
   closeDialog(lab);
@@ -118,14 +112,13 @@ export function openRandom(lab: Lab): void {
   editRandomForm(lab, { seed: String(seed + 1) });
 }
 
-const FIRST_DOCUMENTS: Record<Mode, () => Stored> = {
+const FIRST_DOCUMENTS = {
   explore: () => exampleDocument(FIRST_EXAMPLE),
-  sandbox: () => ({ graph: { vertices: [], edges: [] }, mode: "sandbox" }),
+  sandbox: (): Stored => ({ graph: { vertices: [], edges: [] }, mode: "sandbox" }),
   exercise: () => exerciseDocument(),
-  tour: () => lessonDocument(0),
 };
 
-export function switchMode(lab: Lab, mode: Mode): void {
+export function switchMode(lab: Lab, mode: keyof typeof FIRST_DOCUMENTS): void {
   const desk = lab.desks.get(mode);
   if (desk) showDesk(lab, mode, desk);
   else openDocument(lab, FIRST_DOCUMENTS[mode]());

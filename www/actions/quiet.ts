@@ -1,9 +1,9 @@
 /** Actions that run too often for a redraw each, or as part of one. They ask for it themselves. */
-import { LESSONS } from "../content/lessons.ts";
 import { toDrawing } from "../model/drawing.ts";
 import { nameOf, type Pointed } from "../model/subject.ts";
 import type { Lab } from "../state/lab.ts";
 import { offeredTabs } from "../state/queries.ts";
+import { judgePage } from "./judge-page.ts";
 import { attempt, notify } from "./messages.ts";
 import { pause } from "./player.ts";
 
@@ -36,11 +36,7 @@ export function followUp(lab: Lab): void {
   if (!offeredTabs(lab).includes(ui.tab)) ui.tab = "steps";
   if (work.ids.length === 0 && desk.activity === "explore") ui.front = "graph";
   if (ui.renaming !== ui.selection.vertices[0]) ui.renaming = null;
-  if (lab.mode === "tour" && !lab.drafting) {
-    const { summary, feedback } = facts;
-    const atTheEnd = lab.step === lab.stepCount;
-    desk.lessonDone ||= LESSONS[desk.lesson]?.isDone({ work, summary, feedback, atTheEnd }) ?? false;
-  }
+  judgePage(lab);
 }
 
 /** Stops the player and the search and frees the memory, as for an element that has left its page. */

@@ -11,8 +11,9 @@ import { Intake } from "../input/intake.ts";
 import { presentingSwitch } from "../input/presenting.ts";
 import { isTyping, shortcut } from "../input/shortcuts.ts";
 import type { Picture } from "../model/settings.ts";
-import { layoutOf } from "../state/layout.ts";
+import { halfOf, layoutOf } from "../state/layout.ts";
 import { isLocked, isSideOpen } from "../state/queries.ts";
+import { hasPlayer, onlyPicture } from "../state/tasks.ts";
 import { breakdownView } from "../views/breakdown.ts";
 import { headerView } from "../views/header.ts";
 import type { MenuActions } from "../views/menu.ts";
@@ -165,14 +166,17 @@ export class App {
     const { lab, act, node } = this;
     const { ui } = lab;
     const { main, second } = lab.facts;
-    const player = lab.work.paths ? null : playerSlice(lab);
+    const player = hasPlayer(lab) ? playerSlice(lab) : null;
     const card = player && cardSlice(lab);
     const sideOpen = isSideOpen(lab);
     const layout = layoutOf(lab);
-    const switching = layout.single && ui.panels.has("graph") && ui.panels.has("grid");
-    const isShown = (picture: Picture) => ui.panels.has(picture) && (!switching || ui.front === picture);
+    const only = onlyPicture(lab);
+    const reading = halfOf(lab) === "text";
+    const switching = !only && layout.single && ui.panels.has("graph") && ui.panels.has("grid");
+    const front = switching ? ui.front : only;
+    const isShown = (picture: Picture) => ui.panels.has(picture) && (front ?? picture) === picture;
     const shows = { graph: isShown("graph"), grid: isShown("grid") };
-    const classes = { ...layout, presenting: ui.presenting, "with-side": sideOpen };
+    const classes = { ...layout, presenting: ui.presenting, "with-side": sideOpen, learning: lab.mode === "tour", reading };
     for (const [name, on] of Object.entries(classes)) node.classList.toggle(name, on);
     const verdict = verdictSlice(lab);
     const pictures = html`<div class="pictures">
@@ -185,7 +189,7 @@ export class App {
           ${headerView(headerSlice(lab), verdictView(verdict, act), act)}${unsavedView(ui.unsaved, act)}
         </div>
         ${shows.graph || shows.grid ? pictures : nothing}
-        ${layout.compact ? toolbar(lab, switching, act) : nothing}
+        ${layout.compact && !reading ? toolbar(lab, switching, act) : nothing}
         ${sideOpen ? sidePanel(lab, this.text, act) : nothing}
         ${card ? stepCard(card) : nothing}
         ${player ? playerBar(player, this.trackEms, act) : nothing}

@@ -1,5 +1,6 @@
 /** Keeps the dialog on screen in step with the one that the state names. */
 import type { Actions } from "../actions/index.ts";
+import { contentsDialog } from "../dialogs/contents.ts";
 import { definitionDialog } from "../dialogs/definition.ts";
 import type { Dialog } from "../dialogs/dialog.ts";
 import { examplesDialog } from "../dialogs/examples.ts";
@@ -21,6 +22,7 @@ import type { OpenDialog } from "../state/dialog.ts";
 import { currentDocument } from "../state/documents.ts";
 import type { ReadonlyLab } from "../state/lab.ts";
 import { fileEntries, type MenuActions, menuEntries } from "../views/menu.ts";
+import { contentsSlice } from "./slices/course.ts";
 import { exercisesSlice, exportSlice, methodsSlice } from "./slices/dialogs.ts";
 import { menuSlice } from "./slices/frame.ts";
 import { graphSlice } from "./slices/graph.ts";
@@ -87,6 +89,8 @@ export class Dialogs {
         return methodsDialog(dialog.slot, () => methodsSlice(lab, dialog.slot), act);
       case "exercises":
         return exercisesDialog(exercisesSlice(lab), act);
+      case "contents":
+        return contentsDialog(contentsSlice(lab), act);
       case "make-exercise":
         return exerciseMaker(dialog.work, act);
       case "export":

@@ -3,21 +3,23 @@ import type { TemplateResult } from "lit";
 import type { Actions } from "../actions/index.ts";
 import type { ReadonlyLab } from "../state/lab.ts";
 import { exerciseView } from "../views/exercise.ts";
+import { pageView } from "../views/page.ts";
 import { sandboxView } from "../views/paths.ts";
 import { sideView } from "../views/side.ts";
 import { stepsView } from "../views/steps.ts";
 import type { TextPanel } from "../views/text-panel.ts";
-import { tourView } from "../views/tour.ts";
 import { whyView } from "../views/why.ts";
-import { exerciseSlice, sandboxSlice, sideSlice, stepsSlice, tourSlice, whySlice } from "./slices/side.ts";
+import { pageSlice } from "./slices/course.ts";
+import { exerciseSlice, sandboxSlice, sideSlice, stepsSlice, whySlice } from "./slices/side.ts";
 
 export function sidePanel(lab: ReadonlyLab, text: TextPanel, act: Actions): TemplateResult {
+  const { lesson } = lab.desk;
+  if (lesson) return pageView(pageSlice(lab, lesson), act);
   const side = sideSlice(lab);
   const { goal } = lab.work;
   const content = () => {
     if (side.tab === "why") return whyView(whySlice(lab), act);
     if (side.tab === "text") return text.view();
-    if (side.guide === "lesson") return tourView(tourSlice(lab), act);
     if (side.guide === "exercise" && goal) return exerciseView(exerciseSlice(lab, goal), act);
     return side.guide === "paths" ? sandboxView(sandboxSlice(lab), act) : stepsView(stepsSlice(lab));
   };

@@ -5,8 +5,8 @@
 import { download } from "./download.ts";
 import { sharedAttempt } from "./shared-attempt.ts";
 
-/** Set by the build. In the self-contained page: the modules (gzip, then base64) and the worker's source. */
-declare const INLINED: { page: string; library: string; worker: string } | null;
+/** Set by the build. In the self-contained page: the modules and the course (gzip, then base64) and the worker's source. */
+declare const INLINED: { page: string; library: string; course: string; worker: string } | null;
 
 /** Whether this script runs in the self-contained page. */
 export const selfContained = INLINED !== null;
@@ -20,6 +20,10 @@ export const pageBytes = sharedAttempt(() =>
 export const libraryBytes = sharedAttempt(() =>
   INLINED === null ? download(new URL("./epg-library.wasm", import.meta.url)) : unpack(INLINED.library),
 );
+
+/** The compiled course. */
+export const courseBytes = (): Promise<ArrayBuffer> =>
+  INLINED === null ? download(new URL("./epg-course.json", import.meta.url)) : unpack(INLINED.course);
 
 function unpack(base64: string): Promise<ArrayBuffer> {
   const text = atob(base64);

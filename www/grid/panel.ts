@@ -1,4 +1,5 @@
 import { svg } from "lit";
+import type { Can } from "../actions/index.ts";
 import { type GridLook, guard } from "../engine/index.ts";
 import type { Showing } from "../model/facts.ts";
 import type { Pointed } from "../model/subject.ts";
@@ -36,7 +37,7 @@ export class GridPanel {
   constructor(
     private readonly read: () => BoardSlice,
     readGestures: () => GestureSlice,
-    act: EditorActions & GestureActions,
+    act: EditorActions & GestureActions & Can<"pickForTask">,
   ) {
     const stage = new Stage(act.redraw, true);
     this.stage = stage;
@@ -45,7 +46,9 @@ export class GridPanel {
       hover: (pointer) => act.pointAt(pointer && (this.sleeveAt(pointer.at) ?? stage.subjectAt(pointer))),
       tap: (pointer) => {
         const subject = stage.subjectAt(pointer);
-        act.select(subject?.kind === "path" ? { vertices: [subject.index] } : {});
+        const vertex = subject?.kind === "path" ? subject.index : undefined;
+        if (read().picking) act.pickForTask({ vertex });
+        else act.select(vertex === undefined ? {} : { vertices: [vertex] });
       },
       drag: () => null,
     };

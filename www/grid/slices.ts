@@ -13,6 +13,8 @@ export interface BoardSlice {
   readonly sandbox: boolean;
   /** Whether there are paths of the user's own, and they may be changed now. */
   readonly editable: boolean;
+  /** Whether a tap picks a path for a task of the course. */
+  readonly picking: boolean;
 }
 
 /** For painting. */

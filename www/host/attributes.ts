@@ -1,6 +1,7 @@
 /** What the element's attributes ask for. */
 
 import { catalogue } from "../content/catalogue.ts";
+import { loadCourse, PAGE_IDS, taskDocument } from "../content/course.ts";
 import { exampleDocument, FIRST_EXAMPLE } from "../content/examples.ts";
 import { download } from "../engine/download.ts";
 import { readAnyFormat } from "../engine/on-demand.ts";
@@ -8,7 +9,7 @@ import { mirrored } from "../model/drawing.ts";
 import { PANELS, type Panel } from "../model/settings.ts";
 import { DEFAULT_GOAL, inMode, type Stored } from "../model/stored.ts";
 
-export const SOURCE_ATTRIBUTES = ["graph", "src", "example"];
+export const SOURCE_ATTRIBUTES = ["lesson", "graph", "src", "example"];
 export const ATTRIBUTES = [
   ...SOURCE_ATTRIBUTES,
   "mode",
@@ -40,9 +41,14 @@ async function read(data: Uint8Array, origin: string, name?: string): Promise<So
   };
 }
 
-/** The graph that `graph`, `src` or `example` names, in that order of precedence. */
+/** The graph that `lesson`, `graph`, `src` or `example` names, in that order of precedence. */
 export async function sourceOf(element: Element): Promise<Source> {
-  const [graph, src, example] = SOURCE_ATTRIBUTES.map((name) => element.getAttribute(name));
+  const [lesson, graph, src, example] = SOURCE_ATTRIBUTES.map((name) => element.getAttribute(name));
+  if (lesson != null) {
+    const id = oneOf("lesson", lesson, PAGE_IDS);
+    await loadCourse();
+    return { stored: taskDocument(id), warnings: [] };
+  }
   if (graph != null) return read(new TextEncoder().encode(graph.trim()), "the graph attribute");
   if (src == null) return { stored: exampleDocument(example ?? FIRST_EXAMPLE), warnings: [] };
   const url = new URL(src, element.baseURI);
@@ -80,6 +86,7 @@ export function panelsOf(element: Element): Set<Panel> {
 
 /** The document with the mode and the goal that the attributes give it. */
 export function withMode(element: Element, stored: Stored): Stored {
+  if (element.hasAttribute("lesson")) return stored;
   const value = element.getAttribute("mode");
   const document = value === null ? stored : inMode(stored, oneOf("mode", value, MODES));
   if (document.mode !== "exercise") return value === null ? document : { ...document, paths: undefined };

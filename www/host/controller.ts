@@ -148,7 +148,7 @@ export class Controller {
       return;
     }
     const document = withMode(element, stored);
-    act.setConfined(mode !== null && document.mode !== "explore");
+    act.setConfined((mode !== null || element.hasAttribute("lesson")) && document.mode !== "explore");
     // The author's graph is a fresh start: undo does not lead back to the one before.
     act.openAfresh(document);
     act.warnFurther(warnings);

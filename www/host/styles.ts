@@ -5,6 +5,7 @@ import controls from "../styles/controls.css";
 import dialogs from "../styles/dialogs.css";
 import header from "../styles/header.css";
 import layout from "../styles/layout.css";
+import learn from "../styles/learn.css";
 import phone from "../styles/phone.css";
 import player from "../styles/player.css";
 import side from "../styles/side.css";
@@ -19,7 +20,7 @@ const sheet = (text: string) => {
 const palette = sheet("");
 
 export const STYLES = [
-  sheet(base + controls + layout + header + player + stage + side + phone + dialogs),
+  sheet(base + controls + layout + header + player + stage + side + phone + dialogs + learn),
   palette,
 ];
 

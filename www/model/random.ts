@@ -18,12 +18,19 @@ function wholeNumber(text: string, name: string, low: number, high: number): num
   throw new Error(`The ${name} must be a whole number from ${low} to ${high}.`);
 }
 
+function generated(family: Family, order: number, seed: number): Drawing {
+  const packed = guard(() => wasm.randomGraph(family, order, seed));
+  const vertices = Array.from({ length: packed[0] }, (_, vertex) => ({ label: String(vertex + 1) }));
+  return { vertices, edges: pairs(packed.subarray(1)) };
+}
+
 /** The graph that the form asks for; throws if a field is out of range. */
 export function randomGraph(form: RandomForm): { graph: Drawing; seed: number } {
   const largest = form.family === "sun" ? LARGEST_SUN : DRAWING_LIMIT.vertices;
   const order = wholeNumber(form.order, "number of vertices", 1, largest);
   const seed = wholeNumber(form.seed, "seed", 0, 999_999_999);
-  const packed = guard(() => wasm.randomGraph(form.family, order, seed));
-  const vertices = Array.from({ length: packed[0] }, (_, vertex) => ({ label: String(vertex + 1) }));
-  return { graph: { vertices, edges: pairs(packed.subarray(1)) }, seed };
+  return { graph: generated(form.family, order, seed), seed };
 }
+
+/** The sun with this many central vertices. */
+export const sunDrawing = (size: number): Drawing => generated("sun", 2 * size, 0);

@@ -5,7 +5,7 @@ import type { Edge } from "./work.ts";
 /** What the panels do: edit the graph, only look, draw paths freely, or draw paths for a goal. */
 export type Activity = "explore" | "watch" | "sandbox" | "exercise";
 
-/** Each mode keeps its own desk, so a look at the tour never costs the user a drawing. */
+/** Each mode keeps its own desk, so a look at the course never costs the user a drawing. */
 export type Mode = "explore" | "sandbox" | "exercise" | "tour";
 
 /** In place of drawing paths, a student may call the goal impossible or ask for the solution. */

@@ -2,6 +2,7 @@ import type { Layers } from "../engine/index.ts";
 import { type Activity, type Answer, GRAPH_ONLY, type Range, type Slot } from "../model/settings.ts";
 import type { Work } from "../model/work.ts";
 import { type Entry, History } from "./history.ts";
+import type { Lesson } from "./lesson.ts";
 
 /** Where the player is. A step counts along one algorithm's run. */
 export interface Place {
@@ -28,9 +29,8 @@ export class Desk {
   range: Range | null = null;
   tighten = false;
   layers: Layers = { ...GRAPH_ONLY };
-  /** The tour's lesson, and whether the reader has done what it asks. */
-  lesson = 0;
-  lessonDone = false;
+  /** The page of the course that this desk belongs to. */
+  lesson: Lesson | null = null;
   /** What tells this exercise from the others. */
   exerciseKey = "";
   answer: Answer | null = null;

@@ -6,7 +6,7 @@ import type { Work } from "../model/work.ts";
 
 /** A dialog that needs no preparation, so that a view may ask for it. */
 export type PlainDialog = (
-  | { kind: "file" | "tools" | "layers" | "own-paths" | "keys" | "examples" | "open" | "exercises" }
+  | { kind: "file" | "tools" | "layers" | "own-paths" | "keys" | "examples" | "open" | "exercises" | "contents" }
   | { kind: "menu"; whole: boolean }
   | { kind: "definition"; term: Term }
   | { kind: "methods"; slot: Slot }

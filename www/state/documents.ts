@@ -1,6 +1,6 @@
 /** Between a desk and the stored document. */
 
-import { LESSONS } from "../content/lessons.ts";
+import { bookmarkOf, taskName } from "../content/course.ts";
 import type { Frozen } from "../frozen.ts";
 import { fromDrawing, intersectionEdges, toDrawing } from "../model/drawing.ts";
 import { withPaths } from "../model/path-edits.ts";
@@ -11,6 +11,7 @@ import { Desk, type Place } from "./desk.ts";
 import { identify } from "./exercise-identity.ts";
 import type { Entry } from "./history.ts";
 import type { ReadonlyLab } from "./lab.ts";
+import { Lesson } from "./lesson.ts";
 import { litClaim } from "./queries.ts";
 import { carriedOf, withCarried } from "./unknown.ts";
 
@@ -20,6 +21,7 @@ const OVERLAYS = ["almostDual", "reduced", "niceLabelling"] as const;
 export function toDocument(desk: Frozen<Desk>, mode: Mode, earlier?: Entry<Work, Place>): Stored {
   const { state: work, note: place } = earlier ?? { state: desk.history.current, note: desk.place };
   const layers = OVERLAYS.filter((key) => desk.layers[key]).map((key) => LAYER_NAMES[key]);
+  const lesson = mode === "tour" ? desk.lesson : null;
   const stored: Stored = {
     graph: toDrawing(work),
     title: work.title || undefined,
@@ -34,7 +36,8 @@ export function toDocument(desk: Frozen<Desk>, mode: Mode, earlier?: Entry<Work,
     exercise: work.goal
       ? { ...work.goal, id: work.goal.id ?? undefined, hint: work.goal.hint || undefined }
       : undefined,
-    lesson: mode === "tour" ? desk.lesson : undefined,
+    lesson: lesson?.released,
+    page: lesson?.released === null ? taskName(lesson.page, lesson.part) : undefined,
   };
   return withCarried(stored, work, desk.replaced);
 }
@@ -66,10 +69,10 @@ export function currentDocument(lab: ReadonlyLab): Stored {
 /** The desk for a document that has been `understood`. */
 export function fromDocument(stored: Stored): Desk {
   const mode = modeOf(stored);
-  const lesson = stored.lesson ?? 0;
+  const bookmark = mode === "tour" ? bookmarkOf(stored) : null;
   const viewing = stored.mode === "watch" ? "watch" : "explore";
   const activity =
-    mode === "tour" ? (LESSONS[lesson]?.activity ?? viewing) : mode === "explore" ? viewing : mode;
+    mode === "tour" ? (bookmark?.activity ?? viewing) : mode === "explore" ? viewing : mode;
 
   let work: Work = { ...fromDrawing(stored.graph), title: stored.title ?? "" };
   if (activity === "sandbox" || activity === "exercise") {
@@ -86,7 +89,7 @@ export function fromDocument(stored: Stored): Desk {
 
   const desk = new Desk({ ...work, carried: carriedOf(stored, work) });
   desk.activity = activity;
-  desk.lesson = lesson;
+  desk.lesson = bookmark && new Lesson(bookmark);
   desk.exerciseKey = identity?.key ?? "";
   desk.algorithm = stored.algorithm ?? null;
   desk.compare = stored.compare ?? null;

@@ -24,6 +24,8 @@ export class Lab {
   readonly desks = new Map<Mode, Desk>();
   /** Every exercise that has been opened, by its desk's key, so that attempts outlast a look at another. */
   readonly exercises = new Map<string, Desk>();
+  /** Likewise every page of the course, by its id. */
+  readonly pages = new Map<string, Desk>();
   readonly aside = new Map<string, Aside>();
   mode: Mode = "explore";
   arrival: Arrival = { by: "fit" };

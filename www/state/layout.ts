@@ -22,13 +22,21 @@ export function layoutOf(lab: ReadonlyLab): Layout {
   const side = isSideOpen(lab);
   const short = (width >= 540 && height < 440) || (side && width >= 720 && width < 980 && height < 860);
   const narrow = !short && width < 720;
-  const stackedHeight = side && !lab.work.paths ? 960 : 740;
+  const { lesson } = lab.desk;
+  const stackedHeight = side && !lab.work.paths && !lesson ? 960 : 740;
   return {
     snug: width < 1180 || short,
     medium: !short && !narrow && width < 980,
     narrow,
     short,
     compact: narrow || short,
-    single: narrow ? height < stackedHeight : short && width < 780,
+    single: narrow ? height < stackedHeight || Boolean(lesson?.reading) : short && width < 780,
   };
+}
+
+/** A phone has no room for both the text of a page and its task. */
+export function halfOf(lab: ReadonlyLab): "text" | "task" | null {
+  const { lesson } = lab.desk;
+  if (!lesson || !layoutOf(lab).compact || !isSideOpen(lab)) return null;
+  return lesson.reading ? "text" : "task";
 }

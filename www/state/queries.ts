@@ -50,6 +50,7 @@ export function isSideOpen(lab: ReadonlyLab): boolean {
 
 export function offeredTabs(lab: ReadonlyLab): Tab[] {
   const tabs: Tab[] = ["steps"];
+  if (lab.desk.lesson) return tabs;
   if (!isSecret(lab)) tabs.push("why");
   if (lab.mode === "explore" && lab.desk.activity === "explore" && !isLocked(lab)) tabs.push("text");
   return tabs;

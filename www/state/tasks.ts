@@ -2,7 +2,9 @@
 import { pageOf } from "../content/course.ts";
 import { guard } from "../engine/index.ts";
 import type { Picking, Task, Until } from "../model/course.ts";
+import type { Picture } from "../model/settings.ts";
 import type { ReadonlyLab } from "./lab.ts";
+import { halfOf } from "./layout.ts";
 
 /** `null` outside the course, while it loads, and for work that a released lesson has brought. */
 export function taskOf({ desk: { lesson } }: ReadonlyLab): Task | null {
@@ -10,6 +12,18 @@ export function taskOf({ desk: { lesson } }: ReadonlyLab): Task | null {
 }
 
 export const pickingOf = (lab: ReadonlyLab): Picking | null => taskOf(lab)?.until.pick ?? null;
+
+/** The one picture that the page or the scene asks for, if it does. */
+export function onlyPicture(lab: ReadonlyLab): Picture | null {
+  const only = taskOf(lab)?.scene.only;
+  return only && lab.ui.panels.has(only) ? only : null;
+}
+
+/** Whether the player is on show. On a page of the course, it is there only for a task that needs it. */
+export function hasPlayer(lab: ReadonlyLab): boolean {
+  if (lab.work.paths) return false;
+  return !lab.desk.lesson || (halfOf(lab) !== "text" && (taskOf(lab)?.scene.player ?? true));
+}
 
 export const sunCentres = ({ facts }: ReadonlyLab): number[] => [...guard(() => facts.model.sunCentres())];
 
@@ -34,10 +48,6 @@ function picksWanted(lab: ReadonlyLab, picking: Picking): number {
   }
 }
 
-export function isInClass({ facts: { summary } }: ReadonlyLab, name: NonNullable<Until["class"]>): boolean {
-  return name === "cactus" ? summary.cactus : summary.maximal;
-}
-
 export function isMet(lab: ReadonlyLab, until: Until): boolean {
   const { work, facts, desk } = lab;
   const { summary, feedback, main } = facts;
@@ -54,7 +64,7 @@ export function isMet(lab: ReadonlyLab, until: Until): boolean {
     holds(until.edges, (count) => work.edges.length >= count),
     holds(until.suns, (count) => summary.suns >= count),
     holds(until.bends, (count) => summary.bends.lower === count && summary.bends.upper === count),
-    holds(until.class, (name) => isInClass(lab, name)),
+    holds(until.class, (name) => summary.verdict.term === name),
     holds(until.pick, (picking) => desk.lesson?.picks.length === picksWanted(lab, picking)),
   ].every(Boolean);
 }

@@ -48,6 +48,8 @@ export class Ui {
   ownsPage = false;
   /** Whether an author has fixed the mode, so that the menus that lead elsewhere are left out. */
   confined = false;
+  /** Whether the course has been asked for, so that a failure to load it is reported once. */
+  courseAsked = false;
   /** The element's width and height in pixels. */
   size: Point = [1280, 720];
   random: RandomForm = { family: "maximal", order: "12", seed: "1" };

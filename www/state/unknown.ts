@@ -1,5 +1,5 @@
 /** What a later release has put in a document: naming it, and carrying it along unchanged. */
-import { LESSONS } from "../content/lessons.ts";
+import { bookmarkOf } from "../content/course.ts";
 import type { Unknown } from "../engine/index.ts";
 import { LAYER_NAMES, NOTHING_UNKNOWN, type Stored } from "../model/stored.ts";
 import type { Carried, Field, Work } from "../model/work.ts";
@@ -20,24 +20,25 @@ const unknownLayers = ({ layers = [] }: Stored) =>
 
 const field = (key: string, value: unknown): [string, string] => [key, JSON.stringify(value)];
 
-/** Rust has set aside all that it can tell to be unknown. It does not know how many lessons there are. */
-function unknownOf({ unknown = NOTHING_UNKNOWN, lesson }: Stored): Unknown {
-  if (lesson == null || lesson < LESSONS.length) return unknown;
-  return { ...unknown, document: [...unknown.document, field("lesson", lesson)] };
+/** Rust has set aside all that it can tell to be unknown. It does not know the pages of the course. */
+function unknownOf(stored: Stored): Unknown {
+  const { unknown = NOTHING_UNKNOWN, lesson, page } = stored;
+  if (bookmarkOf(stored)) return unknown;
+  return { ...unknown, document: [...unknown.document, field("lesson", page ?? lesson)] };
 }
 
 /** The document as it can be shown. With an unknown mode or lesson, its content decides the mode. */
 export function understood(stored: Stored): Stored {
   const unknown = unknownOf(stored);
   const has = (key: string) => unknown.document.some(([other]) => other === key);
-  const lesson = has("lesson") ? null : stored.lesson;
+  const outside = { ...stored, lesson: null, page: null, unknown };
   const isLost = stored.mode === "tour" && has("lesson");
-  if (!isLost && !has("mode")) return { ...stored, lesson, unknown };
+  if (!isLost && !has("mode")) return has("lesson") ? outside : { ...stored, unknown };
   const document = [...unknown.document];
+  const lesson = has("lesson") ? null : (stored.page ?? stored.lesson);
   if (isLost) document.push(field("mode", "tour"));
   if (lesson != null) document.push(field("lesson", lesson));
-  const mode = stored.exercise ? "exercise" : "explore";
-  return { ...stored, mode, lesson: null, unknown: { ...unknown, document } };
+  return { ...outside, mode: stored.exercise ? "exercise" : "explore", unknown: { ...unknown, document } };
 }
 
 /** What the work must carry of an `understood` document. `ids` are those of its vertices. */

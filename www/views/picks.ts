@@ -9,7 +9,7 @@ import { type Cast, vertexDisc } from "./prose.ts";
 export interface PicksSlice {
   readonly picking: Picking;
   readonly picks: readonly Picked[];
-  /** The triangles on offer. */
+  /** The centres of the suns. */
   readonly faces: readonly { readonly face: number; readonly corners: readonly number[] }[];
   readonly edges: readonly Edge[];
 }
@@ -42,32 +42,27 @@ function arcs({ picks, edges }: PicksSlice, { labels, colours }: Cast): Template
 export function picksView(slice: PicksSlice, cast: Cast, act: Can<"pickForTask">): TemplateResult {
   const { picking, picks, faces } = slice;
   const nameOf = (corners: readonly number[]) => corners.map((vertex) => cast.labels[vertex]).join("-");
-  const offer = (content: TemplateResult | string, picked: Picked, label: string, kind: string) =>
-    button(content, () => act.pickForTask(picked), {
-      class: kind,
+  const offer = (picked: Picked & { vertex: number }, label: string) =>
+    button(vertexDisc(cast, picked.vertex), () => act.pickForTask(picked), {
+      class: "square",
       label,
       pressed: picks.some(({ vertex, face }) => vertex === picked.vertex && face === picked.face),
     });
-  if (picking === "centres") {
-    return html`<div class="picks wordy">
-      ${faces.map(({ face, corners }) => offer(nameOf(corners), { face }, `Triangle ${nameOf(corners)}`, "chip"))}
-    </div>`;
-  }
+  if (picking === "walk") return arcs(slice, cast);
+  if (picking === "centres") return html`<p class="quiet">${picks.length} of ${faces.length} found</p>`;
   if (picking === "bends") {
     const claw = ({ face, corners }: PicksSlice["faces"][number]) => {
       const given = picks.filter((pick) => pick.face === face).length;
       const label = (vertex: number) => `Give the bend of ${cast.labels[vertex]} to ${nameOf(corners)}`;
       return html`<div class="claw">
-        <span>${corners.map((vertex) => offer(vertexDisc(cast, vertex), { vertex, face }, label(vertex), "square"))}</span>
+        <span>${corners.map((vertex) => offer({ vertex, face }, label(vertex)))}</span>
         <small class=${given === 2 ? "good" : "quiet"}>${given} of 2</small>
       </div>`;
     };
     return html`<div class="picks">${faces.map(claw)}</div>`;
   }
   const vertices = cast.labels.map((label, vertex) =>
-    offer(vertexDisc(cast, vertex), { vertex }, `Pick ${label}`, "square"),
+    offer({ vertex }, `Pick ${label}`),
   );
-  return picking === "walk"
-    ? html`${arcs(slice, cast)}<div class="picks wordy">${vertices}</div>`
-    : html`<div class="picks">${vertices}</div>`;
+  return html`<div class="picks">${vertices}</div>`;
 }

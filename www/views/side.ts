@@ -1,10 +1,10 @@
-/** The panel beside the pictures: a lesson, an exercise or the sandbox's paths, and otherwise a drawer. */
+/** The panel beside the pictures: an exercise or the sandbox's paths, and otherwise a drawer. */
 import { html, nothing, type TemplateResult } from "lit";
 import type { Can } from "../actions/index.ts";
 import type { Guide, Tab } from "../model/settings.ts";
 import { choice, iconButton } from "./parts.ts";
 
-export const GUIDE_NAMES: Record<Guide, string> = { lesson: "Lesson", exercise: "Exercise", paths: "Paths" };
+export const GUIDE_NAMES: Record<Guide, string> = { lesson: "Text", exercise: "Exercise", paths: "Paths" };
 
 export interface SideSlice {
   /** What the first tab holds in place of the pseudocode. */

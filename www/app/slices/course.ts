@@ -2,13 +2,14 @@
 import { PAGE_IDS, pageOf } from "../../content/course.ts";
 import type { ContentsSlice } from "../../dialogs/contents.ts";
 import type { Frozen } from "../../frozen.ts";
-import type { PickMark } from "../../graph/picks.ts";
+import type { DrawingSlice } from "../../graph/slices.ts";
+import { NO_MARKS } from "../../model/marks.ts";
 import type { Prose } from "../../model/course.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
 import { halfOf } from "../../state/layout.ts";
 import type { Lesson } from "../../state/lesson.ts";
 import { isTicked } from "../../state/progress.ts";
-import { cornersOf, isInClass, pickingOf, sunCentres, taskOf } from "../../state/tasks.ts";
+import { cornersOf, pickingOf, sunCentres, taskOf } from "../../state/tasks.ts";
 import type { PageSlice } from "../../views/page.ts";
 import type { PicksSlice } from "../../views/picks.ts";
 
@@ -22,15 +23,14 @@ const OTHER_CLIQUE = {
 /** Where the work is sound, but has strayed from the task. */
 function strayed(lab: ReadonlyLab): Prose | null {
   const { clique, class: wanted } = taskOf(lab)?.until ?? {};
-  if (wanted && !isInClass(lab, wanted)) return [`The graph is no longer ${CLASS_NAMES[wanted]}. Undo takes that back.`];
+  if (wanted && lab.facts.summary.verdict.term !== wanted) return [`The graph is no longer ${CLASS_NAMES[wanted]}. Undo takes that back.`];
   return clique && lab.facts.feedback?.solved && !lab.drafting ? [OTHER_CLIQUE[clique]] : null;
 }
 
 function picksSlice(lab: ReadonlyLab, { picks }: Frozen<Lesson>): PicksSlice | null {
   const picking = pickingOf(lab);
   if (!picking) return null;
-  const offered = picking === "centres" ? [...Array(lab.facts.summary.faces).keys()] : sunCentres(lab);
-  const faces = offered.map((face) => ({ face, corners: cornersOf(lab, face).sort((a, b) => a - b) }));
+  const faces = sunCentres(lab).map((face) => ({ face, corners: cornersOf(lab, face).sort((a, b) => a - b) }));
   return { picking, picks, faces, edges: lab.work.edges };
 }
 
@@ -51,9 +51,18 @@ export function pageSlice(lab: ReadonlyLab, lesson: Frozen<Lesson>): PageSlice {
   };
 }
 
-export function pickMarksOf(lab: ReadonlyLab): PickMark[] {
+/** While the task is to pick, the graph takes marks and shows the picks. */
+export function pickingSlice(lab: ReadonlyLab): Partial<DrawingSlice> {
+  const picking = pickingOf(lab);
+  if (!picking) return {};
   const picks = lab.desk.lesson?.picks ?? [];
-  return picks.map(({ vertex, face }) => ({ vertex, corners: face === undefined ? undefined : cornersOf(lab, face) }));
+  const kind = picking === "centres" ? "faces" : "vertices";
+  const marking = { kind, most: 1, marks: NO_MARKS, held: null } as const;
+  if (picking !== "bends") {
+    const good = { ...NO_MARKS, [kind]: picks.map(({ vertex, face }) => vertex ?? face) };
+    return { marking, flags: { good } };
+  }
+  return { marking, tokens: picks.map(({ vertex = 0, face = 0 }) => ({ vertex, corners: cornersOf(lab, face) })) };
 }
 
 export function contentsSlice(lab: ReadonlyLab): ContentsSlice {

@@ -14,6 +14,7 @@ import {
   offeredTabs,
 } from "../../state/queries.ts";
 import { momentOf } from "../../state/study.ts";
+import { taskOf } from "../../state/tasks.ts";
 import type { HeaderSlice } from "../../views/header.ts";
 import type { MenuSlice } from "../../views/menu.ts";
 import type { PlayerSlice } from "../../views/player-bar.ts";
@@ -44,7 +45,7 @@ export function headerSlice(lab: ReadonlyLab): HeaderSlice {
 
 export function verdictSlice(lab: ReadonlyLab): VerdictSlice {
   return {
-    summary: isEmpty(lab) ? null : lab.facts.summary,
+    summary: isEmpty(lab) || (lab.desk.lesson && !taskOf(lab)?.scene.verdict) ? null : lab.facts.summary,
     secret: isSecret(lab),
     hidden: lab.ui.verdictHidden,
   };
@@ -79,10 +80,9 @@ export function playerSlice(lab: ReadonlyLab): PlayerSlice {
 
 /** `null` where the side panel needs the room more. */
 export function cardSlice(lab: ReadonlyLab): CardSlice | null {
-  const { step, facts, ui, desk } = lab;
+  const { step, facts, ui } = lab;
   const narrates = !isEmpty(lab) && step > 0 && !isInviting(lab);
-  const isAside = ui.tab !== "steps" || (lab.mode === "tour" && desk.activity !== "watch" && !narrates);
-  if (isAside && isSideOpen(lab) && layoutOf(lab).compact) return null;
+  if (ui.tab !== "steps" && isSideOpen(lab) && layoutOf(lab).compact) return null;
   return {
     empty: isEmpty(lab),
     outerplanar: facts.summary.outerplanar,

@@ -6,6 +6,7 @@ import { labelOf } from "../../model/work.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
 import { layoutOf } from "../../state/layout.ts";
 import { activeVertex, isEmpty, isLocked, isSandbox, isVeiled } from "../../state/queries.ts";
+import { pickingOf } from "../../state/tasks.ts";
 import { searchSlice } from "./frame.ts";
 import { lighting, undoSlice } from "./stage.ts";
 
@@ -16,7 +17,8 @@ export function boardSlice(lab: ReadonlyLab): BoardSlice {
     selected: lab.ui.selection.vertices[0],
     active: activeVertex(lab),
     sandbox: isSandbox(lab),
-    editable: lab.work.paths !== null && !isLocked(lab),
+    editable: lab.work.paths !== null && !isLocked(lab) && !pickingOf(lab),
+    picking: pickingOf(lab) !== null,
   };
 }
 

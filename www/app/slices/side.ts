@@ -18,7 +18,6 @@ import type { ExerciseSlice, OutcomeSlice } from "../../views/exercise.ts";
 import type { PathsSlice, SandboxSlice } from "../../views/paths.ts";
 import type { SideSlice } from "../../views/side.ts";
 import type { StepsSlice } from "../../views/steps.ts";
-import type { TourSlice } from "../../views/tour.ts";
 import type { WhySlice } from "../../views/why.ts";
 import { searchSlice } from "./frame.ts";
 
@@ -86,8 +85,4 @@ export function exerciseSlice(lab: ReadonlyLab, goal: Goal): ExerciseSlice {
     solutionShown: lab.desk.answer === "shown",
     standing: outcomeSlice(lab, goal),
   };
-}
-
-export function tourSlice(lab: ReadonlyLab): TourSlice {
-  return { index: lab.desk.lesson, done: lab.desk.lessonDone, feedback: lab.facts.feedback };
 }
