@@ -5,6 +5,7 @@ import * as dialogs from "./dialogs.ts";
 import * as exercise from "./exercise.ts";
 import * as graph from "./graph.ts";
 import * as history from "./history.ts";
+import * as lecture from "./lecture.ts";
 import * as messages from "./messages.ts";
 import * as open from "./open.ts";
 import * as paths from "./paths.ts";
@@ -22,6 +23,7 @@ const REDRAWING = {
   ...exercise,
   ...graph,
   ...history,
+  ...lecture,
   ...messages,
   ...open,
   ...paths,

@@ -2,6 +2,7 @@
 
 import { exampleDocument, FIRST_EXAMPLE } from "../content/examples.ts";
 import { exerciseDocument } from "../content/exercises.ts";
+import { isLecture, lectureOf } from "../model/lecture.ts";
 import { type RandomForm, randomGraph } from "../model/random.ts";
 import { modeOf, type Stored } from "../model/stored.ts";
 import { emptied, requireDrawable } from "../model/work.ts";
@@ -13,9 +14,26 @@ import { showDesk } from "./desk.ts";
 import { closeDialog } from "./dialogs.ts";
 import { dismissNotice, say, warnFurther } from "./messages.ts";
 import { forgetPrepared, takeUpPrepared } from "./prepared.ts";
+import { showScene } from "./scenes.ts";
+
+function openLecture(lab: Lab, document: Stored): void {
+  const lecture = lectureOf(document);
+  // A scene that cannot be shown is refused now, while the lecture before is still there.
+  for (const scene of lecture.scenes) {
+    requireDrawable(scene.graph.vertices.length, scene.graph.edges.length);
+    if (scene.paths) fromDocument(understood(scene));
+  }
+  lab.lecture = { ...lecture, touched: false, identity: {} };
+  showScene(lab, null, 0);
+  warnFurther(lab, unknownNotice([document, ...lecture.scenes]));
+}
 
 /** Opens a document. What was on that mode's desk is one undo away, exercises and lessons aside. */
 export function openDocument(lab: Lab, document: Stored): void {
+  if (isLecture(document)) {
+    openLecture(lab, document);
+    return;
+  }
   const stored = understood(document);
   requireDrawable(stored.graph.vertices.length, stored.graph.edges.length);
   const mode = modeOf(stored);
@@ -34,6 +52,7 @@ export function openDocument(lab: Lab, document: Stored): void {
 export function openOwn(lab: Lab, stored: Stored): void {
   openDocument(lab, stored);
   lab.desk.touched = true;
+  if (isLecture(stored)) lab.lecture = { ...lab.lecture, touched: true };
 }
 
 /** Opens a document in place of all desks: undo does not lead back. */
@@ -79,6 +98,7 @@ export function setAside(lab: Lab, name: string): void {
     exercises: new Map(exercises),
     mode,
     verdictHidden: ui.verdictHidden,
+    lecture: lab.lecture,
   });
 }
 
@@ -91,6 +111,7 @@ export function bringBack(lab: Lab, name: string): void {
   for (const [mode, desk] of aside.desks) lab.desks.set(mode, desk);
   for (const [key, desk] of aside.exercises) lab.exercises.set(key, desk);
   lab.ui.verdictHidden = aside.verdictHidden;
+  lab.lecture = aside.lecture;
   closeDialog(lab);
   showDesk(lab, aside.mode, front);
 }

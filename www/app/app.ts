@@ -12,7 +12,7 @@ import { presentingSwitch } from "../input/presenting.ts";
 import { isTyping, shortcut } from "../input/shortcuts.ts";
 import type { Picture } from "../model/settings.ts";
 import { halfOf, layoutOf } from "../state/layout.ts";
-import { isLocked, isSideOpen } from "../state/queries.ts";
+import { guideOf, isLocked, isSideOpen } from "../state/queries.ts";
 import { hasPlayer, onlyPicture } from "../state/tasks.ts";
 import { breakdownView } from "../views/breakdown.ts";
 import { headerView } from "../views/header.ts";
@@ -168,6 +168,7 @@ export class App {
     const { main, second } = lab.facts;
     const player = hasPlayer(lab) ? playerSlice(lab) : null;
     const card = player && cardSlice(lab);
+    const guide = guideOf(lab);
     const sideOpen = isSideOpen(lab);
     const layout = layoutOf(lab);
     const only = onlyPicture(lab);
@@ -176,7 +177,7 @@ export class App {
     const front = switching ? ui.front : only;
     const isShown = (picture: Picture) => ui.panels.has(picture) && (front ?? picture) === picture;
     const shows = { graph: isShown("graph"), grid: isShown("grid") };
-    const classes = { ...layout, presenting: ui.presenting, "with-side": sideOpen, learning: lab.mode === "tour", reading };
+    const classes = { ...layout, presenting: ui.presenting, "with-side": sideOpen, paged: sideOpen && ui.tab === "steps" && (guide === "lesson" || guide === "scene"), learning: lab.mode === "tour", reading };
     for (const [name, on] of Object.entries(classes)) node.classList.toggle(name, on);
     const verdict = verdictSlice(lab);
     const pictures = html`<div class="pictures">

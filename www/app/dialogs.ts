@@ -8,6 +8,7 @@ import { exercisesDialog } from "../dialogs/exercises.ts";
 import { exportDialog, type Proportions } from "../dialogs/export.ts";
 import { DialogFrame, type ShownDialog } from "../dialogs/frame.ts";
 import { keysDialog } from "../dialogs/keys.ts";
+import { lectureDialog } from "../dialogs/lecture.ts";
 import { exerciseMaker } from "../dialogs/make-exercise.ts";
 import { menuDialog } from "../dialogs/menu.ts";
 import { methodsDialog } from "../dialogs/methods.ts";
@@ -27,6 +28,7 @@ import { exercisesSlice, exportSlice, methodsSlice } from "./slices/dialogs.ts";
 import { menuSlice } from "./slices/frame.ts";
 import { graphSlice } from "./slices/graph.ts";
 import { gridSlice } from "./slices/grid.ts";
+import { lectureSlice } from "./slices/lecture.ts";
 import { toolGroups } from "./tools.ts";
 
 /** What dialogs show that is not in the state. */
@@ -91,6 +93,8 @@ export class Dialogs {
         return exercisesDialog(exercisesSlice(lab), act);
       case "contents":
         return contentsDialog(contentsSlice(lab), act);
+      case "lecture":
+        return lectureDialog(() => lectureSlice(lab), act);
       case "make-exercise":
         return exerciseMaker(dialog.work, act);
       case "export":

@@ -5,17 +5,21 @@ import type { ReadonlyLab } from "../state/lab.ts";
 import { exerciseView } from "../views/exercise.ts";
 import { pageView } from "../views/page.ts";
 import { sandboxView } from "../views/paths.ts";
+import { sceneView } from "../views/scene.ts";
 import { sideView } from "../views/side.ts";
 import { stepsView } from "../views/steps.ts";
 import type { TextPanel } from "../views/text-panel.ts";
 import { whyView } from "../views/why.ts";
 import { pageSlice } from "./slices/course.ts";
+import { sceneSlice } from "./slices/lecture.ts";
 import { exerciseSlice, sandboxSlice, sideSlice, stepsSlice, whySlice } from "./slices/side.ts";
 
 export function sidePanel(lab: ReadonlyLab, text: TextPanel, act: Actions): TemplateResult {
   const { lesson } = lab.desk;
   if (lesson) return pageView(pageSlice(lab, lesson), act);
   const side = sideSlice(lab);
+  const scene = side.guide === "scene" && side.tab === "steps" && sceneSlice(lab);
+  if (scene) return sceneView(scene, act);
   const { goal } = lab.work;
   const content = () => {
     if (side.tab === "why") return whyView(whySlice(lab), act);

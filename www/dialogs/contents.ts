@@ -11,15 +11,23 @@ export interface ContentsSlice {
   readonly ticked: readonly string[];
 }
 
-export function contentsDialog({ current, ticked }: ContentsSlice, act: Can<"openPage">): Dialog {
+export function contentsDialog({ current, ticked }: ContentsSlice, act: Can<"openPage" | "openChapter" | "copyChapter"> & { readonly present: (on: boolean) => void }): Dialog {
   const entry = ({ id, title }: Page) => {
     const tick = ticked.includes(id) ? html`<span class="good" role="img" aria-label="done">${icon("check")}</span>` : nothing;
     const text = html`<span class="quiet">${PAGE_IDS.indexOf(id) + 1}</span><span>${title}</span>${tick}`;
     return html`<li>${button(text, () => act.openPage(id), { pressed: id === current })}</li>`;
   };
-  const section = (chapter: Chapter) => html`<section>
+  const present = (index: number) => {
+    act.openChapter(index);
+    act.present(true);
+  };
+  const section = (chapter: Chapter, index: number) => html`<section>
     <h3>${chapter.title}</h3>
     <ol>${chapter.pages.map(entry)}</ol>
+    <div class="teach">
+      ${button("Present", () => present(index), { label: `Present ${chapter.title}` })}
+      ${button("Copy to my lecture", () => act.copyChapter(index), { label: `Copy to my lecture: ${chapter.title}` })}
+    </div>
   </section>`;
   return {
     title: "Contents",

@@ -6,6 +6,7 @@ import dialogs from "../styles/dialogs.css";
 import header from "../styles/header.css";
 import layout from "../styles/layout.css";
 import learn from "../styles/learn.css";
+import lecture from "../styles/lecture.css";
 import phone from "../styles/phone.css";
 import player from "../styles/player.css";
 import side from "../styles/side.css";
@@ -20,7 +21,7 @@ const sheet = (text: string) => {
 const palette = sheet("");
 
 export const STYLES = [
-  sheet(base + controls + layout + header + player + stage + side + phone + dialogs + learn),
+  sheet(base + controls + layout + header + player + stage + side + phone + dialogs + learn + lecture),
   palette,
 ];
 

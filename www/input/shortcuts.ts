@@ -3,13 +3,15 @@ import type { Can } from "../actions/index.ts";
 
 export interface ShortcutSlice {
   readonly stepCount: number;
+  /** Whether there are scenes to go on to, even from one without steps. */
+  readonly inLecture: boolean;
   readonly presenting: boolean;
   readonly locked: boolean;
   readonly verdictHidden: boolean;
   readonly hasNotice: boolean;
 }
 
-type PlayerActions = Can<"stepForward" | "stepBack" | "seek" | "togglePlay">;
+type PlayerActions = Can<"advance" | "retreat" | "seek" | "togglePlay">;
 type ShortcutActions = PlayerActions &
   Can<"undo" | "redo" | "showDialog" | "setVerdictHidden" | "dismissNotice"> & {
     readonly present: (on: boolean) => void;
@@ -23,12 +25,12 @@ const targetMatches = (event: Event, selector: string): boolean => {
 export const isTyping = (event: Event): boolean =>
   targetMatches(event, "textarea, input:not([type=range], [type=checkbox], [type=file])");
 
-function playerKey(event: KeyboardEvent, stepCount: number, act: PlayerActions): boolean {
+function playerKey(event: KeyboardEvent, { stepCount, inLecture }: ShortcutSlice, act: PlayerActions): boolean {
   const { key } = event;
   const listKey = targetMatches(event, "select") && !key.startsWith("Page");
-  if (stepCount === 0 || listKey) return false;
-  if (key === "ArrowRight" || key === "PageDown") act.stepForward();
-  else if (key === "ArrowLeft" || key === "PageUp") act.stepBack();
+  if ((stepCount === 0 && !inLecture) || listKey) return false;
+  if (key === "ArrowRight" || key === "PageDown") act.advance();
+  else if (key === "ArrowLeft" || key === "PageUp") act.retreat();
   else if (key === "Home") act.seek(0);
   else if (key === "End") act.seek(stepCount);
   else if (key === " " && !targetMatches(event, "button")) act.togglePlay();
@@ -50,6 +52,6 @@ export function shortcut(event: KeyboardEvent, slice: ShortcutSlice, act: Shortc
   else if (letter === "v") act.setVerdictHidden(!slice.verdictHidden);
   else if (letter === "escape" && slice.hasNotice) act.dismissNotice();
   else if (letter === "escape" && slice.presenting) act.present(false);
-  else return playerKey(event, slice.stepCount, act);
+  else return playerKey(event, slice, act);
   return true;
 }

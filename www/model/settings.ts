@@ -6,7 +6,7 @@ import type { Edge } from "./work.ts";
 export type Activity = "explore" | "watch" | "sandbox" | "exercise";
 
 /** Each mode keeps its own desk, so a look at the course never costs the user a drawing. */
-export type Mode = "explore" | "sandbox" | "exercise" | "tour";
+export type Mode = "explore" | "sandbox" | "exercise" | "tour" | "lecture";
 
 /** In place of drawing paths, a student may call the goal impossible or ask for the solution. */
 export type Answer = "impossible" | "shown";
@@ -27,7 +27,7 @@ export type Panel = (typeof PANELS)[number];
 export type Picture = Exclude<Panel, "steps">;
 
 /** What stands beside the pictures all the time, in the modes that have it. */
-export type Guide = "lesson" | "exercise" | "paths";
+export type Guide = "lesson" | "scene" | "exercise" | "paths";
 
 /** The first is the guide or, without one, the pseudocode. */
 export type Tab = "steps" | "why" | "text";

@@ -2,6 +2,7 @@
 import { guard, type Document as Stored, type Unknown, wasm } from "../engine/index.ts";
 import { linkFragment } from "../engine/on-demand.ts";
 import { siteUrl } from "../engine/standalone.ts";
+import { isLecture } from "./lecture.ts";
 import type { Mode } from "./settings.ts";
 
 export type { Stored };
@@ -30,7 +31,9 @@ export function hasUnknownMode({ unknown = NOTHING_UNKNOWN }: Stored): boolean {
   return unknown.document.some(([key]) => key === "mode");
 }
 
-export function modeOf({ mode = "explore", paths }: Stored): Mode {
+export function modeOf(stored: Stored): Mode {
+  const { mode = "explore", paths } = stored;
+  if (isLecture(stored)) return "lecture";
   if (mode !== "explore" && mode !== "watch") return mode;
   return paths ? "sandbox" : "explore";
 }

@@ -1,4 +1,5 @@
 import type { Layers } from "../engine/index.ts";
+import type { Lecture } from "../model/lecture.ts";
 import { type Activity, type Answer, GRAPH_ONLY, type Range, type Slot } from "../model/settings.ts";
 import type { Work } from "../model/work.ts";
 import { type Entry, History } from "./history.ts";
@@ -31,6 +32,8 @@ export class Desk {
   layers: Layers = { ...GRAPH_ONLY };
   /** The page of the course that this desk belongs to. */
   lesson: Lesson | null = null;
+  /** The scene that this desk shows: of a chapter or, without one, of the user's lecture. */
+  slide: { readonly chapter: Lecture | null; readonly index: number } | null = null;
   /** What tells this exercise from the others. */
   exerciseKey = "";
   answer: Answer | null = null;

@@ -18,7 +18,7 @@ export type PlainDialog = (
 /** Which dialog is open, and what it is about. */
 export type OpenDialog =
   | PlainDialog
-  | { kind: "export" | "share" }
+  | { kind: "export" | "share" | "lecture" }
   | { kind: "make-exercise"; work: Work }
   | { kind: "reading"; name?: string; stage: string; cancel: () => void }
   | { kind: "which-format"; error: ReadError; data: Uint8Array; name?: string }

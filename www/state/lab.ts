@@ -1,6 +1,7 @@
 import type { Frozen } from "../frozen.ts";
 import { clamp } from "../geometry.ts";
 import type { Facts } from "../model/facts.ts";
+import { type Lecture, NO_LECTURE } from "../model/lecture.ts";
 import type { Arrival, Mode, Range } from "../model/settings.ts";
 import { EMPTY_WORK, type Work } from "../model/work.ts";
 import { Desk } from "./desk.ts";
@@ -8,12 +9,21 @@ import { Player } from "./player.ts";
 import { Study } from "./study.ts";
 import { Ui } from "./ui.ts";
 
+/** The lecture that the user is building, or has opened. */
+interface OwnLecture extends Lecture {
+  /** Whether it is their own work, and so worth saving. */
+  readonly touched: boolean;
+  /** The same until another lecture takes this one's place. */
+  readonly identity: object;
+}
+
 /** What the user had before them when they followed a link. */
 interface Aside {
   readonly desks: ReadonlyMap<Mode, Desk>;
   readonly exercises: ReadonlyMap<string, Desk>;
   readonly mode: Mode;
   readonly verdictHidden: boolean;
+  readonly lecture: OwnLecture;
 }
 
 /** The whole state of one `<epg-lab>`. Only actions get it in this form. */
@@ -31,6 +41,7 @@ export class Lab {
   arrival: Arrival = { by: "fit" };
   /** The work as a gesture in progress would leave it. */
   draft: Work | null = null;
+  lecture: OwnLecture = { ...NO_LECTURE, touched: false, identity: {} };
   private readonly blank = new Desk(EMPTY_WORK);
 
   /** `changed` asks for a redraw. An action needs it only for what it changes later, after a wait. */
@@ -72,4 +83,4 @@ export class Lab {
 }
 
 /** The state as all but the actions see it. It cannot be written to, nor handed to an action. */
-export type ReadonlyLab = Frozen<Omit<Lab, "facts">> & { readonly facts: Facts };
+export type ReadonlyLab = Frozen<Omit<Lab, "facts" | "lecture">> & Readonly<Pick<Lab, "facts" | "lecture">>;

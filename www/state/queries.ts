@@ -1,5 +1,7 @@
 /** What follows from the state, where actions or several slices need to know. */
 import { type Claim, guard, type Outcome } from "../engine/index.ts";
+import type { Frozen } from "../frozen.ts";
+import type { Stored } from "../model/stored.ts";
 import type { Guide, Tab } from "../model/settings.ts";
 import type { Goal } from "../model/work.ts";
 import type { ReadonlyLab } from "./lab.ts";
@@ -35,8 +37,15 @@ export function isInviting({ facts, desk }: ReadonlyLab): boolean {
   return desk.step === null && !desk.stepped && measures !== null && tight === null;
 }
 
+export function sceneOnShow({ desk: { slide }, lecture }: ReadonlyLab): Frozen<Stored> | undefined {
+  return slide ? (slide.chapter ?? lecture).scenes[slide.index] : undefined;
+}
+
 export function guideOf(lab: ReadonlyLab): Guide | null {
   if (lab.mode === "tour") return "lesson";
+  const scene = sceneOnShow(lab);
+  // Before a class, a scene without words leaves all the room to its pictures.
+  if (scene) return scene.title || scene.note || !lab.ui.presenting ? "scene" : null;
   if (lab.desk.activity === "exercise") return "exercise";
   return isSandbox(lab) ? "paths" : null;
 }

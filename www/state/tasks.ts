@@ -5,6 +5,7 @@ import type { Picking, Task, Until } from "../model/course.ts";
 import type { Picture } from "../model/settings.ts";
 import type { ReadonlyLab } from "./lab.ts";
 import { halfOf } from "./layout.ts";
+import { isInviting, sceneOnShow } from "./queries.ts";
 
 /** `null` outside the course, while it loads, and for work that a released lesson has brought. */
 export function taskOf({ desk: { lesson } }: ReadonlyLab): Task | null {
@@ -15,13 +16,15 @@ export const pickingOf = (lab: ReadonlyLab): Picking | null => taskOf(lab)?.unti
 
 /** The one picture that the page or the scene asks for, if it does. */
 export function onlyPicture(lab: ReadonlyLab): Picture | null {
-  const only = taskOf(lab)?.scene.only;
+  const [first, second] = sceneOnShow(lab)?.present?.filter((panel) => panel !== "steps") ?? [];
+  const only = taskOf(lab)?.scene.only ?? (second ? null : first);
   return only && lab.ui.panels.has(only) ? only : null;
 }
 
-/** Whether the player is on show. On a page of the course, it is there only for a task that needs it. */
+/** Whether the player is on show. On a page of the course, it is there only for a task that needs it, and in a lecture for a scene with steps. */
 export function hasPlayer(lab: ReadonlyLab): boolean {
   if (lab.work.paths) return false;
+  if (lab.desk.slide) return lab.range[0] < lab.range[1] || !isInviting(lab);
   return !lab.desk.lesson || (halfOf(lab) !== "text" && (taskOf(lab)?.scene.player ?? true));
 }
 

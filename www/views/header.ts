@@ -42,7 +42,7 @@ export function headerView(
   const { mode, confined, presenting, ownsPage } = slice;
   const logo = html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d="M2 14h7q3 0 3-3V3" /><path d="M2 20h20" /></svg>`;
   const place = mode === "sandbox" ? "explore" : mode;
-  const go = (to: (typeof PLACES)[number][0]) => (to === "tour" ? act.learn() : act.switchMode(to));
+  const go = (to: Mode) => (to === "tour" ? act.learn() : to !== "lecture" && act.switchMode(to));
   return html`<div class="top">
     <div class=${presenting ? "spoken" : "brand"} role=${ownsPage ? "heading" : nothing}
       aria-level=${ownsPage ? 1 : nothing}>${logo}<span>EPG Lab</span></div>

@@ -17,7 +17,7 @@ export interface MenuSlice {
 }
 
 export type MenuActions = Can<
-  "showDialog" | "showExport" | "showShare" | "showTab" | "togglePanel" | "setVerdictHidden" | "setLocked"
+  "showDialog" | "showExport" | "showShare" | "showLecture" | "showTab" | "togglePanel" | "setVerdictHidden" | "setLocked"
 > & { readonly present: (on: boolean) => void };
 
 export type MenuEntry = readonly [
@@ -39,6 +39,7 @@ export function fileEntries({ confined, typable }: MenuSlice, act: MenuActions):
     ...when(!confined, ["Open", () => act.showDialog({ kind: "open" })]),
     ...when(typable, ["Edit as text", () => act.showTab("text")]),
     ["Export", act.showExport],
+    ...when(!confined, ["Lecture", act.showLecture]),
   ];
 }
 

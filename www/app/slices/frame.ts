@@ -101,6 +101,7 @@ export function shortcutSlice(lab: ReadonlyLab): ShortcutSlice {
     get stepCount() {
       return lab.stepCount;
     },
+    inLecture: lab.desk.slide !== null,
     presenting,
     locked: isLocked(lab),
     verdictHidden,

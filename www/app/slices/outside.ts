@@ -1,4 +1,5 @@
 /** What the element and the site's pages may know of the state. */
+import { lectureDocument } from "../../model/lecture.ts";
 import type { Mode } from "../../model/settings.ts";
 import type { Stored } from "../../model/stored.ts";
 import type { Work } from "../../model/work.ts";
@@ -53,13 +54,14 @@ export function elementReader(lab: ReadonlyLab): ElementReader {
 export function newsSlice(lab: ReadonlyLab): NewsSlice | null {
   if (lab.drafting) return null;
   const answer = lab.desk.solved ? null : (outcomeOf(lab)?.solvedBy ?? null);
-  return { ...positionOf(lab), work: lab.work, answer, inLesson: lab.mode === "tour" };
+  return { ...positionOf(lab), work: lab.work, answer, inLesson: lab.mode === "tour" || lab.mode === "lecture" };
 }
 
 /** The one in front comes last. */
 export function deskSlices(lab: ReadonlyLab): DeskSlice[] {
   const inFront = ({ mode }: DeskSlice) => Number(mode === lab.mode);
-  const slices = [...lab.desks].map(([mode, desk]) => ({
+  const desks = [...lab.desks].filter(([mode]) => mode !== "lecture");
+  const slices: DeskSlice[] = desks.map(([mode, desk]) => ({
     mode,
     identity: desk,
     touched: desk.touched,
@@ -73,5 +75,9 @@ export function deskSlices(lab: ReadonlyLab): DeskSlice[] {
         .map((entry) => ({ identity: entry, document: () => toDocument(desk, mode, entry) }));
     },
   }));
+  const { lecture } = lab;
+  const { identity, touched, scenes } = lecture;
+  if (scenes.length > 0)
+    slices.unshift({ mode: "lecture", identity, touched, document: () => lectureDocument(lecture), cleared: () => [] });
   return slices.sort((a, b) => inFront(a) - inFront(b));
 }

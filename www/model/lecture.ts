@@ -1,0 +1,39 @@
+/** A lecture: a list of scenes, each of them a document. It is stored as a document that holds them. */
+import type { Chapter, Scene } from "./course.ts";
+import type { Stored } from "./stored.ts";
+
+export interface Lecture {
+  readonly title: string;
+  readonly scenes: readonly Stored[];
+  /** What a later release has put beside the scenes. */
+  readonly unknown?: Stored["unknown"];
+}
+
+export const NO_LECTURE: Lecture = { title: "", scenes: [] };
+
+export const isLecture = ({ scenes = [] }: Stored): boolean => scenes.length > 0;
+
+export const lectureOf = ({ title, scenes = [], unknown }: Stored): Lecture => ({ title: title ?? "", scenes, unknown });
+
+/** A release that knows no lectures shows the first scene's graph. */
+export function lectureDocument({ title, scenes, unknown }: Lecture): Stored {
+  const graph = scenes[0]?.graph ?? { vertices: [], edges: [] };
+  return { title: title || undefined, graph, scenes: [...scenes], unknown: unknown && { ...unknown, vertices: [] } };
+}
+
+/** Whether the scene is a finished picture, with no steps to go through. */
+export const isStill = ({ step, steps }: Pick<Stored, "step" | "steps">): boolean => step == null && !steps;
+
+/** Each scene of the chapter's pages, with the page's statements as its note. */
+export function chapterLecture({ title, pages }: Chapter): Lecture {
+  const scenes = pages.flatMap((page) => {
+    const stored = ({ document, only }: Scene): Stored => ({
+      ...structuredClone(document),
+      title: page.title,
+      note: page.note,
+      present: only && [only, "steps"],
+    });
+    return page.tasks.filter(({ fresh }) => fresh).map(({ scene }) => stored(scene));
+  });
+  return { title, scenes };
+}
