@@ -54,7 +54,11 @@ function rangeOf(steps, { phases, stepCount }) {
 
 /** The outline of what plays in the scene. Throws if that does not apply to the graph. */
 function outlineOf({ algorithm, proof }, model) {
-  if (proof) return model.prove(proof).outline();
+  if (proof) {
+    const run = model.prove(proof, undefined, null, false);
+    if (!run) throw new Error(`The graph has nothing to show the proof “${proof}” on.`);
+    return run.outline();
+  }
   const applying = model.summary().offers.flatMap(({ id, playable }) => (playable ? [id] : []));
   if (algorithm) oneOf("algorithm for this graph", algorithm, applying);
   return model.play(algorithm ?? applying[0], false).outline();

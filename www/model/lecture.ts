@@ -1,5 +1,7 @@
 /** A lecture: a list of scenes, each of them a document. It is stored as a document that holds them. */
 import type { Chapter, Scene } from "./course.ts";
+import type { Frozen } from "../frozen.ts";
+import type { Picture } from "./settings.ts";
 import type { Stored } from "./stored.ts";
 
 export interface Lecture {
@@ -23,6 +25,12 @@ export function lectureDocument({ title, scenes, unknown }: Lecture): Stored {
 
 /** Whether the scene is a finished picture, with no steps to go through. */
 export const isStill = ({ step, steps }: Pick<Stored, "step" | "steps">): boolean => step == null && !steps;
+
+/** The one picture that a scene shows, if not both. */
+export function onlyPictureOf({ present }: Frozen<Pick<Stored, "present">>): Picture | null {
+  const [first = null, second] = present?.filter((panel) => panel !== "steps") ?? [];
+  return second ? null : first;
+}
 
 /** Each scene of the chapter's pages, with the page's statements as its note. */
 export function chapterLecture({ title, pages }: Chapter): Lecture {

@@ -2,6 +2,7 @@
 import { pageOf } from "../content/course.ts";
 import { guard } from "../engine/index.ts";
 import type { Picking, Task, Until } from "../model/course.ts";
+import { onlyPictureOf } from "../model/lecture.ts";
 import type { Picture } from "../model/settings.ts";
 import type { ReadonlyLab } from "./lab.ts";
 import { halfOf } from "./layout.ts";
@@ -16,8 +17,7 @@ export const pickingOf = (lab: ReadonlyLab): Picking | null => taskOf(lab)?.unti
 
 /** The one picture that the page or the scene asks for, if it does. */
 export function onlyPicture(lab: ReadonlyLab): Picture | null {
-  const [first, second] = sceneOnShow(lab)?.present?.filter((panel) => panel !== "steps") ?? [];
-  const only = taskOf(lab)?.scene.only ?? (second ? null : first);
+  const only = taskOf(lab)?.scene.only ?? onlyPictureOf(sceneOnShow(lab) ?? {});
   return only && lab.ui.panels.has(only) ? only : null;
 }
 

@@ -2,7 +2,7 @@
 //!
 //! [`tidy`] and [`colours`] give a graph's vertices their places and hues. [`graph_scene`] and
 //! [`GridFigure`] turn a graph and its paths into a [`Scene`] of plain shapes, which the screen
-//! draws through [`Item::element`] and which [`svg`], [`tikz`] and [`beamer_frame`] write out.
+//! draws through [`Item::element`] and which [`svg`], [`tikz`] and [`beamer_frame, beamer_text, beamer_title`] write out.
 
 mod boxes;
 mod colouring;

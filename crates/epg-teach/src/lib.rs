@@ -11,6 +11,7 @@
 )]
 
 mod captions;
+mod deck;
 mod examples;
 mod exercises;
 mod export;
@@ -28,6 +29,7 @@ mod summary;
 mod verdict;
 
 pub use captions::{Measures, Moment, Outline};
+pub use deck::{Slide, deck};
 pub use examples::{Example, examples};
 pub use exercises::{EXERCISES, Exercise, GENERAL_HINT};
 pub use export::{Figure, FigureFormat, Parts};

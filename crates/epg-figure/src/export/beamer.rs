@@ -67,3 +67,21 @@ pub fn beamer_frame(title: &[Span], overlays: &[(Scene, Vec<Span>)], notes: &[Sp
     }
     out
 }
+
+/// A title page.
+pub fn beamer_title(title: &str) -> String {
+    let title = tex::escape(title);
+    format!("\\title{{{title}}}\\author{{}}\\date{{}}\n\\frame{{\\titlepage}}\n")
+}
+
+/// A frame of plain text, with a paragraph for each line. It goes on to more frames if it must.
+pub fn beamer_text(title: &str, text: &str) -> String {
+    let lines = text.lines().filter(|line| !line.trim().is_empty());
+    let body: String = lines
+        .map(|line| tex::escape(line) + "\\par\\medskip\n")
+        .collect();
+    format!(
+        "\\setbeamertemplate{{frametitle continuation}}{{}}\n\\begin{{frame}}[allowframebreaks]\n\\frametitle{{{}}}\n{body}\\end{{frame}}\n",
+        tex::escape(title)
+    )
+}

@@ -8,7 +8,7 @@ mod svg;
 mod tex;
 mod tikz;
 
-pub use beamer::{SLIDE, beamer_document, beamer_frame};
+pub use beamer::{SLIDE, beamer_document, beamer_frame, beamer_text, beamer_title};
 pub use print::black_and_white;
 pub use svg::svg;
 pub use tikz::{tex_document, tikz};

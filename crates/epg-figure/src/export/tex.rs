@@ -41,7 +41,7 @@ const MATH_SYMBOLS: &str = "αalpha βbeta γgamma δdelta εvarepsilon ζzeta �
 
 /// Pairs of a Greek letter and the Latin one that TeX uses for it.
 const LOOK_ALIKES: &str = "ΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΧXοo";
-const SUBSCRIPTS: &str = "₀0₁1₂2₃3₄4₅5₆6₇7₈8₉9";
+const SUBSCRIPTS: &str = "₀0₁1₂2₃3₄4₅5₆6₇7₈8₉9₊+ᵢiⱼjₙnᵣr";
 const SUPERSCRIPTS: &str = "⁰0¹1²2³3⁴4⁵5⁶6⁷7⁸8⁹9ᵐm";
 
 /// A comment line is broken at this length, well within TeX's input buffer.

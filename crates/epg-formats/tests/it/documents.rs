@@ -113,7 +113,7 @@ const LATER: &str = concat!(
     r#"{"format":"epg-lab","version":1,"graph":{"vertices":[{"label":"a"},"#,
     r#"{"label":"b","pinned":true,"__proto__":{"z":1,"a":null}},{"label":"c"}],"edges":[[0,1]],"name":"P₂"},"#,
     r#""layers":["anchors"],"exercise":{"maxBends":1,"seed":18446744073709551615123},"#,
-    r#""steps":[3,1e999],"note":null,"mode":"lecture","algorithm":"later-b9","compare":["a"],"lesson":[4,1]}"#,
+    r#""beats":[3,1e999],"note":null,"mode":"lecture","algorithm":"later-b9","compare":["a"],"lesson":[4,1]}"#,
 );
 
 #[test]
@@ -129,7 +129,7 @@ fn what_is_unknown_is_set_aside_and_written_back() {
     let unknown = &document.unknown;
     assert_eq!(
         keys(&unknown.document),
-        "steps note mode algorithm compare lesson"
+        "beats note mode algorithm compare lesson"
     );
     assert_eq!(
         [keys(&unknown.graph), keys(&unknown.exercise)],

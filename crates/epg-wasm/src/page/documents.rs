@@ -9,6 +9,12 @@ pub fn max_input_bytes() -> usize {
     epg_formats::MAX_INPUT_BYTES
 }
 
+/// The Beamer document round the frames of a lecture's scenes.
+#[wasm_bindgen(js_name = beamerDeck)]
+pub fn beamer_deck(title: &str, frames: &str, link: Option<String>) -> String {
+    epg_teach::deck(title, frames, link.as_deref())
+}
+
 /// The most scenes in a lecture, and the most characters in a scene's note.
 #[wasm_bindgen(js_name = lectureLimits)]
 pub fn lecture_limits() -> Vec<usize> {

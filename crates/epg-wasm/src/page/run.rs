@@ -130,6 +130,15 @@ impl Playing {
         ))
     }
 
+    /// A lecture's scene as Beamer frames.
+    pub fn frames(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Slide")] slide: JsValue,
+    ) -> Result<String, JsError> {
+        let frames = self.0.frames(from_js(slide)?);
+        frames.map_err(|reason| JsError::new(&reason))
+    }
+
     /// A figure as a file's text.
     pub fn write(
         &mut self,

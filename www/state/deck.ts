@@ -1,0 +1,37 @@
+/** A lecture as a Beamer document. */
+import { guard, wasm } from "../engine/index.ts";
+import { messageOf } from "../errors.ts";
+import { isStill, type Lecture, onlyPictureOf } from "../model/lecture.ts";
+import type { Stored } from "../model/stored.ts";
+import { rehearse } from "./rehearsal.ts";
+
+function framesOf(scene: Stored, note: string): string {
+  return rehearse(scene, ({ history, layers }, { main: { run, outline } }) =>
+    guard(() =>
+      run.frames({
+        title: scene.title ?? "",
+        note,
+        steps: isStill(scene) ? null : (scene.steps ?? [scene.step ?? 0, outline.stepCount]),
+        figure: {
+          parts: onlyPictureOf(scene) ?? "both",
+          blackAndWhite: false,
+          positions: history.current.points.map(([x, y]) => [x, y]),
+          graph: { layers, step: 0, claim: null, markSize: 1 },
+          grid: { step: 0, size: [560, 480], markSize: 1 },
+        },
+      }),
+    ),
+  );
+}
+
+/** A note that stays on screen from one scene to the next is set once. */
+export function deckOf({ title, scenes }: Lecture, link: string | null): string {
+  const frames = scenes.map((scene, index) => {
+    try {
+      return framesOf(scene, scene.note === scenes[index - 1]?.note ? "" : (scene.note ?? ""));
+    } catch (cause) {
+      throw new Error(`Scene ${index + 1} cannot be exported: ${messageOf(cause)}`, { cause });
+    }
+  });
+  return guard(() => wasm.beamerDeck(title, frames.join("\n"), link));
+}
