@@ -25,7 +25,10 @@ const STATIONS = [
   ["present", ["Stop comparing", "Present"]],
   ["sandbox", ["Exit", "Edit paths"]],
   ["exercise", ["Practise", "Hint", "This is impossible"]],
-  ["tour", ["Learn"]],
+  ["course", ["Learn"]],
+  ["contents", [/^Contents/]],
+  ["lecture", ["Copy to my lecture: Cacti"]],
+  ["scene", ["Show scene 1"]],
 ];
 
 async function visitAll(lab, check) {

@@ -53,7 +53,7 @@ test("500 random edits, undos, mode switches and scrubs: all verifies, and undo 
     () => lab.keys(pick(["Control+z", "Control+z", "Control+y"])),
     () => lab.keys("Control+z"),
     () => pressAny("Explore", "Explore", "Explore", "Practise", "Learn"),
-    () => pressAny("Tidy", "Triangulate", "Tighten", "Why?", "Pseudocode", "Text", "Next lesson"),
+    () => pressAny("Tidy", "Triangulate", "Tighten", "Why?", "Pseudocode", "Text", "Next page"),
     async () => {
       await click(await anyOf(".panel .bar .picker"));
       await click(await anyOf("dialog[open] .content button:not([aria-disabled])"));

@@ -4,52 +4,6 @@ import { paths, useSite } from "../support/lab.mjs";
 
 const site = useSite();
 
-const LESSON_TASKS = [
-  (lab) => lab.drawPath(paths("4,3 7,3")[0]),
-  (lab) => lab.drawPath(paths("2,1 5,1 5,4")[0]),
-  async (lab) => lab.join("a", "e"),
-  async (lab) => {
-    const [x, y] = await lab.edge("4", "5");
-    await lab.drag([x, y], [x, y - 70]);
-  },
-  async (lab) => lab.keys(...Array(await lab.get("stepCount")).fill("ArrowRight")),
-  async (lab) => {
-    const { vertices, edges } = await lab.get("graph");
-    const ear = vertices.find((_, v) => edges.filter((edge) => edge.includes(v)).length === 2);
-    await lab.click(await lab.vertex(ear.label));
-    await lab.press("Delete");
-  },
-  async (lab) => {
-    await lab.click(await lab.vertex("e"));
-    await lab.press("Attach a cycle of length 5");
-  },
-  async (lab) => {
-    await lab.page.getByLabel("Speed").selectOption("16");
-    await lab.press("Play");
-  },
-];
-
-test("the whole tour can be walked, and leaves the user's own drawing alone", async (t) => {
-  const lab = await site.visit(t);
-  await lab.set({ graph: "mine-yours" });
-  await lab.press("Learn");
-  for (const [index, task] of LESSON_TASKS.entries()) {
-    assert.match(await lab.text(".side h3"), new RegExp(`^${index + 1}/${LESSON_TASKS.length} `));
-    assert.equal(await lab.count(".outcome.good"), 0, `lesson ${index + 1} starts undone`);
-    for (const term of await lab.page.locator(".side .term").all()) {
-      await term.click();
-      assert.ok((await lab.count("dialog .picture > *")) > 2);
-      await lab.keys("Escape");
-    }
-    await task(lab);
-    await lab.page.locator(".outcome.good").waitFor();
-    await lab.press(/Next lesson|Try the exercises/);
-  }
-  assert.match(await lab.text(".task"), /Represent this graph/);
-  await lab.press("Explore");
-  assert.deepEqual(await lab.edges(), ["mine-yours"]);
-});
-
 test("presenting: a hidden verdict, a clicker, coarse steps and a choice of panels", async (t) => {
   const lab = await site.visit(t);
   await lab.set({ example: "five-cases" });

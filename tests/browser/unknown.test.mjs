@@ -112,8 +112,8 @@ test("a choice replaces that setting and no other", async (t) => {
   assert.deepEqual(await shared(lab), { ...compared, algorithm: "cactus-b1m" });
 });
 
-test("an unknown lesson opens its graph outside the tour, and stays that lesson", async (t) => {
-  for (const lesson of [99, "sun-claw"]) {
+test("an unknown lesson opens its graph outside the course, and stays that lesson", async (t) => {
+  for (const lesson of [99, "later-page", "sun-claw/9"]) {
     const document = { ...PLAIN, mode: "tour", algorithm: "outerplanar-b2m", lesson };
     const lab = await site.visit(t, { path: fragment(document) });
     assert.match(await lab.text(".notice.warning"), new RegExp(`does not know the lesson “${lesson}”\\.`));

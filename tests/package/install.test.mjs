@@ -119,7 +119,7 @@ describe("from the tarball, without Rust", () => {
     };
     assert.deepEqual((await esbuild.build(options)).warnings, []);
     // Unlike Vite and webpack, esbuild leaves the files that a script names to be copied by hand.
-    for (const file of ["epg-lab.wasm", "epg-library.wasm", "epg-worker.js"])
+    for (const file of ["epg-lab.wasm", "epg-library.wasm", "epg-worker.js", "epg-course.json"])
       cpSync(join(folder, "node_modules/epg-lab/dist", file), join(outdir, file));
     await checkPage(outdir, '<script type="module" src="page.js"></script>');
   });

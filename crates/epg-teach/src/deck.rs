@@ -14,7 +14,7 @@ const LONGEST_CAPTION: usize = 230;
     serde(rename_all = "camelCase"),
     tsify(missing_as_null)
 )]
-pub struct Slide {
+pub struct DeckScene {
     /// Its pictures.
     pub figure: Figure,
     /// Its heading.
@@ -30,24 +30,24 @@ impl Playback {
     ///
     /// # Errors
     /// An animation that is too large for Beamer.
-    pub fn frames(&mut self, slide: Slide) -> Result<String, String> {
+    pub fn frames(&mut self, scene: DeckScene) -> Result<String, String> {
         let count = self.step_count();
-        let [first, last] = slide
+        let [first, last] = scene
             .steps
             .unwrap_or([count; 2])
             .map(|step| step.min(count));
-        let mut overlays = self.overlays(slide.figure, first..=last.max(first))?;
+        let mut overlays = self.overlays(scene.figure, first..=last.max(first))?;
         let plain = |text: &str| vec![Span::new(text, SpanStyle::Plain)];
-        let is_caption = slide.note.chars().count() <= LONGEST_CAPTION;
-        let caption = if is_caption { slide.note.trim() } else { "" };
+        let is_caption = scene.note.chars().count() <= LONGEST_CAPTION;
+        let caption = if is_caption { scene.note.trim() } else { "" };
         let caption = caption.split_whitespace().collect::<Vec<_>>().join(" ");
-        if slide.steps.is_none() || first == 0 {
+        if scene.steps.is_none() || first == 0 {
             overlays[0].1 = plain(&caption);
         } else if !caption.is_empty() {
             overlays.insert(0, (overlays[0].0.clone(), plain(&caption)));
         }
-        let words = (!is_caption).then(|| beamer_text(&slide.title, &slide.note));
-        Ok(words.unwrap_or_default() + &beamer_frame(&plain(&slide.title), &overlays, &[]))
+        let words = (!is_caption).then(|| beamer_text(&scene.title, &scene.note));
+        Ok(words.unwrap_or_default() + &beamer_frame(&plain(&scene.title), &overlays, &[]))
     }
 }
 

@@ -29,7 +29,7 @@ mod summary;
 mod verdict;
 
 pub use captions::{Measures, Moment, Outline};
-pub use deck::{Slide, deck};
+pub use deck::{DeckScene, deck};
 pub use examples::{Example, examples};
 pub use exercises::{EXERCISES, Exercise, GENERAL_HINT};
 pub use export::{Figure, FigureFormat, Parts};

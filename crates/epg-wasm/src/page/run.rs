@@ -133,9 +133,9 @@ impl Playing {
     /// A lecture's scene as Beamer frames.
     pub fn frames(
         &mut self,
-        #[wasm_bindgen(unchecked_param_type = "Slide")] slide: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "DeckScene")] scene: JsValue,
     ) -> Result<String, JsError> {
-        let frames = self.0.frames(from_js(slide)?);
+        let frames = self.0.frames(from_js(scene)?);
         frames.map_err(|reason| JsError::new(&reason))
     }
 
