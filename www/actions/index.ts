@@ -6,11 +6,13 @@ import * as exercise from "./exercise.ts";
 import * as graph from "./graph.ts";
 import * as history from "./history.ts";
 import * as lecture from "./lecture.ts";
+import * as marking from "./marking.ts";
 import * as messages from "./messages.ts";
 import * as open from "./open.ts";
 import * as paths from "./paths.ts";
 import * as picks from "./picks.ts";
 import * as player from "./player.ts";
+import * as progress from "./progress.ts";
 import * as quiet from "./quiet.ts";
 import * as read from "./read.ts";
 import * as search from "./search.ts";
@@ -24,11 +26,13 @@ const REDRAWING = {
   ...graph,
   ...history,
   ...lecture,
+  ...marking,
   ...messages,
   ...open,
   ...paths,
   ...picks,
   ...player,
+  ...progress,
   ...read,
   ...search,
   ...showing,

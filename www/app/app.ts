@@ -177,7 +177,9 @@ export class App {
     const front = switching ? ui.front : only;
     const isShown = (picture: Picture) => ui.panels.has(picture) && (front ?? picture) === picture;
     const shows = { graph: isShown("graph"), grid: isShown("grid") };
-    const classes = { ...layout, presenting: ui.presenting, "with-side": sideOpen, paged: sideOpen && ui.tab === "steps" && (guide === "lesson" || guide === "scene"), learning: lab.mode === "tour", reading };
+    const paged = sideOpen && ui.tab === "steps" && (guide === "lesson" || guide === "scene");
+    const midRun = player !== null && player.step > 0 && player.step < lab.stepCount;
+    const classes = { ...layout, presenting: ui.presenting, "with-side": sideOpen, "mid-run": midRun, paged, learning: guide === "lesson", reading };
     for (const [name, on] of Object.entries(classes)) node.classList.toggle(name, on);
     const verdict = verdictSlice(lab);
     const pictures = html`<div class="pictures">

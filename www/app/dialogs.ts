@@ -13,6 +13,7 @@ import { exerciseMaker } from "../dialogs/make-exercise.ts";
 import { menuDialog } from "../dialogs/menu.ts";
 import { methodsDialog } from "../dialogs/methods.ts";
 import { openingDialog, type SavedWork } from "../dialogs/open.ts";
+import { progressFileDialog } from "../dialogs/progress.ts";
 import { formatDialog, graphsDialog, largeGraphDialog, progressDialog } from "../dialogs/reading.ts";
 import { shareDialog } from "../dialogs/share.ts";
 import { toolsDialog } from "../dialogs/tools.ts";
@@ -95,6 +96,8 @@ export class Dialogs {
         return contentsDialog(contentsSlice(lab), act);
       case "lecture":
         return lectureDialog(() => lectureSlice(lab), act);
+      case "progress":
+        return progressFileDialog(() => lab.progress, act);
       case "make-exercise":
         return exerciseMaker(dialog.work, act);
       case "export":

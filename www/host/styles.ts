@@ -7,6 +7,7 @@ import header from "../styles/header.css";
 import layout from "../styles/layout.css";
 import learn from "../styles/learn.css";
 import lecture from "../styles/lecture.css";
+import marks from "../styles/marks.css";
 import phone from "../styles/phone.css";
 import player from "../styles/player.css";
 import side from "../styles/side.css";
@@ -21,7 +22,9 @@ const sheet = (text: string) => {
 const palette = sheet("");
 
 export const STYLES = [
-  sheet(base + controls + layout + header + player + stage + side + phone + dialogs + learn + lecture),
+  sheet(base + controls + layout + header + player + stage + side + phone + dialogs),
+  sheet(marks),
+  sheet(learn + lecture),
   palette,
 ];
 

@@ -3,6 +3,7 @@ import { clamp } from "../geometry.ts";
 import type { Facts } from "../model/facts.ts";
 import { type Lecture, NO_LECTURE } from "../model/lecture.ts";
 import type { Arrival, Mode, Range } from "../model/settings.ts";
+import { NO_PROGRESS } from "../model/progress.ts";
 import { EMPTY_WORK, type Work } from "../model/work.ts";
 import { Desk } from "./desk.ts";
 import { Player } from "./player.ts";
@@ -42,6 +43,7 @@ export class Lab {
   /** The work as a gesture in progress would leave it. */
   draft: Work | null = null;
   lecture: OwnLecture = { ...NO_LECTURE, touched: false, identity: {} };
+  progress = NO_PROGRESS;
   private readonly blank = new Desk(EMPTY_WORK);
 
   /** `changed` asks for a redraw. An action needs it only for what it changes later, after a wait. */

@@ -40,3 +40,6 @@ export function halfOf(lab: ReadonlyLab): "text" | "task" | null {
   if (!lesson || !layoutOf(lab).compact || !isSideOpen(lab)) return null;
   return lesson.reading ? "text" : "task";
 }
+
+/** Whether the pictures are drawn for the back row. A phone has no room for that, even when presenting. */
+export const isProjected = (lab: ReadonlyLab): boolean => lab.ui.presenting && !layoutOf(lab).compact;

@@ -7,6 +7,7 @@ import type { Picture } from "../model/settings.ts";
 import type { ReadonlyLab } from "./lab.ts";
 import { halfOf } from "./layout.ts";
 import { isInviting, sceneOnShow } from "./queries.ts";
+import { facesOf } from "./study.ts";
 
 /** `null` outside the course, while it loads, and for work that a released lesson has brought. */
 export function taskOf({ desk: { lesson } }: ReadonlyLab): Task | null {
@@ -30,9 +31,7 @@ export function hasPlayer(lab: ReadonlyLab): boolean {
 
 export const sunCentres = ({ facts }: ReadonlyLab): number[] => [...guard(() => facts.model.sunCentres())];
 
-export const cornersOf = ({ facts }: ReadonlyLab, face: number): number[] => [
-  ...guard(() => facts.model.face(face)),
-];
+export const cornersOf = ({ facts }: ReadonlyLab, face: number): number[] => [...(facesOf(facts.model)[face] ?? [])];
 
 /** Wrong picks are refused, so their number tells when all are made. */
 function picksWanted(lab: ReadonlyLab, picking: Picking): number {
