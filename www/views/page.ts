@@ -46,7 +46,7 @@ const SUN_SIZES = [3, 4, 5, 6, 7, 8].map((size) => [size, String(size)] as const
 function controls({ task, picks, cast }: PageSlice, act: PageActions): Content {
   if (picks) return picksView(picks, cast, act);
   if (!task?.scene.sizes) return nothing;
-  return html`<div class="picks"><span class="math"><i>n</i> =</span>
+  return html`<div class="choices"><span class="math"><i>n</i> =</span>
     ${choice("Central vertices", SUN_SIZES, cast.labels.length / 2, act.showSun)}</div>`;
 }
 

@@ -59,10 +59,10 @@ export function picksView(slice: PicksSlice, cast: Cast, act: Can<"pickForTask">
         <small class=${given === 2 ? "good" : "quiet"}>${given} of 2</small>
       </div>`;
     };
-    return html`<div class="picks">${faces.map(claw)}</div>`;
+    return html`<div class="choices">${faces.map(claw)}</div>`;
   }
   const vertices = cast.labels.map((label, vertex) =>
     offer({ vertex }, `Pick ${label}`),
   );
-  return html`<div class="picks">${vertices}</div>`;
+  return html`<div class="choices">${vertices}</div>`;
 }

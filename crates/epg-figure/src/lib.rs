@@ -2,7 +2,7 @@
 //!
 //! [`tidy`] and [`colours`] give a graph's vertices their places and hues. [`graph_scene`] and
 //! [`GridFigure`] turn a graph and its paths into a [`Scene`] of plain shapes, which the screen
-//! draws through [`Item::element`] and which [`svg`], [`tikz`] and [`beamer_frame, beamer_text, beamer_title`] write out.
+//! draws through [`Item::element`] and which [`svg`], [`tikz`] and [`beamer_frame`] write out.
 
 mod boxes;
 mod colouring;
@@ -26,7 +26,10 @@ mod tidy;
 pub use colouring::colours;
 pub use contest::{Contest, contest_scene};
 pub use element::{Colours, Element, Run};
-pub use export::{SLIDE, beamer_document, beamer_frame, black_and_white, svg, tex_document, tikz};
+pub use export::{
+    SLIDE, beamer_document, beamer_frame, beamer_text, beamer_title, black_and_white, svg,
+    tex_document, tikz,
+};
 pub use frame::{Frame, Highlight, Note, State};
 pub use geometry::{Rect, Xy};
 pub use graph::{GraphView, Layers, graph_scene, pattern_scene, thumbnail_scene};
