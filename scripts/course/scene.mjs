@@ -82,7 +82,7 @@ export function sceneOf(given, engine) {
   const range = steps && rangeOf(steps, outline);
   const exercise = draw && draw !== "freely" ? { maxBends: draw.bends, monotonic: draw.monotonic } : undefined;
   const mode = exercise ? "exercise" : paths ? "sandbox" : edit ? "explore" : "watch";
-  const step = steps && (range?.[0] ?? 0);
+  const step = steps && (range?.[0] ?? (proof ? 1 : 0));
   const document = { graph, mode, paths, exercise, algorithm, proof, layers, step, steps: range };
   return {
     document: JSON.parse(JSON.stringify(document)),

@@ -13,6 +13,7 @@ import * as paths from "./paths.ts";
 import * as picks from "./picks.ts";
 import * as player from "./player.ts";
 import * as progress from "./progress.ts";
+import * as proofs from "./proofs.ts";
 import * as quiet from "./quiet.ts";
 import * as read from "./read.ts";
 import * as search from "./search.ts";
@@ -32,6 +33,7 @@ const REDRAWING = {
   ...paths,
   ...picks,
   ...player,
+  ...proofs,
   ...progress,
   ...read,
   ...search,

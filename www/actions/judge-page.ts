@@ -15,9 +15,9 @@ export function judgePage(lab: Lab): void {
   }
   notePlace(lab, lesson.page);
   const task = taskOf(lab);
-  if (!task || lesson.done) return;
-  const ended = lab.facts.main.outline.phases.findIndex(({ end }) => end === lab.step);
-  if (ended >= 0) lesson.seen.add(ended);
+  // A proof that a step leans on is a detour.
+  if (!task || lesson.done || desk.beneath.length > 0) return;
+  lesson.seen.add(lab.step);
   if (!isMet(lab, task.until)) return;
   const next = pageOf(lesson.page)?.tasks[lesson.part + 1];
   if (next && !next.fresh) {

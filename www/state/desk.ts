@@ -1,6 +1,6 @@
-import type { Layers } from "../engine/index.ts";
 import type { Lecture } from "../model/lecture.ts";
 import { type Activity, type Answer, GRAPH_ONLY, type Range, type Slot } from "../model/settings.ts";
+import type { Layers, Theorem } from "../engine/index.ts";
 import type { Flags, Marking } from "../model/marks.ts";
 import type { Work } from "../model/work.ts";
 import { type Entry, History } from "./history.ts";
@@ -27,8 +27,12 @@ export class Desk {
   step: number | null = null;
   /** Whether the player has been used on this graph. Until then it invites rather than narrates. */
   stepped = false;
-  /** The first and the last step that the player may show of the present run. */
-  range: Range | null = null;
+  /** The proof in the player, in place of the algorithm's run. */
+  proof: Theorem | null = null;
+  /** Where closing it leads, the nearest last. */
+  beneath: Pick<Desk, "proof" | "step" | "stepped">[] = [];
+  /** The vertex that the user leaves out of its obstruction. */
+  without: number | null = null;
   tighten = false;
   layers: Layers = { ...GRAPH_ONLY };
   /** The page of the course that this desk belongs to. */
@@ -47,8 +51,19 @@ export class Desk {
   /** Whether this is the user's own work, and so worth saving. */
   touched = false;
 
+  private ranged: { steps: Range | null; proof: Theorem | null } = { steps: null, proof: null };
+
   constructor(work: Work) {
     this.history = new History(work);
+  }
+
+  /** The first and the last step that the player may show. It rests while another proof is open. */
+  get range(): Range | null {
+    return this.ranged.proof === this.proof ? this.ranged.steps : null;
+  }
+
+  set range(steps: Range | null) {
+    this.ranged = { steps, proof: this.proof };
   }
 
   get place(): Place {

@@ -30,6 +30,7 @@ export function toDocument(desk: Frozen<Desk>, mode: Mode, earlier?: Entry<Work,
     compare: desk.compare ?? undefined,
     step: place.step ?? undefined,
     steps: desk.range && !earlier ? [...desk.range] : undefined,
+    proof: earlier ? undefined : desk.proof,
     tighten: desk.tighten,
     layers: desk.layers.graph ? layers : [...layers, LAYER_NAMES.alone],
     paths: work.paths ? copyPaths(work.paths) : undefined,
@@ -94,6 +95,7 @@ export function fromDocument(stored: Stored): Desk {
   desk.algorithm = stored.algorithm ?? null;
   desk.compare = stored.compare ?? null;
   desk.step = stored.step ?? null;
+  desk.proof = stored.proof ?? null;
   desk.range = stored.steps ?? null;
   desk.tighten = stored.tighten ?? false;
   const layers = stored.layers ?? [];

@@ -11,7 +11,7 @@ export class Lesson {
   picks: readonly Picked[] = [];
   /** Why the last pick was refused. */
   remark: Prose | null = null;
-  /** The phases of the run that have been followed to their ends. */
+  /** The steps that have been on show. */
   readonly seen = new Set<number>();
   /** Where there is no room for both, whether the text is on show rather than the task. */
   reading: boolean;

@@ -50,16 +50,21 @@ function picksWanted(lab: ReadonlyLab, picking: Picking): number {
   }
 }
 
+function caseEnds({ facts, stepCount }: ReadonlyLab): number[] {
+  const later = facts.main.outline.proof?.cases.slice(1) ?? [];
+  return [...later.map(([, start]) => start - 1), stepCount];
+}
+
 export function isMet(lab: ReadonlyLab, until: Until): boolean {
   const { work, facts, desk } = lab;
-  const { summary, feedback, main } = facts;
+  const { summary, feedback } = facts;
   const drawn = work.paths?.filter((path) => path.length > 0).length ?? 0;
   const holds = <T>(wanted: T | undefined, test: (wanted: T) => boolean | undefined) =>
     wanted === undefined || test(wanted);
   return [
     holds(until.solved, () => feedback?.solved),
     holds(until.end, () => lab.step === lab.range[1]),
-    holds(until.cases, () => main.outline.phases.every((_, phase) => phase === 0 || desk.lesson?.seen.has(phase))),
+    holds(until.cases, () => caseEnds(lab).every((end) => desk.lesson?.seen.has(end))),
     holds(until.drawn, (count) => drawn >= count),
     holds(until.fitted, (count) => drawn >= count && feedback?.faults.length === 0),
     holds(until.clique, (kind) => feedback?.solved && feedback.edgeClique === (kind === "edge")),

@@ -15,7 +15,7 @@ function runningIn(scene: Stored): Running {
   const known =
     running.get(scene.graph) ??
     rehearse(scene, (desk, { main }) => ({
-      name: desk.history.current.paths ? "Paths drawn by hand" : methodOf(main.method).name,
+      name: desk.history.current.paths ? "Paths drawn by hand" : main.outline.proof ? "Proof" : methodOf(main.method).name,
       stepCount: main.outline.stepCount,
     }));
   running.set(scene.graph, known);
