@@ -23,7 +23,9 @@ export async function startEngine(file) {
     platform: "node",
     define: { INLINED: "null" },
   });
-  const engine = await import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString("base64")}`);
+  const engine = await import(
+    `data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString("base64")}`
+  );
   engine.wasm.initSync({ module: readFileSync(file) });
   return engine;
 }
@@ -70,7 +72,8 @@ export function compileCourse(engine, folder = join(root, "www", "course")) {
     const ids = chapters.flatMap(({ pages }) => pages);
     for (const id of new Set([...ids, ...files])) {
       if (!files.includes(id)) throw new Error(`There is no file ${id}.md.`);
-      if (ids.filter((other) => other === id).length !== 1) throw new Error(`${id} must be listed exactly once.`);
+      if (ids.filter((other) => other === id).length !== 1)
+        throw new Error(`${id} must be listed exactly once.`);
     }
     return chapters;
   });

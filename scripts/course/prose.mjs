@@ -26,7 +26,8 @@ const markdown = new Marked({
       start: (source) => source.indexOf("$"),
       tokenizer(source) {
         const [raw, text] = /^\$([^$]+)\$/.exec(source) ?? [];
-        if (!raw && source.startsWith("$")) throw new Error(`The $ in “${source.slice(0, 30)}” is never closed.`);
+        if (!raw && source.startsWith("$"))
+          throw new Error(`The $ in “${source.slice(0, 30)}” is never closed.`);
         return raw && { type: "formula", raw, text };
       },
     },
@@ -64,7 +65,8 @@ function nodes(tokens, names) {
       if (names.labels.includes(text)) return { tag: "vertex", children: [text] };
       throw new Error(`\`${text}\` is no vertex of the picture, which has ${names.labels.join(", ")}.`);
     }
-    if (type !== "link") throw new Error(`A page cannot show “${token.raw.trim()}”, which is Markdown's ${type}.`);
+    if (type !== "link")
+      throw new Error(`A page cannot show “${token.raw.trim()}”, which is Markdown's ${type}.`);
     const term = names.terms.find((name) => href === `term:${name}`);
     if (term) return { tag: "term", term, children: children() };
     throw new Error(`The link to “${href}” must be term: and then one of ${names.terms.join(", ")}.`);

@@ -2,7 +2,10 @@
 
 const PLAYED = [(scene) => scene.player, "a proof or steps"];
 const DRAWN = [(scene) => scene.draws, "draw"];
-const CHANGED = [(scene) => scene.draws || scene.sizes || scene.document.mode === "explore", "edit, draw or sun"];
+const CHANGED = [
+  (scene) => scene.draws || scene.sizes || scene.document.mode === "explore",
+  "edit, draw or sun",
+];
 
 /** What each condition needs of its scene, and the keys that give it. */
 const NEEDS = {
@@ -49,7 +52,9 @@ function rangeOf(steps, { phases, stepCount }) {
   const names = phases.map(({ name }) => name);
   const phase = names.indexOf(steps);
   if (phase >= 0) return [phases[phase - 1]?.end ?? 0, phases[phase].end];
-  throw new Error(`The steps “${steps}” are not all, a range within 0-${stepCount}, or one of: ${names.join(", ")}.`);
+  throw new Error(
+    `The steps “${steps}” are not all, a range within 0-${stepCount}, or one of: ${names.join(", ")}.`,
+  );
 }
 
 /** The outline of what plays in the scene. Throws if that does not apply to the graph. */
@@ -71,16 +76,19 @@ export function sceneOf(given, engine) {
   const graph = drawingOf(given, engine);
   const labels = graph.vertices.map(({ label }) => label);
   for (const label of Object.keys(given.paths ?? {})) oneOf("path", label, labels);
-  const paths = draw || given.paths ? labels.map((label) => parsePaths(given.paths?.[label] ?? "")[0]) : undefined;
+  const paths =
+    draw || given.paths ? labels.map((label) => parsePaths(given.paths?.[label] ?? "")[0]) : undefined;
   const steps = given.steps ?? (proof && "all");
-  if (paths && (edit || algorithm || steps)) throw new Error("A scene with paths cannot be edited or played too.");
+  if (paths && (edit || algorithm || steps))
+    throw new Error("A scene with paths cannot be edited or played too.");
   if (predict && !steps) throw new Error("A scene needs steps to predict.");
   if (paths && !wasm.intersectionEdges(paths)) throw new Error("A path is slanted, or runs over itself.");
 
   const model = new wasm.Model(labels, Uint32Array.from(graph.edges.flat()), new Uint8Array(), null);
   const outline = outlineOf(given, model);
   const range = steps && rangeOf(steps, outline);
-  const exercise = draw && draw !== "freely" ? { maxBends: draw.bends, monotonic: draw.monotonic } : undefined;
+  const exercise =
+    draw && draw !== "freely" ? { maxBends: draw.bends, monotonic: draw.monotonic } : undefined;
   const mode = exercise ? "exercise" : paths ? "sandbox" : edit ? "explore" : "watch";
   const step = steps && (range?.[0] ?? (proof ? 1 : 0));
   const document = { graph, mode, paths, exercise, algorithm, proof, layers, step, steps: range };

@@ -9,7 +9,9 @@ const scene = z.strictObject({
   graph: words.optional(),
   example: words.optional(),
   sun: z.int().min(3).max(8).optional(),
-  paths: z.record(z.string(), z.string().regex(/^\d+,\d+( +\d+,\d+)+$/, "Expected points such as 1,3 6,3")).optional(),
+  paths: z
+    .record(z.string(), z.string().regex(/^\d+,\d+( +\d+,\d+)+$/, "Expected points such as 1,3 6,3"))
+    .optional(),
   draw: z
     .union([z.literal("freely"), z.strictObject({ bends: count, monotonic: z.boolean().optional() })], {
       error: "Expected freely, or a limit such as { bends: 1, monotonic: true }",

@@ -21,7 +21,12 @@ export async function bundle(folder, { minify }) {
   writeFileSync(join(folder, "epg-worker.js"), worker);
 
   const packed = (file) => gzipSync(readFileSync(join(folder, file)), { level: 9 }).toString("base64");
-  const inlined = { page: packed("epg-lab.wasm"), library: packed("epg-library.wasm"), course: packed("epg-course.json"), worker };
+  const inlined = {
+    page: packed("epg-lab.wasm"),
+    library: packed("epg-library.wasm"),
+    course: packed("epg-course.json"),
+    worker,
+  };
   writeFileSync(
     join(folder, "embed.html"),
     selfContainedPage(await compile("frame.ts", { minify, pages, inlined })),

@@ -47,7 +47,15 @@ test("a mistake in a page is named", () => {
     [...played(["proof: sun-claw"]), /nothing to show the proof “sun-claw” on/],
     [...played(["steps: 3-99"]), /steps “3-99” are not all, a range within 0-\d+/],
   ]) {
-    assert.throws(() => compilePage("sample", SAMPLE.replace(right, () => wrong), engine), message);
+    assert.throws(
+      () =>
+        compilePage(
+          "sample",
+          SAMPLE.replace(right, () => wrong),
+          engine,
+        ),
+      message,
+    );
   }
 });
 

@@ -116,7 +116,10 @@ for (const [way, options] of [
           await student.photograph(`${index + 1}-${id}-${part + 1}-a`);
           await solve(student);
           await student.photograph(`${index + 1}-${id}-${part + 1}-b`);
-          assert.deepEqual(await student.page.locator(".app").evaluate(notWhollyOnScreen, [".todo", ".way"]), []);
+          assert.deepEqual(
+            await student.page.locator(".app").evaluate(notWhollyOnScreen, [".todo", ".way"]),
+            [],
+          );
         }
         assert.ok(await student.isDone());
       });
@@ -164,7 +167,8 @@ test("the attribute embeds one page, with no way to the others", async (t) => {
   const lab = await site.visit(t);
   await lab.set({ lesson: "bends" });
   assert.equal(await lab.text(".page h2"), "Bends");
-  for (const name of ["Learn", "Back", "Next page", /^Contents/]) assert.equal(await lab.button(name).count(), 0);
+  for (const name of ["Learn", "Back", "Next page", /^Contents/])
+    assert.equal(await lab.button(name).count(), 0);
   await assert.rejects(lab.set({ lesson: "tenth" }), /“tenth”, which is not one of: sharing, bends/);
   assert.equal(await lab.text(".page h2"), "Bends");
 });
@@ -172,7 +176,8 @@ test("the attribute embeds one page, with no way to the others", async (t) => {
 const vertices = [..."pqr"].map((label) => ({ label }));
 const WORK = { format: "epg-lab", version: 1, graph: { vertices, edges: [[0, 1]] } };
 const OWN_PATHS = JSON.parse("[[[0,0],[2,0]],[[1,0],[3,0]],[[5,1],[5,4]]]");
-const link = (fields) => `#v1=${deflateRawSync(JSON.stringify({ ...WORK, ...fields })).toString("base64url")}`;
+const link = (fields) =>
+  `#v1=${deflateRawSync(JSON.stringify({ ...WORK, ...fields })).toString("base64url")}`;
 
 test("released links to lessons and to the sandbox open their successors, with the work in them", async (t) => {
   const lab = await site.visit(t);

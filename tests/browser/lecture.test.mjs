@@ -63,7 +63,9 @@ async function assertWalks(lab) {
 
 async function openFile(lab, text) {
   await lab.press("Open");
-  await lab.page.getByLabel("A file").setInputFiles({ name: "l.json", mimeType: "application/json", buffer: Buffer.from(text) });
+  await lab.page
+    .getByLabel("A file")
+    .setInputFiles({ name: "l.json", mimeType: "application/json", buffer: Buffer.from(text) });
   await lab.settled();
 }
 
@@ -85,7 +87,11 @@ test("a lecture reopens from its link, its file and its offline page, and makes 
   await lab.press("Link");
   const link = await lab.page.getByLabel("Link to the lecture").inputValue();
   assert.equal(await lab.page.evaluate(() => navigator.clipboard.readText()), link);
-  const [file, page, deck] = [await lab.download("File"), await lab.download("Offline page"), await lab.download("Beamer")];
+  const [file, page, deck] = [
+    await lab.download("File"),
+    await lab.download("Offline page"),
+    await lab.download("Beamer"),
+  ];
 
   await assertWalks(await site.visit(t, { path: link.slice(link.indexOf("#")) }));
   const other = await site.visit(t);
@@ -104,7 +110,10 @@ test("a lecture reopens from its link, its file and its offline page, and makes 
   const tex = String(deck);
   const titles = [...tex.matchAll(/\\frametitle\{(.*)\}/g)].map((match) => match[1]);
   assert.deepEqual(titles, ["The sun", "Two bends", "Why not monotonic"]);
-  assert.deepEqual([/\\begin\{document\}/g, /\\end\{frame\}/g].map((sought) => tex.match(sought).length), [1, 3]);
+  assert.deepEqual(
+    [/\\begin\{document\}/g, /\\end\{frame\}/g].map((sought) => tex.match(sought).length),
+    [1, 3],
+  );
   assert.equal(tex.split("\\frametitle{")[2].match(/^ {2}\\only<\d+>/gm).length, 3);
   assert.match(tex, /\\title\{Week 3\}.*100\\% \\&/s);
 });

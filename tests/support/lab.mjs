@@ -10,7 +10,11 @@ export const EXAMPLES = "fig3 s3 s5 m1 m1-0 m1-2 three-phases m2 m3 mc-free cact
 
 /** The buttons that may be in a menu, and the menus that hold them on a wide page and on a smaller one. */
 const MENUS = [
-  [/^(Open|Edit as text|Export|Lecture|Examples|Share|Present|Help and keys|Hide verdict|Edit)$/, "File", "Menu"],
+  [
+    /^(Open|Edit as text|Export|Lecture|Examples|Share|Present|Help and keys|Hide verdict|Edit)$/,
+    "File",
+    "Menu",
+  ],
   [/^(Almost-dual|Reduced|Labelling|Alone)$/, /^Layers/, "Tools"],
   [/^(Edit paths|Sandbox)$/, "Draw paths", "Tools"],
   [

@@ -22,7 +22,9 @@ export class Student extends Lab {
   /** Touches a vertex, or the middle of several. */
   async pick(...labels) {
     const points = await Promise.all(labels.map((label) => this.vertex(label)));
-    await this.touch([0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length));
+    await this.touch(
+      [0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length),
+    );
   }
 
   async draw(text) {
@@ -55,6 +57,7 @@ export class Student extends Lab {
   /** Saves a screenshot, if SCREENSHOTS names a folder. */
   async photograph(name) {
     const folder = process.env.SCREENSHOTS;
-    if (folder) await this.page.screenshot({ path: join(folder, `${this.byTouch ? "phone" : "desk"}-${name}.png`) });
+    if (folder)
+      await this.page.screenshot({ path: join(folder, `${this.byTouch ? "phone" : "desk"}-${name}.png`) });
   }
 }

@@ -59,7 +59,9 @@ export function nameLecture(lab: Lab, title: string): void {
 }
 
 export function editScene(lab: Lab, index: number, change: Pick<Stored, "title" | "note">): void {
-  amend(lab, { scenes: lab.lecture.scenes.map((scene, at) => (at === index ? { ...scene, ...change } : scene)) });
+  amend(lab, {
+    scenes: lab.lecture.scenes.map((scene, at) => (at === index ? { ...scene, ...change } : scene)),
+  });
 }
 
 export function setSceneSteps(lab: Lab, index: number, [first, last]: Range): void {

@@ -8,7 +8,8 @@ import { cornersOf, pickingOf, sunCentres } from "../state/tasks.ts";
 type Picks = readonly Picked[];
 type Rule = (lab: Lab, picks: Picks, picked: Picked) => { picks: Picks } | { remark: Prose };
 
-const disc = ({ work }: Lab, vertex: number) => ({ tag: "vertex", children: [labelOf(work, vertex)] }) as const;
+const disc = ({ work }: Lab, vertex: number) =>
+  ({ tag: "vertex", children: [labelOf(work, vertex)] }) as const;
 
 const triangle = (lab: Lab, face: number): Prose => cornersOf(lab, face).map((vertex) => disc(lab, vertex));
 

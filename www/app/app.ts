@@ -179,7 +179,15 @@ export class App {
     const shows = { graph: isShown("graph"), grid: isShown("grid") };
     const paged = sideOpen && ui.tab === "steps" && (guide === "lesson" || guide === "scene");
     const midRun = player !== null && player.step > 0 && player.step < lab.stepCount;
-    const classes = { ...layout, presenting: ui.presenting, "with-side": sideOpen, "mid-run": midRun, paged, learning: guide === "lesson", reading };
+    const classes = {
+      ...layout,
+      presenting: ui.presenting,
+      "with-side": sideOpen,
+      "mid-run": midRun,
+      paged,
+      learning: guide === "lesson",
+      reading,
+    };
     for (const [name, on] of Object.entries(classes)) node.classList.toggle(name, on);
     const verdict = verdictSlice(lab);
     const pictures = html`<div class="pictures">

@@ -60,7 +60,9 @@ export const loadCourse = sharedAttempt(async () => {
   try {
     course = JSON.parse(text);
   } catch (cause) {
-    throw new Error("The file epg-course.json is damaged, or the server sent another in its place.", { cause });
+    throw new Error("The file epg-course.json is damaged, or the server sent another in its place.", {
+      cause,
+    });
   }
 });
 

@@ -11,9 +11,16 @@ export interface ContentsSlice {
   readonly ticked: readonly string[];
 }
 
-export function contentsDialog({ current, ticked }: ContentsSlice, act: Can<"openPage" | "openChapter" | "copyChapter" | "showDialog"> & { readonly present: (on: boolean) => void }): Dialog {
+export function contentsDialog(
+  { current, ticked }: ContentsSlice,
+  act: Can<"openPage" | "openChapter" | "copyChapter" | "showDialog"> & {
+    readonly present: (on: boolean) => void;
+  },
+): Dialog {
   const entry = ({ id, title }: Page) => {
-    const tick = ticked.includes(id) ? html`<span class="good" role="img" aria-label="done">${icon("check")}</span>` : nothing;
+    const tick = ticked.includes(id)
+      ? html`<span class="good" role="img" aria-label="done">${icon("check")}</span>`
+      : nothing;
     const text = html`<span class="quiet">${PAGE_IDS.indexOf(id) + 1}</span><span>${title}</span>${tick}`;
     return html`<li>${button(text, () => act.openPage(id), { pressed: id === current })}</li>`;
   };
@@ -32,7 +39,8 @@ export function contentsDialog({ current, ticked }: ContentsSlice, act: Can<"ope
   return {
     title: "Contents",
     kind: "contents",
-    content: () => html`<div class="row"><p class="quiet">${ticked.length} of ${PAGE_IDS.length} pages done</p>
+    content:
+      () => html`<div class="row"><p class="quiet">${ticked.length} of ${PAGE_IDS.length} pages done</p>
         ${button("Save or open progress", () => act.showDialog({ kind: "progress" }), { class: "outlined" })}</div>
       <div class="chapters">${chapters().map(section)}</div>`,
   };

@@ -52,7 +52,9 @@ function stepFields({ step, steps }: Stored, count: number, set: (range: Range) 
   if (count === 0) return nothing;
   const [first, last] = (steps ?? [step ?? count, count]).map((end) => Math.min(end, count));
   const field = (label: string, value: number, range: (step: number) => Range) => {
-    const change = typed((text) => set(range(text === "" ? value : clamp(Math.round(Number(text)), 0, count))));
+    const change = typed((text) =>
+      set(range(text === "" ? value : clamp(Math.round(Number(text)), 0, count))),
+    );
     return html`<input type="number" min="0" max=${count} aria-label=${label} .value=${String(value)} @change=${change}
       @blur=${(event: Event) => ((event.target as HTMLInputElement).value = String(value))}>`;
   };
@@ -65,7 +67,8 @@ function keeping({ lecture, deck }: LectureSlice, act: LectureActions, showLink:
   const link = async () => loadLibrary().then(() => linkTo("./", stored));
   const copyLink = async () => {
     const text = await link();
-    if (!text) throw new Error("This copy of EPG Lab is on no web site, so it has no links. Save a file instead.");
+    if (!text)
+      throw new Error("This copy of EPG Lab is on no web site, so it has no links. Save a file instead.");
     showLink(text);
     await copyText(text);
     act.notify("info", "Copied.");
@@ -73,7 +76,8 @@ function keeping({ lecture, deck }: LectureSlice, act: LectureActions, showLink:
   const ways = {
     Link: copyLink,
     File: () => saveFile("lecture.json", documentText(stored), "application/json"),
-    "Offline page": async () => saveFile("lecture.html", await standalonePage(documentText(stored)), "text/html"),
+    "Offline page": async () =>
+      saveFile("lecture.html", await standalonePage(documentText(stored)), "text/html"),
     Beamer: async () => saveFile("lecture.tex", deck(await link())),
   };
   const present = () => {
@@ -95,13 +99,17 @@ export function lectureDialog(read: () => LectureSlice, act: LectureActions): Di
     const { graph, title, note } = scene;
     const { name, stepCount } = slice.runningIn(scene);
     const number = index + 1;
-    const picture = () => (graph.vertices.length > LARGEST_THUMBNAIL ? nothing : pictureNode(thumbnail(graph)));
+    const picture = () =>
+      graph.vertices.length > LARGEST_THUMBNAIL ? nothing : pictureNode(thumbnail(graph));
     const remove = () => {
       act.removeScene(index);
       removed = { from: read().lecture, index, scene };
     };
     const move = (label: string, to: number, kind: string) =>
-      iconButton("down", label, () => act.moveScene(index, to), { class: kind, disabled: !slice.lecture.scenes[to] });
+      iconButton("down", label, () => act.moveScene(index, to), {
+        class: kind,
+        disabled: !slice.lecture.scenes[to],
+      });
     return html`<div role="group" aria-label="Scene ${number}">
       ${button(html`<small>${number}</small>${memo([graph], picture)}`, () => act.openScene(index), { class: "card", label: `Show scene ${number}` })}
       <input type="text" aria-label="Title" placeholder="Title" .value=${live(title ?? "")}
@@ -120,7 +128,9 @@ export function lectureDialog(read: () => LectureSlice, act: LectureActions): Di
     const add = button("Add the scene on show", act.addScene, { class: "primary" });
     const undone = removed?.from === lecture ? removed : null;
     const undo = undone
-      ? button(`Put scene ${undone.index + 1} back`, () => act.insertScene(undone.index, undone.scene), { class: "tinted" })
+      ? button(`Put scene ${undone.index + 1} back`, () => act.insertScene(undone.index, undone.scene), {
+          class: "tinted",
+        })
       : nothing;
     if (lecture.scenes.length === 0) {
       return html`<p>A lecture is a list of scenes that you walk through with a clicker. Set up a graph, an algorithm
@@ -134,7 +144,11 @@ export function lectureDialog(read: () => LectureSlice, act: LectureActions): Di
         <input type="text" aria-label="Title of the lecture" placeholder="Title of the lecture"
           .value=${live(lecture.title)} @input=${typed(act.nameLecture)}>${undo}${add}
       </div>
-      <div class="scenes">${repeat(lecture.scenes, ({ graph }) => graph, (scene, index) => entry(slice, scene, index))}</div>
+      <div class="scenes">${repeat(
+        lecture.scenes,
+        ({ graph }) => graph,
+        (scene, index) => entry(slice, scene, index),
+      )}</div>
       ${keeping(slice, act, showLink)}
       ${linked?.to === lecture ? html`<input type="text" readonly aria-label="Link to the lecture" .value=${linked.link}>` : nothing}`;
   };

@@ -7,7 +7,11 @@ export interface Token {
   readonly corners: readonly number[];
 }
 
-export function tokenMark({ vertex, corners }: Token, at: (vertex: number) => Point, radius: number): SVGTemplateResult {
+export function tokenMark(
+  { vertex, corners }: Token,
+  at: (vertex: number) => Point,
+  radius: number,
+): SVGTemplateResult {
   const [from, centre] = [at(vertex), meanOf(corners.map(at))];
   const size = 0.7 * radius;
   const [x, y] = between(from, centre, Math.min(0.7, (radius + 2 * size) / distance(from, centre)));

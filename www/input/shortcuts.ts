@@ -25,7 +25,11 @@ const targetMatches = (event: Event, selector: string): boolean => {
 export const isTyping = (event: Event): boolean =>
   targetMatches(event, "textarea, input:not([type=range], [type=checkbox], [type=file])");
 
-function playerKey(event: KeyboardEvent, { stepCount, inLecture }: ShortcutSlice, act: PlayerActions): boolean {
+function playerKey(
+  event: KeyboardEvent,
+  { stepCount, inLecture }: ShortcutSlice,
+  act: PlayerActions,
+): boolean {
   const { key } = event;
   const listKey = targetMatches(event, "select") && !key.startsWith("Page");
   if ((stepCount === 0 && !inLecture) || listKey) return false;

@@ -1,6 +1,7 @@
 /** A lecture: a list of scenes, each of them a document. It is stored as a document that holds them. */
-import type { Chapter, Scene } from "./course.ts";
+
 import type { Frozen } from "../frozen.ts";
+import type { Chapter, Scene } from "./course.ts";
 import type { Picture } from "./settings.ts";
 import type { Stored } from "./stored.ts";
 
@@ -15,12 +16,21 @@ export const NO_LECTURE: Lecture = { title: "", scenes: [] };
 
 export const isLecture = ({ scenes = [] }: Stored): boolean => scenes.length > 0;
 
-export const lectureOf = ({ title, scenes = [], unknown }: Stored): Lecture => ({ title: title ?? "", scenes, unknown });
+export const lectureOf = ({ title, scenes = [], unknown }: Stored): Lecture => ({
+  title: title ?? "",
+  scenes,
+  unknown,
+});
 
 /** A release that knows no lectures shows the first scene's graph. */
 export function lectureDocument({ title, scenes, unknown }: Lecture): Stored {
   const graph = scenes[0]?.graph ?? { vertices: [], edges: [] };
-  return { title: title || undefined, graph, scenes: [...scenes], unknown: unknown && { ...unknown, vertices: [] } };
+  return {
+    title: title || undefined,
+    graph,
+    scenes: [...scenes],
+    unknown: unknown && { ...unknown, vertices: [] },
+  };
 }
 
 /** Whether the scene is a finished picture, with no steps to go through. */

@@ -1,7 +1,7 @@
-import type { Lecture } from "../model/lecture.ts";
-import { type Activity, type Answer, GRAPH_ONLY, type Range, type Slot } from "../model/settings.ts";
 import type { Layers, Theorem } from "../engine/index.ts";
+import type { Lecture } from "../model/lecture.ts";
 import type { Flags, Marking } from "../model/marks.ts";
+import { type Activity, type Answer, GRAPH_ONLY, type Range, type Slot } from "../model/settings.ts";
 import type { Work } from "../model/work.ts";
 import { type Entry, History } from "./history.ts";
 import type { Lesson } from "./lesson.ts";

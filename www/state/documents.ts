@@ -73,7 +73,11 @@ export function fromDocument(stored: Stored): Desk {
   const bookmark = mode === "tour" ? bookmarkOf(stored) : null;
   const viewing = stored.mode === "watch" ? "watch" : "explore";
   const activity =
-    mode === "tour" ? (bookmark?.activity ?? viewing) : mode === "explore" || mode === "lecture" ? viewing : mode;
+    mode === "tour"
+      ? (bookmark?.activity ?? viewing)
+      : mode === "explore" || mode === "lecture"
+        ? viewing
+        : mode;
 
   let work: Work = { ...fromDrawing(stored.graph), title: stored.title ?? "" };
   if (activity === "sandbox" || activity === "exercise") {

@@ -1,8 +1,8 @@
 /** What follows from the state, where actions or several slices need to know. */
 import { type Claim, guard, type Outcome } from "../engine/index.ts";
 import type { Frozen } from "../frozen.ts";
-import type { Stored } from "../model/stored.ts";
 import type { Guide, Tab } from "../model/settings.ts";
+import type { Stored } from "../model/stored.ts";
 import type { Goal } from "../model/work.ts";
 import type { ReadonlyLab } from "./lab.ts";
 import { reasonsOf } from "./study.ts";

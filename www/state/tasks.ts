@@ -31,7 +31,9 @@ export function hasPlayer(lab: ReadonlyLab): boolean {
 
 export const sunCentres = ({ facts }: ReadonlyLab): number[] => [...guard(() => facts.model.sunCentres())];
 
-export const cornersOf = ({ facts }: ReadonlyLab, face: number): number[] => [...(facesOf(facts.model)[face] ?? [])];
+export const cornersOf = ({ facts }: ReadonlyLab, face: number): number[] => [
+  ...(facesOf(facts.model)[face] ?? []),
+];
 
 /** Wrong picks are refused, so their number tells when all are made. */
 function picksWanted(lab: ReadonlyLab, picking: Picking): number {

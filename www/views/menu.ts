@@ -17,7 +17,14 @@ export interface MenuSlice {
 }
 
 export type MenuActions = Can<
-  "showDialog" | "showExport" | "showShare" | "showLecture" | "showTab" | "togglePanel" | "setVerdictHidden" | "setLocked"
+  | "showDialog"
+  | "showExport"
+  | "showShare"
+  | "showLecture"
+  | "showTab"
+  | "togglePanel"
+  | "setVerdictHidden"
+  | "setLocked"
 > & { readonly present: (on: boolean) => void };
 
 export type MenuEntry = readonly [

@@ -25,7 +25,9 @@ function arcs({ picks, edges }: PicksSlice, { labels, colours }: Cast): Template
   const arc = (edge: Edge) => {
     const [from, to] = edge.map((vertex) => order.indexOf(vertex)).sort((a, b) => a - b);
     const span = to - from;
-    return from < 0 ? nothing : svg`<path d="M${from * PITCH} -12a${(span * PITCH) / 2} ${span * RISE} 0 0 1 ${span * PITCH} 0" />`;
+    return from < 0
+      ? nothing
+      : svg`<path d="M${from * PITCH} -12a${(span * PITCH) / 2} ${span * RISE} 0 0 1 ${span * PITCH} 0" />`;
   };
   const place = (_: string, index: number) => {
     const vertex = order[index];
@@ -61,8 +63,6 @@ export function picksView(slice: PicksSlice, cast: Cast, act: Can<"pickForTask">
     };
     return html`<div class="choices">${faces.map(claw)}</div>`;
   }
-  const vertices = cast.labels.map((label, vertex) =>
-    offer({ vertex }, `Pick ${label}`),
-  );
+  const vertices = cast.labels.map((label, vertex) => offer({ vertex }, `Pick ${label}`));
   return html`<div class="choices">${vertices}</div>`;
 }

@@ -4,7 +4,12 @@ import type { Can } from "../actions/index.ts";
 import type { Guide, Tab } from "../model/settings.ts";
 import { choice, iconButton } from "./parts.ts";
 
-export const GUIDE_NAMES: Record<Guide, string> = { lesson: "Text", scene: "Note", exercise: "Exercise", paths: "Paths" };
+export const GUIDE_NAMES: Record<Guide, string> = {
+  lesson: "Text",
+  scene: "Note",
+  exercise: "Exercise",
+  paths: "Paths",
+};
 
 export interface SideSlice {
   /** What the first tab holds in place of the pseudocode. */

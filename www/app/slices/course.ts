@@ -3,8 +3,8 @@ import { PAGE_IDS, pageOf } from "../../content/course.ts";
 import type { ContentsSlice } from "../../dialogs/contents.ts";
 import type { Frozen } from "../../frozen.ts";
 import type { DrawingSlice } from "../../graph/slices.ts";
-import { NO_MARKS } from "../../model/marks.ts";
 import type { Prose } from "../../model/course.ts";
+import { NO_MARKS } from "../../model/marks.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
 import { halfOf } from "../../state/layout.ts";
 import type { Lesson } from "../../state/lesson.ts";
@@ -23,14 +23,18 @@ const OTHER_CLIQUE = {
 /** Where the work is sound, but has strayed from the task. */
 function strayed(lab: ReadonlyLab): Prose | null {
   const { clique, class: wanted } = taskOf(lab)?.until ?? {};
-  if (wanted && lab.facts.summary.verdict.term !== wanted) return [`The graph is no longer ${CLASS_NAMES[wanted]}. Undo takes that back.`];
+  if (wanted && lab.facts.summary.verdict.term !== wanted)
+    return [`The graph is no longer ${CLASS_NAMES[wanted]}. Undo takes that back.`];
   return clique && lab.facts.feedback?.solved && !lab.drafting ? [OTHER_CLIQUE[clique]] : null;
 }
 
 function picksSlice(lab: ReadonlyLab, { picks }: Frozen<Lesson>): PicksSlice | null {
   const picking = pickingOf(lab);
   if (!picking) return null;
-  const faces = sunCentres(lab).map((face) => ({ face, corners: cornersOf(lab, face).sort((a, b) => a - b) }));
+  const faces = sunCentres(lab).map((face) => ({
+    face,
+    corners: cornersOf(lab, face).sort((a, b) => a - b),
+  }));
   return { picking, picks, faces, edges: lab.work.edges };
 }
 
@@ -62,7 +66,10 @@ export function pickingSlice(lab: ReadonlyLab): Partial<DrawingSlice> {
     const good = { ...NO_MARKS, [kind]: picks.map(({ vertex, face }) => vertex ?? face) };
     return { marking, flags: { good } };
   }
-  return { marking, tokens: picks.map(({ vertex = 0, face = 0 }) => ({ vertex, corners: cornersOf(lab, face) })) };
+  return {
+    marking,
+    tokens: picks.map(({ vertex = 0, face = 0 }) => ({ vertex, corners: cornersOf(lab, face) })),
+  };
 }
 
 export function contentsSlice(lab: ReadonlyLab): ContentsSlice {

@@ -4,8 +4,8 @@ import type { LectureSlice, Running } from "../../dialogs/lecture.ts";
 import type { Stored } from "../../model/stored.ts";
 import { deckOf } from "../../state/deck.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
-import { rehearse } from "../../state/rehearsal.ts";
 import { sceneOnShow } from "../../state/queries.ts";
+import { rehearse } from "../../state/rehearsal.ts";
 import type { SceneSlice } from "../../views/scene.ts";
 
 /** By the scene's graph, which stays the same object while its words and steps are edited. */
@@ -15,7 +15,11 @@ function runningIn(scene: Stored): Running {
   const known =
     running.get(scene.graph) ??
     rehearse(scene, (desk, { main }) => ({
-      name: desk.history.current.paths ? "Paths drawn by hand" : main.outline.proof ? "Proof" : methodOf(main.method).name,
+      name: desk.history.current.paths
+        ? "Paths drawn by hand"
+        : main.outline.proof
+          ? "Proof"
+          : methodOf(main.method).name,
       stepCount: main.outline.stepCount,
     }));
   running.set(scene.graph, known);

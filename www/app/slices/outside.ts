@@ -57,7 +57,12 @@ export function elementReader(lab: ReadonlyLab): ElementReader {
 export function newsSlice(lab: ReadonlyLab): NewsSlice | null {
   if (lab.drafting) return null;
   const answer = lab.desk.solved ? null : (outcomeOf(lab)?.solvedBy ?? null);
-  return { ...positionOf(lab), work: lab.work, answer, inLesson: lab.mode === "tour" || lab.mode === "lecture" };
+  return {
+    ...positionOf(lab),
+    work: lab.work,
+    answer,
+    inLesson: lab.mode === "tour" || lab.mode === "lecture",
+  };
 }
 
 /** The one in front comes last. */
@@ -81,6 +86,12 @@ export function deskSlices(lab: ReadonlyLab): DeskSlice[] {
   const { lecture } = lab;
   const { identity, touched, scenes } = lecture;
   if (scenes.length > 0)
-    slices.unshift({ mode: "lecture", identity, touched, document: () => lectureDocument(lecture), cleared: () => [] });
+    slices.unshift({
+      mode: "lecture",
+      identity,
+      touched,
+      document: () => lectureDocument(lecture),
+      cleared: () => [],
+    });
   return slices.sort((a, b) => inFront(a) - inFront(b));
 }
