@@ -12,3 +12,6 @@ export type Frozen<T> = T extends Element | Blob
           : T extends object
             ? { readonly [Key in keyof T as T[Key] extends CallableFunction ? never : Key]: Frozen<T[Key]> }
             : T;
+
+/** A copy that its receiver may change. */
+export const thawed = <T>(value: Frozen<T>): T => structuredClone(value) as T;

@@ -12,24 +12,23 @@ import type { ReadonlyLab } from "../../www/state/lab.ts";
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
+/** Scenes hold scenes, and prose holds prose. The second level is as the first. */
+type Repeated = `${string}${".scenes" | ".children"}[]${".scenes" | ".children"}[]`;
+
 /** The path to each place in `T` that can be written to; `never` if there is none. */
-type Writable<T, Path extends string> = T extends
-  | CallableFunction
-  | Element
-  | Blob
-  | string
-  | number
-  | boolean
+type Writable<T, Path extends string> = Path extends Repeated
   ? never
-  : T extends unknown[] | Set<unknown> | Map<unknown, unknown>
-    ? Path
-    : T extends readonly (infer Item)[] | ReadonlySet<infer Item> | ReadonlyMap<unknown, infer Item>
-      ? Writable<Item, `${Path}[]`>
-      : {
-          [Key in keyof T & string]-?: Same<Pick<T, Key>, Readonly<Pick<T, Key>>> extends true
-            ? Writable<NonNullable<T[Key]>, `${Path}.${Key}`>
-            : `${Path}.${Key}`;
-        }[keyof T & string];
+  : T extends CallableFunction | Element | Blob | string | number | boolean
+    ? never
+    : T extends unknown[] | Set<unknown> | Map<unknown, unknown>
+      ? Path
+      : T extends readonly (infer Item)[] | ReadonlySet<infer Item> | ReadonlyMap<unknown, infer Item>
+        ? Writable<Item, `${Path}[]`>
+        : {
+            [Key in keyof T & string]-?: Same<Pick<T, Key>, Readonly<Pick<T, Key>>> extends true
+              ? Writable<NonNullable<T[Key]>, `${Path}.${Key}`>
+              : `${Path}.${Key}`;
+          }[keyof T & string];
 
 type Cutters = typeof dialogs &
   typeof frame &

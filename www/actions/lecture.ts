@@ -2,6 +2,7 @@
 import { chapters } from "../content/course.ts";
 import { wasm } from "../engine/index.ts";
 import { loadLibrary } from "../engine/on-demand.ts";
+import { type Frozen, thawed } from "../frozen.ts";
 import { chapterLecture, type Lecture } from "../model/lecture.ts";
 import type { Range } from "../model/settings.ts";
 import type { Stored } from "../model/stored.ts";
@@ -89,9 +90,9 @@ export function removeScene(lab: Lab, index: number): void {
 }
 
 /** Takes a removal back. */
-export function insertScene(lab: Lab, index: number, scene: Stored): void {
+export function insertScene(lab: Lab, index: number, scene: Frozen<Stored>): void {
   const shown = ownScene(lab);
-  amend(lab, { scenes: lab.lecture.scenes.toSpliced(index, 0, scene) });
+  amend(lab, { scenes: lab.lecture.scenes.toSpliced(index, 0, thawed<Stored>(scene)) });
   if (shown !== null && shown >= index) lab.desk.slide = { chapter: null, index: shown + 1 };
 }
 

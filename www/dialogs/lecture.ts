@@ -7,6 +7,7 @@ import type { Can } from "../actions/index.ts";
 import { wasm } from "../engine/index.ts";
 import { loadLibrary } from "../engine/on-demand.ts";
 import { standalonePage } from "../engine/standalone.ts";
+import type { Frozen } from "../frozen.ts";
 import { clamp } from "../geometry.ts";
 import { type Lecture, lectureDocument } from "../model/lecture.ts";
 import { thumbnail } from "../model/pictures.ts";
@@ -25,8 +26,8 @@ export interface Running {
 }
 
 export interface LectureSlice {
-  readonly lecture: Lecture;
-  readonly runningIn: (scene: Stored) => Running;
+  readonly lecture: Frozen<Lecture>;
+  readonly runningIn: (scene: Frozen<Stored>) => Running;
   /** Makes the Beamer document. */
   readonly deck: (link: string | null) => string;
 }
@@ -48,7 +49,7 @@ const LARGEST_THUMBNAIL = 300;
 
 const typed = (take: (text: string) => void) => on((event) => take(typedIn(event)));
 
-function stepFields({ step, steps }: Stored, count: number, set: (range: Range) => void): Content {
+function stepFields({ step, steps }: Frozen<Stored>, count: number, set: (range: Range) => void): Content {
   if (count === 0) return nothing;
   const [first, last] = (steps ?? [step ?? count, count]).map((end) => Math.min(end, count));
   const field = (label: string, value: number, range: (step: number) => Range) => {
@@ -63,8 +64,8 @@ function stepFields({ step, steps }: Stored, count: number, set: (range: Range) 
 }
 
 function keeping({ lecture, deck }: LectureSlice, act: LectureActions, showLink: (link: string) => void) {
-  const stored = lectureDocument(lecture);
-  const link = async () => loadLibrary().then(() => linkTo("./", stored));
+  const stored = () => lectureDocument(lecture);
+  const link = async () => loadLibrary().then(() => linkTo("./", stored()));
   const copyLink = async () => {
     const text = await link();
     if (!text)
@@ -75,9 +76,9 @@ function keeping({ lecture, deck }: LectureSlice, act: LectureActions, showLink:
   };
   const ways = {
     Link: copyLink,
-    File: () => saveFile("lecture.json", documentText(stored), "application/json"),
+    File: () => saveFile("lecture.json", documentText(stored()), "application/json"),
     "Offline page": async () =>
-      saveFile("lecture.html", await standalonePage(documentText(stored)), "text/html"),
+      saveFile("lecture.html", await standalonePage(documentText(stored())), "text/html"),
     Beamer: async () => saveFile("lecture.tex", deck(await link())),
   };
   const present = () => {
@@ -92,10 +93,10 @@ function keeping({ lecture, deck }: LectureSlice, act: LectureActions, showLink:
 export function lectureDialog(read: () => LectureSlice, act: LectureActions): Dialog {
   const [, longestNote] = wasm.lectureLimits();
   /** The last removal and the last link, for as long as the lecture stays as it was then. */
-  let removed: { from: Lecture; index: number; scene: Stored } | null = null;
-  let linked: { to: Lecture; link: string } | null = null;
+  let removed: { from: Frozen<Lecture>; index: number; scene: Frozen<Stored> } | null = null;
+  let linked: { to: Frozen<Lecture>; link: string } | null = null;
 
-  const entry = (slice: LectureSlice, scene: Stored, index: number): TemplateResult => {
+  const entry = (slice: LectureSlice, scene: Frozen<Stored>, index: number): TemplateResult => {
     const { graph, title, note } = scene;
     const { name, stepCount } = slice.runningIn(scene);
     const number = index + 1;

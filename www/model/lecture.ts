@@ -1,6 +1,6 @@
 /** A lecture: a list of scenes, each of them a document. It is stored as a document that holds them. */
 
-import type { Frozen } from "../frozen.ts";
+import { type Frozen, thawed } from "../frozen.ts";
 import type { Chapter, Scene } from "./course.ts";
 import type { Picture } from "./settings.ts";
 import type { Stored } from "./stored.ts";
@@ -23,7 +23,8 @@ export const lectureOf = ({ title, scenes = [], unknown }: Stored): Lecture => (
 });
 
 /** A release that knows no lectures shows the first scene's graph. */
-export function lectureDocument({ title, scenes, unknown }: Lecture): Stored {
+export function lectureDocument(lecture: Frozen<Lecture>): Stored {
+  const { title, scenes, unknown } = thawed<Lecture>(lecture);
   const graph = scenes[0]?.graph ?? { vertices: [], edges: [] };
   return {
     title: title || undefined,
@@ -34,7 +35,8 @@ export function lectureDocument({ title, scenes, unknown }: Lecture): Stored {
 }
 
 /** Whether the scene is a finished picture, with no steps to go through. */
-export const isStill = ({ step, steps }: Pick<Stored, "step" | "steps">): boolean => step == null && !steps;
+export const isStill = ({ step, steps }: Frozen<Pick<Stored, "step" | "steps">>): boolean =>
+  step == null && !steps;
 
 /** The one picture that a scene shows, if not both. */
 export function onlyPictureOf({ present }: Frozen<Pick<Stored, "present">>): Picture | null {

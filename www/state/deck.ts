@@ -1,17 +1,20 @@
 /** A lecture as a Beamer document. */
 import { guard, wasm } from "../engine/index.ts";
 import { messageOf } from "../errors.ts";
+import type { Frozen } from "../frozen.ts";
 import { isStill, type Lecture, onlyPictureOf } from "../model/lecture.ts";
 import type { Stored } from "../model/stored.ts";
 import { rehearse } from "./rehearsal.ts";
 
-function framesOf(scene: Stored, note: string): string {
+function framesOf(scene: Frozen<Stored>, note: string): string {
   return rehearse(scene, ({ history, layers }, { main: { run, outline } }) =>
     guard(() =>
       run.frames({
         title: scene.title ?? "",
         note,
-        steps: isStill(scene) ? null : (scene.steps ?? [scene.step ?? 0, outline.stepCount]),
+        steps: isStill(scene)
+          ? null
+          : [scene.steps?.[0] ?? scene.step ?? 0, scene.steps?.[1] ?? outline.stepCount],
         figure: {
           parts: onlyPictureOf(scene) ?? "both",
           blackAndWhite: false,
@@ -25,7 +28,7 @@ function framesOf(scene: Stored, note: string): string {
 }
 
 /** A note that stays on screen from one scene to the next is set once. */
-export function deckOf({ title, scenes }: Lecture, link: string | null): string {
+export function deckOf({ title, scenes }: Frozen<Lecture>, link: string | null): string {
   const frames = scenes.map((scene, index) => {
     try {
       return framesOf(scene, scene.note === scenes[index - 1]?.note ? "" : (scene.note ?? ""));

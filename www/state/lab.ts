@@ -85,4 +85,4 @@ export class Lab {
 }
 
 /** The state as all but the actions see it. It cannot be written to, nor handed to an action. */
-export type ReadonlyLab = Frozen<Omit<Lab, "facts" | "lecture">> & Readonly<Pick<Lab, "facts" | "lecture">>;
+export type ReadonlyLab = Frozen<Omit<Lab, "facts">> & { readonly facts: Facts };

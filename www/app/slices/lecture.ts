@@ -1,6 +1,7 @@
 /** The slices of lectures. */
 import { methodOf } from "../../content/catalogue.ts";
 import type { LectureSlice, Running } from "../../dialogs/lecture.ts";
+import type { Frozen } from "../../frozen.ts";
 import type { Stored } from "../../model/stored.ts";
 import { deckOf } from "../../state/deck.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
@@ -9,9 +10,9 @@ import { rehearse } from "../../state/rehearsal.ts";
 import type { SceneSlice } from "../../views/scene.ts";
 
 /** By the scene's graph, which stays the same object while its words and steps are edited. */
-const running = new WeakMap<Stored["graph"], Running>();
+const running = new WeakMap<object, Running>();
 
-function runningIn(scene: Stored): Running {
+function runningIn(scene: Frozen<Stored>): Running {
   const known =
     running.get(scene.graph) ??
     rehearse(scene, (desk, { main }) => ({
