@@ -39,6 +39,14 @@ function within(place, work, Failure = Error) {
   }
 }
 
+/** A class sees the page's statements with its first scene, and then what each scene asks or shows. */
+function withNote(task, text) {
+  const statements = text ? text.filter(({ tag }) => tag === "statement") : [];
+  const asks = task.scene.draws || task.scene.document.mode === "explore";
+  const own = asks ? task.prompt : text ? [] : task.after;
+  return { ...task, note: plainText([...(text && statements.length === 0 ? text : statements), ...own]) };
+}
+
 export function compilePage(id, source, engine) {
   const [, head, body] = /^\uFEFF?(---\n.*?\n)---\n(.*)$/s.exec(source.replaceAll("\r\n", "\n")) ?? [];
   if (!head) throw new Error("A page begins with its title and tasks, between two lines of ---.");
@@ -57,8 +65,12 @@ export function compilePage(id, source, engine) {
   };
   const tasks = front.tasks.map((task, index) => within(`task ${index + 1}`, () => compileTask(task)));
   const text = blocks(body, namesIn(tasks[0].scene));
-  const statements = text.filter(({ tag }) => tag === "statement");
-  return { id, title: front.title, text, tasks, note: plainText(statements.length > 0 ? statements : text) };
+  return {
+    id,
+    title: front.title,
+    text,
+    tasks: tasks.map((task, index) => withNote(task, index === 0 && text)),
+  };
 }
 
 export function compileCourse(engine, folder = join(root, "www", "course")) {

@@ -24,7 +24,7 @@ test("every page is short, and is listed in the manual", () => {
 test("the manual's sample is a page, whatever its line ends", () => {
   const page = compilePage("sample", SAMPLE, engine);
   assert.equal(plainText(page.tasks[0].after), "So b(C₄) ≤ 1.");
-  assert.equal(page.note, "Definition. The bend number b(G) is …");
+  assert.equal(page.tasks[0].note, "Definition. The bend number b(G) is …\n\nDraw d with one bend.");
   assert.deepEqual(compilePage("sample", SAMPLE.replaceAll("\n", "\r\n"), engine), page);
 });
 

@@ -46,7 +46,7 @@ async function assertWalks(lab) {
   };
   assert.match(await where(), /^The sun/);
   assert.deepEqual([await lab.text(".prose"), await lab.count(".prose b")], [NOTE, 0]);
-  assert.equal(await lab.count(".graph .reduced-edge, .graph .reducededge"), 3);
+  assert.equal(await lab.button("Layers: Reduced").count(), 1);
   assert.equal(await where("PageDown"), "Two bends 3");
   const seen = [];
   while (/^Two/.test(await where("PageDown")) && seen.length < 9) seen.push(await lab.get("step"));

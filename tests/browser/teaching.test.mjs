@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { paths, useSite } from "../support/lab.mjs";
+import { useSite } from "../support/lab.mjs";
 
 const site = useSite();
 

@@ -275,7 +275,8 @@ export class Lab {
   async download(buttonName) {
     const [download] = await Promise.all([
       this.page.waitForEvent("download"),
-      this.button(buttonName).click(),
+      // The page behind a dialog may have a button of the same name.
+      this.page.getByRole("button", { name: buttonName, exact: true }).last().click(),
     ]);
     return Buffer.concat(await (await download.createReadStream()).toArray());
   }

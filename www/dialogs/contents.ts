@@ -22,7 +22,7 @@ export function contentsDialog(
       ? html`<span class="good" role="img" aria-label="done">${icon("check")}</span>`
       : nothing;
     const text = html`<span class="quiet">${PAGE_IDS.indexOf(id) + 1}</span><span>${title}</span>${tick}`;
-    return html`<li>${button(text, () => act.openPage(id), { pressed: id === current })}</li>`;
+    return html`<li>${button(text, () => act.openPage(id), { class: "entry", pressed: id === current })}</li>`;
   };
   const present = (index: number) => {
     act.openChapter(index);

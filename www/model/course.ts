@@ -54,6 +54,8 @@ export interface Task {
   readonly prompt: Prose;
   readonly until: Until;
   readonly after: Prose;
+  /** What stands beside its scene in a lecture, as plain text. */
+  readonly note: string;
 }
 
 export interface Page {
@@ -61,8 +63,6 @@ export interface Page {
   readonly title: string;
   readonly text: Prose;
   readonly tasks: readonly Task[];
-  /** Its statements as plain text, for a lecture. */
-  readonly note: string;
 }
 
 export interface Chapter {

@@ -1,7 +1,7 @@
 /** A lecture: a list of scenes, each of them a document. It is stored as a document that holds them. */
 
 import { type Frozen, thawed } from "../frozen.ts";
-import type { Chapter, Scene } from "./course.ts";
+import type { Chapter, Task } from "./course.ts";
 import type { Picture } from "./settings.ts";
 import type { Stored } from "./stored.ts";
 
@@ -30,7 +30,7 @@ export function lectureDocument(lecture: Frozen<Lecture>): Stored {
     title: title || undefined,
     graph,
     scenes: [...scenes],
-    unknown: unknown && { ...unknown, vertices: [] },
+    ...(unknown && { unknown: { ...unknown, vertices: [] } }),
   };
 }
 
@@ -44,16 +44,16 @@ export function onlyPictureOf({ present }: Frozen<Pick<Stored, "present">>): Pic
   return second ? null : first;
 }
 
-/** Each scene of the chapter's pages, with the page's statements as its note. */
+/** Each scene of the chapter's pages. */
 export function chapterLecture({ title, pages }: Chapter): Lecture {
   const scenes = pages.flatMap((page) => {
-    const stored = ({ document, only }: Scene): Stored => ({
+    const stored = ({ scene: { document, only }, note }: Task): Stored => ({
       ...structuredClone(document),
       title: page.title,
-      note: page.note,
+      note,
       present: only && [only, "steps"],
     });
-    return page.tasks.filter(({ fresh }) => fresh).map(({ scene }) => stored(scene));
+    return page.tasks.filter(({ fresh }) => fresh).map(stored);
   });
   return { title, scenes };
 }

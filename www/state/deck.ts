@@ -6,12 +6,12 @@ import { isStill, type Lecture, onlyPictureOf } from "../model/lecture.ts";
 import type { Stored } from "../model/stored.ts";
 import { rehearse } from "./rehearsal.ts";
 
-function framesOf(scene: Frozen<Stored>, note: string): string {
+function framesOf(scene: Frozen<Stored>): string {
   return rehearse(scene, ({ history, layers }, { main: { run, outline } }) =>
     guard(() =>
       run.frames({
         title: scene.title ?? "",
-        note,
+        note: scene.note ?? "",
         steps: isStill(scene)
           ? null
           : [scene.steps?.[0] ?? scene.step ?? 0, scene.steps?.[1] ?? outline.stepCount],
@@ -27,11 +27,10 @@ function framesOf(scene: Frozen<Stored>, note: string): string {
   );
 }
 
-/** A note that stays on screen from one scene to the next is set once. */
 export function deckOf({ title, scenes }: Frozen<Lecture>, link: string | null): string {
   const frames = scenes.map((scene, index) => {
     try {
-      return framesOf(scene, scene.note === scenes[index - 1]?.note ? "" : (scene.note ?? ""));
+      return framesOf(scene);
     } catch (cause) {
       throw new Error(`Scene ${index + 1} cannot be exported: ${messageOf(cause)}`, { cause });
     }

@@ -31,7 +31,7 @@ export function layoutOf(lab: ReadonlyLab): Layout {
     narrow,
     short,
     compact: narrow || short,
-    single: narrow ? height < stackedHeight || Boolean(lesson?.reading) : short && width < 780,
+    single: narrow ? height < stackedHeight : short && width < 780,
   };
 }
 

@@ -6,7 +6,7 @@ import { onlyPictureOf } from "../model/lecture.ts";
 import type { Picture } from "../model/settings.ts";
 import type { ReadonlyLab } from "./lab.ts";
 import { halfOf } from "./layout.ts";
-import { isInviting, sceneOnShow } from "./queries.ts";
+import { isInviting, isSandbox, sceneOnShow } from "./queries.ts";
 import { facesOf } from "./study.ts";
 
 /** `null` outside the course, while it loads, and for work that a released lesson has brought. */
@@ -18,7 +18,9 @@ export const pickingOf = (lab: ReadonlyLab): Picking | null => taskOf(lab)?.unti
 
 /** The one picture that the page or the scene asks for, if it does. */
 export function onlyPicture(lab: ReadonlyLab): Picture | null {
-  const only = taskOf(lab)?.scene.only ?? onlyPictureOf(sceneOnShow(lab) ?? {});
+  // Above the text on a phone there is room for one: what the text is about.
+  const subject = halfOf(lab) === "text" ? (isSandbox(lab) ? "grid" : "graph") : null;
+  const only = taskOf(lab)?.scene.only ?? subject ?? onlyPictureOf(sceneOnShow(lab) ?? {});
   return only && lab.ui.panels.has(only) ? only : null;
 }
 

@@ -24,7 +24,7 @@ export function sceneView(slice: SceneSlice, act: Can<"turnScene" | "showLecture
     ${lecture ? html`<p class="series">${lecture}</p>` : nothing}
     ${title ? html`<h2>${title}</h2>` : nothing}
     <div class="prose" tabindex="0" role="group" aria-label="Note">${paragraphs}</div>
-    ${feedback ? html`<div class="todo ${feedback.solved ? "done" : ""}"><p>${brief(feedback)}</p>${faultList(feedback)}</div>` : nothing}
+    ${feedback && (!note || feedback.solved || feedback.faults.length > 0) ? html`<div class="todo ${feedback.solved ? "done" : ""}"><p>${brief(feedback)}</p>${faultList(feedback)}</div>` : nothing}
     <div class="way">
       ${iconButton("back", "Previous scene", () => act.turnScene(-1), { disabled: index === 0 })}
       <p role="status">Scene ${index + 1} of ${count}</p>
