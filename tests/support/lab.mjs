@@ -18,7 +18,7 @@ const MENUS = [
   [/^(Almost-dual|Reduced|Labelling|Alone)$/, /^Layers/, "Tools"],
   [/^(Edit paths|Sandbox)$/, "Draw paths", "Tools"],
   [
-    /^(Tidy|Triangulate|Clear|Tighten|Compare|Coarse|Pseudocode|Show \d bends?)$|choose the algorithm/,
+    /^(Tidy|Triangulate|Clear|Tighten|Compare|Coarse|Predict|Pseudocode|Show \d bends?)$|choose the algorithm/,
     "Tools",
   ],
 ];

@@ -1,63 +1,73 @@
-// Works on the pages of the course with a mouse or, on a phone, with a finger.
+// A student who answers by mouse or by touch, and knows only what the public API tells about the graph.
 import assert from "node:assert/strict";
-import { join } from "node:path";
-import { Lab, paths } from "./lab.mjs";
+import { analyse, init } from "epg-lab";
+import { DESKTOP, PHONE } from "./lab.mjs";
 
-export class Student extends Lab {
-  constructor(page, byTouch = false) {
-    super(page);
-    this.byTouch = byTouch;
+await init();
+
+export const DEVICES = [
+  ["by mouse", DESKTOP],
+  ["by touch on a phone", PHONE],
+];
+
+export class Student {
+  constructor(lab, device = DESKTOP) {
+    this.lab = lab;
+    this.touches = device.hasTouch ?? false;
   }
 
-  async push(name) {
-    await (this.byTouch ? this.button(name).tap() : this.button(name).click());
-    await this.settled();
+  async press(...names) {
+    for (const name of names) await this.hit(await this.lab.reach(name));
   }
 
-  async touch(point) {
-    await (this.byTouch ? this.page.touchscreen.tap(...point) : this.page.mouse.click(...point));
-    await this.settled();
+  async hit(locator) {
+    await (this.touches ? locator.tap() : locator.click());
+    await this.lab.settled();
   }
 
-  /** Touches a vertex, or the middle of several. */
-  async pick(...labels) {
-    const points = await Promise.all(labels.map((label) => this.vertex(label)));
-    await this.touch(
-      [0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length),
-    );
+  /** The middle of the vertices with these labels: one is a vertex, and more are a face. */
+  async middleOf(labels) {
+    const points = [];
+    for (const label of labels) points.push(await this.lab.vertex(label));
+    return [0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
   }
 
-  async draw(text) {
-    for (const path of paths(text)) {
-      const points = await this.gridPoints(path);
-      await (this.byTouch ? this.swipe(points) : this.drag(...points));
+  /** Chooses vertices or faces, such as "a" or "a-b-c". */
+  async choose(...names) {
+    const { lab } = this;
+    for (const name of names) {
+      const point = await this.middleOf(name.split("-"));
+      await (this.touches ? lab.page.touchscreen.tap(...point) : lab.page.mouse.click(...point));
+      await lab.settled();
     }
   }
 
-  /** Goes on to the page at this index, from the one before. */
-  async turnTo(index) {
-    if (index > 0) await this.push("Next page");
+  async stroke(points) {
+    await (this.touches ? this.lab.swipe(points) : this.lab.drag(...points));
   }
 
-  async isDone() {
-    return (await this.count(".todo.done")) === 1;
+  /** The analysis of the graph on show, and the names of its vertices and faces. */
+  async study() {
+    const graph = await this.lab.get("graph");
+    const analysis = analyse(graph);
+    const labels = graph.vertices.map(({ label }) => label);
+    const faces = analysis.almostDual.faces.map((face) => face.map((v) => labels[v]).join("-"));
+    return { ...analysis, labels, faces };
   }
 
-  async stepToEnd() {
-    for (let presses = 0; !(await this.button("Step forward").getAttribute("aria-disabled")); presses++) {
-      assert.ok(presses < 200, "the steps come to an end");
-      await this.push("Step forward");
+  /** Each is whole in the window, and none of it is scrolled out of sight. */
+  async sees(...selectors) {
+    for (const selector of selectors) {
+      const seen = await this.lab.page
+        .locator(selector)
+        .first()
+        .evaluate(
+          (node) =>
+            new Promise((resolve) =>
+              new IntersectionObserver(([entry]) => resolve(entry.intersectionRatio)).observe(node),
+            ),
+        );
+      assert.ok(seen > 0.98, `${selector} is ${Math.round(100 * seen)}% in sight`);
     }
-  }
-
-  async predictToEnd() {
-    await this.stepToEnd();
-  }
-
-  /** Saves a screenshot, if SCREENSHOTS names a folder. */
-  async photograph(name) {
-    const folder = process.env.SCREENSHOTS;
-    if (folder)
-      await this.page.screenshot({ path: join(folder, `${this.byTouch ? "phone" : "desk"}-${name}.png`) });
   }
 }

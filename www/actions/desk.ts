@@ -29,6 +29,7 @@ export function showDesk(lab: Lab, mode: Mode, desk: Desk): void {
   if (mode === "exercise") lab.exercises.set(desk.exerciseKey, desk);
   if (desk.lesson) lab.pages.set(desk.lesson.page, desk);
   lab.mode = mode;
+  lab.ui.practising = false;
   lab.ui.tab = "steps";
   lab.ui.front = mode === "tour" && desk.activity === "explore" ? "graph" : "grid";
   lab.arrival = { by: "fit" };

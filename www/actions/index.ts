@@ -12,6 +12,8 @@ import * as open from "./open.ts";
 import * as paths from "./paths.ts";
 import * as picks from "./picks.ts";
 import * as player from "./player.ts";
+import * as practise from "./practise.ts";
+import * as predict from "./predict.ts";
 import * as progress from "./progress.ts";
 import * as proofs from "./proofs.ts";
 import * as quiet from "./quiet.ts";
@@ -33,6 +35,8 @@ const REDRAWING = {
   ...paths,
   ...picks,
   ...player,
+  ...practise,
+  ...predict,
   ...proofs,
   ...progress,
   ...read,

@@ -1,8 +1,10 @@
 /** Keeping the open page of the course up to date. Only `followUp` uses this. */
 import { chapters, loadCourse, pageOf } from "../content/course.ts";
 import type { Lab } from "../state/lab.ts";
+import { halfOf } from "../state/layout.ts";
 import { isMet, taskOf } from "../state/tasks.ts";
 import { attempt } from "./messages.ts";
+import { setPredicting } from "./predict.ts";
 import { notePlace, tick } from "./progress.ts";
 
 export function judgePage(lab: Lab): void {
@@ -17,6 +19,11 @@ export function judgePage(lab: Lab): void {
   const task = taskOf(lab);
   // A proof that a step leans on is a detour.
   if (!task || lesson.done || desk.beneath.length > 0) return;
+  if (task.scene.predict && !lesson.asked) {
+    if (halfOf(lab) === "text") return;
+    lesson.asked = true;
+    setPredicting(lab, true);
+  }
   lesson.seen.add(lab.step);
   if (!isMet(lab, task.until)) return;
   const next = pageOf(lesson.page)?.tasks[lesson.part + 1];

@@ -12,6 +12,7 @@ import { presentingSwitch } from "../input/presenting.ts";
 import { isTyping, shortcut } from "../input/shortcuts.ts";
 import type { Picture } from "../model/settings.ts";
 import { halfOf, layoutOf } from "../state/layout.ts";
+import { hidesRun, isChoosing } from "../state/practice.ts";
 import { guideOf, isLocked, isSideOpen } from "../state/queries.ts";
 import { hasPlayer, onlyPicture } from "../state/tasks.ts";
 import { breakdownView } from "../views/breakdown.ts";
@@ -19,6 +20,8 @@ import { headerView } from "../views/header.ts";
 import type { MenuActions } from "../views/menu.ts";
 import { noticeView, unsavedView } from "../views/notice.ts";
 import { playerBar } from "../views/player-bar.ts";
+import { practiseView } from "../views/practise.ts";
+import { predictCard } from "../views/predict-card.ts";
 import { stepCard } from "../views/step-card.ts";
 import { TextPanel } from "../views/text-panel.ts";
 import { verdictForScreenReaders, verdictView } from "../views/verdict.ts";
@@ -36,6 +39,7 @@ import {
   type NewsSlice,
   newsSlice,
 } from "./slices/outside.ts";
+import { practiseSlice, predictSlice } from "./slices/practice.ts";
 import { gestureSlice } from "./slices/stage.ts";
 import { Store } from "./store.ts";
 import { toolbar } from "./tools.ts";
@@ -119,7 +123,7 @@ export class App {
 
   key(event: KeyboardEvent): void {
     const { lab, act } = this;
-    if (event.defaultPrevented || lab.ui.dialog || isTyping(event)) return;
+    if (event.defaultPrevented || lab.ui.dialog || isChoosing(lab) || isTyping(event)) return;
     act.attemptQuietly(() => {
       const panel = [this.graph, this.grid, this.secondGrid].find(({ stage }) => stage.root === event.target);
       const plain = !event.ctrlKey && !event.metaKey && !event.altKey;
@@ -166,16 +170,18 @@ export class App {
     const { lab, act, node } = this;
     const { ui } = lab;
     const { main, second } = lab.facts;
-    const player = hasPlayer(lab) ? playerSlice(lab) : null;
+    const player = hasPlayer(lab) && !hidesRun(lab) ? playerSlice(lab) : null;
+    const predicted = player && predictSlice(lab);
+    const choosing = isChoosing(lab);
     const card = player && cardSlice(lab);
-    const guide = guideOf(lab);
+    const guide = choosing ? null : guideOf(lab);
     const sideOpen = isSideOpen(lab);
     const layout = layoutOf(lab);
-    const only = onlyPicture(lab);
-    const reading = halfOf(lab) === "text";
+    const only = hidesRun(lab) && !lab.supposed ? "graph" : onlyPicture(lab);
+    const reading = !choosing && halfOf(lab) === "text";
     const switching = !only && layout.single && ui.panels.has("graph") && ui.panels.has("grid");
-    const front = switching ? ui.front : only;
-    const isShown = (picture: Picture) => ui.panels.has(picture) && (front ?? picture) === picture;
+    const isShown = (picture: Picture) =>
+      !choosing && ui.panels.has(picture) && ((switching ? ui.front : only) ?? picture) === picture;
     const shows = { graph: isShown("graph"), grid: isShown("grid") };
     const paged = sideOpen && ui.tab === "steps" && (guide === "lesson" || guide === "scene");
     const midRun = player !== null && player.step > 0 && player.step < lab.stepCount;
@@ -195,22 +201,23 @@ export class App {
       ${shows.grid ? gridView(gridSlice(lab, main, false), this.grid, act) : nothing}
       ${shows.grid && second ? gridView(gridSlice(lab, second, true), this.secondGrid, act) : nothing}
     </div>`;
+    const desk = () => html`${shows.graph || shows.grid ? pictures : nothing}
+        ${layout.compact && !reading ? toolbar(lab, switching, act) : nothing}
+        ${sideOpen ? sidePanel(lab, this.text, act) : nothing}
+        ${predicted ? predictCard(predicted, act) : card ? stepCard(card, act) : nothing}
+        ${player ? playerBar(player, this.trackEms, act) : nothing}`;
     this.show(
       html`<div class="head">
           ${headerView(headerSlice(lab), verdictView(verdict, act), act)}${unsavedView(ui.unsaved, act)}
         </div>
-        ${shows.graph || shows.grid ? pictures : nothing}
-        ${layout.compact && !reading ? toolbar(lab, switching, act) : nothing}
-        ${sideOpen ? sidePanel(lab, this.text, act) : nothing}
-        ${card ? stepCard(card, act) : nothing}
-        ${player ? playerBar(player, this.trackEms, act) : nothing}
+        ${choosing ? practiseView(practiseSlice(lab), act) : desk()}
         <div class="notices">${ui.dialog ? nothing : noticeView(ui.notice, act)}</div>
         <p class="spoken" role="status">${ui.spoken}</p>
         <p class="spoken" role="status">${verdictForScreenReaders(verdict)}</p>
         ${this.dialogs.frame.node}`,
     );
     if (shows.graph) this.graph.update(graphPictureSlice(lab));
-    if (shows.grid) this.grid.update(gridPictureSlice(lab, main, false));
+    if (shows.grid) this.grid.update(gridPictureSlice(lab, lab.supposed ?? main, false));
     if (shows.grid && second) this.secondGrid.update(gridPictureSlice(lab, second, true));
     if (this.grid.stage.hasRoom) this.gridSize = this.grid.stage.camera.size;
     this.dialogs.update();

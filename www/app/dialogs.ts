@@ -1,10 +1,10 @@
 /** Keeps the dialog on screen in step with the one that the state names. */
 import type { Actions } from "../actions/index.ts";
 import { contentsDialog } from "../dialogs/contents.ts";
+import { generatedDocument } from "../content/practice.ts";
 import { definitionDialog } from "../dialogs/definition.ts";
 import type { Dialog } from "../dialogs/dialog.ts";
 import { examplesDialog } from "../dialogs/examples.ts";
-import { exercisesDialog } from "../dialogs/exercises.ts";
 import { exportDialog, type Proportions } from "../dialogs/export.ts";
 import { DialogFrame, type ShownDialog } from "../dialogs/frame.ts";
 import { keysDialog } from "../dialogs/keys.ts";
@@ -25,7 +25,7 @@ import { currentDocument } from "../state/documents.ts";
 import type { ReadonlyLab } from "../state/lab.ts";
 import { fileEntries, type MenuActions, menuEntries } from "../views/menu.ts";
 import { contentsSlice } from "./slices/course.ts";
-import { exercisesSlice, exportSlice, methodsSlice } from "./slices/dialogs.ts";
+import { exportSlice, methodsSlice } from "./slices/dialogs.ts";
 import { menuSlice } from "./slices/frame.ts";
 import { graphSlice } from "./slices/graph.ts";
 import { gridSlice } from "./slices/grid.ts";
@@ -90,8 +90,6 @@ export class Dialogs {
         return examplesDialog(lab.ui.random, act);
       case "methods":
         return methodsDialog(dialog.slot, () => methodsSlice(lab, dialog.slot), act);
-      case "exercises":
-        return exercisesDialog(exercisesSlice(lab), act);
       case "contents":
         return contentsDialog(contentsSlice(lab), act);
       case "lecture":
@@ -104,6 +102,8 @@ export class Dialogs {
         return exportDialog(() => exportSlice(lab, surroundings.proportions()), act);
       case "share":
         return shareDialog(currentDocument(lab), act);
+      case "share-set":
+        return { ...shareDialog(generatedDocument(dialog.first), act), title: "Share the set" };
       case "open":
         return openingDialog(surroundings.savedWork, act);
       case "reading":

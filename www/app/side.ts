@@ -2,16 +2,19 @@
 import type { TemplateResult } from "lit";
 import type { Actions } from "../actions/index.ts";
 import type { ReadonlyLab } from "../state/lab.ts";
+import { isQuestion } from "../state/practice.ts";
 import { exerciseView } from "../views/exercise.ts";
 import { pageView } from "../views/page.ts";
 import { sandboxView } from "../views/paths.ts";
 import { sceneView } from "../views/scene.ts";
+import { questionView } from "../views/question.ts";
 import { sideView } from "../views/side.ts";
 import { stepsView } from "../views/steps.ts";
 import type { TextPanel } from "../views/text-panel.ts";
 import { whyView } from "../views/why.ts";
 import { pageSlice } from "./slices/course.ts";
 import { sceneSlice } from "./slices/lecture.ts";
+import { questionSlice } from "./slices/practice.ts";
 import { exerciseSlice, sandboxSlice, sideSlice, stepsSlice, whySlice } from "./slices/side.ts";
 
 export function sidePanel(lab: ReadonlyLab, text: TextPanel, act: Actions): TemplateResult {
@@ -24,6 +27,7 @@ export function sidePanel(lab: ReadonlyLab, text: TextPanel, act: Actions): Temp
   const content = () => {
     if (side.tab === "why") return whyView(whySlice(lab), act);
     if (side.tab === "text") return text.view();
+    if (isQuestion(lab)) return questionView(questionSlice(lab), act);
     if (side.guide === "exercise" && goal) return exerciseView(exerciseSlice(lab, goal), act);
     return side.guide === "paths" ? sandboxView(sandboxSlice(lab), act) : stepsView(stepsSlice(lab));
   };

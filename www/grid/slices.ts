@@ -1,4 +1,5 @@
 /** What a grid panel knows of the state. */
+import type { Question } from "../engine/asking.ts";
 import type { Lighting, Showing } from "../model/facts.ts";
 import type { Work } from "../model/work.ts";
 
@@ -15,6 +16,10 @@ export interface BoardSlice {
   readonly editable: boolean;
   /** Whether a tap picks a path for a task of the course. */
   readonly picking: boolean;
+  /** The path of a run that the student is asked to draw. */
+  readonly wanted: Question["path"];
+  /** Whether a ruling's paths are on show, which must be seen whole. */
+  readonly supposing: boolean;
 }
 
 /** For painting. */

@@ -11,6 +11,7 @@ import lecture from "../styles/lecture.css";
 import marks from "../styles/marks.css";
 import phone from "../styles/phone.css";
 import player from "../styles/player.css";
+import practise from "../styles/practise.css";
 import side from "../styles/side.css";
 import stage from "../styles/stage.css";
 
@@ -24,8 +25,7 @@ const palette = sheet("");
 
 export const STYLES = [
   sheet(base + controls + layout + header + player + card + stage + side + phone + dialogs),
-  sheet(marks),
-  sheet(learn + lecture),
+  sheet(marks + practise + learn + lecture),
   palette,
 ];
 

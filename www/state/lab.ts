@@ -1,7 +1,7 @@
 import type { Frozen } from "../frozen.ts";
 import { clamp } from "../geometry.ts";
-import type { Facts } from "../model/facts.ts";
 import { type Lecture, NO_LECTURE } from "../model/lecture.ts";
+import type { Facts, Showing } from "../model/facts.ts";
 import { NO_PROGRESS } from "../model/progress.ts";
 import type { Arrival, Mode, Range } from "../model/settings.ts";
 import { EMPTY_WORK, type Work } from "../model/work.ts";
@@ -61,6 +61,12 @@ export class Lab {
     return this.study.facts(this.work, this.desk);
   }
 
+  /** The paths that a wrong reply leads to, which are shown in place of the run. */
+  get supposed(): Showing | null {
+    const paths = this.desk.ruling?.paths;
+    return paths && this.desk.proof === null ? this.study.suppose(this.work, paths) : null;
+  }
+
   /** Whether a gesture is under way. */
   get drafting(): boolean {
     return this.draft !== null;
@@ -85,4 +91,4 @@ export class Lab {
 }
 
 /** The state as all but the actions see it. It cannot be written to, nor handed to an action. */
-export type ReadonlyLab = Frozen<Omit<Lab, "facts">> & { readonly facts: Facts };
+export type ReadonlyLab = Frozen<Omit<Lab, "facts" | "supposed">> & Readonly<Pick<Lab, "facts" | "supposed">>;

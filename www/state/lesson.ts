@@ -13,6 +13,8 @@ export class Lesson {
   remark: Prose | null = null;
   /** The steps that have been on show. */
   readonly seen = new Set<number>();
+  /** Whether the task's questions have been asked for. */
+  asked = false;
   /** Where there is no room for both, whether the text is on show rather than the task. */
   reading: boolean;
 

@@ -38,7 +38,7 @@ type PageActions = Can<
   | "showSun"
   | "pickForTask"
   | "showDialog"
-  | "switchMode"
+  | "openPractise"
 >;
 
 const SUN_SIZES = [3, 4, 5, 6, 7, 8].map((size) => [size, String(size)] as const);
@@ -80,7 +80,7 @@ function wayOn({ task, part, done, confined, half }: PageSlice, { id, tasks }: P
   const look = { class: done && !goesOn && half !== "text" ? "primary" : "" };
   const onward = next
     ? button("Next page", () => act.openPage(next), look)
-    : button("Go and practise", () => act.switchMode("exercise"), look);
+    : button("Go and practise", act.openPractise, look);
   const lead = (text: string, action: () => void) => button(text, action, { class: "primary" });
   return html`<div class="way">
     ${half === "task" ? button("Read", () => act.setReading(true)) : back}

@@ -39,6 +39,7 @@ mod path;
 mod prefetch;
 mod random;
 mod search;
+mod sorting;
 mod structure;
 mod tighten;
 mod verify;
@@ -94,9 +95,14 @@ pub mod internal {
         pub use crate::verify::{intersection_graph, verify_partial};
     }
 
+    /// A sort that adds little to the download.
+    pub mod sorting {
+        pub use crate::sorting::sort_by_number;
+    }
+
     /// Seeded random graphs.
     pub mod random {
-        pub use crate::random::{Family, random_graph};
+        pub use crate::random::{Family, Random, random_graph};
     }
 
     /// The search's reach, and its use without the theorems.

@@ -5,6 +5,7 @@ import type { Showing } from "../../model/facts.ts";
 import { labelOf } from "../../model/work.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
 import { isProjected, layoutOf, magnificationOf } from "../../state/layout.ts";
+import { posedStop } from "../../state/prediction.ts";
 import { activeVertex, isEmpty, isLocked, isSandbox, isVeiled, stopsOf } from "../../state/queries.ts";
 import { pickingOf } from "../../state/tasks.ts";
 import { searchSlice } from "./frame.ts";
@@ -20,6 +21,8 @@ export function boardSlice(lab: ReadonlyLab): BoardSlice {
     sandbox: isSandbox(lab),
     editable: lab.work.paths !== null && !isLocked(lab) && !pickingOf(lab),
     picking: pickingOf(lab) !== null,
+    wanted: lab.desk.prediction && (posedStop(lab)?.question.path ?? null),
+    supposing: Boolean(lab.desk.ruling?.paths),
   };
 }
 
@@ -54,10 +57,14 @@ function viewerSlice(lab: ReadonlyLab, { method, outline }: Showing, isSecond: b
     isSecond,
     empty: isEmpty(lab),
     veiled: isVeiled(lab),
-    guessing: verdictHidden && lab.step < lab.stepCount,
+    guessing:
+      lab.supposed !== null || ((verdictHidden || lab.desk.prediction !== null) && lab.step < lab.stepCount),
     tighten: lab.desk.tighten,
     mayTakeOver: !comparing && !confined && !presenting,
-    better: wasteful && !comparing && !verdictHidden ? { method: witness, bends: upper } : null,
+    better:
+      wasteful && !lab.desk.prediction && !comparing && !verdictHidden
+        ? { method: witness, bends: upper }
+        : null,
     search: isSecond || verdictHidden || outline.proof ? null : searchSlice(lab),
   };
 }
