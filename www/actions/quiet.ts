@@ -3,9 +3,9 @@ import { toDrawing } from "../model/drawing.ts";
 import { nameOf, type Pointed } from "../model/subject.ts";
 import type { Lab } from "../state/lab.ts";
 import { offeredTabs } from "../state/queries.ts";
-import { judgePage } from "./judge-page.ts";
 import { followExercise } from "./follow-exercise.ts";
 import { followPrediction } from "./follow-prediction.ts";
+import { judgePage } from "./judge-page.ts";
 import { attempt, notify } from "./messages.ts";
 import { pause } from "./player.ts";
 

@@ -1,7 +1,7 @@
 /** Keeps the dialog on screen in step with the one that the state names. */
 import type { Actions } from "../actions/index.ts";
-import { contentsDialog } from "../dialogs/contents.ts";
 import { generatedDocument } from "../content/practice.ts";
+import { contentsDialog } from "../dialogs/contents.ts";
 import { definitionDialog } from "../dialogs/definition.ts";
 import type { Dialog } from "../dialogs/dialog.ts";
 import { examplesDialog } from "../dialogs/examples.ts";

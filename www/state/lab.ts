@@ -1,7 +1,7 @@
 import type { Frozen } from "../frozen.ts";
 import { clamp } from "../geometry.ts";
-import { type Lecture, NO_LECTURE } from "../model/lecture.ts";
 import type { Facts, Showing } from "../model/facts.ts";
+import { type Lecture, NO_LECTURE } from "../model/lecture.ts";
 import { NO_PROGRESS } from "../model/progress.ts";
 import type { Arrival, Mode, Range } from "../model/settings.ts";
 import { EMPTY_WORK, type Work } from "../model/work.ts";

@@ -42,7 +42,8 @@ export function headerView(
   const { mode, confined, presenting, ownsPage } = slice;
   const logo = html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d="M2 14h7q3 0 3-3V3" /><path d="M2 20h20" /></svg>`;
   const place = mode === "sandbox" ? "explore" : mode;
-  const go = (to: Mode) => (to === "tour" ? act.learn() : to === "exercise" ? act.openPractise() : act.switchMode("explore"));
+  const go = (to: Mode) =>
+    to === "tour" ? act.learn() : to === "exercise" ? act.openPractise() : act.switchMode("explore");
   return html`<div class="top">
     <div class=${presenting ? "spoken" : "brand"} role=${ownsPage ? "heading" : nothing}
       aria-level=${ownsPage ? 1 : nothing}>${logo}<span>EPG Lab</span></div>

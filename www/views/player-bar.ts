@@ -47,7 +47,7 @@ export function playerOptions(player: PlayerSlice, act: OptionActions): Template
     })}
     ${button("Predict", () => act.setPredicting(!player.predicting), {
       pressed: player.predicting,
-      disabled: player.count === 0 || player.proving,
+      disabled: player.range[0] === player.range[1] || player.proving,
       title: "Stop before each decision, and ask what happens",
     })}
     ${pseudocode === null ? nothing : button("Pseudocode", toggleCode, { pressed: pseudocode })}`;

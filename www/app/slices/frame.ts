@@ -53,7 +53,10 @@ export function headerSlice(lab: ReadonlyLab): HeaderSlice {
 
 export function verdictSlice(lab: ReadonlyLab): VerdictSlice {
   return {
-    summary: isEmpty(lab) || isChoosing(lab) || (lab.desk.lesson && !taskOf(lab)?.scene.verdict) ? null : lab.facts.summary,
+    summary:
+      isEmpty(lab) || isChoosing(lab) || (lab.desk.lesson && !taskOf(lab)?.scene.verdict)
+        ? null
+        : lab.facts.summary,
     secret: isSecret(lab),
     hidden: lab.ui.verdictHidden,
   };
