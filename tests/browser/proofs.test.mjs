@@ -101,3 +101,17 @@ test("a cited bound says so, and paths appear once a vertex is left out, by touc
   const parts = [".grid .view", ".step-card", ".player"];
   assert.deepEqual(await lab.page.locator(".app").evaluate(notWhollyOnScreen, parts), []);
 });
+
+test("our own constructions show their structure on the graph, and say that they are not peer reviewed", async (t) => {
+  const lab = await site.visit(t);
+  const marks = async () => [await lab.count(".graph .arrow"), await lab.count(".graph .fill-edge")];
+  await lab.set({ graph: "a-1-b, a-2-b, a-3-b, a-4-b, a-5-b", algorithm: "treewidth2-b2m", step: 7 });
+  assert.deepEqual(await marks(), [11, 1]);
+  assert.match(await lab.text(".caveat"), /not peer reviewed/);
+  await lab.set({ algorithm: "staircases", step: 1 });
+  assert.deepEqual(await marks(), [10, 0]);
+  await lab.set({ step: 99 });
+  assert.match(await lab.text(".figures"), /monotonic.*verified/);
+  await lab.set({ graph: "a-b-c-d-a", algorithm: "cactus-b1m" });
+  assert.equal(await lab.count(".caveat"), 0);
+});

@@ -68,7 +68,6 @@ function figures({ outline, guessing, empty }: ViewerSlice): Content {
   return html`<p class="figures">
     <span title="Columns and rows">${sizeOf(measures)}${tight ? ` → ${sizeOf(tight)}` : ""} grid</span>
     <span>${outline.caption}</span>
-    ${outline.unreviewed ? html`<span class="caveat" title="This construction is our own. It is not from the paper.">not peer reviewed</span>` : nothing}
     ${monotonic && maxBends > 0 ? term("monotonic", "monotonic") : nothing}
     ${
       verified
@@ -76,6 +75,12 @@ function figures({ outline, guessing, empty }: ViewerSlice): Content {
         : html`<strong class="bad">These paths fail the verifier. Please report this graph.</strong>`
     }
   </p>`;
+}
+
+function caveat({ outline, veiled }: ViewerSlice): Content {
+  return outline.unreviewed && !veiled
+    ? html`<p class="caveat">Not from the paper, not peer reviewed</p>`
+    : nothing;
 }
 
 /** What stands on a grid that has no paths to show. */
@@ -170,7 +175,7 @@ export function gridView(
   const status = viewer?.search ? searchStatus(viewer.search, act) : nothing;
   return html`<section class="panel grid ${editing && !slice.locked ? "editing" : ""} ${viewer?.veiled ? "veiled" : ""}" aria-label=${viewer?.isSecond ? "Second grid panel" : "Grid panel"}>
     ${viewer ? heading(viewer, act) : nothing}
-    <div class="view">${panel.stage.root}${viewer ? excuse(viewer) : nothing}${zoomButtons(panel, viewer?.isSecond ? "second grid" : "grid")}${status}</div>
+    <div class="view">${panel.stage.root}${viewer ? [excuse(viewer), caveat(viewer)] : nothing}${zoomButtons(panel, viewer?.isSecond ? "second grid" : "grid")}${status}</div>
     ${viewer?.proof ? proofPicks(viewer.proof, act) : html`<div class="foot"><div>${editing ? editorHint(slice, act) : figures(slice)}</div></div>`}
     ${slice.narrow ? nothing : html`<div class="bar">${tools(slice, act)}</div>`}
   </section>`;

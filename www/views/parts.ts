@@ -112,6 +112,17 @@ function discNode({ text, style }: Frozen<Span>, colour: number): Node {
   return node;
 }
 
+/** A line may break after a disc, so punctuation is tied to the one before it. Gives the rest of the text. */
+function holdPunctuation(nodes: DocumentFragment, text: string): string {
+  const disc = nodes.lastChild;
+  if (!disc || !/^[.,:;?]/.test(text)) return text;
+  const tie = document.createElement("span");
+  tie.className = "tied";
+  tie.append(disc, text.slice(0, 1));
+  nodes.append(tie);
+  return text.slice(1);
+}
+
 /**
  * Text from Rust, with its subscripts. With `colours`, vertices are discs. A template for each span would make long
  * lists slow.
@@ -122,7 +133,9 @@ export function rich(spans: Frozen<Span[]>, colours?: ArrayLike<number>): Templa
     const nodes = new DocumentFragment();
     for (const [index, span] of spans.entries()) {
       const hue = hues[index];
-      nodes.append(hue === undefined ? spanNode(span) : discNode(span, hue));
+      const isAfterDisc = hues[index - 1] !== undefined && span.style === "plain";
+      if (hue !== undefined) nodes.append(discNode(span, hue));
+      else nodes.append(isAfterDisc ? holdPunctuation(nodes, span.text) : spanNode(span));
     }
     return nodes;
   };
