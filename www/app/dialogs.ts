@@ -1,12 +1,14 @@
 /** Keeps the dialog on screen in step with the one that the state names. */
 import type { Actions } from "../actions/index.ts";
 import { generatedDocument } from "../content/practice.ts";
+import { contentsDialog } from "../dialogs/contents.ts";
 import { definitionDialog } from "../dialogs/definition.ts";
 import type { Dialog } from "../dialogs/dialog.ts";
 import { examplesDialog } from "../dialogs/examples.ts";
 import { exportDialog, type Proportions } from "../dialogs/export.ts";
 import { DialogFrame, type ShownDialog } from "../dialogs/frame.ts";
 import { keysDialog } from "../dialogs/keys.ts";
+import { lectureDialog } from "../dialogs/lecture.ts";
 import { exerciseMaker } from "../dialogs/make-exercise.ts";
 import { menuDialog } from "../dialogs/menu.ts";
 import { methodsDialog } from "../dialogs/methods.ts";
@@ -22,10 +24,12 @@ import type { OpenDialog } from "../state/dialog.ts";
 import { currentDocument } from "../state/documents.ts";
 import type { ReadonlyLab } from "../state/lab.ts";
 import { fileEntries, type MenuActions, menuEntries } from "../views/menu.ts";
+import { contentsSlice } from "./slices/course.ts";
 import { exportSlice, methodsSlice } from "./slices/dialogs.ts";
 import { menuSlice } from "./slices/frame.ts";
 import { graphSlice } from "./slices/graph.ts";
 import { gridSlice } from "./slices/grid.ts";
+import { lectureSlice } from "./slices/lecture.ts";
 import { toolGroups } from "./tools.ts";
 
 /** What dialogs show that is not in the state. */
@@ -86,6 +90,10 @@ export class Dialogs {
         return examplesDialog(lab.ui.random, act);
       case "methods":
         return methodsDialog(dialog.slot, () => methodsSlice(lab, dialog.slot), act);
+      case "contents":
+        return contentsDialog(contentsSlice(lab), act);
+      case "lecture":
+        return lectureDialog(() => lectureSlice(lab), act);
       case "progress":
         return progressFileDialog(() => lab.progress, act);
       case "make-exercise":

@@ -7,6 +7,7 @@ import type { ReadonlyLab } from "../../state/lab.ts";
 import { isProjected, layoutOf, magnificationOf } from "../../state/layout.ts";
 import { posedStop } from "../../state/prediction.ts";
 import { activeVertex, isEmpty, isLocked, isSandbox, isVeiled, stopsOf } from "../../state/queries.ts";
+import { pickingOf } from "../../state/tasks.ts";
 import { searchSlice } from "./frame.ts";
 import { proofSlice } from "./proof.ts";
 import { lighting, undoSlice } from "./stage.ts";
@@ -18,7 +19,8 @@ export function boardSlice(lab: ReadonlyLab): BoardSlice {
     selected: lab.ui.selection.vertices[0],
     active: activeVertex(lab),
     sandbox: isSandbox(lab),
-    editable: lab.work.paths !== null && !isLocked(lab),
+    editable: lab.work.paths !== null && !isLocked(lab) && !pickingOf(lab),
+    picking: pickingOf(lab) !== null,
     wanted: lab.desk.prediction && (posedStop(lab)?.question.path ?? null),
     supposing: Boolean(lab.desk.ruling?.paths),
   };
