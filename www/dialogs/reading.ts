@@ -30,7 +30,8 @@ export function formatDialog(
   return {
     title: "Which is it?",
     kind: "form",
-    content: () => html`<p class="problem">${question}</p>${alternativeCards(alternatives, act.chooseFormat)}`,
+    content: () =>
+      html`<p class="problem">${question}</p>${alternativeCards(alternatives, act.chooseFormat)}`,
   };
 }
 
