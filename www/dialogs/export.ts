@@ -10,7 +10,7 @@ import {
   guard,
   type Parts,
 } from "../engine/index.ts";
-import { graphFile, loadLibrary } from "../engine/on-demand.ts";
+import { figureFile, graphFile, loadLibrary } from "../engine/on-demand.ts";
 import type { Frozen } from "../frozen.ts";
 import { clamp } from "../geometry.ts";
 import { toDrawing } from "../model/drawing.ts";
@@ -76,7 +76,8 @@ function figureText(slice: ExportSlice, choices: Choices, format: FigureFormat):
   const { run, method } = slice.showing;
   const title = slice.work.title || (method && !slice.secret ? methodOf(method).name : "EPG representation");
   const link = format === "svg" ? null : linkTo("./", slice.document());
-  return guard(() => run.write(figureOf(slice, choices), format, title, link));
+  const contents = guard(() => run.contents(figureOf(slice, choices), format));
+  return figureFile(contents, format, title, link);
 }
 
 function preview(slice: ExportSlice, choices: Choices) {
@@ -91,7 +92,7 @@ export function exportDialog(read: () => ExportSlice, act: Can<"seek" | "notify"
     choices = { ...choices, ...chosen };
   };
   const write = async (format: FigureFormat) => {
-    if (format !== "svg") await loadLibrary();
+    await loadLibrary();
     return figureText(read(), choices, format);
   };
   const file = (text: string, save: () => unknown, disabled = false) =>

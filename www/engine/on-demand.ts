@@ -1,7 +1,7 @@
 /** What the page asks of the library module on its own thread. */
-import { encodeLink, type ReadResult, readFile, writeGraph } from "../../build/library.js";
+import { encodeLink, type ReadResult, readFile, writeFigure, writeGraph } from "../../build/library.js";
 import { libraryBytes } from "./assets.ts";
-import { type Document, type Drawing, type Format, guard, wasm } from "./index.ts";
+import { type Document, type Drawing, type FigureFormat, type Format, guard, wasm } from "./index.ts";
 import * as library from "./library.ts";
 import { sharedAttempt } from "./shared-attempt.ts";
 
@@ -29,4 +29,14 @@ export function linkFragment(stored: Document): string {
 export async function graphFile(graph: Drawing, format: Format): Promise<string> {
   await loadLibrary();
   return library.guard(() => writeGraph(graph, format));
+}
+
+/** The text of a file with a run's `contents`. Await {@link loadLibrary} first. */
+export function figureFile(
+  contents: Uint8Array,
+  format: FigureFormat,
+  title: string,
+  link: string | null,
+): string {
+  return library.guard(() => writeFigure(contents, format, title, link));
 }

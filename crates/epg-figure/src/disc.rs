@@ -37,6 +37,12 @@ impl Disc {
         }
     }
 
+    /// Where a line from a point outside meets the disc that stands at `centre`.
+    pub fn rim(&self, centre: Xy, from: Xy) -> Xy {
+        let spine = Rect::centred(centre, xy(self.size.x - self.size.y, 0.0)).nearest(from);
+        spine + (from - spine).unit() * (self.size.y / 2.0)
+    }
+
     /// Draws one more copy, for a path that is longer than the view.
     pub fn repeat(&self, copy: usize, centre: Xy, items: &mut Vec<Item>) {
         let mut parts = Vec::new();

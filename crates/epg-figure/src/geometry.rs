@@ -13,6 +13,7 @@ pub(crate) const FAR: f64 = 1e12;
 
 /// A point or a vector; y points down.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "bindings", derive(serde::Serialize, serde::Deserialize))]
 pub struct Xy {
     /// Rightwards.
     pub x: f64,
@@ -146,7 +147,10 @@ impl SubAssign for Xy {
 
 /// A rectangle with sides along the axes.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-#[cfg_attr(feature = "bindings", derive(serde::Serialize, tsify::Tsify))]
+#[cfg_attr(
+    feature = "bindings",
+    derive(serde::Serialize, serde::Deserialize, tsify::Tsify)
+)]
 pub struct Rect {
     /// The left side.
     pub x: f64,

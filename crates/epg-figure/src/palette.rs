@@ -5,6 +5,7 @@ pub const HUES: u8 = 8;
 
 /// A colour by its purpose.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "bindings", derive(serde::Serialize, serde::Deserialize))]
 pub enum Ink {
     /// The background.
     Paper,

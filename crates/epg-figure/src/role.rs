@@ -3,6 +3,7 @@
 /// The part that an item plays. Later roles are painted over earlier ones, or in the same layer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[allow(missing_docs, reason = "`Role::describe` says what each one is")]
+#[cfg_attr(feature = "bindings", derive(serde::Serialize, serde::Deserialize))]
 pub enum Role {
     Paper,
     GridPoints,

@@ -14,6 +14,7 @@ const GUTTER: f64 = 32.0;
 
 /// A picture, in CSS pixels with y pointing down.
 #[derive(Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "bindings", derive(serde::Serialize, serde::Deserialize))]
 pub struct Scene {
     /// What to show of the plane.
     pub bounds: Rect,
@@ -29,6 +30,7 @@ pub struct Scene {
 
 /// Where a scene's grid lies.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "bindings", derive(serde::Serialize, serde::Deserialize))]
 pub struct Lattice {
     /// A grid point.
     pub corner: epg::Point,
@@ -89,14 +91,45 @@ pub enum Subject {
     },
 }
 
+/// A subject as three numbers, since a format without names cannot read the tag that TypeScript needs.
+#[cfg(feature = "bindings")]
+mod numbered {
+    use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+    use super::Subject;
+
+    pub fn serialize<S: Serializer>(subject: &Option<Subject>, out: S) -> Result<S::Ok, S::Error> {
+        let numbers = match *subject {
+            None => [0; 3],
+            Some(Subject::Vertex { index }) => [1, index, 0],
+            Some(Subject::Edge { ends: [u, v] }) => [2, u, v],
+            Some(Subject::Face { index }) => [3, index, 0],
+            Some(Subject::Path { index }) => [4, index, 0],
+        };
+        numbers.serialize(out)
+    }
+
+    pub fn deserialize<'a, D: Deserializer<'a>>(from: D) -> Result<Option<Subject>, D::Error> {
+        Ok(match Deserialize::deserialize(from)? {
+            [1, index, _] => Some(Subject::Vertex { index }),
+            [2, u, v] => Some(Subject::Edge { ends: [u, v] }),
+            [3, index, _] => Some(Subject::Face { index }),
+            [4, index, _] => Some(Subject::Path { index }),
+            [_, _, _] => None,
+        })
+    }
+}
+
 /// One shape in one style.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "bindings", derive(serde::Serialize, serde::Deserialize))]
 pub struct Item {
     /// Unique in its scene, and the same for the same thing in other steps and layouts.
     pub key: u64,
     /// The paint order, under 16. The order within a layer does not matter.
     pub layer: u8,
     /// What it stands for. Labels and badges carry their owner's subject.
+    #[cfg_attr(feature = "bindings", serde(with = "numbered"))]
     pub subject: Option<Subject>,
     /// The part that it plays.
     pub role: Role,
@@ -108,6 +141,7 @@ pub struct Item {
 
 /// The geometry of an item.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "bindings", derive(serde::Serialize, serde::Deserialize))]
 pub enum Shape {
     /// A centre and a radius.
     Circle(Xy, f64),
@@ -129,6 +163,7 @@ pub enum Shape {
 
 /// The paint of an item.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "bindings", derive(serde::Serialize, serde::Deserialize))]
 pub struct Style {
     /// The colour inside.
     pub fill: Option<Ink>,

@@ -19,6 +19,9 @@ const SLIDE_MARKS: f64 = 1.5;
 /// The shares of a slide's width that the graph may take beside the grid, from the most welcome.
 const GRAPH_SHARES: [f64; 3] = [0.42, 0.35, 0.28];
 
+/// Scenes, each with its sentence.
+pub type Overlays = Vec<(Scene, Vec<Span>)>;
+
 /// Which pictures a figure has.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[cfg_attr(
@@ -105,7 +108,7 @@ impl Playback {
             };
             let graph =
                 (figure.parts != Parts::Grid).then(|| self.graph_scene(&figure.positions, &look));
-            let grid = Some(grid).filter(|grid| !grid.items.is_empty());
+            let grid = Some(grid).filter(|_| width > 0.0);
             side_by_side(&Vec::from_iter(graph.into_iter().chain(grid)))
         };
         let mut scenes: Vec<Scene> = steps.zip(grids).map(both).collect();
@@ -133,14 +136,24 @@ impl Playback {
 
     /// The figure laid out again to fill a slide. If the grid is too large for that, the slide is
     /// taken to be larger too, and all is then scaled down together.
-    fn on_slide(&mut self, mut figure: Figure) -> Figure {
+    fn on_slide(&mut self, mut figure: Figure, steps: &RangeInclusive<usize>) -> Figure {
         figure.grid.mark_size = SLIDE_MARKS;
         let positions = std::mem::take(&mut figure.positions);
         let extent = [0, 1].map(|axis| {
             let along = || positions.iter().map(|position| position[axis]);
             (along().fold(f64::MIN, f64::max) - along().fold(f64::MAX, f64::min)).max(1.0)
         });
-        let alone = self.grid_part(&figure, 0).items.is_empty();
+        // A run keeps its size, but for tightening. Each of a proof's attempts has its own.
+        let telling = match self.proof() {
+            Some(_) => steps.clone(),
+            None => *steps.start()..=*steps.start(),
+        };
+        let needed = |this: &mut Self, figure: &Figure| {
+            largest(&Vec::from_iter(
+                telling.clone().map(|step| this.grid_part(figure, step)),
+            ))
+        };
+        let alone = needed(self, &figure)[0] == 0.0;
         let tries = (0..32).flat_map(|i| GRAPH_SHARES.map(|share| (1.12_f64.powi(i), share)));
         for (growth, share) in tries {
             let [width, height] = SLIDE.map(|length| growth * length);
@@ -161,7 +174,7 @@ impl Playback {
                     + 32.0;
             }
             figure.grid.size = [(width - taken).max(share * width), height];
-            let needed = largest(&[self.grid_part(&figure, 0)]);
+            let needed = needed(self, &figure);
             if (0..2).all(|axis| needed[axis] <= 1.03 * figure.grid.size[axis]) {
                 break;
             }
@@ -177,7 +190,7 @@ impl Playback {
         &mut self,
         figure: Figure,
         steps: RangeInclusive<usize>,
-    ) -> Result<Vec<(Scene, Vec<Span>)>, String> {
+    ) -> Result<Overlays, String> {
         let steps = *steps.start()..=self.step_count().min(*steps.end());
         let (count, order) = (steps.clone().count(), self.model.graph.order());
         if count * order > LARGEST_ANIMATION {
@@ -185,35 +198,46 @@ impl Playback {
                 "{count} steps on {order} vertices are too many for Beamer: their product may be {LARGEST_ANIMATION}"
             ));
         }
-        let figure = self.on_slide(figure);
+        let figure = self.on_slide(figure, &steps);
         let scenes = self.figure_scenes(&figure, steps.clone());
         let sentences = steps.map(|step| self.sentence(step));
         Ok(scenes.into_iter().zip(sentences).collect())
     }
 
-    /// The figure as a file's text. TeX files carry the `link` in a comment.
+    /// What a file of this format shows: every step for Beamer, and else the figure's own.
     ///
     /// # Errors
     /// An animation that is too large for Beamer.
-    pub fn write(
+    pub fn contents(
         &mut self,
         mut figure: Figure,
         format: FigureFormat,
-        title: &str,
-        link: Option<&str>,
-    ) -> Result<String, String> {
-        let mut still = || self.figure_scene(&figure, figure.grid.step);
-        Ok(match format {
-            FigureFormat::Svg => svg(&still(), title, false),
-            FigureFormat::Tikz => tikz(&still(), link),
-            FigureFormat::Tex => tex_document(&tikz(&still(), link)),
-            FigureFormat::Beamer => {
-                figure.graph.claim = None;
-                let overlays = self.overlays(figure, 1..=self.step_count())?;
+    ) -> Result<Overlays, String> {
+        if let FigureFormat::Beamer = format {
+            figure.graph.claim = None;
+            return self.overlays(figure, 1..=self.step_count());
+        }
+        Ok(vec![(
+            self.figure_scene(&figure, figure.grid.step),
+            Vec::new(),
+        )])
+    }
+}
+
+impl FigureFormat {
+    /// The text of a file with these [`Playback::contents`]. TeX files carry the `link` in a comment.
+    pub fn write(self, contents: &Overlays, title: &str, link: Option<&str>) -> String {
+        let nothing = Scene::default();
+        let still = contents.first().map_or(&nothing, |first| &first.0);
+        match self {
+            Self::Svg => svg(still, title, false),
+            Self::Tikz => tikz(still, link),
+            Self::Tex => tex_document(&tikz(still, link)),
+            Self::Beamer => {
                 let title = [Span::new(title, SpanStyle::Plain)];
-                beamer_document(&beamer_frame(&title, &overlays, &[]), link)
+                beamer_document(&beamer_frame(&title, contents, &[]), link)
             }
-        })
+        }
     }
 }
 

@@ -34,7 +34,7 @@ pub use captions::{Measures, Moment, Outline};
 pub use card::Card;
 pub use examples::{Example, examples};
 pub use exercises::{EXERCISES, Exercise, GENERAL_HINT};
-pub use export::{Figure, FigureFormat, Parts};
+pub use export::{Figure, FigureFormat, Overlays, Parts};
 pub use judging::{Answer, Attempt, Feedback, Goal, Outcome, Piece};
 pub use markup::Markup;
 pub use method::Method;

@@ -19,6 +19,17 @@ pub fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, JsError> {
     })
 }
 
+/// Packs a value for the other module. An animation's scenes would be several times larger as JSON.
+pub fn to_bytes<T: Serialize>(value: &T) -> Result<Vec<u8>, JsError> {
+    postcard::to_extend(value, Vec::new()).map_err(|_| JsError::new("The figure cannot be packed."))
+}
+
+/// The reverse of [`to_bytes`].
+pub fn from_bytes<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, JsError> {
+    postcard::from_bytes(bytes)
+        .map_err(|_| JsError::new("EPG Lab's two modules are of different versions."))
+}
+
 /// The graph of a drawing.
 pub fn graph_of(drawing: &Drawing) -> Result<Graph, JsError> {
     Ok(Graph::new(drawing.vertices.len(), &drawing.edges)?)

@@ -149,7 +149,10 @@ impl GridFigure {
         let disc = &self.paths[v].disc;
         disc.draw(place.rect.centre(), fresh, items);
         if place.leader {
-            let line = Shape::Lines(vec![[place.anchor, place.rect.centre()]]);
+            let line = Shape::Lines(vec![[
+                place.anchor,
+                disc.rim(place.rect.centre(), place.anchor),
+            ]]);
             let style = Style::stroke(Ink::Hue(disc.hue), 0.25 * self.spacing.pen.stroke + 0.8);
             items.push(Item::of(
                 Subject::Path { index: v },

@@ -1,9 +1,13 @@
 //! SVG is parsed, and TikZ and Beamer are compiled.
 
+use std::rc::Rc;
+
 use epg_figure::{
     Frame, GraphView, GridFigure, Layers, Names, Scene, Span, SpanStyle, beamer_document,
     beamer_frame, graph_scene, spans, svg, tex_document, tikz,
 };
+
+use epg_teach::{Figure, GraphLook, GridLook, Model, Parts, Playback, Theorem};
 
 use crate::latex::{compile, pages};
 use crate::support::{Drawn, PANEL, assert_well_formed};
@@ -199,5 +203,53 @@ fn frames_of_different_figures_make_one_deck() {
     let with_notes = format!("\\setbeameroption{{show notes}}\n{frames}");
     assert!(
         compile("deck", &beamer_document(&with_notes, None)).is_none_or(|log| pages(&log) == 4)
+    );
+}
+
+#[test]
+fn proofs_compile_as_frames_in_both_styles() {
+    let proofs = [
+        ("s3", Theorem::SunMonotonic, false),
+        ("cactus", Theorem::Cycle, true),
+        ("m1", Theorem::BendCount, true),
+    ];
+    let (mut frames, mut count) = (String::new(), 0);
+    for (id, theorem, black_and_white) in proofs {
+        let Drawn {
+            graph,
+            labels,
+            positions,
+            ..
+        } = Drawn::example(id);
+        let model = Rc::new(Model::new(graph, labels, &[], None));
+        let mut proof = Playback::of_proof(model, theorem, None).unwrap();
+        let (step, mark_size) = (0, 1.0);
+        let figure = Figure {
+            parts: Parts::Both,
+            positions,
+            graph: GraphLook {
+                layers: Layers::default(),
+                step,
+                claim: None,
+                mark_size,
+            },
+            grid: GridLook {
+                step,
+                size: PANEL.size,
+                mark_size,
+            },
+            black_and_white,
+        };
+        let overlays = proof.overlays(figure, 1..=usize::MAX).unwrap();
+        assert!(
+            overlays
+                .iter()
+                .all(|one| one.0.bounds == overlays[0].0.bounds)
+        );
+        count += proof.step_count();
+        frames += &beamer_frame(&[], &overlays, &[]);
+    }
+    assert!(
+        compile("proofs", &beamer_document(&frames, None)).is_none_or(|log| pages(&log) == count)
     );
 }

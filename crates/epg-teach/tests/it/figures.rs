@@ -94,7 +94,7 @@ fn every_example_fills_its_slide_and_holds_still() {
 fn a_run_that_fails_is_exported_with_its_contest() {
     for format in [FigureFormat::Svg, FigureFormat::Tikz, FigureFormat::Beamer] {
         let (mut playback, figure) = run(&example("m1-2"), Algorithm::MaximalB1, false);
-        let text = playback.write(figure, format, "", None).unwrap();
+        let text = format.write(&playback.contents(figure, format).unwrap(), "", None);
         assert!(text.contains("11 paths have one bend each"));
     }
 }

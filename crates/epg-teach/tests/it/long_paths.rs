@@ -70,9 +70,8 @@ fn staircases_are_told_tightened_drawn_and_exported() {
         grid,
         black_and_white: false,
     };
-    let tikz = playback
-        .write(figure, FigureFormat::Tikz, "", None)
-        .unwrap();
+    let contents = playback.contents(figure, FigureFormat::Tikz).unwrap();
+    let tikz = FigureFormat::Tikz.write(&contents, "", None);
     let is_staircase = |command: &&str| command.matches(" -- ").count() == 8;
     assert_eq!(tikz.lines().filter(is_staircase).count(), 4, "{tikz}");
 }

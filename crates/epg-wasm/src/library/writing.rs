@@ -1,6 +1,7 @@
-//! Writing graph files and share links.
+//! Writing graph files, figures and share links.
 
-use epg_wasm::convert::from_js;
+use epg_teach::FigureFormat;
+use epg_wasm::convert::{from_bytes, from_js};
 use wasm_bindgen::prelude::*;
 
 /// A share link's fragment, without the "#".
@@ -18,4 +19,16 @@ pub fn write_graph(
     format: &str,
 ) -> Result<String, JsError> {
     Ok(epg_formats::write_graph(&from_js(graph)?, format.parse()?)?)
+}
+
+/// Writes a figure, whose contents the page's module has packed.
+#[wasm_bindgen(js_name = writeFigure)]
+pub fn write_figure(
+    contents: &[u8],
+    #[wasm_bindgen(unchecked_param_type = "FigureFormat")] format: JsValue,
+    title: &str,
+    link: Option<String>,
+) -> Result<String, JsError> {
+    let format: FigureFormat = from_js(format)?;
+    Ok(format.write(&from_bytes(contents)?, title, link.as_deref()))
 }

@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::json;
 use super::scene::Scene;
-use epg_wasm::convert::from_js;
+use epg_wasm::convert::{from_js, to_bytes};
 
 /// See [`Playback`].
 #[wasm_bindgen]
@@ -146,17 +146,13 @@ impl Playing {
         ))
     }
 
-    /// A figure as a file's text.
-    pub fn write(
+    /// What a file shows of a figure, for the library module to write.
+    pub fn contents(
         &mut self,
         #[wasm_bindgen(unchecked_param_type = "Figure")] figure: JsValue,
         #[wasm_bindgen(unchecked_param_type = "FigureFormat")] format: JsValue,
-        title: &str,
-        link: Option<String>,
-    ) -> Result<String, JsError> {
-        let written = self
-            .0
-            .write(from_js(figure)?, from_js(format)?, title, link.as_deref());
-        written.map_err(|reason| JsError::new(&reason))
+    ) -> Result<Vec<u8>, JsError> {
+        let contents = self.0.contents(from_js(figure)?, from_js(format)?);
+        to_bytes(&contents.map_err(|reason| JsError::new(&reason))?)
     }
 }
