@@ -11,7 +11,6 @@ await init();
 async function exercise(t, title, options) {
   const lab = await site.visit(t, options);
   await lab.press("Practise");
-  await lab.press(/^1\. /);
   await lab.press(new RegExp(`\\d\\. ${title} (at|no) `));
   return [lab, await lab.record("epg-solved")];
 }
@@ -43,7 +42,7 @@ test("C4 is solved by touch on a phone", async (t) => {
 test("C4 is solved by keyboard alone", async (t) => {
   const lab = await site.visit(t);
   const solved = await lab.record("epg-solved");
-  for (const target of ["button:text-is('Practise')", "h3 button", "dialog li:nth-child(3) button"]) {
+  for (const target of ["button:text-is('Practise')", ".tiles li:nth-child(3) button"]) {
     await lab.tabTo(target);
     await lab.keys("Enter");
   }
@@ -119,7 +118,7 @@ test("“This is impossible” is judged with the evidence, and a shown solution
 test("an attempt outlasts a look at another exercise", async (t) => {
   const [lab] = await exercise(t, "The four-cycle");
   await lab.drawPath(SQUARE[0]);
-  for (const name of [/^3\. /, /^8\. /, /^8\. /, /^3\. The four-cycle at/]) await lab.press(name);
+  for (const name of ["All exercises", /^8\. /, "All exercises", /^3\. /]) await lab.press(name);
   assert.equal(await lab.count(".grid .path"), 1);
 });
 
@@ -140,8 +139,8 @@ async function saved(lab) {
 
 /** Opens the list of exercises, and gives the rows after the graded ones. */
 async function ownRows(lab) {
-  await lab.page.locator(".side h3 button").click();
-  return (await lab.page.locator("dialog li button").all()).slice(IDS.length);
+  await lab.press("All exercises");
+  return (await lab.page.locator(".tiles").first().getByRole("button").all()).slice(IDS.length);
 }
 
 /** In the order of the release's list. Documents store these, so they never change. */
@@ -222,7 +221,6 @@ test("exercises of one title keep their own attempts, graded or not", async (t) 
     assert.deepEqual(await shown(), expected);
   }
   await ownRows(lab);
-  assert.equal(await lab.count("dialog li [aria-pressed=true]"), 1);
   await lab.press(/^3\. /);
   assert.deepEqual(await shown(), [`3. ${title}`, 4, 1]);
 });

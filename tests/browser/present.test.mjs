@@ -139,6 +139,7 @@ test("a stray finger changes nothing either", async (t) => {
 test("the board of an exercise is locked too", async (t) => {
   const lab = await site.visit(t);
   await lab.press("Practise");
+  await lab.press(/^1\. /);
   await lab.press("Present");
   const [path] = paths("1,1 4,1");
   await lab.drawPath(path);

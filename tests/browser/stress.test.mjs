@@ -60,7 +60,10 @@ test("500 random edits, undos, mode switches and scrubs: all verifies, and undo 
     async () => drag(await anywhere(".grid"), await anywhere(".grid"), await anywhere(".grid")),
     () => lab.keys(pick(["Control+z", "Control+z", "Control+y"])),
     () => lab.keys("Control+z"),
-    () => pressAny("Explore", "Explore", "Explore", "Practise", "Learn"),
+    async () => {
+      await pressAny("Explore", "Explore", "Explore", "Practise", "Learn");
+      await click(await anyOf(".practise section:first-child .tiles button"));
+    },
     () => pressAny("Tidy", "Triangulate", "Tighten", "Why?", "Pseudocode", "Text", "Next lesson"),
     async () => {
       await click(await anyOf(".panel .bar .picker"));

@@ -17,6 +17,7 @@ export const isEditable = (lab: ReadonlyLab): boolean =>
   lab.desk.layers.graph &&
   !isLocked(lab) &&
   !lab.desk.marking &&
+  !lab.desk.prediction &&
   !isProving(lab);
 
 export const isSandbox = ({ desk }: ReadonlyLab): boolean => desk.activity === "sandbox";
@@ -76,7 +77,9 @@ export function litClaim(lab: ReadonlyLab): Claim | null {
     const first = lab.facts.summary.outerplanar ? "bends" : "outerplanar";
     return reasons.find(({ claim }) => claim === ui.claim)?.claim ?? first;
   }
-  return work.goal && desk.answer !== null && !lab.facts.feedback?.solved ? claimOf(work.goal) : null;
+  return work.goal && work.paths && desk.answer !== null && !lab.facts.feedback?.solved
+    ? claimOf(work.goal)
+    : null;
 }
 
 /** Where the exercise on the desk stands, if there is one. */

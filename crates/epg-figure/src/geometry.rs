@@ -6,8 +6,6 @@
 use std::f64::consts::TAU;
 use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
 
-use crate::within;
-
 /// No coordinate that is given is taken to be larger than this.
 pub(crate) const FAR: f64 = 1e12;
 
@@ -94,7 +92,8 @@ impl Xy {
 
 impl From<[f64; 2]> for Xy {
     fn from([x, y]: [f64; 2]) -> Self {
-        xy(within(x, [-FAR, FAR]), within(y, [-FAR, FAR]))
+        let within = |value: f64| smaller(larger(value, -FAR), FAR);
+        xy(within(x), within(y))
     }
 }
 

@@ -110,12 +110,12 @@ mod numbered {
     }
 
     pub fn deserialize<'a, D: Deserializer<'a>>(from: D) -> Result<Option<Subject>, D::Error> {
-        Ok(match Deserialize::deserialize(from)? {
+        Ok(match <[usize; 3]>::deserialize(from)? {
             [1, index, _] => Some(Subject::Vertex { index }),
             [2, u, v] => Some(Subject::Edge { ends: [u, v] }),
             [3, index, _] => Some(Subject::Face { index }),
             [4, index, _] => Some(Subject::Path { index }),
-            [_, _, _] => None,
+            _ => None,
         })
     }
 }

@@ -1,7 +1,7 @@
 //! A large scene as a flat list of numbers for a canvas, with only what can be seen in it.
 
 use crate::element::baseline_drop;
-use crate::geometry::{Rect, Xy};
+use crate::geometry::{Rect, Xy, larger};
 use crate::{Ink, Item, Role, Scene, Shape, Subject};
 
 /// Text of a smaller type size, in pixels, cannot be read.
@@ -99,11 +99,11 @@ impl Writer<'_> {
             (self.out.len() - start - 12) as f64,
             ink(style.fill),
             ink(style.stroke),
-            (style.width * zoom).max(least_width),
+            larger(style.width * zoom, least_width),
             dash * zoom,
             gap * zoom,
             style.opacity,
-            (size * zoom).max(least_size),
+            larger(size * zoom, least_size),
             subject as f64,
             a as f64,
             b as f64,
