@@ -77,6 +77,12 @@ function figures({ outline, guessing, empty }: ViewerSlice): Content {
   </p>`;
 }
 
+function caveat({ outline, veiled }: ViewerSlice): Content {
+  return outline.unreviewed && !veiled
+    ? html`<p class="caveat">Not from the paper, not peer reviewed</p>`
+    : nothing;
+}
+
 /** What stands on a grid that has no paths to show. */
 function excuse({ outline, veiled }: ViewerSlice): Content {
   if (veiled) return html`<p class="excuse">The paths appear with the first step.</p>`;
@@ -169,7 +175,7 @@ export function gridView(
   const status = viewer?.search ? searchStatus(viewer.search, act) : nothing;
   return html`<section class="panel grid ${editing && !slice.locked ? "editing" : ""} ${viewer?.veiled ? "veiled" : ""}" aria-label=${viewer?.isSecond ? "Second grid panel" : "Grid panel"}>
     ${viewer ? heading(viewer, act) : nothing}
-    <div class="view">${panel.stage.root}${viewer ? excuse(viewer) : nothing}${zoomButtons(panel, viewer?.isSecond ? "second grid" : "grid")}${status}</div>
+    <div class="view">${panel.stage.root}${viewer ? [excuse(viewer), caveat(viewer)] : nothing}${zoomButtons(panel, viewer?.isSecond ? "second grid" : "grid")}${status}</div>
     ${viewer?.proof ? proofPicks(viewer.proof, act) : html`<div class="foot"><div>${editing ? editorHint(slice, act) : figures(slice)}</div></div>`}
     ${slice.narrow ? nothing : html`<div class="bar">${tools(slice, act)}</div>`}
   </section>`;

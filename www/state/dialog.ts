@@ -7,7 +7,7 @@ import type { Work } from "../model/work.ts";
 /** A dialog that needs no preparation, so that a view may ask for it. */
 export type PlainDialog = (
   | { kind: "file" | "tools" | "layers" | "own-paths" | "keys" | "examples" | "open" }
-  | { kind: "progress" }
+  | { kind: "progress" | "contents" }
   | { kind: "menu"; whole: boolean }
   | { kind: "definition"; term: Term }
   | { kind: "methods"; slot: Slot }
@@ -19,7 +19,7 @@ export type PlainDialog = (
 /** Which dialog is open, and what it is about. */
 export type OpenDialog =
   | PlainDialog
-  | { kind: "export" | "share" }
+  | { kind: "export" | "share" | "lecture" }
   | { kind: "share-set"; first: string }
   | { kind: "make-exercise"; work: Work }
   | { kind: "reading"; name?: string; stage: string; cancel: () => void }

@@ -12,6 +12,7 @@
 
 mod captions;
 mod card;
+mod deck;
 mod examples;
 mod exercises;
 mod export;
@@ -35,6 +36,7 @@ mod verdict;
 
 pub use captions::{Measures, Moment, Outline};
 pub use card::Card;
+pub use deck::{DeckScene, deck, deck_frames};
 pub use examples::{Example, examples};
 pub use exercises::{EXERCISES, Exercise, GENERAL_HINT};
 pub use export::{Figure, FigureFormat, Overlays, Parts};

@@ -32,3 +32,15 @@ pub fn write_figure(
     let format: FigureFormat = from_js(format)?;
     Ok(format.write(&from_bytes(contents)?, title, link.as_deref()))
 }
+
+/// Writes a lecture's scene, whose contents the page's module has packed, as Beamer frames.
+#[wasm_bindgen(js_name = beamerFrames)]
+pub fn beamer_frames(title: &str, note: &str, contents: &[u8]) -> Result<String, JsError> {
+    Ok(epg_teach::deck_frames(title, note, &from_bytes(contents)?))
+}
+
+/// The Beamer document round the frames of a lecture's scenes.
+#[wasm_bindgen(js_name = beamerDeck)]
+pub fn beamer_deck(title: &str, frames: &str, link: Option<String>) -> String {
+    epg_teach::deck(title, frames, link.as_deref())
+}

@@ -146,6 +146,16 @@ impl Playing {
         ))
     }
 
+    /// What a lecture's scene shows in a deck, for the library module to write.
+    #[wasm_bindgen(js_name = deckContents)]
+    pub fn deck_contents(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "DeckScene")] scene: JsValue,
+    ) -> Result<Vec<u8>, JsError> {
+        let contents = self.0.deck_contents(from_js(scene)?);
+        to_bytes(&contents.map_err(|reason| JsError::new(&reason))?)
+    }
+
     /// What a file shows of a figure, for the library module to write.
     pub fn contents(
         &mut self,
