@@ -1,13 +1,16 @@
 /** Everything that can be done to the state. Each action takes the `Lab` first; `bindActions` supplies it. */
 import type { Lab } from "../state/lab.ts";
+import * as course from "./course.ts";
 import * as dialogs from "./dialogs.ts";
 import * as exercise from "./exercise.ts";
 import * as graph from "./graph.ts";
 import * as history from "./history.ts";
+import * as lecture from "./lecture.ts";
 import * as marking from "./marking.ts";
 import * as messages from "./messages.ts";
 import * as open from "./open.ts";
 import * as paths from "./paths.ts";
+import * as picks from "./picks.ts";
 import * as player from "./player.ts";
 import * as practise from "./practise.ts";
 import * as predict from "./predict.ts";
@@ -20,14 +23,17 @@ import * as showing from "./showing.ts";
 import * as ui from "./ui.ts";
 
 const REDRAWING = {
+  ...course,
   ...dialogs,
   ...exercise,
   ...graph,
   ...history,
+  ...lecture,
   ...marking,
   ...messages,
   ...open,
   ...paths,
+  ...picks,
   ...player,
   ...practise,
   ...predict,

@@ -11,6 +11,7 @@ import { GraphKeyboard, type KeyboardActions } from "./keyboard.ts";
 import { Marker, type MarkerActions } from "./marker.ts";
 import { GraphPointer, type PointerActions } from "./pointer.ts";
 import type { DrawingSlice, GraphPictureSlice } from "./slices.ts";
+import { tokenMark } from "./tokens.ts";
 
 /** A vertex's radius at mark size 1. */
 const RADIUS = 15;
@@ -141,7 +142,7 @@ export class GraphPanel {
   }
 
   private mark(): void {
-    const { work, selection, marking } = this.read();
+    const { work, selection, marking, tokens } = this.read();
     const { radius } = this;
     this.stage.root.classList.toggle("marking", marking !== null);
     const { sketch, handles } = this.pointer;
@@ -155,6 +156,7 @@ export class GraphPanel {
     const { box } = sketch ?? {};
     this.stage.mark(svg`
       ${this.marker.marks()}
+      ${tokens?.map((token) => tokenMark(token, at, radius))}
       ${vertices.map((vertex) => ring("selected", at(vertex), radius * 1.45))}
       ${edge ? line("selected-edge", [at(edge[0]), at(edge[1])]) : nothing}
       ${anchor === null ? nothing : line("sketch", [at(anchor), at(vertices[0] ?? anchor)])}

@@ -5,6 +5,7 @@ import type { Lighting, Showing } from "../model/facts.ts";
 import type { Flags, Marking } from "../model/marks.ts";
 import type { Arrival, Selection } from "../model/settings.ts";
 import type { Work } from "../model/work.ts";
+import type { Token } from "./tokens.ts";
 
 /** For the editors, which read it anew at each event. Only `faces` asks anything of Rust. */
 export interface DrawingSlice {
@@ -25,6 +26,7 @@ export interface DrawingSlice {
   readonly narrow: boolean;
   readonly marking: Marking | null;
   readonly flags: Flags | null;
+  readonly tokens?: readonly Token[];
   /** The corners of each inner face. */
   readonly faces: () => readonly (readonly number[])[];
 }

@@ -33,9 +33,6 @@ export interface Score {
   readonly through: boolean;
 }
 
-/** The first and the last step that the player may show. */
-export const rangeOf = (lab: ReadonlyLab): readonly [number, number] => [0, lab.stepCount];
-
 /** The prediction, unless a proof has the player for now. */
 export const predictionOf = (lab: ReadonlyLab) =>
   lab.desk.prediction && !isProving(lab) ? lab.desk.prediction : null;
@@ -43,7 +40,7 @@ export const predictionOf = (lab: ReadonlyLab) =>
 /** The questions that are asked, each with its index. */
 function askedStops(lab: ReadonlyLab): [index: number, stop: Stop][] {
   const prediction = predictionOf(lab);
-  const [, last] = rangeOf(lab);
+  const [, last] = lab.range;
   if (!prediction?.stops) return [];
   return [...prediction.stops.entries()].filter(([, { step }]) => step >= prediction.from && step < last);
 }

@@ -28,7 +28,10 @@ pub use colouring::colours;
 pub use contest::{Contest, contest_scene};
 pub use diagram::{Diagram, diagram_scene};
 pub use element::{Colours, Element, Run};
-pub use export::{SLIDE, beamer_document, beamer_frame, black_and_white, svg, tex_document, tikz};
+pub use export::{
+    SLIDE, beamer_document, beamer_frame, beamer_text, beamer_title, black_and_white, svg,
+    tex_document, tikz,
+};
 pub use frame::{Frame, Highlight, Note, State};
 pub use geometry::{Rect, Xy};
 pub use graph::{GraphView, Layers, graph_scene, pattern_scene, thumbnail_scene};

@@ -146,6 +146,15 @@ impl Playing {
         ))
     }
 
+    /// A lecture's scene as Beamer frames.
+    pub fn frames(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "DeckScene")] scene: JsValue,
+    ) -> Result<String, JsError> {
+        let frames = self.0.frames(from_js(scene)?);
+        frames.map_err(|reason| JsError::new(&reason))
+    }
+
     /// A figure as a file's text.
     pub fn write(
         &mut self,
