@@ -52,10 +52,12 @@ export function boxOf(mark: Float32Array): Box {
   return [left - pad, top - pad, right + pad, bottom + pad];
 }
 
+const mix = (hash: number, value: number) => Math.imul(hash ^ (hash >>> 15) ^ value, 0x9e3779b1);
+
 /** A 52-bit hash of the mark and the integer `state`. The subject, which edits renumber, is left out. */
 export function lookOf(mark: Float32Array, state: number): number {
-  const mix = (hash: number, value: number) => Math.imul(hash ^ (hash >>> 15) ^ value, 0x9e3779b1);
-  let [low, high] = [mix(0, state), state];
+  let low = mix(0, state);
+  let high = state;
   for (let at = 0; at < mark.length; at = at === SIZE ? HEAD : at + 1) {
     low = mix(low, mark[at] * 1024);
     high = mix(high, low);

@@ -36,10 +36,10 @@ mod verdict;
 
 pub use captions::{Measures, Moment, Outline};
 pub use card::Card;
-pub use deck::{DeckScene, deck};
+pub use deck::{DeckScene, deck, deck_frames};
 pub use examples::{Example, examples};
 pub use exercises::{EXERCISES, Exercise, GENERAL_HINT};
-pub use export::{Figure, FigureFormat, Parts};
+pub use export::{Figure, FigureFormat, Overlays, Parts};
 pub use judging::{Answer, Attempt, Feedback, Goal, Outcome, Piece};
 pub use markup::Markup;
 pub use method::Method;
