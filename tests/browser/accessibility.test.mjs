@@ -100,7 +100,7 @@ test("screen readers are told of each step, edit and verdict", async (t) => {
   const spoken = await lab.page.locator(".spoken[role=status]").allTextContents();
   assert.deepEqual(spoken, ["Joined a and d.", "cactus: bend number = 1, monotonic bend number = 1."]);
   await lab.keys("Home", "PageDown");
-  assert.match(await lab.text(".step-card [aria-live=polite]"), /Pa/);
+  assert.match(await lab.text(".step-card [aria-live=polite]"), /^Start with a.*Why: ./);
 });
 
 for (const reducedMotion of ["reduce", "no-preference"]) {
