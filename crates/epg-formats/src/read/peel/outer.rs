@@ -66,7 +66,7 @@ pub(super) fn prompts(peeled: &mut Peeled, _: Hints) -> Parsed {
 
 /// Keeps the content of a string, as in `g = Graph(b'Dl_\n')`. One alone may also be a vertex's name.
 pub(super) fn string(peeled: &mut Peeled, hints: Hints) -> Parsed {
-    const OPENING: &str = r#"\A\s*((?:(?:\w+\h+)?[\w.]+\h*(?::?=|<-)\h*)?((?:[\w.]+[(\[]\s*)*)[bru]?)("""|'''|["'`])"#;
+    const OPENING: &str = r#"\A\s*((?:(?:\w+\h+)?[\w.]+\h*(?::?=|<-)\h*)?((?:[\w.]+[(\[]\s*)*)[bru]?)("""|'''|""|''|["'`])"#;
     const CLOSING: &str = r#"\A(\s*,\s*(\w+\h*=[^,()]*|"\w+6"))*[\s)\];]*\z"#;
     let Some(opening) = pattern(OPENING).captures(&peeled.text) else {
         return Ok(());
@@ -83,6 +83,7 @@ pub(super) fn string(peeled: &mut Peeled, hints: Hints) -> Parsed {
             quote == "'" || !inner.chars().all(char::is_alphabetic)
         }
         ("", "\"" | "'") => has(&inner, r"\n|[-,;→].*[-,;→]|\{.*\}|\[.*\]"),
+        ("", "\"\"" | "''") => !has(&inner, r"\A(\h*[-,;]|\z)"),
         // `b'-c'` is an edge between two primed names.
         ("b" | "r" | "u", "'") => !has(&rest[..end], r"\A(\s|,|<LINK>)"),
         _ => opening[2]
