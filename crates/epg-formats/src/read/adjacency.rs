@@ -142,7 +142,7 @@ pub(super) fn read<'a>(text: &'a str, builder: &mut Builder<'a>) -> Parsed {
         let mut tokens = Tokens::new(list).peekable();
         let is_gap = |token: &Token| token.kind == Kind::Separator || (any_link && token.is_link());
         while let Some(first) = tokens.find(|token| !is_gap(token)) {
-            let continues = |next: &Token| !is_gap(next) && !(at_spaces && next.after_space);
+            let continues = |next: &Token| !(is_gap(next) || (at_spaces && next.after_space));
             let last = std::iter::from_fn(|| tokens.next_if(continues))
                 .last()
                 .unwrap_or(first);
