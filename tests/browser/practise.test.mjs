@@ -47,7 +47,7 @@ for (const [how, device] of DEVICES) {
     await student.sees("[data-verdict=bends]");
     await student.press("Why?");
     await student.sees(".step-card", ".player", ".grid .view");
-    await student.press("Next exercise");
+    await student.press("Close the proof", "Next exercise");
     assert.equal(await lab.text(".side h3"), "2. Give the bend numbers");
     assert.match(await lab.text(".verdict"), /b = \?/);
   });
@@ -56,6 +56,7 @@ for (const [how, device] of DEVICES) {
     const [, student, { monotonicBends, labels }] = await begin(t, "Easy", /^Mark the obstruction/, device);
     const [last, ...others] = monotonicBends.obstruction.vertices.map((v) => labels[v]);
     const spare = labels.find((label) => label !== last && !others.includes(label));
+    assert.equal(await student.lab.button("Check").getAttribute("aria-disabled"), "true");
     await student.choose(...others);
     await check(student, /^No\. By themselves these have/);
     if (device.hasTouch) await student.press("Graph");

@@ -14,7 +14,6 @@ import { stopMarking } from "./marking.ts";
 import { pause } from "./player.ts";
 import { setPredicting } from "./predict.ts";
 import { noteMiss, noteSet, tick } from "./progress.ts";
-import { showProof } from "./proofs.ts";
 import { showRuling } from "./ruling.ts";
 import { setDialog } from "./set-dialog.ts";
 
@@ -112,7 +111,6 @@ export function showAnswer(lab: Lab): void {
 
 export function answerAgain(lab: Lab): void {
   const { desk } = lab;
-  showProof(lab, null);
   [desk.solved, desk.answer] = [false, null];
   if (desk.posed) desk.posed.numbers = [];
   stopMarking(lab);

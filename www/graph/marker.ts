@@ -81,7 +81,7 @@ export class Marker implements Tool {
       ${this.drawn("about", flags?.about)}
       ${this.drawn("held", only("faces", marking?.held ?? null))}
       ${this.drawn("marked", marking?.marks, asNodes)}
-      ${this.drawn("right", flags?.good)}${this.drawn("wrong", flags?.bad)}
+      ${this.drawn("right", flags?.good, Boolean(flags?.good?.links.length))}${this.drawn("wrong", flags?.bad)}
       ${marking ? this.drawn("cursor", only(this.ofVertices ? "vertices" : "faces", this.cursor)) : nothing}
       ${this.dragged ? svg`<polyline class="sketch" points=${this.dragged.join(" ")} />` : nothing}`;
   }

@@ -53,7 +53,8 @@ export function guideOf(lab: ReadonlyLab): Guide | null {
   const scene = sceneOnShow(lab);
   // Before a class, a scene without words leaves all the room to its pictures.
   if (scene) return scene.title || scene.note || !lab.ui.presenting ? "scene" : null;
-  if (lab.desk.activity === "exercise") return "exercise";
+  // The proof of an answer gets all the room.
+  if (lab.desk.activity === "exercise") return isProving(lab) ? null : "exercise";
   return isSandbox(lab) ? "paths" : null;
 }
 

@@ -20,6 +20,8 @@ export interface QuestionSlice {
   readonly question: Question | null;
   readonly ruling: Ruling | null;
   readonly numbers: readonly (number | undefined)[];
+  /** Whether marks are asked for, and none is made. */
+  readonly unmarked: boolean;
   readonly colours: ArrayLike<number>;
   readonly hint: string | null;
   readonly solved: boolean;
@@ -73,7 +75,7 @@ export function questionView(slice: QuestionSlice, act: QuestionActions): Templa
     return html`<div class="number-row"><span class="math">${rich(name)} =</span>
       ${choice(label, BEND_NUMBERS, numbers[which], choose)}</div>`;
   };
-  const incomplete = question.numbers.some((_, which) => numbers[which] === undefined);
+  const incomplete = slice.unmarked || question.numbers.some((_, which) => numbers[which] === undefined);
   const outlined = { class: "outlined" };
   return html`${exerciseHeading(heading, act)}
     <div class=${ruling ? "question ruled" : "question"}>

@@ -51,11 +51,12 @@ export function headingSlice(lab: ReadonlyLab): HeadingSlice {
 }
 
 export function questionSlice(lab: ReadonlyLab): QuestionSlice {
-  const { posed, ruling, hintShown, solved, answer } = lab.desk;
+  const { posed, marking, ruling, hintShown, solved, answer } = lab.desk;
   return {
     heading: headingSlice(lab),
     question: posed?.generated?.question ?? null,
     ruling,
+    unmarked: marking !== null && marking.marks.vertices.length + marking.marks.faces.length === 0,
     numbers: posed?.numbers ?? [],
     colours: lab.facts.colours,
     hint: hintShown ? (posed?.generated?.hint ?? null) : null,

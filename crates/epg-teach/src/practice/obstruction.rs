@@ -52,7 +52,7 @@ pub(super) fn called(obstruction: &Obstruction) -> Markup {
 }
 
 /// Paths within limits of one bend at most, or else the obstruction if a theorem knows one.
-fn decide(graph: &Graph, goal: Goal) -> Result<Vec<Path>, Option<Obstruction>> {
+fn decide(graph: &Graph, goal: Goal) -> Result<Vec<Path>, Option<Box<Obstruction>>> {
     let analysis = analyse(graph);
     let bound = if goal.monotonic {
         analysis.monotonic_bends
@@ -60,7 +60,7 @@ fn decide(graph: &Graph, goal: Goal) -> Result<Vec<Path>, Option<Obstruction>> {
         analysis.bends
     };
     match (bound.upper, bound.paths) {
-        _ if bound.lower > goal.max_bends => Err(bound.obstruction),
+        _ if bound.lower > goal.max_bends => Err(bound.obstruction.map(Box::new)),
         (Some(upper), Some(paths)) if upper <= goal.max_bends => Ok(paths),
         _ => search_alone(graph, goal.monotonic).ok_or(None),
     }

@@ -208,9 +208,12 @@ impl Ask {
         }
     }
 
-    /// A right reply that the run does not follow is told what the run does.
+    /// A right choice is repeated, since it may have been shown. A right reply that the run does not follow is told what the run does.
     pub fn judge(&self, situation: &Situation, reply: &Reply) -> Option<Finding> {
         let mut finding = (self.judge)(situation, reply)?;
+        if let (Reply::Choice(index), true) = (reply, finding.right) {
+            finding.text = format!("{}. {}", self.options.get(*index)?, finding.text);
+        }
         let instead = match (&self.form.solution, reply) {
             (Reply::Marks(ours), Reply::Marks(theirs)) => match ours.faces[..] {
                 [face] if theirs.faces != [face] => Some(situation.model.face_name(face)),
