@@ -1,5 +1,6 @@
 // npm run bench [-- SECTION...] [-- --scale 0.05] [-- --no-build]
 // For `scaling`: [-- --operation NAME]... [-- --family NAME]... [-- --unshuffled]
+// For `search`: [-- --table FILE]
 // A section is a module here that exports `run({ report, scale, folder, ...options })`.
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir, totalmem } from "node:os";
@@ -16,6 +17,7 @@ const { values, positionals } = parseArgs({
     scale: { type: "string", default: "1" },
     "no-build": { type: "boolean" },
     unshuffled: { type: "boolean" },
+    table: { type: "string" },
     operation: { type: "string", multiple: true },
     family: { type: "string", multiple: true },
   },

@@ -127,7 +127,7 @@ test("solve settles what the theorems leave open", () => {
   const { bends, limit } = solve(graph, { timeLimitMs: Infinity });
   assert.deepEqual([...range(bends), bends.upperSource, limit], [1, 1, { kind: "search" }, null]);
   assert.equal(verify(graph, bends.paths).valid, true);
-  assert.deepEqual(range(solve(graphs.completeBipartite(3, 3)).bends), [2, null]);
+  assert.deepEqual(range(solve(graphs.completeBipartite(4, 4)).bends), [2, 2]);
 });
 
 test("solve says which limit left a question open", () => {

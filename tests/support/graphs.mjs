@@ -17,8 +17,8 @@ function random(seed) {
 }
 
 /** The same graph with its vertices renumbered at random. */
-export function shuffled({ vertices, edges }) {
-  const below = random(1);
+export function shuffled({ vertices, edges }, seed = 1) {
+  const below = random(seed);
   const place = times(vertices.length, (v) => v);
   for (let v = place.length - 1; v > 0; v--) {
     const other = below(v + 1);

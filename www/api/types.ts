@@ -59,7 +59,7 @@ export interface Analysis {
 export interface Solution {
   bends: Bound;
   monotonicBends: Bound;
-  /** What kept the search from deciding whether one bend is enough. */
+  /** What kept the search from deciding whether one bend is enough, or two monotonic ones. */
   limit: "size" | "time" | null;
 }
 

@@ -19,7 +19,7 @@ export class Searcher {
     this.running?.abort();
     this.running = new AbortController();
     const { signal } = this.running;
-    this.status = { kind: "running", task: "bends", elapsedMs: 0 };
+    this.status = { kind: "running", task: "monotonicBends", elapsedMs: 0 };
     const timer = setTimeout(() => this.run(graph, signal), SETTLE_MS);
     signal.addEventListener("abort", () => clearTimeout(timer));
   }

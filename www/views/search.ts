@@ -14,10 +14,11 @@ export interface SearchSlice {
 
 export type SearchActions = Can<"cancelSearch" | "searchAgain">;
 
-const TASKS: Readonly<Record<string, string>> = {
+const TASKS: Readonly<Record<Extract<SearchStatus, { kind: "running" }>["task"], string>> = {
   bends: "Searching for paths with one bend",
   monotonicBends: "Searching for monotonic paths with one bend",
-  shrinking: "Shrinking the subgraph that needs two bends",
+  twoMonotonicBends: "Searching for monotonic paths with two bends",
+  shrinking: "Shrinking the subgraph that forces the bound",
 };
 
 /** Why the search has left a bound open, or what it is doing. */
@@ -37,5 +38,6 @@ export function searchStatus({ status, settled, limit }: SearchSlice, act: Searc
   if (status.kind === "failed") return line(`The search could not run. ${status.reason}`, again);
   if (limit === "time") return line(`The search reached its limit of ${SEARCH_LIMIT_MS / 1000} seconds.`);
   if (limit === "size") return line("Only bounds: the search stops at 60 vertices in a component.");
+  if (status.kind === "finished") return line("Only bounds: the search stops at two monotonic bends.");
   return nothing;
 }

@@ -84,7 +84,7 @@ impl Playback {
                     let (finder, why) = match self.model.bound(monotonic).upper_source {
                         Some(Source::Search) => (
                             "the exact search found it",
-                            "The search places all paths at once, so no rule explains one of them. The verifier has checked the whole.",
+                            "The search is our own, not from the paper. It places all paths at once, so no rule explains one of them. The verifier has checked the whole.",
                         ),
                         _ => (
                             "the best algorithm for its component lays it",

@@ -115,6 +115,15 @@ pub(crate) fn bend_limit(bends: usize) -> String {
     }
 }
 
+/// "one bend", "two bends", "3 bends" and so on.
+pub(crate) fn bends_in_words(bends: usize) -> String {
+    match bends {
+        1 => "one bend".into(),
+        2 => "two bends".into(),
+        _ => counted(bends, "bend"),
+    }
+}
+
 /// The values from one bound to a higher one: "1 or 2", "2 to 6".
 pub(crate) fn between(lower: usize, upper: usize) -> String {
     let link = if upper == lower + 1 { "or" } else { "to" };

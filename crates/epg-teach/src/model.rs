@@ -2,6 +2,7 @@
 
 use std::cell::OnceCell;
 
+use epg::internal::search::Question;
 use epg::internal::structure::{Structure, analyse_with};
 use epg::{Analysis, Bound, Graph, Solution, Vertex};
 use epg_figure::screen::Picture;
@@ -18,7 +19,7 @@ pub struct Model {
     /// Each vertex's palette index.
     pub colours: Vec<u8>,
     pub(crate) analysis: Analysis,
-    /// Whether the theorems alone leave open if one bend is enough.
+    /// Whether the theorems alone leave open a question that the search can decide.
     pub(crate) beyond_theorems: bool,
     labels: Vec<String>,
     explanations: OnceCell<Vec<Explanation>>,
@@ -52,8 +53,7 @@ impl Model {
     ) -> Self {
         let structure = Structure::new(&graph);
         let mut analysis = analyse_with(&graph, &structure);
-        let is_open = |bound: &Bound| bound.lower <= 1 && bound.upper.is_none_or(|upper| upper > 1);
-        let beyond_theorems = is_open(&analysis.bends) || is_open(&analysis.monotonic_bends);
+        let beyond_theorems = Question::any_open([&analysis.bends, &analysis.monotonic_bends]);
         if let Some(solution) = solution {
             analysis.bends = solution.bends;
             analysis.monotonic_bends = solution.monotonic_bends;

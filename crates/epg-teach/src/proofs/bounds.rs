@@ -1,15 +1,23 @@
 //! Why a bend number is what it is.
 
 use epg::internal::constructions::descriptor;
-use epg::{Algorithm, Bound, Graph, Source};
+use epg::internal::search::Question;
+use epg::internal::structure::Structure;
+use epg::{Algorithm, Analysis, Bound, Graph, Source};
 
 use super::obstructions::at_least;
 use super::{Claim, Explanation, Proof};
-use crate::markup::{bend_limit, between, kind_of_paths};
+use crate::markup::{bends_in_words, between, kind_of_paths};
 use crate::narration::script;
 
-pub(super) fn bound(graph: &Graph, claim: Claim, bound: &Bound) -> Explanation {
+pub(super) fn bound(
+    graph: &Graph,
+    structure: &Structure,
+    analysis: &Analysis,
+    claim: Claim,
+) -> Explanation {
     let monotonic = claim == Claim::MonotonicBends;
+    let bound = [&analysis.bends, &analysis.monotonic_bends][usize::from(monotonic)];
     let symbol = if monotonic { "{*b}{^m}" } else { "{*b}" };
     let lower = bound.lower;
     let headline = match bound.upper {
@@ -24,10 +32,22 @@ pub(super) fn bound(graph: &Graph, claim: Claim, bound: &Bound) -> Explanation {
     if obstruction.is_some() {
         proof.sentences.push(' ');
     }
-    proof.sentences += &at_most(graph, bound, monotonic);
+    proof.sentences += &at_most(structure.components().len(), bound, monotonic);
+    proof.sentences += gap(bound, &analysis.monotonic_bends);
 
-    let mut sources = citations(&bound.lower_source);
-    for source in bound.upper_source.iter().flat_map(citations) {
+    let searched_two =
+        lower > 2 || bound.upper_source == Some(Source::Search) && bound.upper > Some(1);
+    let search = if searched_two {
+        "our exact search, not from the paper"
+    } else {
+        "exact search"
+    };
+    let mut sources = citations(&bound.lower_source, search);
+    for source in bound
+        .upper_source
+        .iter()
+        .flat_map(|source| citations(source, search))
+    {
         if !sources.contains(&source) {
             sources.push(source);
         }
@@ -35,37 +55,28 @@ pub(super) fn bound(graph: &Graph, claim: Claim, bound: &Bound) -> Explanation {
     proof.of(claim, &headline, &sources.join("; "))
 }
 
-fn citations(source: &Source) -> Vec<&str> {
+fn citations<'a>(source: &'a Source, search: &'a str) -> Vec<&'a str> {
     let theorem = |&algorithm: &Algorithm| descriptor(algorithm).credit;
     match source {
         Source::Trivial => Vec::new(),
         Source::Theorem { name } => vec![name],
         Source::Construction { algorithms } => algorithms.iter().map(theorem).collect(),
-        Source::Search => vec!["exact search"],
+        Source::Search => vec![search],
     }
 }
 
-/// Why the upper bound holds, and what stays open.
-fn at_most(graph: &Graph, bound: &Bound, monotonic: bool) -> String {
+/// Why the upper bound holds.
+fn at_most(components: usize, bound: &Bound, monotonic: bool) -> String {
     let paths = kind_of_paths(monotonic);
     let (Some(upper), Some(source)) = (bound.upper, &bound.upper_source) else {
-        return match bound.lower {
-            1 => "Whether one bend is enough stays open until the exact search decides it.",
-            _ => "Two bends may be too few as well: the graph is not outerplanar, and the search only tries one.",
-        }
-        .to_owned();
+        return "Paths for this graph would be too large to draw.".to_owned();
     };
-    if graph.order() == 0 {
+    if components == 0 {
         return "Without vertices there is no path to bend.".to_owned();
     }
-    let limit = match upper {
-        1 => "at most one bend",
-        2 => "at most two bends",
-        _ => &bend_limit(upper),
-    };
-    let limited = format!("{paths} with {limit} each");
+    let limited = format!("{paths} with at most {} each", bends_in_words(upper));
     let argument = match source {
-        Source::Search if upper == 1 => return format!("The exact search found {limited}."),
+        Source::Search if upper == 1 || components == 1 => "The exact search found",
         Source::Construction { algorithms } if algorithms.len() == 1 => {
             script(algorithms[0]).argument
         }
@@ -76,10 +87,18 @@ fn at_most(graph: &Graph, bound: &Bound, monotonic: bool) -> String {
         0 => "straight paths: the graph is an interval graph",
         _ => &limited,
     };
-    let open = if bound.lower == 1 && upper > 1 {
-        "; whether one is enough stays open until the exact search decides it"
-    } else {
+    format!("{argument} {result}.")
+}
+
+/// What lies between the bounds, and whether the search can settle it.
+fn gap(bound: &Bound, monotonic_bends: &Bound) -> &'static str {
+    if bound.exact().is_some() {
         ""
-    };
-    format!("{argument} {result}{open}.")
+    } else if bound.lower <= 1 {
+        " Whether one bend is enough stays open until the exact search decides it."
+    } else if Question::TwoMonotonicBends.is_open(monotonic_bends) {
+        " Whether two monotonic bends are enough stays open until the exact search decides it."
+    } else {
+        " Fewer may be enough: the exact search goes no further than two monotonic bends."
+    }
 }

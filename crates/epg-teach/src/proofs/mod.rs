@@ -59,12 +59,9 @@ pub fn explain(graph: &Graph, structure: &Structure, analysis: &Analysis) -> Vec
         explanations.push(classes::maximal(graph, structure));
     }
     explanations.push(classes::cactus(graph, structure));
-    explanations.push(bounds::bound(graph, Claim::Bends, &analysis.bends));
-    explanations.push(bounds::bound(
-        graph,
-        Claim::MonotonicBends,
-        &analysis.monotonic_bends,
-    ));
+    for claim in [Claim::Bends, Claim::MonotonicBends] {
+        explanations.push(bounds::bound(graph, structure, analysis, claim));
+    }
     explanations
 }
 

@@ -7,7 +7,7 @@ use epg_figure::{Highlight, patterns};
 
 use super::Proof;
 use super::lit::{ascending, cycle_edges, highlight, path_edges, sides};
-use crate::markup::{kind_of_paths, list, route, say};
+use crate::markup::{bends_in_words, kind_of_paths, list, route, say};
 
 /// Why the obstruction forces the lower bound.
 pub(super) fn at_least(
@@ -23,7 +23,9 @@ pub(super) fn at_least(
         Pattern::M3 { triangle, tips } => m3(triangle, tips),
         Pattern::AsteroidalTriple { triple, paths } => asteroidal_triple(triple, paths),
         Pattern::M { chain, triangles } => too_few_paths(graph, *chain, triangles),
-        Pattern::Search { minimal } => searched(graph, &obstruction.vertices, *minimal, monotonic),
+        Pattern::Search { minimal } => {
+            searched(graph, &obstruction.vertices, *minimal, lower - 1, monotonic)
+        }
     }
 }
 
@@ -165,7 +167,13 @@ fn too_few_paths(graph: &Graph, chain: Option<usize>, triangles: &[[Vertex; 3]])
     }
 }
 
-fn searched(graph: &Graph, vertices: &[Vertex], minimal: bool, monotonic: bool) -> Proof {
+fn searched(
+    graph: &Graph,
+    vertices: &[Vertex],
+    minimal: bool,
+    bends: usize,
+    monotonic: bool,
+) -> Proof {
     let subgraph = induced(graph, vertices);
     let structure = Structure::new(&subgraph);
     let in_turn: Vec<Vertex> = subgraph.vertices().collect();
@@ -185,7 +193,8 @@ fn searched(graph: &Graph, vertices: &[Vertex], minimal: bool, monotonic: bool) 
     };
     Proof {
         sentences: format!(
-            "The exact search has ruled out all {paths} with at most one bend for the {} vertices {}. {remark}",
+            "The exact search has ruled out all {paths} with at most {} for the {} vertices {}. {remark}",
+            bends_in_words(bends),
             vertices.len(),
             list(vertices)
         ),

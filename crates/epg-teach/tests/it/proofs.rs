@@ -266,3 +266,43 @@ fn a_large_sun_is_not_called_minimal_where_it_is_not() {
         last.why
     );
 }
+
+#[test]
+fn a_failure_with_two_bends_is_told_as_one_and_as_our_own() {
+    let graph = complete_bipartite(4, 5);
+    let model = lettered(&graph, true);
+    let [.., free, monotonic] = &model.reasons()[..] else {
+        panic!("no bounds");
+    };
+    assert!(shown(&free.sentences).contains("no further than two monotonic bends"));
+    assert!(
+        shown(&monotonic.sentences)
+            .contains("monotonic paths with at most two bends for the 9 vertices")
+    );
+    assert!(
+        monotonic
+            .source
+            .as_ref()
+            .unwrap()
+            .contains("search, not from the paper")
+    );
+
+    let play = |trial| Playback::of_proof(model.clone(), Theorem::MonotonicBends, trial).unwrap();
+    let cited = play(None);
+    let claim = &cited.proof().unwrap().slides[0];
+    assert!(
+        claim.sentence.contains("at most two bends") && claim.why.contains("not from the paper")
+    );
+    let trial = Trial {
+        without: 8,
+        solution: Some(solve(&cited.remainder(8).unwrap(), &mut |_| true)),
+        searching: false,
+    };
+    let tried = play(Some(&trial));
+    assert_sound(&tried, &graph, 2);
+    let last = tried.proof().unwrap().slides.last().unwrap();
+    assert!(
+        last.sentence
+            .contains("has these monotonic paths with at most two bends")
+    );
+}

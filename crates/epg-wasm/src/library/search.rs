@@ -18,6 +18,7 @@ enum Task {
     Bends,
     MonotonicBends,
     Shrinking,
+    TwoMonotonicBends,
 }
 
 /// A report from a running search.

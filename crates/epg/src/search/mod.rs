@@ -1,14 +1,18 @@
-//! The exact search for representations with at most one bend a path.
+//! The exact search for paths with at most one bend, and for monotonic ones with at most two.
 
 mod formula;
+mod one_bend;
 mod progress;
+mod question;
 mod set;
 mod subgraph;
 #[cfg(test)]
 mod tests;
+mod two_bends;
 mod watch;
 
 pub use progress::{Limit, Progress, Solution, Task};
+pub use question::Question;
 
 use crate::edits::induced;
 use crate::evidence::Survey;
@@ -23,11 +27,15 @@ pub const MAX_COMPONENT: usize = 60;
 /// Up to this many vertices, the components' paths are also tightened together.
 const TIGHTEN_TOGETHER: usize = 300;
 
-/// Decides whether one bend a path is enough, for free paths and for monotonic ones.
+/// The dead ends after which the first try at a question is given up.
+const SHORT_TRY: u64 = 3000;
+
+/// Decides whether one bend a path is enough, for free paths and for monotonic ones, and then whether
+/// two are enough for monotonic ones.
 ///
 /// It starts from the bounds of [`analyse`](crate::analyse), and searches only the components that
 /// those leave open and that have at most 60 vertices. A "yes" comes with verified paths on a small
-/// grid. Once both questions are decided, the subgraph behind each "no" is made minimal.
+/// grid. Once all questions are decided, the subgraph behind each "no" is made minimal.
 ///
 /// The search can take exponential time. It calls `watch` every few milliseconds, and whenever the
 /// bounds improve; once that returns `false`, it returns what it has. So it does if the verifier
@@ -43,15 +51,15 @@ const TIGHTEN_TOGETHER: usize = 300;
 ///
 /// let start = Instant::now();
 /// let solution = epg::solve(&graph, &mut |_| start.elapsed() < Duration::from_secs(60));
-/// assert_eq!(solution.bends.lower, 2);
+/// assert_eq!(solution.bends.exact(), Some(2));
 /// # Ok::<(), epg::Error>(())
 /// ```
 pub fn solve(graph: &Graph, watch: &mut dyn FnMut(&Progress) -> bool) -> Solution {
     solve_by(subgraph::decide, graph, watch)
 }
 
-/// Decides whether one bend is enough for the subgraph on some vertices, free or monotonic.
-type Decider = fn(&Graph, &[Vertex], bool, &Watch) -> Result<Answer, Stopped>;
+/// Decides a question for the subgraph on some vertices.
+type Decider = fn(&Graph, &[Vertex], Question, &Watch) -> Result<Answer, Stopped>;
 
 fn solve_by(decider: Decider, graph: &Graph, watch: &mut dyn FnMut(&Progress) -> bool) -> Solution {
     let structure = Structure::new(graph);
@@ -60,7 +68,8 @@ fn solve_by(decider: Decider, graph: &Graph, watch: &mut dyn FnMut(&Progress) ->
     let mut search = Search {
         graph,
         decider,
-        found: vec![None; survey.bent.len()],
+        found: [(); 2].map(|()| vec![None; survey.bent.len()]),
+        failures: [None, None],
         survey,
         watch: Watch::new(watch),
         solution: Solution {
@@ -82,95 +91,115 @@ fn solve_by(decider: Decider, graph: &Graph, watch: &mut dyn FnMut(&Progress) ->
     solution
 }
 
-/// Paths with one bend by the search alone, with no theorem, so that each can check the other.
+/// Paths by the search alone, with no theorem, so that each can check the other.
 ///
 /// # Panics
 /// If the graph has more than 60 vertices.
-pub fn search_alone(graph: &Graph, monotonic: bool) -> Option<Vec<Path>> {
+pub fn search_alone(graph: &Graph, question: Question) -> Option<Vec<Path>> {
     assert!(graph.order() <= MAX_COMPONENT);
-    formula::represent(graph, monotonic, &Watch::new(&mut |_| true)).ok()?
+    question.represent(graph, &Watch::new(&mut |_| true)).ok()?
 }
 
 struct Search<'a, 'w> {
     graph: &'a Graph,
     decider: Decider,
     survey: Survey<'a>,
-    /// Paths with one bend for some of the survey's bent components.
-    found: Vec<Option<Vec<Path>>>,
+    /// Free paths for some of the survey's bent components, and monotonic ones.
+    found: [Vec<Option<Vec<Path>>>; 2],
+    /// For each bend number, the subgraph and the question behind the last "no".
+    failures: [Option<(Vec<Vertex>, Question)>; 2],
     watch: Watch<'w>,
     solution: Solution,
 }
 
 impl Search<'_, '_> {
     fn run(&mut self) -> Result<(), Stopped> {
-        // Monotonic paths come first, since any that are found answer both questions.
-        let monotonic = self.decide(true)?;
-        let free = self.decide(false)?;
+        use Question::{OneBend, OneMonotonicBend, TwoMonotonicBends};
+        // Each question gets a short try, so that a hard one does not hold up an easy one. A "yes"
+        // to the first answers all three.
+        for question in [OneMonotonicBend, OneBend, TwoMonotonicBends] {
+            self.watch.allow(Some(SHORT_TRY));
+            self.decide(question)?;
+        }
+        // What takes longer is mostly a "no", and one for free paths holds for monotonic ones too.
+        self.watch.allow(None);
+        for question in [OneBend, OneMonotonicBend, TwoMonotonicBends] {
+            self.decide(question)?;
+        }
         self.solution.limit = self.solution.is_open().then_some(Limit::Size);
-        for (failing, monotonic) in [(free, false), (monotonic, true)] {
-            if let Some(failing) = failing {
-                self.shrink(failing, monotonic)?;
+        for (failing, question) in std::mem::take(&mut self.failures).into_iter().flatten() {
+            self.shrink(failing, question)?;
+        }
+        Ok(())
+    }
+
+    /// Searches the components that the question is open for, until one fails.
+    fn decide(&mut self, question: Question) -> Result<(), Stopped> {
+        let (bends, monotonic) = (question.bends(), question.is_monotonic());
+        if !question.is_open(self.solution.bound(monotonic)) {
+            return Ok(());
+        }
+        let is_enough = |found: &Option<Vec<Path>>| {
+            let paths = found.as_ref();
+            paths.is_some_and(|paths| paths.iter().all(|corners| corners.len() <= bends + 2))
+        };
+        let mut has_found = false;
+        for index in 0..self.survey.bent.len() {
+            let component = &self.survey.bent[index];
+            let vertices = component.vertices;
+            if is_enough(&self.found[usize::from(monotonic)][index])
+                || component
+                    .bends(monotonic)
+                    .is_some_and(|known| known <= bends)
+                || vertices.len() > MAX_COMPONENT
+            {
+                continue;
+            }
+            self.watch.begin(question.task())?;
+            match (self.decider)(self.graph, vertices, question, &self.watch) {
+                Ok(Answer::Yes(paths)) => {
+                    let paths = verified(&induced(self.graph, vertices), &paths, bends, monotonic);
+                    let paths = self.solution.unless_bug(paths)?;
+                    for found in &mut self.found[..=usize::from(monotonic)] {
+                        if !is_enough(&found[index]) {
+                            found[index] = Some(paths.clone());
+                        }
+                    }
+                    has_found = true;
+                }
+                Ok(Answer::No(failing)) => {
+                    self.fail(&failing, question);
+                    if self.solution.monotonic_bends.lower <= bends {
+                        self.fail(&failing, Question::OneMonotonicBend);
+                    }
+                    self.watch.report(Some(&self.solution))?;
+                    break;
+                }
+                Err(Stopped) if self.watch.has_stopped() => return Err(Stopped),
+                Err(Stopped) => break,
+            }
+        }
+        if has_found {
+            let mut improved = self.lower_the_upper_bound(false)?;
+            if monotonic {
+                improved |= self.lower_the_upper_bound(true)?;
+            }
+            if improved {
+                self.watch.report(Some(&self.solution))?;
             }
         }
         Ok(())
     }
 
-    /// Searches each component whose constructions do not reach the lower bound. Returns the
-    /// subgraph that has raised that bound, if one has.
-    fn decide(&mut self, monotonic: bool) -> Result<Option<Vec<Vertex>>, Stopped> {
-        let mut failure = None;
-        for index in 0..self.found.len() {
-            let component = &self.survey.bent[index];
-            let bound = self.solution.bound(monotonic);
-            let bends = component.bends(monotonic);
-            let settled =
-                self.found[index].is_some() || bends.is_some_and(|bends| bends <= bound.lower);
-            if settled || component.vertices.len() > MAX_COMPONENT {
-                continue;
-            }
-            // Past one bend, only an upper bound is left to find, and for that all must succeed.
-            let obstruction = bound.obstruction.as_ref().filter(|_| bound.lower > 1);
-            if obstruction.is_some_and(|known| component.vertices.contains(&known.vertices[0])) {
-                break;
-            }
-            self.watch.begin(if monotonic {
-                Task::MonotonicBends
-            } else {
-                Task::Bends
-            })?;
-            match (self.decider)(self.graph, component.vertices, monotonic, &self.watch)? {
-                Answer::Yes(paths) => {
-                    let subgraph = induced(self.graph, component.vertices);
-                    let paths = verified(&subgraph, &paths, 1, monotonic);
-                    self.found[index] = Some(self.solution.unless_bug(paths)?);
-                }
-                Answer::No(vertices) if bound.lower < 2 => {
-                    self.solution.rule_out(&vertices, monotonic);
-                    self.watch.report(Some(&self.solution))?;
-                    failure = Some(vertices);
-                    if bends.is_none() {
-                        break;
-                    }
-                }
-                Answer::No(_) => break,
-            }
-        }
-        let mut improved = self.lower_the_upper_bound(false)?;
-        if monotonic {
-            improved |= self.lower_the_upper_bound(true)?;
-        }
-        if improved {
-            self.watch.report(Some(&self.solution))?;
-        }
-        Ok(failure)
+    fn fail(&mut self, failing: &[Vertex], question: Question) {
+        self.solution.rule_out(failing, question);
+        self.failures[usize::from(question.is_monotonic())] = Some((failing.to_vec(), question));
     }
 
     fn lower_the_upper_bound(&mut self, monotonic: bool) -> Result<bool, Stopped> {
         let mut bound = self.solution.bound(monotonic).clone();
-        if !self
-            .survey
-            .add_upper_bound(&mut bound, monotonic, &self.found)
-        {
+        let found = &self.found[usize::from(monotonic)];
+        if !self.survey.add_upper_bound(&mut bound, monotonic, found) {
             return Ok(false);
         }
         if let (Some(paths), Some(upper)) = (&mut bound.paths, bound.upper)
@@ -182,21 +211,17 @@ impl Search<'_, '_> {
         Ok(true)
     }
 
-    fn shrink(&mut self, failing: Vec<Vertex>, monotonic: bool) -> Result<(), Stopped> {
+    fn shrink(&mut self, failing: Vec<Vertex>, question: Question) -> Result<(), Stopped> {
+        let monotonic = question.is_monotonic();
         self.watch.begin(Task::Shrinking)?;
-        let minimal = subgraph::shrink(
-            self.graph,
-            failing,
-            monotonic,
-            &self.watch,
-            &mut |smaller| {
-                self.solution.rule_out(smaller, monotonic);
+        let minimal =
+            subgraph::shrink(self.graph, failing, question, &self.watch, &mut |smaller| {
+                self.solution.rule_out(smaller, question);
                 self.watch.report(Some(&self.solution))
-            },
-        )?;
+            })?;
         let bound = self.solution.bound(monotonic);
         bound.obstruction = Some(Obstruction::searched(&minimal, true));
-        if let Some(named) = known_pattern(self.graph, &minimal, monotonic) {
+        if let Some(named) = known_pattern(self.graph, &minimal, question) {
             (bound.obstruction, bound.lower_source) = (named.obstruction, named.lower_source);
         }
         self.watch.report(Some(&self.solution))
@@ -226,9 +251,9 @@ fn verified(
     Err(Error::Bug(fault.into()))
 }
 
-/// A theorem's proof that the subgraph on these vertices needs two bends, if there is one. A sun or
+/// A theorem's proof that the subgraph on these vertices fails, if there is one. A sun or
 /// an M is only recognised once the rest of its component is gone.
-fn known_pattern(graph: &Graph, vertices: &[Vertex], monotonic: bool) -> Option<Bound> {
+fn known_pattern(graph: &Graph, vertices: &[Vertex], question: Question) -> Option<Bound> {
     let edges: Vec<Edge> = induced(graph, vertices)
         .edges()
         .map(|edge| edge.map(|v| vertices[v]))
@@ -237,8 +262,8 @@ fn known_pattern(graph: &Graph, vertices: &[Vertex], monotonic: bool) -> Option<
     let bounds = Survey::new(&alone, &Structure::new(&alone)).lower_bounds();
     bounds
         .into_iter()
-        .nth(usize::from(monotonic))
-        .filter(|bound| bound.lower == 2)
+        .nth(usize::from(question.is_monotonic()))
+        .filter(|bound| bound.lower > question.bends())
 }
 
 impl Solution {
@@ -259,15 +284,13 @@ impl Solution {
     }
 
     fn is_open(&self) -> bool {
-        [&self.bends, &self.monotonic_bends]
-            .iter()
-            .any(|bound| bound.lower == 1 && bound.upper != Some(1))
+        Question::any_open([&self.bends, &self.monotonic_bends])
     }
 
-    /// Records that one bend is not enough for the subgraph on these vertices.
-    fn rule_out(&mut self, vertices: &[Vertex], monotonic: bool) {
-        let bound = self.bound(monotonic);
-        bound.lower = 2;
+    /// Records that the answer is "no" for the subgraph on these vertices.
+    fn rule_out(&mut self, vertices: &[Vertex], question: Question) {
+        let bound = self.bound(question.is_monotonic());
+        bound.lower = question.bends() + 1;
         bound.obstruction = Some(Obstruction::searched(vertices, false));
         bound.lower_source = Source::Search;
     }

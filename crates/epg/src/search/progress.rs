@@ -10,8 +10,8 @@ pub struct Solution {
     pub bends: Bound,
     /// The monotonic bend number.
     pub monotonic_bends: Bound,
-    /// Why it is still open whether one bend is enough, for either number. `None` when both
-    /// questions are decided, and in reports from a search that is still at them.
+    /// Why it is still open whether one bend is enough, for either number, or whether two monotonic
+    /// ones are. `None` when all that is decided, and in reports from a search that is still at it.
     pub limit: Option<Limit>,
     /// An [`Error::Bug`], if one has ended the search. The bounds are those from before it.
     pub bug: Option<Error>,
@@ -39,6 +39,8 @@ pub enum Task {
     MonotonicBends,
     /// Making the subgraph behind a "no" smaller.
     Shrinking,
+    /// Whether two bends are enough for monotonic paths.
+    TwoMonotonicBends,
 }
 
 /// A report from a running search.

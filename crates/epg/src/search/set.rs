@@ -6,7 +6,6 @@ use crate::{Graph, Vertex};
 /// A set of vertices, one bit each.
 pub(super) type Set = u64;
 
-// A set of vertices fits 64 bits, and a set of coordinates 128.
 const _: () = assert!(MAX_COMPONENT <= Set::BITS as usize);
 
 pub(super) fn members(mut set: Set) -> impl Iterator<Item = Vertex> {

@@ -1,6 +1,6 @@
 //! The search on induced subgraphs: finding one that fails, and making it minimal.
 
-use super::formula::represent;
+use super::question::Question;
 use super::set::{Set, members, neighbour_set};
 use super::watch::{Stopped, Watch};
 use crate::edits::induced;
@@ -9,11 +9,11 @@ use crate::{Graph, Path, Vertex};
 /// The vertices in the first part that is tried.
 const FIRST_PART: usize = 8;
 
-/// Whether one bend is enough for a subgraph.
+/// Whether the bends in question are enough for a subgraph.
 pub(super) enum Answer {
-    /// It is, with these paths for the vertices in turn.
+    /// They are, with these paths for the vertices in turn.
     Yes(Vec<Path>),
-    /// It is not, even for these of the vertices.
+    /// They are not, even for these of the vertices.
     No(Vec<Vertex>),
 }
 
@@ -24,7 +24,7 @@ pub(super) enum Answer {
 pub(super) fn decide(
     graph: &Graph,
     vertices: &[Vertex],
-    monotonic: bool,
+    question: Question,
     watch: &Watch,
 ) -> Result<Answer, Stopped> {
     let subgraph = induced(graph, vertices);
@@ -35,7 +35,7 @@ pub(super) fn decide(
         if 3 * size > 2 * order.len() {
             size = order.len();
         }
-        match represent(&induced(&subgraph, &order[..size]), monotonic, watch)? {
+        match question.represent(&induced(&subgraph, &order[..size]), watch)? {
             None => {
                 return Ok(Answer::No(
                     order[..size].iter().map(|&v| vertices[v]).collect(),
@@ -90,7 +90,7 @@ fn densest_first(graph: &Graph, twins: &[Vertex]) -> Vec<Vertex> {
 pub(super) fn shrink(
     graph: &Graph,
     mut failing: Vec<Vertex>,
-    monotonic: bool,
+    question: Question,
     watch: &Watch,
     smaller: &mut dyn FnMut(&[Vertex]) -> Result<(), Stopped>,
 ) -> Result<Vec<Vertex>, Stopped> {
@@ -99,7 +99,7 @@ pub(super) fn shrink(
     while let Some(at) = failing.iter().rposition(|v| !needed.contains(v)) {
         let mut rest = failing.clone();
         let removed = rest.remove(at);
-        match decide(graph, &rest, monotonic, watch)? {
+        match decide(graph, &rest, question, watch)? {
             Answer::Yes(_) => needed.push(removed),
             Answer::No(vertices) => {
                 failing = vertices;

@@ -1,6 +1,6 @@
 //! A search that goes wrong says so, and claims nothing.
 
-use super::{Answer, Decider, Limit, solve_by};
+use super::{Answer, Decider, Limit, Question, solve_by, subgraph};
 use crate::{Algorithm, Error, Graph, analyse, construct, edits::induced};
 
 #[test]
@@ -30,4 +30,31 @@ fn paths_that_the_verifier_rejects_are_reported_as_our_bug() {
         assert_eq!(solution.limit, Some(Limit::Bug));
         assert_eq!(solution.bends, analyse(&house).bends);
     }
+}
+
+#[test]
+fn rejected_paths_with_two_bends_leave_the_constructed_ones() {
+    let staircases: Decider = |graph, vertices, question, watch| match question {
+        Question::TwoMonotonicBends => {
+            let paths = construct(&induced(graph, vertices), Algorithm::Staircases);
+            Ok(Answer::Yes(paths.unwrap()))
+        }
+        _ => subgraph::decide(graph, vertices, question, watch),
+    };
+    let edges = Vec::from_iter((0..16).map(|i| [i / 4, 4 + i % 4]));
+    let graph = Graph::new(8, &edges).unwrap();
+    let solution = solve_by(staircases, &graph, &mut |_| true);
+    assert!(
+        solution
+            .bug
+            .unwrap()
+            .to_string()
+            .contains("bends too often")
+    );
+    assert_eq!(solution.limit, Some(Limit::Bug));
+    assert_eq!(solution.monotonic_bends.lower, 2);
+    assert_eq!(
+        solution.monotonic_bends.paths,
+        analyse(&graph).monotonic_bends.paths
+    );
 }

@@ -9,7 +9,7 @@ use super::{Progress, Solution, Task};
 /// The watcher is asked once in this many ticks. A tick takes well under a millisecond.
 const TICKS_PER_REPORT: u32 = 16;
 
-/// The search must stop: the watcher has asked, or it has met a bug.
+/// The search must stop: the watcher has asked, it has met a bug, or a short try is over.
 #[derive(Debug)]
 pub(super) struct Stopped;
 
@@ -18,6 +18,8 @@ pub(super) struct Watch<'a> {
     watcher: RefCell<&'a mut dyn FnMut(&Progress) -> bool>,
     task: Cell<Task>,
     conflicts: Cell<u64>,
+    /// The count of conflicts at which the solver gives up.
+    allowed: Cell<u64>,
     ticks: Cell<u32>,
     stopped: Cell<bool>,
 }
@@ -28,6 +30,7 @@ impl<'a> Watch<'a> {
             watcher: RefCell::new(watcher),
             task: Cell::new(Task::Bends),
             conflicts: Cell::new(0),
+            allowed: Cell::new(u64::MAX),
             ticks: Cell::new(0),
             stopped: Cell::new(false),
         }
@@ -36,6 +39,17 @@ impl<'a> Watch<'a> {
     pub fn begin(&self, task: Task) -> Result<(), Stopped> {
         self.task.set(task);
         self.report(None)
+    }
+
+    /// Lets the solver meet this many more conflicts, or any number.
+    pub fn allow(&self, conflicts: Option<u64>) {
+        self.allowed
+            .set(conflicts.map_or(u64::MAX, |more| self.conflicts.get() + more));
+    }
+
+    /// Whether the watcher has said stop.
+    pub fn has_stopped(&self) -> bool {
+        self.stopped.get()
     }
 
     /// Counts a small piece of work.
@@ -72,6 +86,6 @@ impl Callbacks for &Watch<'_> {
 
     /// The solver asks before each decision.
     fn stop(&self) -> bool {
-        self.tick().is_err()
+        self.tick().is_err() || self.conflicts.get() >= self.allowed.get()
     }
 }

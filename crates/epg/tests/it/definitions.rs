@@ -117,7 +117,10 @@ pub fn assert_proved(graph: &Graph, bound: &Bound, monotonic: bool) {
             let name = chain.map_or("M1".into(), |chain| format!("M1^{chain}"));
             (name, 2, assert_m(graph, *chain, triangles))
         }
-        _ => return assert_eq!((&obstruction.name[..], bound.lower), ("search", 2)),
+        _ => {
+            assert!(bound.lower == 2 || bound.lower == 3 && monotonic);
+            return assert_eq!(obstruction.name, "search");
+        }
     };
     assert_eq!((&obstruction.name, bound.lower), (&name, forces));
     assert_eq!(obstruction.vertices, Vec::from_iter(vertices));

@@ -1,8 +1,8 @@
 //! The exact search, against the truth tables and against the theorems.
 
-use epg::internal::search::search_alone;
+use epg::internal::search::{Question, search_alone};
 use epg::internal::structure::{Structure, induced};
-use epg::{Bound, Graph, Limit, Pattern, Solution, Source, Task, analyse, solve};
+use epg::{Bound, Graph, Limit, Path, Pattern, Solution, Source, Task, analyse, solve};
 use proptest::prelude::*;
 
 use crate::definitions::{assert_proved, cycle, spanned, sun};
@@ -15,22 +15,35 @@ fn bounds(solution: &Solution) -> [(&Bound, bool); 2] {
     [(&solution.bends, false), (&solution.monotonic_bends, true)]
 }
 
+fn one_bend(graph: &Graph, monotonic: bool) -> Option<Vec<Path>> {
+    search_alone(
+        graph,
+        [Question::OneBend, Question::OneMonotonicBend][usize::from(monotonic)],
+    )
+}
+
+#[track_caller]
+fn assert_two_bends_are_found(graph: &Graph) {
+    let paths = search_alone(graph, Question::TwoMonotonicBends).unwrap();
+    assert_represents(graph, &paths, 2, true);
+}
+
 /// Solves without a time limit, and checks all evidence.
 #[track_caller]
 fn solved(graph: &Graph) -> Solution {
     let solution = solve(graph, &mut |_| true);
     for (bound, monotonic) in bounds(&solution) {
         assert_proved(graph, bound, monotonic);
-        if bound.lower_source == Source::Search {
+        if bound.lower_source == Source::Search && bound.lower == 2 {
             let obstruction = bound.obstruction.as_ref().unwrap();
             assert_eq!(obstruction.pattern, Pattern::Search { minimal: true });
             let vertices = &obstruction.vertices;
-            assert_eq!(search_alone(&induced(graph, vertices), monotonic), None);
+            assert_eq!(one_bend(&induced(graph, vertices), monotonic), None);
             for i in 0..vertices.len() {
                 let smaller = induced(graph, &[&vertices[..i], &vertices[i + 1..]].concat());
                 assert_represents(
                     &smaller,
-                    &search_alone(&smaller, monotonic).unwrap(),
+                    &one_bend(&smaller, monotonic).unwrap(),
                     1,
                     monotonic,
                 );
@@ -54,11 +67,7 @@ fn the_search_settles_the_truth_tables() {
             .zip([truth.bends, truth.monotonic_bends])
         {
             assert_eq!(lower, value, "{}", truth.graph6);
-            assert!(
-                upper == Some(value) || value == 2 && !truth.is("outerplanar"),
-                "{}",
-                truth.graph6
-            );
+            assert_eq!(upper, Some(value), "{}", truth.graph6);
         }
     }
 }
@@ -75,7 +84,7 @@ fn sweep(class: &str, most_vertices: usize) -> (Vec<usize>, [usize; 2]) {
         totals[graph.order() - 1] += 1;
         let analysis = analyse(graph);
         for (bound, monotonic) in [(analysis.bends, false), (analysis.monotonic_bends, true)] {
-            let paths = search_alone(graph, monotonic);
+            let paths = one_bend(graph, monotonic);
             assert_eq!(
                 paths.is_some(),
                 bound.exact().unwrap() <= 1,
@@ -118,11 +127,78 @@ fn known_values() {
         spanned(&sun(4)),
         graph6("I?B@cXeFw"),
     ] {
-        assert_eq!(search_alone(&graph, false), None);
-        assert_eq!(solved(&graph).bends.lower, 2);
+        assert_eq!(one_bend(&graph, false), None);
+        assert_eq!(ranges(&solved(&graph)), [(2, Some(2)); 2]);
     }
-    let k33 = solved(&complete_bipartite(30, 30)).bends;
-    assert!(k33.upper.is_none() && k33.obstruction.unwrap().vertices.len() <= 7);
+    for graph in [complete_bipartite(4, 4), petersen(5, 2), wheel(8)] {
+        assert_eq!(ranges(&solved(&graph)), [(2, Some(2)); 2]);
+    }
+    let cube = petersen(4, 1);
+    assert_eq!(ranges(&solved(&cube)), [(1, Some(1)), (2, Some(2))]);
+}
+
+/// The generalised Petersen graph: a cycle, spokes, and inner edges that skip by `step`.
+fn petersen(n: usize, step: usize) -> Graph {
+    let at = |i| [[i, (i + 1) % n], [i, n + i], [n + i, n + (i + step) % n]];
+    simple(2 * n, (0..n).flat_map(at))
+}
+
+/// K₅,₅ needs three bends even for free paths (Heldt, Knauer and Ueckerdt), so K₃₀,₃₀ does.
+#[test]
+fn where_two_monotonic_bends_fail_only_that_bound_rises() {
+    let graph = complete_bipartite(30, 30);
+    let upper = analyse(&graph).bends.upper;
+    let solution = solve(&graph, &mut |_| true);
+    assert_eq!(
+        (ranges(&solution), solution.limit),
+        ([(2, upper), (3, upper)], None)
+    );
+    for ((bound, monotonic), most) in bounds(&solution).into_iter().zip([7, 10]) {
+        assert_proved(&graph, bound, monotonic);
+        let obstruction = bound.obstruction.as_ref().unwrap();
+        assert_eq!(obstruction.pattern, Pattern::Search { minimal: true });
+        assert!(obstruction.vertices.len() <= most);
+    }
+}
+
+#[test]
+fn a_hard_question_does_not_hold_up_an_easy_one() {
+    let desargues = petersen(10, 3);
+    let solution = solve(&desargues, &mut |progress| progress.conflicts < 10_000);
+    assert_eq!(
+        (ranges(&solution), solution.limit),
+        ([(1, Some(2)); 2], Some(Limit::Time))
+    );
+}
+
+#[test]
+fn the_search_finds_two_bends_wherever_a_construction_does() {
+    for truth in truths(&[SMALL]).iter().step_by(7) {
+        if analyse(&truth.graph).monotonic_bends.upper <= Some(2) {
+            assert_two_bends_are_found(&truth.graph);
+        }
+    }
+}
+
+/// The graph of some monotonic paths with up to two bends, on a grid so small that they crowd.
+fn two_bend_graph() -> impl Strategy<Value = Graph> {
+    let path =
+        ([0..3, 0..3], 0..2usize, [1..3, 0..3, 0..3]).prop_map(|(mut at, first, lengths)| {
+            let mut edges = Vec::new();
+            for (segment, length) in lengths.into_iter().enumerate() {
+                let axis = (first + segment) % 2;
+                for _ in 0..length {
+                    edges.push((at, axis));
+                    at[axis] += 1;
+                }
+            }
+            edges
+        });
+    prop::collection::vec(path, 1..14).prop_map(|paths| {
+        let pairs = (0..paths.len()).flat_map(|v| (0..v).map(move |u| [u, v]));
+        let share = |&[u, v]: &[usize; 2]| paths[u].iter().any(|edge| paths[v].contains(edge));
+        simple(paths.len(), pairs.filter(share))
+    })
 }
 
 #[test]
@@ -147,6 +223,8 @@ fn components_are_searched_one_by_one() {
     );
     parts.push(example("m1"));
     assert_eq!(ranges(&solved(&disjoint_union(&parts))), [(2, Some(2)); 2]);
+    parts.extend([petersen(5, 2), grid(4), complete_bipartite(4, 4)]);
+    assert_eq!(ranges(&solved(&disjoint_union(&parts))), [(2, Some(2)); 2]);
 }
 
 #[test]
@@ -160,7 +238,7 @@ fn the_limit_is_60_vertices_a_component() {
         ([(1, Some(2)); 2], Some(Limit::Size))
     );
     let beside = solved(&disjoint_union(&[grid(8), complete_bipartite(3, 3)]));
-    assert_eq!((ranges(&beside), beside.limit), ([(2, None); 2], None));
+    assert_eq!((beside.bends.lower, beside.limit), (2, Some(Limit::Size)));
 }
 
 #[test]
@@ -183,7 +261,15 @@ fn stopping_at_any_report_leaves_honest_bounds() {
     assert_eq!(last_improved, Some(whole));
     let mut phases = tasks.clone();
     phases.dedup();
-    assert_eq!(phases, [Task::MonotonicBends, Task::Bends, Task::Shrinking]);
+    assert_eq!(
+        phases,
+        [
+            Task::MonotonicBends,
+            Task::Bends,
+            Task::TwoMonotonicBends,
+            Task::Shrinking
+        ]
+    );
 
     for stop in (0..tasks.len()).step_by(3) {
         let mut calls = 0;
@@ -192,7 +278,7 @@ fn stopping_at_any_report_leaves_honest_bounds() {
             calls <= stop
         });
         assert_eq!(calls, stop + 1);
-        let decided = ranges(&solution) == [(2, None); 2];
+        let decided = ranges(&solution) == [(2, Some(2)); 2];
         assert!(decided || tasks[stop] != Task::Shrinking);
         assert_eq!(solution.limit, (!decided).then_some(Limit::Time));
         bounds(&solution)
@@ -205,11 +291,16 @@ proptest! {
     #![proptest_config(seeded(40))]
 
     #[test]
+    fn the_search_finds_two_bends_wherever_paths_exist(graph in two_bend_graph()) {
+        assert_two_bends_are_found(&graph);
+    }
+
+    #[test]
     fn any_small_graph_is_decided(graph in prop_oneof![any_graph(11), nearly_maximal(24)]) {
         let solution = solved(&graph);
         prop_assert_eq!(solution.limit, None);
         for (bound, monotonic) in bounds(&solution) {
-            prop_assert_eq!(bound.lower <= 1, search_alone(&graph, monotonic).is_some());
+            prop_assert_eq!(bound.lower <= 1, one_bend(&graph, monotonic).is_some());
         }
     }
 }

@@ -4,7 +4,7 @@ use epg::internal::structure::induced;
 use epg::{Bound, Graph, Obstruction, Path, Pattern, Solution, Vertex, tighten};
 
 use super::Storyboard;
-use crate::markup::{kind_of_paths, list, say};
+use crate::markup::{bends_in_words, kind_of_paths, list, say};
 use crate::proofs::Proof;
 
 /// The user's test of an obstruction: is it still one without this vertex?
@@ -43,10 +43,12 @@ pub(super) fn nothing_to_prove(title: &str, bound: &Bound) -> Storyboard {
     board
 }
 
+/// Says why this many `bends` are too few for the obstruction.
 pub(super) fn tell(
     board: &mut Storyboard,
     graph: &Graph,
     obstruction: &Obstruction,
+    bends: usize,
     monotonic: bool,
     trial: Option<&Trial>,
 ) {
@@ -62,7 +64,10 @@ pub(super) fn tell(
     });
     let found = trial.zip(bound).and_then(|(trial, bound)| {
         let (others, rest) = board.remainder(graph, trial.without);
-        let paths = bound.paths.as_ref().filter(|_| bound.upper <= Some(1))?;
+        let paths = bound
+            .paths
+            .as_ref()
+            .filter(|_| bound.upper <= Some(bends))?;
         // Tightening fails on paths that the verifier rejects.
         let paths: Vec<Path> = tighten(&rest, paths).ok()?;
         Some(Vec::from_iter(others.into_iter().zip(paths)))
@@ -71,6 +76,7 @@ pub(super) fn tell(
     board.attempt(found.unwrap_or_default());
 
     let kind = kind_of_paths(monotonic);
+    let most = bends_in_words(bends);
     let (phase, sentence, why) = match &obstruction.pattern {
         Pattern::Sun { centre, .. } => (
             "Cited",
@@ -84,10 +90,14 @@ pub(super) fn tell(
         _ => (
             "Search",
             format!(
-                "The vertices {} have no {kind} with at most one bend each.",
+                "The vertices {} have no {kind} with at most {most} each.",
                 list(&obstruction.vertices)
             ),
-            "This rests on our exhaustive search, which has ruled out every way to lay them. We know no short argument to show.",
+            if bends == 1 {
+                "This rests on our exhaustive search, which has ruled out every way to lay them. We know no short argument to show."
+            } else {
+                "This rests on our exhaustive search, which has ruled out every way to lay them. The result is not from the paper, and not peer reviewed."
+            },
         ),
     };
     board.begin(phase);
@@ -111,19 +121,19 @@ pub(super) fn tell(
     };
     let (sentence, why) = match bound {
         _ if is_drawn => (
-            say!("Without {v}, the rest of the obstruction has these {kind} with at most one bend each.", v; kind),
+            say!("Without {v}, the rest of the obstruction has these {kind} with at most {most} each.", v; kind, most),
             say!(
                 "So the obstruction needs {v}. Leave out another vertex, and see whether it is needed too.",
                 v
             ),
         ),
-        Some(bound) if bound.lower > 1 => (
-            say!("Even without {v}, the rest has no {kind} with at most one bend each.", v; kind),
+        Some(bound) if bound.lower > bends => (
+            say!("Even without {v}, the rest has no {kind} with at most {most} each.", v; kind, most),
             "So this obstruction is not minimal: it holds a smaller one.".into(),
         ),
         _ if searching => (
             say!("The search is looking for {kind} without {v}.", v; kind),
-            "It tries every way to lay them with at most one bend each.".into(),
+            format!("It tries every way to lay them with at most {most} each."),
         ),
         _ => (
             say!(

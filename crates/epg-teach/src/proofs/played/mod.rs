@@ -148,7 +148,7 @@ impl Model {
             (Pattern::Cycle { cycle }, _) => line::cycle(&mut board, cycle),
             (Pattern::M { triangles, .. }, _) => counting::tell(&mut board, self, triangles),
             (Pattern::Sun { .. }, None) | (Pattern::Search { .. }, _) => {
-                cited::tell(&mut board, graph, obstruction, monotonic, trial);
+                cited::tell(&mut board, graph, obstruction, lower - 1, monotonic, trial);
             }
             (
                 Pattern::Sun { .. }
