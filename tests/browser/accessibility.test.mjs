@@ -27,7 +27,12 @@ const STATIONS = [
   ["present", ["Stop comparing", "Present"]],
   ["hidden verdict", ["Hide verdict"]],
   ["sandbox", ["Reveal", "Exit", "Edit paths"]],
-  ["exercise", ["Practise", "Hint", "This is impossible"]],
+  ["practise", ["Practise"]],
+  ["progress", [/your progress/]],
+  ["prediction", ["Close", /^Algorithm 2\.1/]],
+  ["wrong prediction", [/^\(d\)/]],
+  ["question", ["Practise", /^Give the bend numbers/, "Hint"]],
+  ["exercise", ["Practise", /^1\. /, "Hint", "This is impossible"]],
   ["tour", ["Learn"]],
 ];
 

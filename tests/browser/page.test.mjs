@@ -168,7 +168,8 @@ test("`panels` shows the panels that it names and no other", async (t) => {
 
 test("in a frame of a course's column, the side panel leaves the pictures their height", async (t) => {
   const lab = await site.visit(t, { viewport: { width: 800, height: 620 } });
-  for (const name of ["Step back", "Pseudocode", "Practise", "Learn"]) {
+  for (const name of ["Step back", "Pseudocode", /^1\. /, "Learn"]) {
+    if (name instanceof RegExp) await lab.press("Practise");
     await lab.press(name);
     assert.ok((await boxOf(lab, ".grid .view")).height >= 340, name);
     assert.equal(await lab.count(".graph"), 1, name);

@@ -76,6 +76,7 @@ for (const [width, height] of SIZES) {
   test(`${width}×${height}: the verdict on an exercise is on screen with the board`, async (t) => {
     const lab = await site.visit(t, phone);
     await lab.press("Practise");
+    await lab.press(/^1\. /);
     await assertOnScreen(lab, ".grid .view", ".task");
     await assertGridHasRoom(lab, 200);
     const draw = async (text) => {

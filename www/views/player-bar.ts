@@ -10,6 +10,7 @@ export interface PlayerSlice extends ScrubberSlice {
   readonly playing: boolean;
   readonly speed: number;
   readonly coarse: boolean;
+  readonly predicting: boolean;
   readonly method: string | null;
   readonly proving: boolean;
   /** Whether the algorithm's name is kept back. */
@@ -19,7 +20,7 @@ export interface PlayerSlice extends ScrubberSlice {
   readonly narrow: boolean;
 }
 
-type OptionActions = Can<"setSpeed" | "toggleCoarse" | "showTab" | "closeDrawer">;
+type OptionActions = Can<"setSpeed" | "toggleCoarse" | "showTab" | "closeDrawer" | "setPredicting">;
 type PlayerActions = OptionActions & Can<"showDialog" | "seek" | "stepBack" | "stepForward" | "togglePlay">;
 
 export function methodButton(
@@ -43,6 +44,11 @@ export function playerOptions(player: PlayerSlice, act: OptionActions): Template
     ${button("Coarse", act.toggleCoarse, {
       pressed: player.coarse,
       title: "Step a whole vertex or triangle at a time, not one path",
+    })}
+    ${button("Predict", () => act.setPredicting(!player.predicting), {
+      pressed: player.predicting,
+      disabled: player.count === 0 || player.proving,
+      title: "Stop before each decision, and ask what happens",
     })}
     ${pseudocode === null ? nothing : button("Pseudocode", toggleCode, { pressed: pseudocode })}`;
 }
