@@ -107,6 +107,6 @@ pub mod internal {
 
     /// The search's reach, and its use without the theorems.
     pub mod search {
-        pub use crate::search::{MAX_COMPONENT, Question, search_alone};
+        pub use crate::search::{MAX_COMPONENT, Question, search_alone, search_two_bends_alone};
     }
 }

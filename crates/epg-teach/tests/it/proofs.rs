@@ -14,6 +14,7 @@ use crate::shapes::{chain_of_suns, complete_bipartite, simple, tailed_fan};
 use crate::steps::{share_a_grid_edge, shown_length};
 use crate::support::{LARGE, SMALL, shuffled, truths};
 use crate::told::{THEOREMS, example, lettered};
+use crate::wording::shown;
 
 /// Read from one of its ends, the path only goes right and up.
 fn is_monotonic(path: &Path) -> bool {

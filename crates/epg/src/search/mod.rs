@@ -91,13 +91,22 @@ fn solve_by(decider: Decider, graph: &Graph, watch: &mut dyn FnMut(&Progress) ->
     solution
 }
 
-/// Paths by the search alone, with no theorem, so that each can check the other.
+/// Paths with one bend by the search alone, with no theorem, so that each can check the other.
 ///
 /// # Panics
 /// If the graph has more than 60 vertices.
-pub fn search_alone(graph: &Graph, question: Question) -> Option<Vec<Path>> {
+pub fn search_alone(graph: &Graph, monotonic: bool) -> Option<Vec<Path>> {
+    alone(graph, one_bend::OneBend { monotonic })
+}
+
+/// The same for monotonic paths with two bends.
+pub fn search_two_bends_alone(graph: &Graph) -> Option<Vec<Path>> {
+    alone(graph, two_bends::TwoBends::default())
+}
+
+fn alone(graph: &Graph, shape: impl formula::Shape) -> Option<Vec<Path>> {
     assert!(graph.order() <= MAX_COMPONENT);
-    question.represent(graph, &Watch::new(&mut |_| true)).ok()?
+    formula::represent(graph, shape, &Watch::new(&mut |_| true)).ok()?
 }
 
 struct Search<'a, 'w> {

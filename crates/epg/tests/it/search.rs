@@ -1,6 +1,6 @@
 //! The exact search, against the truth tables and against the theorems.
 
-use epg::internal::search::{Question, search_alone};
+use epg::internal::search::{search_alone, search_two_bends_alone};
 use epg::internal::structure::{Structure, induced};
 use epg::{Bound, Graph, Limit, Path, Pattern, Solution, Source, Task, analyse, solve};
 use proptest::prelude::*;
@@ -15,16 +15,9 @@ fn bounds(solution: &Solution) -> [(&Bound, bool); 2] {
     [(&solution.bends, false), (&solution.monotonic_bends, true)]
 }
 
-fn one_bend(graph: &Graph, monotonic: bool) -> Option<Vec<Path>> {
-    search_alone(
-        graph,
-        [Question::OneBend, Question::OneMonotonicBend][usize::from(monotonic)],
-    )
-}
-
 #[track_caller]
 fn assert_two_bends_are_found(graph: &Graph) {
-    let paths = search_alone(graph, Question::TwoMonotonicBends).unwrap();
+    let paths = search_two_bends_alone(graph).unwrap();
     assert_represents(graph, &paths, 2, true);
 }
 
@@ -38,12 +31,12 @@ fn solved(graph: &Graph) -> Solution {
             let obstruction = bound.obstruction.as_ref().unwrap();
             assert_eq!(obstruction.pattern, Pattern::Search { minimal: true });
             let vertices = &obstruction.vertices;
-            assert_eq!(one_bend(&induced(graph, vertices), monotonic), None);
+            assert_eq!(search_alone(&induced(graph, vertices), monotonic), None);
             for i in 0..vertices.len() {
                 let smaller = induced(graph, &[&vertices[..i], &vertices[i + 1..]].concat());
                 assert_represents(
                     &smaller,
-                    &one_bend(&smaller, monotonic).unwrap(),
+                    &search_alone(&smaller, monotonic).unwrap(),
                     1,
                     monotonic,
                 );
@@ -84,7 +77,7 @@ fn sweep(class: &str, most_vertices: usize) -> (Vec<usize>, [usize; 2]) {
         totals[graph.order() - 1] += 1;
         let analysis = analyse(graph);
         for (bound, monotonic) in [(analysis.bends, false), (analysis.monotonic_bends, true)] {
-            let paths = one_bend(graph, monotonic);
+            let paths = search_alone(graph, monotonic);
             assert_eq!(
                 paths.is_some(),
                 bound.exact().unwrap() <= 1,
@@ -127,7 +120,7 @@ fn known_values() {
         spanned(&sun(4)),
         graph6("I?B@cXeFw"),
     ] {
-        assert_eq!(one_bend(&graph, false), None);
+        assert_eq!(search_alone(&graph, false), None);
         assert_eq!(ranges(&solved(&graph)), [(2, Some(2)); 2]);
     }
     for graph in [complete_bipartite(4, 4), petersen(5, 2), wheel(8)] {
@@ -300,7 +293,7 @@ proptest! {
         let solution = solved(&graph);
         prop_assert_eq!(solution.limit, None);
         for (bound, monotonic) in bounds(&solution) {
-            prop_assert_eq!(bound.lower <= 1, one_bend(&graph, monotonic).is_some());
+            prop_assert_eq!(bound.lower <= 1, search_alone(&graph, monotonic).is_some());
         }
     }
 }
