@@ -279,6 +279,7 @@ fn a_failure_with_two_bends_is_told_as_one_and_as_our_own() {
     assert!(
         shown(&monotonic.sentences)
             .contains("monotonic paths with at most two bends for the 9 vertices")
+            && shown(&monotonic.sentences).contains("Leave out any one")
     );
     assert!(
         monotonic

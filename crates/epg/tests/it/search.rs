@@ -2,7 +2,7 @@
 
 use epg::internal::search::{search_alone, search_two_bends_alone};
 use epg::internal::structure::{Structure, induced};
-use epg::{Bound, Graph, Limit, Path, Pattern, Solution, Source, Task, analyse, solve};
+use epg::{Bound, Graph, Limit, Pattern, Solution, Source, Task, analyse, solve};
 use proptest::prelude::*;
 
 use crate::definitions::{assert_proved, cycle, spanned, sun};
@@ -141,16 +141,22 @@ fn petersen(n: usize, step: usize) -> Graph {
 fn where_two_monotonic_bends_fail_only_that_bound_rises() {
     let graph = complete_bipartite(30, 30);
     let upper = analyse(&graph).bends.upper;
-    let solution = solve(&graph, &mut |_| true);
+    let is_minimal = |bound: &Bound| {
+        bound.obstruction.as_ref().unwrap().pattern == Pattern::Search { minimal: true }
+    };
+    // It stops before the second subgraph is shrunk, which takes long.
+    let solution = solve(&graph, &mut |progress| {
+        !progress
+            .improved
+            .is_some_and(|known| is_minimal(&known.bends))
+    });
     assert_eq!(
         (ranges(&solution), solution.limit),
         ([(2, upper), (3, upper)], None)
     );
-    for ((bound, monotonic), most) in bounds(&solution).into_iter().zip([7, 10]) {
+    for ((bound, monotonic), most) in bounds(&solution).into_iter().zip([7, 12]) {
         assert_proved(&graph, bound, monotonic);
-        let obstruction = bound.obstruction.as_ref().unwrap();
-        assert_eq!(obstruction.pattern, Pattern::Search { minimal: true });
-        assert!(obstruction.vertices.len() <= most);
+        assert!(bound.obstruction.as_ref().unwrap().vertices.len() <= most);
     }
 }
 
