@@ -27,6 +27,7 @@ function forgetGraph(lab: Lab): void {
 export function showDesk(lab: Lab, mode: Mode, desk: Desk): void {
   lab.desks.set(mode, desk);
   if (mode === "exercise") lab.exercises.set(desk.exerciseKey, desk);
+  if (desk.lesson) lab.pages.set(desk.lesson.page, desk);
   lab.mode = mode;
   lab.ui.practising = false;
   lab.ui.tab = "steps";
@@ -79,6 +80,7 @@ export function travel(
     // The finished paths would give away a verdict that is hidden.
     desk.step = place.step ?? (ui.verdictHidden ? 0 : null);
     desk.stepped = place.stepped;
+    desk.range = null;
     clearMarks(lab);
     forgetGraph(lab);
   }

@@ -6,7 +6,9 @@ import { type Flags, type Marking, NO_MARKS } from "../model/marks.ts";
 import { type Edge, labelOf, sameEdge } from "../model/work.ts";
 import type { Lab } from "../state/lab.ts";
 import { facesOf } from "../state/study.ts";
+import { pickingOf } from "../state/tasks.ts";
 import { say } from "./messages.ts";
+import { pickForTask } from "./picks.ts";
 import { select } from "./ui.ts";
 
 export function startMarking(lab: Lab, kind: Marking["kind"], most = Number.POSITIVE_INFINITY): void {
@@ -54,6 +56,8 @@ export function linkFaces(lab: Lab, link: Edge): void {
 /** Takes a tap on a vertex or a face, whichever the marking is of. */
 export function mark(lab: Lab, index: number): void {
   const { marking } = lab.desk;
+  const picking = pickingOf(lab);
+  if (picking) pickForTask(lab, picking === "centres" ? { face: index } : { vertex: index });
   if (!marking) return;
   const { kind, marks, most, held } = marking;
   const name = kind === "vertices" ? labelOf(lab.work, index) : faceName(lab, index);

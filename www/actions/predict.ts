@@ -2,7 +2,7 @@
 import { judgePrediction, predictionStops, type Reply } from "../engine/asking.ts";
 import { loadLibrary } from "../engine/on-demand.ts";
 import type { Lab } from "../state/lab.ts";
-import { openStop, Prediction, rangeOf, scoreOf } from "../state/prediction.ts";
+import { openStop, Prediction, scoreOf } from "../state/prediction.ts";
 import { closeDialog } from "./dialogs.ts";
 import { stopMarking } from "./marking.ts";
 import { attempt, notify } from "./messages.ts";
@@ -44,7 +44,7 @@ export function setPredicting(lab: Lab, on: boolean): void {
     );
     return;
   }
-  const [first, last] = rangeOf(lab);
+  const [first, last] = lab.range;
   const from = lab.step === last ? first : lab.step;
   const prediction = new Prediction({ labels: work.labels, edges: work.edges, method }, from);
   [desk.prediction, desk.compare] = [prediction, null];
@@ -55,7 +55,7 @@ export function setPredicting(lab: Lab, on: boolean): void {
 
 export function predictAgain(lab: Lab): void {
   setPredicting(lab, false);
-  seek(lab, rangeOf(lab)[0]);
+  seek(lab, lab.range[0]);
   setPredicting(lab, true);
 }
 
@@ -95,6 +95,6 @@ export function showPrediction(lab: Lab): void {
 export function nextQuestion(lab: Lab): void {
   const [, stop] = openStop(lab) ?? [];
   showRuling(lab, null);
-  seek(lab, stop?.step ?? rangeOf(lab)[1]);
+  seek(lab, stop?.step ?? lab.range[1]);
   lab.ui.front = stop && !stop.question.path ? "graph" : "grid";
 }

@@ -11,9 +11,10 @@ import { Intake } from "../input/intake.ts";
 import { presentingSwitch } from "../input/presenting.ts";
 import { isTyping, shortcut } from "../input/shortcuts.ts";
 import type { Picture } from "../model/settings.ts";
-import { layoutOf } from "../state/layout.ts";
+import { halfOf, layoutOf } from "../state/layout.ts";
 import { hidesRun, isChoosing } from "../state/practice.ts";
-import { isLocked, isSideOpen } from "../state/queries.ts";
+import { guideOf, isLocked, isSideOpen } from "../state/queries.ts";
+import { hasPlayer, onlyPicture } from "../state/tasks.ts";
 import { breakdownView } from "../views/breakdown.ts";
 import { headerView } from "../views/header.ts";
 import type { MenuActions } from "../views/menu.ts";
@@ -169,19 +170,30 @@ export class App {
     const { lab, act, node } = this;
     const { ui } = lab;
     const { main, second } = lab.facts;
-    const player = lab.work.paths || hidesRun(lab) ? null : playerSlice(lab);
+    const player = hasPlayer(lab) && !hidesRun(lab) ? playerSlice(lab) : null;
     const predicted = player && predictSlice(lab);
     const choosing = isChoosing(lab);
     const card = player && cardSlice(lab);
+    const guide = choosing ? null : guideOf(lab);
     const sideOpen = isSideOpen(lab);
     const layout = layoutOf(lab);
-    const only = hidesRun(lab) && !lab.supposed ? "graph" : null;
+    const only = hidesRun(lab) && !lab.supposed ? "graph" : onlyPicture(lab);
+    const reading = !choosing && halfOf(lab) === "text";
     const switching = !only && layout.single && ui.panels.has("graph") && ui.panels.has("grid");
     const isShown = (picture: Picture) =>
       !choosing && ui.panels.has(picture) && ((switching ? ui.front : only) ?? picture) === picture;
     const shows = { graph: isShown("graph"), grid: isShown("grid") };
-    const midRun = player !== null && player.step > 0 && player.step < player.count;
-    const classes = { ...layout, presenting: ui.presenting, "with-side": sideOpen, "mid-run": midRun };
+    const paged = sideOpen && ui.tab === "steps" && (guide === "lesson" || guide === "scene");
+    const midRun = player !== null && player.step > 0 && player.step < lab.stepCount;
+    const classes = {
+      ...layout,
+      presenting: ui.presenting,
+      "with-side": sideOpen,
+      "mid-run": midRun,
+      paged,
+      learning: guide === "lesson",
+      reading,
+    };
     for (const [name, on] of Object.entries(classes)) node.classList.toggle(name, on);
     const verdict = verdictSlice(lab);
     const pictures = html`<div class="pictures">
@@ -190,7 +202,7 @@ export class App {
       ${shows.grid && second ? gridView(gridSlice(lab, second, true), this.secondGrid, act) : nothing}
     </div>`;
     const desk = () => html`${shows.graph || shows.grid ? pictures : nothing}
-        ${layout.compact ? toolbar(lab, switching, act) : nothing}
+        ${layout.compact && !reading ? toolbar(lab, switching, act) : nothing}
         ${sideOpen ? sidePanel(lab, this.text, act) : nothing}
         ${predicted ? predictCard(predicted, act) : card ? stepCard(card, act) : nothing}
         ${player ? playerBar(player, this.trackEms, act) : nothing}`;

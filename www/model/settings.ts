@@ -5,8 +5,8 @@ import type { Edge } from "./work.ts";
 /** What the panels do: edit the graph, only look, draw paths freely, or draw paths for a goal. */
 export type Activity = "explore" | "watch" | "sandbox" | "exercise";
 
-/** Each mode keeps its own desk, so a look at the tour never costs the user a drawing. */
-export type Mode = "explore" | "sandbox" | "exercise" | "tour";
+/** Each mode keeps its own desk, so a look at the course never costs the user a drawing. */
+export type Mode = "explore" | "sandbox" | "exercise" | "tour" | "lecture";
 
 /** In place of drawing paths, a student may call the goal impossible or ask for the solution. */
 export type Answer = "impossible" | "shown";
@@ -27,10 +27,13 @@ export type Panel = (typeof PANELS)[number];
 export type Picture = Exclude<Panel, "steps">;
 
 /** What stands beside the pictures all the time, in the modes that have it. */
-export type Guide = "lesson" | "exercise" | "paths";
+export type Guide = "lesson" | "scene" | "exercise" | "paths";
 
 /** The first is the guide or, without one, the pseudocode. */
 export type Tab = "steps" | "why" | "text";
+
+/** The first and the last of some steps. */
+export type Range = readonly [first: number, last: number];
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 16];
 

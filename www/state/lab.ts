@@ -1,12 +1,22 @@
 import type { Frozen } from "../frozen.ts";
+import { clamp } from "../geometry.ts";
 import type { Facts, Showing } from "../model/facts.ts";
+import { type Lecture, NO_LECTURE } from "../model/lecture.ts";
 import { NO_PROGRESS } from "../model/progress.ts";
-import type { Arrival, Mode } from "../model/settings.ts";
+import type { Arrival, Mode, Range } from "../model/settings.ts";
 import { EMPTY_WORK, type Work } from "../model/work.ts";
 import { Desk } from "./desk.ts";
 import { Player } from "./player.ts";
 import { Study } from "./study.ts";
 import { Ui } from "./ui.ts";
+
+/** The lecture that the user is building, or has opened. */
+interface OwnLecture extends Lecture {
+  /** Whether it is their own work, and so worth saving. */
+  readonly touched: boolean;
+  /** The same until another lecture takes this one's place. */
+  readonly identity: object;
+}
 
 /** What the user had before them when they followed a link. */
 interface Aside {
@@ -14,6 +24,7 @@ interface Aside {
   readonly exercises: ReadonlyMap<string, Desk>;
   readonly mode: Mode;
   readonly verdictHidden: boolean;
+  readonly lecture: OwnLecture;
 }
 
 /** The whole state of one `<epg-lab>`. Only actions get it in this form. */
@@ -24,11 +35,14 @@ export class Lab {
   readonly desks = new Map<Mode, Desk>();
   /** Every exercise that has been opened, by its desk's key, so that attempts outlast a look at another. */
   readonly exercises = new Map<string, Desk>();
+  /** Likewise every page of the course, by its id. */
+  readonly pages = new Map<string, Desk>();
   readonly aside = new Map<string, Aside>();
   mode: Mode = "explore";
   arrival: Arrival = { by: "fit" };
   /** The work as a gesture in progress would leave it. */
   draft: Work | null = null;
+  lecture: OwnLecture = { ...NO_LECTURE, touched: false, identity: {} };
   progress = NO_PROGRESS;
   private readonly blank = new Desk(EMPTY_WORK);
 
@@ -62,10 +76,17 @@ export class Lab {
     return this.facts.main.outline.stepCount;
   }
 
+  /** The steps that the player keeps to. */
+  get range(): Range {
+    const { stepCount } = this;
+    const [first, last] = this.desk.range ?? [0, stepCount];
+    return [Math.min(first, stepCount), Math.min(last, stepCount)];
+  }
+
   /** How many steps are done. */
   get step(): number {
-    const { stepCount } = this;
-    return Math.min(this.desk.step ?? stepCount, stepCount);
+    const [first, last] = this.range;
+    return clamp(this.desk.step ?? last, first, last);
   }
 }
 

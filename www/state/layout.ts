@@ -23,7 +23,8 @@ export function layoutOf(lab: ReadonlyLab): Layout {
   const side = isSideOpen(lab);
   const short = (width >= 540 && height < 440) || (side && width >= 720 && width < 980 && height < 860);
   const narrow = !short && width < 720;
-  const stackedHeight = side && !lab.work.paths ? 960 : 740;
+  const { lesson } = lab.desk;
+  const stackedHeight = side && !lab.work.paths && !lesson ? 960 : 740;
   return {
     snug: width < 1180 || short,
     medium: !short && !narrow && width < 980,
@@ -32,6 +33,13 @@ export function layoutOf(lab: ReadonlyLab): Layout {
     compact: narrow || short,
     single: narrow ? Boolean(lab.desk.prediction?.inGraph) || height < stackedHeight : short && width < 780,
   };
+}
+
+/** A phone has no room for both the text of a page and its task. */
+export function halfOf(lab: ReadonlyLab): "text" | "task" | null {
+  const { lesson } = lab.desk;
+  if (!lesson || !layoutOf(lab).compact || !isSideOpen(lab)) return null;
+  return lesson.reading ? "text" : "task";
 }
 
 /** Whether the pictures are drawn for the back row. A phone has no room for that, even when presenting. */

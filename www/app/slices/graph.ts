@@ -8,6 +8,7 @@ import { isProjected, layoutOf, magnificationOf } from "../../state/layout.ts";
 import { hidesRun } from "../../state/practice.ts";
 import { isEditable, isEmpty, isLocked, isProving, litClaim } from "../../state/queries.ts";
 import { facesOf } from "../../state/study.ts";
+import { pickingSlice } from "./course.ts";
 import { lighting, undoSlice } from "./stage.ts";
 
 export function drawingSlice(lab: ReadonlyLab): DrawingSlice {
@@ -27,6 +28,7 @@ export function drawingSlice(lab: ReadonlyLab): DrawingSlice {
     marking: lab.desk.proof ? null : lab.desk.marking,
     flags: lab.desk.proof ? null : lab.desk.flags,
     faces: () => facesOf(lab.facts.model),
+    ...pickingSlice(lab),
   };
 }
 

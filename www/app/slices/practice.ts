@@ -4,7 +4,7 @@ import { PREDICTED, placeOf, setName } from "../../content/practice.ts";
 import { taskKey } from "../../model/progress.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
 import { isPractisedRun, setFormOf, setPlaceOf, trackedId } from "../../state/practice.ts";
-import { posedStop, predictionOf, rangeOf, scoreOf } from "../../state/prediction.ts";
+import { posedStop, predictionOf, scoreOf } from "../../state/prediction.ts";
 import { attemptAt, isTicked } from "../../state/progress.ts";
 import type { ListedExercise, PractiseSlice } from "../../views/practise.ts";
 import type { PredictSlice } from "../../views/predict-card.ts";
@@ -70,7 +70,7 @@ export function predictSlice(lab: ReadonlyLab): PredictSlice | null {
   const [prediction, score] = [predictionOf(lab), scoreOf(lab)];
   if (!prediction || !score) return null;
   const question = posedStop(lab)?.question ?? null;
-  if (!question && !desk.ruling && !(score.through && lab.step === rangeOf(lab)[1])) return null;
+  if (!question && !desk.ruling && !(score.through && lab.step === lab.range[1])) return null;
   const { method } = prediction.run;
   const isPractised = isPractisedRun(lab.mode, desk) && PREDICTED.some(([id]) => id === method);
   return {
