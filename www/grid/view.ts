@@ -68,7 +68,7 @@ function figures({ outline, guessing, empty }: ViewerSlice): Content {
   return html`<p class="figures">
     <span title="Columns and rows">${sizeOf(measures)}${tight ? ` → ${sizeOf(tight)}` : ""} grid</span>
     <span>${outline.caption}</span>
-    ${outline.unreviewed ? html`<span class="caveat" title="This construction is our own. It is not from the paper.">not peer reviewed</span>` : nothing}
+    ${outline.unreviewed ? html`<span class="caveat" title="The method behind these paths is our own. It is not from the paper.">not peer reviewed</span>` : nothing}
     ${monotonic && maxBends > 0 ? term("monotonic", "monotonic") : nothing}
     ${
       verified

@@ -65,15 +65,19 @@ pub(crate) enum Origin {
 }
 
 impl Origin {
-    /// Whether a construction of our own has a part in the paths.
+    /// Whether a construction of our own, or our search for two bends, has a part in the paths.
     pub fn is_unreviewed(&self, model: &Model) -> bool {
         let is_ours = |&algorithm: &Algorithm| Method::Construction(algorithm).is_unreviewed();
         match self {
             Self::Story(story) => is_ours(&story.algorithm),
-            &Self::Bound { monotonic } => matches!(
-                &model.bound(monotonic).upper_source,
-                Some(Source::Construction { algorithms }) if algorithms.iter().any(is_ours)
-            ),
+            &Self::Bound { monotonic } => {
+                let bound = model.bound(monotonic);
+                match &bound.upper_source {
+                    Some(Source::Construction { algorithms }) => algorithms.iter().any(is_ours),
+                    Some(Source::Search) => bound.upper > Some(1),
+                    _ => false,
+                }
+            }
             Self::Nothing | Self::Attempt { .. } | Self::Proof(_) => false,
         }
     }

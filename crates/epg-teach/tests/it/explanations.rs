@@ -155,8 +155,8 @@ fn open_bounds_say_so_until_the_search_closes_them() {
         (
             &complete_bipartite(3, 3),
             true,
-            "{*b} is 2 to 4",
-            "exact search; our own construction, not from the paper and not peer reviewed",
+            "{*b} = 2",
+            "our exact search, not from the paper",
         ),
     ] {
         let explanation = about(Claim::Bends, graph, search);
