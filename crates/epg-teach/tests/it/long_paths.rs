@@ -35,7 +35,9 @@ fn staircases_are_told_tightened_drawn_and_exported() {
         .iter()
         .find(|one| shown(&one.headline) == "b is 2 to 7")
         .unwrap();
-    assert!(shown(&reason.sentences).ends_with("paths with at most 7 bends each."));
+    assert!(
+        shown(&reason.sentences).contains("paths with at most 7 bends each. Fewer may be enough")
+    );
 
     let mut playback =
         Playback::new(model, Some(Method::Best { monotonic: false }), false).unwrap();
