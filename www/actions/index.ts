@@ -2,6 +2,7 @@
 import type { Lab } from "../state/lab.ts";
 import * as dialogs from "./dialogs.ts";
 import * as exercise from "./exercise.ts";
+import * as gallery from "./gallery.ts";
 import * as graph from "./graph.ts";
 import * as history from "./history.ts";
 import * as marking from "./marking.ts";
@@ -20,6 +21,7 @@ import * as ui from "./ui.ts";
 const REDRAWING = {
   ...dialogs,
   ...exercise,
+  ...gallery,
   ...graph,
   ...history,
   ...marking,

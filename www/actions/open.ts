@@ -3,7 +3,6 @@
 import { exampleDocument, FIRST_EXAMPLE } from "../content/examples.ts";
 import { exerciseDocument } from "../content/exercises.ts";
 import { lessonDocument } from "../content/lessons.ts";
-import { type RandomForm, randomGraph } from "../model/random.ts";
 import type { Mode } from "../model/settings.ts";
 import { modeOf, type Stored } from "../model/stored.ts";
 import { emptied, requireDrawable } from "../model/work.ts";
@@ -13,7 +12,7 @@ import type { Lab } from "../state/lab.ts";
 import { understood, unknownNotice } from "../state/unknown.ts";
 import { showDesk } from "./desk.ts";
 import { closeDialog } from "./dialogs.ts";
-import { dismissNotice, say, warnFurther } from "./messages.ts";
+import { dismissNotice, warnFurther } from "./messages.ts";
 import { forgetPrepared, takeUpPrepared } from "./prepared.ts";
 
 /** Opens a document. What was on that mode's desk is one undo away, exercises and lessons aside. */
@@ -99,23 +98,6 @@ export function bringBack(lab: Lab, name: string): void {
 
 export function openLesson(lab: Lab, lesson: number): void {
   openDocument(lab, lessonDocument(lesson));
-}
-
-export function openExample(lab: Lab, id: string): void {
-  openDocument(lab, exampleDocument(id));
-  closeDialog(lab);
-}
-
-export function editRandomForm({ ui }: Lab, change: Partial<RandomForm>): void {
-  ui.random = { ...ui.random, ...change };
-}
-
-export function openRandom(lab: Lab): void {
-  const { graph, seed } = randomGraph(lab.ui.random);
-  openDocument(lab, { graph });
-  closeDialog(lab);
-  say(lab, `Opened a random graph with seed ${seed}.`);
-  editRandomForm(lab, { seed: String(seed + 1) });
 }
 
 const FIRST_DOCUMENTS: Record<Mode, () => Stored> = {

@@ -2,8 +2,9 @@
 import { LESSONS } from "../content/lessons.ts";
 import { toDrawing } from "../model/drawing.ts";
 import { nameOf, type Pointed } from "../model/subject.ts";
+import { onShow } from "../state/gallery.ts";
 import type { Lab } from "../state/lab.ts";
-import { offeredTabs } from "../state/queries.ts";
+import { isSecret, offeredTabs } from "../state/queries.ts";
 import { attempt, notify } from "./messages.ts";
 import { pause } from "./player.ts";
 
@@ -33,6 +34,7 @@ export function followUp(lab: Lab): void {
   const { ui, desk, work, facts } = lab;
   const { searcher } = lab.study;
   if (searcher.status.kind === "idle" && facts.summary.searchable) searcher.start(toDrawing(work));
+  lab.gallery.workOn(ui.dialog?.kind === "examples" && !isSecret(lab) ? onShow(lab.gallery) : []);
   if (!offeredTabs(lab).includes(ui.tab)) ui.tab = "steps";
   if (work.ids.length === 0 && desk.activity === "explore") ui.front = "graph";
   if (ui.renaming !== ui.selection.vertices[0]) ui.renaming = null;
@@ -47,4 +49,5 @@ export function followUp(lab: Lab): void {
 export function release(lab: Lab): void {
   pause(lab);
   lab.study.release();
+  lab.gallery.workOn([]);
 }

@@ -2,10 +2,10 @@
 import type { Actions } from "../actions/index.ts";
 import { definitionDialog } from "../dialogs/definition.ts";
 import type { Dialog } from "../dialogs/dialog.ts";
-import { examplesDialog } from "../dialogs/examples.ts";
 import { exercisesDialog } from "../dialogs/exercises.ts";
 import { exportDialog, type Proportions } from "../dialogs/export.ts";
 import { DialogFrame, type ShownDialog } from "../dialogs/frame.ts";
+import { galleryDialog } from "../dialogs/gallery.ts";
 import { keysDialog } from "../dialogs/keys.ts";
 import { exerciseMaker } from "../dialogs/make-exercise.ts";
 import { menuDialog } from "../dialogs/menu.ts";
@@ -22,7 +22,7 @@ import type { OpenDialog } from "../state/dialog.ts";
 import { currentDocument } from "../state/documents.ts";
 import type { ReadonlyLab } from "../state/lab.ts";
 import { fileEntries, type MenuActions, menuEntries } from "../views/menu.ts";
-import { exercisesSlice, exportSlice, methodsSlice } from "./slices/dialogs.ts";
+import { exercisesSlice, exportSlice, gallerySlice, methodsSlice } from "./slices/dialogs.ts";
 import { menuSlice } from "./slices/frame.ts";
 import { graphSlice } from "./slices/graph.ts";
 import { gridSlice } from "./slices/grid.ts";
@@ -83,7 +83,7 @@ export class Dialogs {
       case "definition":
         return definitionDialog(dialog.term);
       case "examples":
-        return examplesDialog(lab.ui.random, act);
+        return galleryDialog(() => gallerySlice(lab), () => lab.ui.random, act);
       case "methods":
         return methodsDialog(dialog.slot, () => methodsSlice(lab, dialog.slot), act);
       case "exercises":

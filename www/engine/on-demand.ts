@@ -1,5 +1,5 @@
 /** What the page asks of the library module on its own thread. */
-import { encodeLink, type ReadResult, readFile, writeGraph } from "../../build/library.js";
+import { type Collection, collection, type Exhibit, encodeLink, familyMember, type ReadResult, readFile, writeGraph } from "../../build/library.js";
 import { libraryBytes } from "./assets.ts";
 import { type Document, type Drawing, type Format, guard, wasm } from "./index.ts";
 import * as library from "./library.ts";
@@ -29,4 +29,15 @@ export function linkFragment(stored: Document): string {
 export async function graphFile(graph: Drawing, format: Format): Promise<string> {
   await loadLibrary();
   return library.guard(() => writeGraph(graph, format));
+}
+
+/** The gallery's graphs beyond the paper's. */
+export async function galleryCollection(): Promise<Collection> {
+  await loadLibrary();
+  return library.guard(collection);
+}
+
+/** A member of one of the gallery's families. Await {@link galleryCollection} first. */
+export function memberOfFamily(family: number, value: number, seed: number): Exhibit {
+  return library.guard(() => familyMember(family, value, seed));
 }

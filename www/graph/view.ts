@@ -3,10 +3,11 @@ import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import type { Can } from "../actions/index.ts";
 import { GLOSSARY } from "../content/glossary.ts";
-import type { Layers } from "../engine/index.ts";
+import type { Layers, Span } from "../engine/index.ts";
+import type { Frozen } from "../frozen.ts";
 import type { Activity, Overlay, Selection } from "../model/settings.ts";
 import { on, typedIn } from "../views/events.ts";
-import { button, type Content, clickOrTap, menuButton } from "../views/parts.ts";
+import { button, type Content, clickOrTap, menuButton, rich } from "../views/parts.ts";
 import { type UndoSlice, undoButtons, zoomButtons } from "../views/stage-tools.ts";
 import { term } from "../views/term.ts";
 import type { GraphPanel } from "./panel.ts";
@@ -24,6 +25,8 @@ export interface GraphSlice {
   readonly ownPaths: boolean;
   readonly layers: Readonly<Layers>;
   readonly newLayer: Overlay | null;
+  /** What the graph is called; empty unless it is a named one. */
+  readonly name: Frozen<Span[]>;
   readonly outerplanar: boolean;
   readonly suns: number;
   readonly selection: Selection;
@@ -158,8 +161,9 @@ export function graphView(slice: GraphSlice, panel: GraphPanel, act: GraphAction
     ${editing ? undoButtons(slice.history, act) : nothing}${graphTools(slice, act)}
     ${slice.ownPaths ? nothing : layersButton(slice, act)}
   </div>`;
+  const name = slice.name.length > 0 ? html`<p class="graph-name">${rich(slice.name)}</p>` : nothing;
   return html`<section class="panel graph ${editing ? "editing" : ""}" aria-label="Graph panel">
-    <div class="view">${panel.stage.root}${zoomButtons(panel, "graph")}</div>
+    <div class="view">${panel.stage.root}${name}${zoomButtons(panel, "graph")}</div>
     <div class="foot"><div>${slice.proving ? nothing : selectionBar(slice, panel, act)}</div></div>
     ${slice.narrow || slice.proving ? nothing : bar()}
   </section>`;

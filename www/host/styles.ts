@@ -4,6 +4,7 @@ import base from "../styles/base.css";
 import card from "../styles/card.css";
 import controls from "../styles/controls.css";
 import dialogs from "../styles/dialogs.css";
+import gallery from "../styles/gallery.css";
 import header from "../styles/header.css";
 import layout from "../styles/layout.css";
 import marks from "../styles/marks.css";
@@ -21,7 +22,7 @@ const sheet = (text: string) => {
 const palette = sheet("");
 
 export const STYLES = [
-  sheet(base + controls + layout + header + player + card + stage + side + phone + dialogs),
+  sheet(base + controls + layout + header + player + card + stage + side + phone + dialogs + gallery),
   sheet(marks),
   palette,
 ];

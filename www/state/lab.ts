@@ -4,6 +4,7 @@ import { NO_PROGRESS } from "../model/progress.ts";
 import type { Arrival, Mode } from "../model/settings.ts";
 import { EMPTY_WORK, type Work } from "../model/work.ts";
 import { Desk } from "./desk.ts";
+import { Gallery } from "./gallery.ts";
 import { Player } from "./player.ts";
 import { Study } from "./study.ts";
 import { Ui } from "./ui.ts";
@@ -21,6 +22,7 @@ export class Lab {
   readonly ui = new Ui();
   readonly player = new Player();
   readonly study = new Study(() => this.changed());
+  readonly gallery = new Gallery(() => this.changed());
   readonly desks = new Map<Mode, Desk>();
   /** Every exercise that has been opened, by its desk's key, so that attempts outlast a look at another. */
   readonly exercises = new Map<string, Desk>();

@@ -1,7 +1,7 @@
 //! Small graphs that each show one thing from the paper.
 
 use epg::internal::random::{Family, random_graph};
-use epg::{Algorithm, Edge};
+use epg::{Algorithm, Edge, Graph};
 
 use crate::Markup;
 
@@ -37,7 +37,7 @@ struct Entry {
 }
 
 /// Vertices count from 1 here, as their labels do.
-enum Shape {
+pub(crate) enum Shape {
     /// A cycle through this many vertices in order, and its chords.
     Polygon(usize, &'static [[u8; 2]]),
     /// Walks whose edges make up the graph.
@@ -172,12 +172,11 @@ const ENTRIES: &[Entry] = &[
 pub fn examples() -> Vec<Example> {
     let example = |entry: &Entry| {
         let edges = entry.shape.edges();
-        let order = edges.iter().flatten().max().map_or(0, |last| last + 1);
         Example {
             id: entry.id,
             title: entry.title.into(),
             note: entry.note.into(),
-            labels: (1..=order).map(|label| label.to_string()).collect(),
+            labels: (1..=order_of(&edges)).map(|label| label.to_string()).collect(),
             edges,
             positions: (entry.id == "fig3").then(|| FIGURE_3.to_vec()),
             algorithm: entry.algorithm,
@@ -187,7 +186,16 @@ pub fn examples() -> Vec<Example> {
     ENTRIES.iter().map(example).collect()
 }
 
+fn order_of(edges: &[Edge]) -> usize {
+    edges.iter().flatten().max().map_or(0, |last| last + 1)
+}
+
 impl Shape {
+    pub(crate) fn graph(&self) -> Graph {
+        let edges = self.edges();
+        Graph::new(order_of(&edges), &edges).expect("no edge is written twice")
+    }
+
     fn edges(&self) -> Vec<Edge> {
         let edge = |ends: &[u8]| [ends[0], ends[1]].map(|label| usize::from(label) - 1);
         match *self {

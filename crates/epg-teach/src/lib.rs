@@ -15,6 +15,7 @@ mod card;
 mod examples;
 mod exercises;
 mod export;
+pub mod gallery;
 mod judging;
 mod markup;
 mod method;

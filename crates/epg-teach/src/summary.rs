@@ -3,7 +3,9 @@
 use epg::Algorithm;
 use epg::internal::constructions::{BEST_PATHS, descriptor};
 use epg::internal::search::MAX_COMPONENT;
+use epg_figure::{Named, Span};
 
+use crate::gallery::title;
 use crate::{Method, Model, Verdict};
 
 /// The verdict, without its evidence.
@@ -16,6 +18,8 @@ use crate::{Method, Model, Verdict};
 pub struct Summary {
     /// Its words.
     pub verdict: Verdict,
+    /// What the graph is called; empty unless it is a named one.
+    pub name: Vec<Span>,
     outerplanar: bool,
     cactus: bool,
     /// The number of inner faces.
@@ -98,6 +102,7 @@ impl Model {
             .any(|component| component.len() <= MAX_COMPONENT);
         Summary {
             verdict: Verdict::new(analysis, self.structure.components().len()),
+            name: Named::of(&self.graph).map_or(Vec::new(), |name| self.spans(&title(name))),
             outerplanar: analysis.outerplanar,
             cactus: analysis.cactus,
             faces: analysis

@@ -25,6 +25,8 @@ pub enum Family {
     Interval,
     /// The n-sun, for n half the order and at least 3. The seed has no effect.
     Sun,
+    /// Series-parallel graphs.
+    SeriesParallel,
 }
 
 /// A connected graph of a family, with `order` vertices or as near as the family and the limits
@@ -45,6 +47,7 @@ pub fn random_graph(family: Family, order: usize, seed: u32) -> Graph {
         Family::CactusMcFree => mc_free_cactus(order, random),
         Family::Interval => interval(order, random),
         Family::Sun => sun(order / 2),
+        Family::SeriesParallel => series_parallel(order, random),
     };
     Graph::from_simple(order, &edges)
 }
@@ -149,6 +152,20 @@ fn interval(order: usize, random: &mut Random) -> Vec<Edge> {
         while open.len() > 4 || (open.len() > 1 && random.one_in(2)) {
             open.swap_remove(random.below(open.len()));
         }
+    }
+    edges
+}
+
+/// Puts each vertex on a path between the ends of an edge, which half the time it replaces.
+fn series_parallel(order: usize, random: &mut Random) -> Vec<Edge> {
+    let mut edges = vec![[0, 1]];
+    for v in 2..order {
+        let picked = random.below(edges.len());
+        let [a, b] = edges[picked];
+        if v > 2 && random.one_in(2) {
+            edges.swap_remove(picked);
+        }
+        edges.extend([[a, v], [b, v]]);
     }
     edges
 }

@@ -1,9 +1,11 @@
 /** The slices of the dialogs. */
 import type { ExercisesSlice } from "../../dialogs/exercises.ts";
 import type { ExportSlice, Proportions } from "../../dialogs/export.ts";
+import type { GallerySlice } from "../../dialogs/gallery.ts";
 import type { MethodsSlice } from "../../dialogs/methods.ts";
 import type { Slot } from "../../model/settings.ts";
 import { currentDocument } from "../../state/documents.ts";
+import { keyOf, onShow } from "../../state/gallery.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
 import { isSecret } from "../../state/queries.ts";
 import { graphLook } from "./graph.ts";
@@ -17,6 +19,16 @@ export function exercisesSlice({ desk, exercises }: ReadonlyLab): ExercisesSlice
       solved,
     })),
   };
+}
+
+export function gallerySlice(lab: ReadonlyLab): GallerySlice {
+  const { shelf, numbers, sliders } = lab.gallery;
+  const cards = onShow(lab.gallery).map((graph, index) => ({
+    graph,
+    numbers: numbers.get(keyOf(graph)),
+    slider: shelf === "families" ? sliders[index] : undefined,
+  }));
+  return { shelf, cards, secret: isSecret(lab) };
 }
 
 export function methodsSlice({ facts }: ReadonlyLab, slot: Slot): MethodsSlice {

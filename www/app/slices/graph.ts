@@ -47,7 +47,7 @@ export function graphPictureSlice(lab: ReadonlyLab): GraphPictureSlice {
 
 export function graphSlice(lab: ReadonlyLab): GraphSlice {
   const { desk, ui, work } = lab;
-  const { outerplanar, suns } = lab.facts.summary;
+  const { name, outerplanar, suns } = lab.facts.summary;
   return {
     activity: desk.activity,
     empty: isEmpty(lab),
@@ -58,6 +58,7 @@ export function graphSlice(lab: ReadonlyLab): GraphSlice {
     ownPaths: work.paths !== null,
     layers: desk.layers,
     newLayer: ui.newLayer,
+    name,
     outerplanar,
     suns,
     selection: ui.selection,

@@ -2,6 +2,7 @@
 
 use epg::{Edge, Graph, Vertex};
 
+use super::series_parallel::Anchors;
 use super::springs::Springs;
 use crate::geometry::{Rect, Xy, xy};
 
@@ -15,6 +16,7 @@ const LEAST_CLEARANCE: f64 = 0.52;
 const PUSH: f64 = 3.5;
 const SHAPE: f64 = 1.0;
 const SPREAD: f64 = 0.12;
+const EVEN: f64 = 0.25;
 const NOTCH: f64 = 0.07;
 const GATHER: f64 = 0.3;
 
@@ -37,6 +39,26 @@ pub(super) enum Wish {
     Spread,
     /// The only outer corner of a vertex: wide enough to show that it opens on the outer face.
     Notch { degree: usize },
+    /// In a drawing whose faces are not told apart: as wide as the vertex's other corners.
+    Even,
+}
+
+/// What a drawing must stay. One without crossings comes with all its corners.
+pub(super) enum Promise<'a> {
+    None,
+    /// The vertices are numbered by a nice labelling. An edge between two triangles need not be a wall.
+    Outerplanar(Vec<Corner>),
+    /// The vertices are numbered so that each comes after its anchors.
+    Planar(Vec<Corner>, &'a Anchors),
+}
+
+impl Promise<'_> {
+    fn corners(&self) -> Option<&[Corner]> {
+        match self {
+            Self::None => None,
+            Self::Outerplanar(corners) | Self::Planar(corners, _) => Some(corners),
+        }
+    }
 }
 
 /// An edge that vertices keep clear of.
@@ -54,9 +76,7 @@ pub(super) struct Energy<'a> {
     graph: &'a Graph,
     springs: Vec<(Edge, f64)>,
     walls: Vec<Wall>,
-    /// Every corner, if the drawing must stay outerplanar. An edge between two triangles then
-    /// need not be a wall.
-    corners: Option<Vec<Corner>>,
+    promise: Promise<'a>,
     /// The radius within which the vertices are left in peace.
     pub reach: f64,
     /// A count of the steps taken so far, of a few nanoseconds each.
@@ -75,7 +95,7 @@ impl<'a> Energy<'a> {
     pub(super) fn new(
         graph: &'a Graph,
         walls: &[Edge],
-        corners: Option<Vec<Corner>>,
+        promise: Promise<'a>,
         reach: f64,
     ) -> Self {
         let mut seen = vec![false; graph.order()];
@@ -95,13 +115,13 @@ impl<'a> Energy<'a> {
             graph,
             springs: graph.edges().map(spring).collect(),
             walls: walls.iter().map(wall).collect(),
-            corners,
+            promise,
             reach,
             work: 0,
         }
     }
 
-    /// `None` if an outerplanar drawing has gone wrong: a triangle has flipped, the edges round a
+    /// `None` if a drawing has broken its promise: a triangle has flipped, the edges round a
     /// vertex have changed their order, walls cross, or the outer face has become an inner one.
     /// Without these the drawing has no crossing, and the faces that it started with.
     pub(super) fn measure(&mut self, points: &[Xy]) -> Option<Measure> {
@@ -111,7 +131,7 @@ impl<'a> Energy<'a> {
             gradient: vec![Xy::default(); points.len()],
             clearance: CLEARANCE,
         };
-        if let Some(corners) = &self.corners {
+        if let Some(corners) = self.promise.corners() {
             let mut windings = vec![0; points.len()];
             let mut outer_area = 0.0;
             for corner in corners {
@@ -148,23 +168,23 @@ impl<'a> Energy<'a> {
     /// By how much to enlarge a drawing, so that no vertex is near an edge. With crossings that
     /// may be too much to ask.
     pub(super) fn enlargement(&self, measure: &Measure) -> f64 {
-        self.corners
-            .as_ref()
+        self.promise
+            .corners()
             .map_or(1.0, |_| (LEAST_CLEARANCE / measure.clearance).max(1.0))
     }
 
-    /// A rough model of how stiff an outerplanar drawing is.
+    /// A rough model of how stiff a drawing without crossings is.
     pub(super) fn stiffness(&self, points: &[Xy]) -> Option<Springs> {
-        self.corners.as_ref()?;
         let stiffness = |u: Vertex, v: Vertex| {
             let length = (points[u] - points[v]).length();
             (1.0 + 0.5 / (length * length)) / length
         };
-        Some(Springs::new(
-            self.graph,
-            2.0 / points.len() as f64,
-            stiffness,
-        ))
+        let hold = 2.0 / points.len() as f64;
+        match self.promise {
+            Promise::None => None,
+            Promise::Outerplanar(_) => Some(Springs::new(self.graph, hold, stiffness)),
+            Promise::Planar(_, anchors) => Some(Springs::along(self.graph, anchors, hold, stiffness)),
+        }
     }
 
     fn sweep_walls(&mut self, points: &[Xy], measure: &mut Measure) -> Option<()> {
@@ -184,7 +204,7 @@ impl<'a> Energy<'a> {
                     continue;
                 }
                 self.work += 8;
-                if self.corners.is_some()
+                if self.promise.corners().is_some()
                     && straddles(a.ends, b.ends, points)
                     && straddles(b.ends, a.ends, points)
                 {
@@ -254,6 +274,7 @@ impl Measure {
                 [chord(), sin / chord()],
             ),
             Wish::Spread if sin > 0.0 => (SPREAD, [1.0 + cos, -sin], [chord(), sin / chord()]),
+            Wish::Even if sin > 0.0 => (EVEN, [1.0 + cos, -sin], [chord(), sin / chord()]),
             Wish::Notch { degree } if sin > 0.0 && cos > -0.5 => {
                 let lack = cos + 0.5;
                 (
@@ -262,7 +283,7 @@ impl Measure {
                     [chord(), sin / chord()],
                 )
             }
-            Wish::Spread | Wish::Notch { .. } => (0.0, [0.0; 2], [1.0; 2]),
+            Wish::Spread | Wish::Even | Wish::Notch { .. } => (0.0, [0.0; 2], [1.0; 2]),
         };
         let value = weight * miss[0] / barrier[0];
         let slope = (weight * miss[1] - value * barrier[1]) / barrier[0];

@@ -1,4 +1,4 @@
-//! The drawing of a connected graph that is not outerplanar.
+//! The drawing of a connected graph whose treewidth is more than 2.
 
 use std::f64::consts::TAU;
 
@@ -6,7 +6,7 @@ use epg::{Graph, Vertex};
 
 use super::clearance::{clear, ring_radius};
 use super::descent::descend;
-use super::energy::Energy;
+use super::energy::{Energy, Promise};
 use crate::boxes::Boxes;
 use crate::geometry::{Rect, Xy, xy};
 
@@ -37,7 +37,7 @@ pub(super) fn draw(graph: &Graph) -> Vec<Xy> {
     separate(&mut points);
     if graph.size() <= MOST_EDGES_EVENED {
         let edges: Vec<_> = graph.edges().collect();
-        points = descend(&mut Energy::new(graph, &edges, None, f64::INFINITY), points);
+        points = descend(&mut Energy::new(graph, &edges, Promise::None, f64::INFINITY), points);
         separate(&mut points);
     }
     if clear(graph, &mut points) || n > MOST_ON_A_CIRCLE {

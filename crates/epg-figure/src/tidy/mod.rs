@@ -1,8 +1,9 @@
 //! Good positions for the vertices of any graph.
 //!
 //! An outerplanar component starts from a drawing that is right by construction ([`outerplanar`])
-//! and moves downhill on an [`energy`] that refuses every drawing that is not. Other components
-//! start from their distances ([`general`]), and then their vertices step off the edges
+//! and moves downhill on an [`energy`] that refuses every drawing that is not. So does one of
+//! treewidth 2 ([`series_parallel`]). A [`Named`](crate::Named) graph is drawn as usual. Other
+//! components start from their distances ([`general`]), and then their vertices step off the edges
 //! ([`clearance`]). Lengths are in edges until the end.
 
 mod arrange;
@@ -12,6 +13,7 @@ mod energy;
 mod faces;
 mod general;
 mod outerplanar;
+mod series_parallel;
 mod springs;
 mod start;
 
@@ -19,16 +21,18 @@ use epg::Graph;
 use epg::internal::structure::{Structure, induced};
 
 use crate::geometry::{FAR, Xy};
+use crate::named::recognise;
 
 /// About how long an edge of a tidy drawing is.
 pub const EDGE_LENGTH: f64 = 80.0;
 
 /// A position for each vertex. An outerplanar component has no crossing, every
 /// vertex on the outer face, and none within half an edge length of another vertex or edge.
-/// In other components a vertex is clear of the edges that it does not end, unless there are more
+/// One of treewidth 2 keeps the same promises but for the outer face. A named one has its usual
+/// drawing, upright. In other components a vertex is clear of the edges that it does not end, unless there are more
 /// than 30 vertices and too many edges to leave room.
 ///
-/// With `near`, each component is turned or mirrored to resemble that drawing, and the whole is
+/// With `near`, each unnamed component is turned or mirrored to resemble that drawing, and the whole is
 /// moved onto it. Otherwise each lies along its long axis. The work is bounded by a count of
 /// steps, so the result does not depend on the machine.
 pub fn tidy(graph: &Graph, structure: &Structure, near: Option<&[[f64; 2]]>) -> Vec<[f64; 2]> {
@@ -39,9 +43,13 @@ pub fn tidy(graph: &Graph, structure: &Structure, near: Option<&[[f64; 2]]>) -> 
     let mut drawings = Vec::with_capacity(components.len());
     for vertices in &components {
         let component = induced(graph, vertices);
+        if let Some((_, usual)) = recognise(&component) {
+            drawings.push(usual);
+            continue;
+        }
         let mut points = match Structure::new(&component).nice_labelling() {
             Some(order) => outerplanar::draw(&component, order),
-            None => general::draw(&component),
+            None => series_parallel::draw(&component).unwrap_or_else(|| general::draw(&component)),
         };
         arrange::lay_flat(&component, &mut points);
         if let Some(near) = near {

@@ -8,7 +8,7 @@ use epg::internal::structure::induced;
 use epg::{Edge, Graph, Vertex};
 
 use super::descent::descend;
-use super::energy::{Corner, Energy, Wish};
+use super::energy::{Corner, Energy, Promise, Wish};
 use super::faces::faces;
 use super::start::{coil, on_circle};
 use crate::geometry::Xy;
@@ -76,5 +76,5 @@ fn energy(graph: &Graph) -> Energy<'_> {
     let reach = (0.62 * (graph.order() as f64).sqrt())
         .max(3.2)
         .max(longest as f64 / TAU + 1.5);
-    Energy::new(graph, &walls, Some(corners), reach)
+    Energy::new(graph, &walls, Promise::Outerplanar(corners), reach)
 }

@@ -1,10 +1,11 @@
-//! How an outerplanar net of springs gives way to forces, in linear time.
+//! How a net of springs of treewidth at most 2 gives way to forces, in linear time.
 //!
 //! Plain descent passes a push on by one edge a step. Solving for the whole net lets a large
 //! drawing move as one.
 
 use epg::{Graph, Vertex};
 
+use super::series_parallel::Anchors;
 use crate::geometry::Xy;
 
 /// A vertex that is eliminated when it has at most two neighbours left.
@@ -57,6 +58,36 @@ impl Springs {
         }
         eliminate(&mut open, 0, 0, 0.0);
         Self(eliminations)
+    }
+
+    /// The same for vertices that each come after their `anchors`, and are held with stiffness `hold`.
+    pub(super) fn along(
+        graph: &Graph,
+        anchors: &Anchors,
+        hold: f64,
+        stiffness: impl Fn(Vertex, Vertex) -> f64,
+    ) -> Self {
+        let slot = |u: Vertex, v: Vertex| usize::from(anchors[v][0] != u);
+        let mut holds = vec![hold; graph.order()];
+        let mut ties = vec![[0.0; 2]; graph.order()];
+        for [u, v] in graph.edges() {
+            ties[v][slot(u, v)] = stiffness(u, v);
+        }
+        let eliminate = |vertex: Vertex| {
+            let ([a, b], [to_a, to_b]) = (anchors[vertex], ties[vertex]);
+            let stiffness = to_a + to_b + holds[vertex];
+            let shares = [(a, to_a / stiffness), (b, to_b / stiffness)];
+            for (neighbour, share) in shares {
+                holds[neighbour] += share * holds[vertex];
+            }
+            ties[b][slot(a, b)] += to_a * to_b / stiffness;
+            Elimination {
+                vertex,
+                shares,
+                stiffness,
+            }
+        };
+        Self(graph.vertices().rev().map(eliminate).collect())
     }
 
     /// Replaces the forces on the vertices by the moves that they cause.

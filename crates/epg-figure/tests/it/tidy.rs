@@ -4,9 +4,10 @@ use std::collections::BTreeSet;
 use std::f64::consts::TAU;
 
 use epg::internal::random::{Family, random_graph};
-use epg::internal::structure::Structure;
+use epg::internal::structure::{Structure, induced};
 use epg::{Edge, Graph};
-use epg_figure::{EDGE_LENGTH, Role, Shape, pattern_scene, patterns, tidy};
+use epg_figure::{EDGE_LENGTH, Named, Role, Shape, pattern_scene, patterns, tidy};
+use epg_teach::gallery::{SERIES, named_graphs, obstructions};
 use epg_teach::{EXERCISES, examples};
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -117,6 +118,24 @@ fn assert_outerplanar(graph: &Graph, at: &[At]) {
     assert!(separation(at) >= EDGE_LENGTH / 2.0);
 }
 
+fn assert_planar(graph: &Graph, at: &[At]) {
+    assert_eq!(crossings(graph, at), 0);
+    assert!(clearance(graph, at) >= EDGE_LENGTH / 2.0);
+    assert!(separation(at) >= EDGE_LENGTH / 2.0);
+}
+
+/// A 2-tree whose vertices each pick an edge to stand on, with only some of its edges.
+fn partial_two_tree(picks: &[(usize, u8)], among: usize, share: u8) -> Graph {
+    let (mut all, mut kept) = (vec![[0, 1]], vec![[0, 1]]);
+    for (v, &(pick, luck)) in (2..).zip(picks) {
+        let [a, b] = all[pick % all.len().min(among)];
+        all.extend([[a, v], [b, v]]);
+        let lucky = [([a, v], luck % 16), ([b, v], luck / 16)];
+        kept.extend(lucky.iter().filter(|one| one.1 < share).map(|one| one.0));
+    }
+    Graph::new(picks.len() + 2, &kept).unwrap()
+}
+
 fn graph_of(order: usize, earlier: impl Fn(usize) -> Vec<usize>) -> Graph {
     let edges = (1..order).flat_map(|v| earlier(v).into_iter().map(move |w| [w, v]));
     let mut edges: Vec<Edge> = edges.collect();
@@ -199,6 +218,14 @@ proptest! {
     fn outerplanar_graphs_are_drawn_as_such(family in select(&OUTERPLANAR[..]), order in 1..70_usize, seed: u32) {
         let graph = random_graph(family, order, seed);
         assert_outerplanar(&graph, &draw(&graph));
+    }
+
+    #[test]
+    fn graphs_of_treewidth_two_have_no_crossing(picks in prop::collection::vec(any::<(usize, u8)>(), 3..50), among in select(&[1, 5, 999][..]), share in 9..=16_u8) {
+        let graph = partial_two_tree(&picks, among, share);
+        let at = draw(&graph);
+        prop_assert_eq!(crossings(&graph, &at), 0);
+        prop_assert!(clearance(&graph, &at) >= RADIUS);
     }
 
     #[test]
@@ -318,6 +345,70 @@ fn large_awkward_graphs_are_right_and_compact() {
             assert_outerplanar(graph, &at);
             assert!(extent(&at) < most, "{}", extent(&at));
         }
+    }
+}
+
+#[test]
+fn series_parallel_graphs_are_right_and_compact() {
+    for (order, seeds, most) in [(12, 40, 8.0), (40, 20, 22.0), (400, 2, 150.0), (2000, 1, 4000.0)] {
+        for seed in 0..seeds {
+            let graph = random_graph(Family::SeriesParallel, order, seed);
+            let at = draw(&graph);
+            assert_planar(&graph, &at);
+            assert!(extent(&at) < most, "{} for {order}", extent(&at));
+        }
+    }
+    let two_hubs = Named::Bipartite(2, 300).graph();
+    assert_planar(&two_hubs, &draw(&two_hubs));
+}
+
+#[test]
+fn a_named_graph_has_its_usual_drawing_whatever_its_numbering_and_its_last_drawing() {
+    use Named::*;
+    for (name, usual_crossings) in [
+        (Complete(4), 0),
+        (Bipartite(2, 5), 0),
+        (Bipartite(3, 3), 9),
+        (Wheel(8), 0),
+        (Grid(3, 7), 0),
+        (Prism, 0),
+        (Octahedron, 0),
+        (Cube, 0),
+        (Icosahedron, 0),
+        (Dodecahedron, 0),
+        (Frucht, 0),
+        (Petersen, 5),
+        (Heawood, 14),
+    ] {
+        let graph = name.graph();
+        let usual = draw(&graph);
+        let mut order: Vec<usize> = graph.vertices().collect();
+        order.sort_by_key(|v| v * 37 % 23);
+        let other = induced(&graph, &order);
+        let line: Vec<At> = graph.vertices().map(|v| [v as f64 - (order.len() - 1) as f64 / 2.0; 2]).collect();
+        let at = tidy(&other, &Structure::new(&other), Some(&line));
+        assert_eq!(crossings(&other, &at), usual_crossings, "{name:?}");
+        assert!(usual.iter().all(|&a| at.iter().any(|&b| distance(a, b) < 0.5)), "{name:?}");
+    }
+}
+
+#[test]
+fn no_vertex_of_the_gallery_is_on_an_edge() {
+    let members = SERIES.iter().flat_map(|series| {
+        (series.range[0]..=series.range[2]).map(|value| series.member(value, 1))
+    });
+    for exhibit in members.chain(named_graphs()).chain(obstructions()) {
+        let at = draw(&exhibit.graph);
+        assert!(clearance(&exhibit.graph, &at) >= RADIUS, "{}", exhibit.title);
+        assert!(separation(&at) >= EDGE_LENGTH / 2.0, "{}", exhibit.title);
+    }
+}
+
+#[test]
+fn no_vertex_of_a_complete_bipartite_graph_is_on_an_edge() {
+    for (a, b) in (2..=20).flat_map(|a| (a.max(3)..=40 - a).map(move |b| (a, b))) {
+        let graph = Named::Bipartite(a, b).graph();
+        assert!(clearance(&graph, &draw(&graph)) >= RADIUS, "{a}, {b}");
     }
 }
 

@@ -6,6 +6,7 @@ mod examples;
 mod exercises;
 mod explanations;
 mod figures;
+mod gallery;
 mod long_paths;
 mod playback;
 mod proofs;

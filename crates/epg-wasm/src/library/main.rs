@@ -1,5 +1,6 @@
 //! The module behind the JavaScript API and the element's workers.
 
+mod gallery;
 mod mathematics;
 mod reading;
 mod search;

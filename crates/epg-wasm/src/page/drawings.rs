@@ -26,6 +26,7 @@ enum Family {
     CactusMcFree,
     Interval,
     Sun,
+    SeriesParallel,
 }
 
 /// A random graph, as its order followed by the ends of its edges.

@@ -1,0 +1,34 @@
+/** The gallery's graphs, and what Rust works out about them. */
+import { type Exhibit, guard, type Series, type Solution, wasm } from "../engine/index.ts";
+import type { Frozen } from "../frozen.ts";
+
+export type Shelf = "paper" | "obstructions" | "named" | "families";
+
+/** A graph of the gallery. One of the paper's may have positions. */
+export type Shown = Frozen<Exhibit & { positions?: [number, number][] | null }>;
+
+/** A family, and the member that its slider is at. */
+export interface Slider {
+  readonly series: Frozen<Series>;
+  readonly value: number;
+  readonly seed: number;
+  readonly member: Shown;
+}
+
+/** What follows the two symbols, such as "= 1 or 2". */
+export interface Numbers {
+  readonly bends: string;
+  readonly monotonicBends: string;
+  /** Whether the search may yet narrow them down. */
+  readonly open: boolean;
+}
+
+export function numbersOf({ labels, edges }: Shown, solution: Solution | null): Numbers {
+  return guard(() => {
+    const model = new wasm.Model([...labels], Uint32Array.from(edges.flat()), new Uint8Array(), solution);
+    const { verdict, bends, monotonicBends, searchable } = model.summary();
+    model.free();
+    const open = searchable && [bends, monotonicBends].some(({ lower, upper }) => lower !== upper);
+    return { bends: verdict.bends, monotonicBends: verdict.monotonicBends, open };
+  });
+}
