@@ -162,8 +162,9 @@ export function graphView(slice: GraphSlice, panel: GraphPanel, act: GraphAction
     ${slice.ownPaths ? nothing : layersButton(slice, act)}
   </div>`;
   const name = slice.name.length > 0 ? html`<p class="graph-name">${rich(slice.name)}</p>` : nothing;
+  const invitation = html`<p class="excuse">${clickOrTap()} here to add a vertex.</p>`;
   return html`<section class="panel graph ${editing ? "editing" : ""}" aria-label="Graph panel">
-    <div class="view">${panel.stage.root}${name}${zoomButtons(panel, "graph")}</div>
+    <div class="view">${panel.stage.root}${slice.empty && slice.editable ? invitation : nothing}${name}${zoomButtons(panel, "graph")}</div>
     <div class="foot"><div>${slice.proving ? nothing : selectionBar(slice, panel, act)}</div></div>
     ${slice.narrow || slice.proving ? nothing : bar()}
   </section>`;

@@ -16,6 +16,8 @@ import type { BoardSlice, GridPictureSlice } from "./slices.ts";
 const READABLE = 0.85;
 /** A finished grid with more paths than this is first shown whole, since no one part of it says much. */
 const MOST_TO_READ = 60;
+/** Below this zoom, labels and sleeves are too small to paint, so no time is spent on laying them out. */
+const AFAR = 0.18;
 const FOLLOWING_MS = 600;
 const TIGHTEN_MS = 900;
 /** Room round the path editor's board for the marks that insert a line. */
@@ -27,10 +29,12 @@ export class GridPanel {
   private readonly editor: PathEditor;
   private readonly gestures: Gestures;
   private board = new Board([[], []]);
-  /** The picture's bounds and the panel's size when the camera was last aimed. */
+  /** The panel's size and that of its marks when the camera was last aimed. */
   private room = "";
   /** Where the camera is heading while it follows the action. Once it does, it keeps its zoom. */
   private heading: Point | null = null;
+  /** The zoom at which the marks have their full size. */
+  private fullSize = 1;
   private last: { showing: Showing; step: number; work: Work; look: GridLook } | null = null;
 
   constructor(
@@ -52,8 +56,14 @@ export class GridPanel {
     this.gestures = new Gestures(stage, () => (read().editable ? this.editor : viewer), readGestures, act);
   }
 
+  /** The panel's size in scene units, at full size. */
+  private get view(): Point {
+    const [width, height] = this.stage.camera.size;
+    return [width / this.fullSize, height / this.fullSize];
+  }
+
   private lookAt({ step, presenting }: GridPictureSlice): GridLook {
-    const [width, height] = this.stage.hasRoom ? this.stage.camera.size : [560, 480];
+    const [width, height] = this.stage.hasRoom ? this.view : [560, 480];
     const inset = this.read().work.paths ? 2 * BOARD_MARGIN : 0;
     const size: [number, number] = [Math.max(width - inset, 100), Math.max(height - inset, 100)];
     return { step, size, markSize: presenting ? 1.5 : 1 };
@@ -84,15 +94,19 @@ export class GridPanel {
     if (stage.root.ariaLabel !== label) stage.root.setAttribute("aria-label", label);
     if (last?.work !== work) this.editor.reset();
 
+    this.fullSize = picture.magnification;
     const look = this.lookAt(picture);
     const motion = this.motionTo(picture);
     const stepped = last?.showing.run !== run || last.step !== step;
     this.last = { showing, step, work, look };
     if (motion?.kind === "slide") stage.startSliding(motion.ms);
     else if (stepped) stage.stopSliding();
-    if (stage.setScene([run, JSON.stringify(look)], () => run.gridScene(look))) {
-      const [bounds] = stage.extent;
-      const room = JSON.stringify([bounds, look.size]);
+    const { stepCount, measures } = showing.outline;
+    const finished = step === stepCount && measures !== null && !editing;
+    const afar = finished && stage.camera.zoom < AFAR;
+    const scene = () => (afar ? run.gridSketch(look) : run.gridScene(look));
+    if (stage.setScene([run, afar, JSON.stringify(look)], scene)) {
+      const room = String([look.size, look.markSize]);
       if (editing) this.board = new Board(guard(() => run.lines(look)));
       const arrived = last?.showing.run !== run && motion?.kind !== "slide";
       if (!editing && arrived) [stage.camera.manual, this.heading] = [false, null];
@@ -114,7 +128,7 @@ export class GridPanel {
 
   private fittingZoom(): number {
     const { camera, extent } = this.stage;
-    return Math.min(1, camera.zoomToFit(extent[0], this.read().work.paths ? BOARD_MARGIN : 0));
+    return Math.min(this.fullSize, camera.zoomToFit(extent[0], this.read().work.paths ? BOARD_MARGIN : 0));
   }
 
   /** Fits the whole grid, or follows the step's action where the whole is too small to read. */
@@ -122,7 +136,7 @@ export class GridPanel {
     const { camera, extent } = this.stage;
     const { work } = this.read();
     if (camera.manual) return;
-    const readable = this.fittingZoom() >= (presenting ? 0.999 : READABLE);
+    const readable = this.fittingZoom() / this.fullSize >= (presenting ? 0.999 : READABLE);
     const unread = !this.heading && step === showing.outline.stepCount && work.ids.length > MOST_TO_READ;
     if (readable || unread || work.paths) {
       this.fit(ms);
@@ -130,9 +144,9 @@ export class GridPanel {
     }
     // Constructions start at the top left.
     const [bounds, action] = extent;
-    const [x, y] = followed(this.heading ?? [bounds.x, bounds.y], camera.size, bounds, action);
+    const [x, y] = followed(this.heading ?? [bounds.x, bounds.y], this.view, bounds, action);
     this.heading = [x, y];
-    camera.look({ x, y, width: 0, height: 0 }, 1, ms);
+    camera.look({ x, y, width: 0, height: 0 }, this.fullSize, ms);
   }
 
   private motionTo({ showing, step, stops, beatMs }: GridPictureSlice): Motion | undefined {

@@ -187,7 +187,9 @@ impl Named {
             }
             Self::Grid(rows, columns) => {
                 let points = (0..rows).flat_map(|y| row(columns, y as f64)).collect();
-                by_rule(points, &|u, v| v == u + columns || v == u + 1 && v % columns > 0)
+                by_rule(points, &|u, v| {
+                    v == u + columns || v == u + 1 && v % columns > 0
+                })
             }
             _ => {
                 let own = ROSETTES.iter().find(|(name, _)| *name == self);
@@ -261,7 +263,9 @@ fn isomorphism(model: &Graph, graph: &Graph) -> Option<Vec<Vertex>> {
 /// The same for a complete bipartite model, on whose near misses that search would try every
 /// order of each side.
 fn by_sides(model: &Graph, graph: &Graph) -> Option<Vec<Vertex>> {
-    let first = graph.vertices().find(|&v| graph.degree(v) == model.degree(0))?;
+    let first = graph
+        .vertices()
+        .find(|&v| graph.degree(v) == model.degree(0))?;
     let own_side = graph.vertices().filter(|&v| !graph.has_edge(first, v));
     let images: Vec<Vertex> = own_side.chain(graph.neighbours(first).to_vec()).collect();
     (induced(graph, &images) == *model).then_some(images)

@@ -176,7 +176,9 @@ pub fn examples() -> Vec<Example> {
             id: entry.id,
             title: entry.title.into(),
             note: entry.note.into(),
-            labels: (1..=order_of(&edges)).map(|label| label.to_string()).collect(),
+            labels: (1..=order_of(&edges))
+                .map(|label| label.to_string())
+                .collect(),
             edges,
             positions: (entry.id == "fig3").then(|| FIGURE_3.to_vec()),
             algorithm: entry.algorithm,

@@ -1,5 +1,6 @@
 //! How bad a drawing is, and whether it is still right.
 
+use epg::internal::sorting::sort_by_number;
 use epg::{Edge, Graph, Vertex};
 
 use super::series_parallel::Anchors;
@@ -92,12 +93,7 @@ pub(super) struct Measure {
 }
 
 impl<'a> Energy<'a> {
-    pub(super) fn new(
-        graph: &'a Graph,
-        walls: &[Edge],
-        promise: Promise<'a>,
-        reach: f64,
-    ) -> Self {
+    pub(super) fn new(graph: &'a Graph, walls: &[Edge], promise: Promise<'a>, reach: f64) -> Self {
         let mut seen = vec![false; graph.order()];
         let wall = |&ends: &Edge| Wall {
             ends,
@@ -183,7 +179,9 @@ impl<'a> Energy<'a> {
         match self.promise {
             Promise::None => None,
             Promise::Outerplanar(_) => Some(Springs::new(self.graph, hold, stiffness)),
-            Promise::Planar(_, anchors) => Some(Springs::along(self.graph, anchors, hold, stiffness)),
+            Promise::Planar(_, anchors) => {
+                Some(Springs::along(self.graph, anchors, hold, stiffness))
+            }
         }
     }
 
@@ -192,7 +190,7 @@ impl<'a> Energy<'a> {
             wall.bounds =
                 Rect::between(points[wall.ends[0]], points[wall.ends[1]]).grown(CLEARANCE / 2.0);
         }
-        self.walls.sort_by(|a, b| a.bounds.x.total_cmp(&b.bounds.x));
+        sort_by_number(&mut self.walls, |wall| wall.bounds.x);
         for (i, a) in self.walls.iter().enumerate() {
             let high = a.bounds.high();
             for b in self.walls[i + 1..]

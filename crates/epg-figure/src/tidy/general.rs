@@ -37,7 +37,10 @@ pub(super) fn draw(graph: &Graph) -> Vec<Xy> {
     separate(&mut points);
     if graph.size() <= MOST_EDGES_EVENED {
         let edges: Vec<_> = graph.edges().collect();
-        points = descend(&mut Energy::new(graph, &edges, Promise::None, f64::INFINITY), points);
+        points = descend(
+            &mut Energy::new(graph, &edges, Promise::None, f64::INFINITY),
+            points,
+        );
         separate(&mut points);
     }
     if clear(graph, &mut points) || n > MOST_ON_A_CIRCLE {

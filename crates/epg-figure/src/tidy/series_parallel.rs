@@ -3,8 +3,7 @@
 //! Each vertex is put into a triangle beside its anchors, which it splits in three. That drawing is
 //! right but cramped, and the descent unfolds it.
 
-use std::cmp::Reverse;
-
+use epg::internal::sorting::sort_by_number;
 use epg::internal::structure::{Elimination, Structure, induced};
 use epg::{Edge, Graph, Vertex};
 use rustc_hash::FxHashMap;
@@ -85,11 +84,12 @@ fn stacked(anchors: &Anchors, both_sides: bool) -> Vec<Xy> {
     (2..n).rev().for_each(|v| sizes[bases[v][1]] += sizes[v]);
     let has_two = |v: Vertex| anchors[v][0] != anchors[v][1];
     let mut order: Vec<Vertex> = (2..n).collect();
-    order.sort_by_key(|&v| (depths[v], has_two(v), Reverse(sizes[v])));
+    let round = |v: Vertex| (2 * depths[v] + usize::from(has_two(v))) as f64;
+    sort_by_number(&mut order, |&v| round(v) - sizes[v] as f64 / n as f64);
 
     // The triangle on the left of each directed edge, by its number and its third corner. The first
     // two have the made-up corners n and n + 1.
-    let mut left = FxHashMap::from_iter([([0, 1], (0, n)), ([1, 0], (1, n + 1))]);
+    let mut left = FxHashMap::from_iter([([0, 1], [0, n]), ([1, 0], [1, n + 1])]);
     // For each pair, the direction that has on its left the side for the next piece.
     let mut sides = FxHashMap::from_iter([([0, 1], [0, 1])]);
     let mut splits = Vec::with_capacity(n);
@@ -99,11 +99,15 @@ fn stacked(anchors: &Anchors, both_sides: bool) -> Vec<Xy> {
             sides.insert(bases[v], [b, a]);
         }
         sides.extend([([a, v], [a, v]), ([b, v], [v, b])]);
-        let (triangle, c) = left[&[a, b]];
+        let [triangle, c] = left[&[a, b]];
         let first = 2 + 3 * splits.len();
         for (i, [p, q]) in [[b, c], [c, a], [a, b]].into_iter().enumerate() {
             let part = first + i;
-            left.extend([([p, q], (part, v)), ([q, v], (part, p)), ([v, p], (part, q))]);
+            left.extend([
+                ([p, q], [part, v]),
+                ([q, v], [part, p]),
+                ([v, p], [part, q]),
+            ]);
         }
         splits.push((v, [a, b, c], triangle, first));
     }
@@ -117,7 +121,8 @@ fn stacked(anchors: &Anchors, both_sides: bool) -> Vec<Xy> {
     points[1] = xy(width, 0.0);
     points.extend([areas[0], -areas[1]].map(|area| xy(0.0, width * area / n as f64)));
     for &(v, corners, triangle, first) in &splits {
-        let shares = (0..3).map(|i| points[corners[i]] * (3.0 * areas[first + i] / areas[triangle]));
+        let shares =
+            (0..3).map(|i| points[corners[i]] * (3.0 * areas[first + i] / areas[triangle]));
         points[v] = Xy::mean(shares);
     }
     points.truncate(n);
@@ -133,10 +138,14 @@ fn unfold(graph: &Graph, anchors: &Anchors, points: Vec<Xy>) -> (f64, Vec<Xy>) {
         let turn = |&w: &Vertex| {
             let heading = (points[w] - points[at]).unit();
             let share = heading.x / (heading.x.abs() + heading.y.abs());
-            if heading.y < 0.0 { 3.0 + share } else { 1.0 - share }
+            if heading.y < 0.0 {
+                3.0 + share
+            } else {
+                1.0 - share
+            }
         };
         let mut around = graph.neighbours(at).to_vec();
-        around.sort_by(|a, b| turn(a).total_cmp(&turn(b)));
+        sort_by_number(&mut around, turn);
         corners.extend((0..around.len()).map(|i| Corner {
             at,
             from: around[i],

@@ -350,7 +350,12 @@ fn large_awkward_graphs_are_right_and_compact() {
 
 #[test]
 fn series_parallel_graphs_are_right_and_compact() {
-    for (order, seeds, most) in [(12, 40, 8.0), (40, 20, 22.0), (400, 2, 150.0), (2000, 1, 4000.0)] {
+    for (order, seeds, most) in [
+        (12, 40, 8.0),
+        (40, 20, 22.0),
+        (400, 2, 150.0),
+        (2000, 1, 4000.0),
+    ] {
         for seed in 0..seeds {
             let graph = random_graph(Family::SeriesParallel, order, seed);
             let at = draw(&graph);
@@ -385,10 +390,18 @@ fn a_named_graph_has_its_usual_drawing_whatever_its_numbering_and_its_last_drawi
         let mut order: Vec<usize> = graph.vertices().collect();
         order.sort_by_key(|v| v * 37 % 23);
         let other = induced(&graph, &order);
-        let line: Vec<At> = graph.vertices().map(|v| [v as f64 - (order.len() - 1) as f64 / 2.0; 2]).collect();
+        let line: Vec<At> = graph
+            .vertices()
+            .map(|v| [v as f64 - (order.len() - 1) as f64 / 2.0; 2])
+            .collect();
         let at = tidy(&other, &Structure::new(&other), Some(&line));
         assert_eq!(crossings(&other, &at), usual_crossings, "{name:?}");
-        assert!(usual.iter().all(|&a| at.iter().any(|&b| distance(a, b) < 0.5)), "{name:?}");
+        assert!(
+            usual
+                .iter()
+                .all(|&a| at.iter().any(|&b| distance(a, b) < 0.5)),
+            "{name:?}"
+        );
     }
 }
 
@@ -399,7 +412,11 @@ fn no_vertex_of_the_gallery_is_on_an_edge() {
     });
     for exhibit in members.chain(named_graphs()).chain(obstructions()) {
         let at = draw(&exhibit.graph);
-        assert!(clearance(&exhibit.graph, &at) >= RADIUS, "{}", exhibit.title);
+        assert!(
+            clearance(&exhibit.graph, &at) >= RADIUS,
+            "{}",
+            exhibit.title
+        );
         assert!(separation(&at) >= EDGE_LENGTH / 2.0, "{}", exhibit.title);
     }
 }

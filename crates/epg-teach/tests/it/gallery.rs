@@ -2,13 +2,13 @@
 
 use epg::internal::structure::{Elimination, Structure, induced};
 use epg::{Edge, Graph, Vertex, analyse};
-use epg_figure::{Named, plain, spans};
+use epg_figure::{Named, plain};
 use epg_teach::Model;
 use epg_teach::gallery::{Exhibit, SERIES, named_graphs, obstructions};
 use petgraph::algo::is_isomorphic;
 use petgraph::graph::UnGraph;
 
-use crate::support::from_graph6;
+use crate::support::graph6;
 use crate::told::example;
 
 /// As NetworkX builds them, or as the search found them.
@@ -40,7 +40,7 @@ const KNOWN: [(&str, &str); 24] = [
 ];
 
 fn title(exhibit: &Exhibit) -> String {
-    plain(&spans(&exhibit.title, &[]))
+    plain(&exhibit.title, &[])
 }
 
 fn alike(a: &Graph, b: &Graph) -> bool {
@@ -53,7 +53,8 @@ fn alike(a: &Graph, b: &Graph) -> bool {
 /// The name that the page gives a graph.
 fn name(graph: &Graph) -> String {
     let labels = graph.vertices().map(|v| v.to_string()).collect();
-    plain(&Model::new(graph.clone(), labels, &[], None).summary().name)
+    let name = Model::new(graph.clone(), labels, &[], None).summary().name;
+    name.into_iter().map(|span| span.text).collect()
 }
 
 fn shuffled(graph: &Graph, seed: usize) -> Graph {
@@ -72,9 +73,12 @@ fn members(family: &str) -> Vec<(usize, Graph)> {
 fn each_is_the_graph_of_its_title() {
     let mut all = named_graphs();
     all.extend(obstructions().split_off(7));
-    assert_eq!(Vec::from_iter(all.iter().map(title)), KNOWN.map(|row| row.0));
+    assert_eq!(
+        Vec::from_iter(all.iter().map(title)),
+        KNOWN.map(|row| row.0)
+    );
     for (exhibit, (title, code)) in all.iter().zip(KNOWN) {
-        assert!(alike(&exhibit.graph, &from_graph6(code)), "{title}");
+        assert!(alike(&exhibit.graph, &graph6(code)), "{title}");
     }
 }
 
@@ -82,7 +86,7 @@ fn each_is_the_graph_of_its_title() {
 fn a_named_graph_is_recognised_in_any_numbering_and_not_without_an_edge() {
     for (title, code) in &KNOWN[..22] {
         for seed in 0..8 {
-            let graph = shuffled(&from_graph6(code), seed);
+            let graph = shuffled(&graph6(code), seed);
             assert_eq!(name(&graph), *title);
             let fewer: Vec<Edge> = graph.edges().skip(1).collect();
             assert_eq!(name(&Graph::new(graph.order(), &fewer).unwrap()), "");
@@ -110,7 +114,11 @@ fn a_graph_with_the_degrees_of_a_named_one_is_not_taken_for_it() {
         let graph = named.graph();
         assert_eq!(Named::of(&graph), Some(named));
         let gone = |&[u, v]: &Edge| [[a, b], [b, a], [c, d], [d, c]].contains(&[u, v]);
-        let edges: Vec<Edge> = graph.edges().filter(|edge| !gone(edge)).chain([[a, d], [b, c]]).collect();
+        let edges: Vec<Edge> = graph
+            .edges()
+            .filter(|edge| !gone(edge))
+            .chain([[a, d], [b, c]])
+            .collect();
         assert_eq!(edges.len(), graph.size());
         let near_miss = Graph::new(graph.order(), &edges).unwrap();
         assert_eq!(Named::of(&near_miss), None, "{named:?}");
@@ -160,6 +168,9 @@ fn a_value_off_the_slider_gives_its_end() {
         let [least, _, most] = series.range;
         assert_eq!(series.member(0, 1), series.member(least, 1));
         assert_eq!(series.member(usize::MAX, 1), series.member(most, 1));
-        assert_eq!(series.member(most, 1) != series.member(most, 2), series.random);
+        assert_eq!(
+            series.member(most, 1) != series.member(most, 2),
+            series.random
+        );
     }
 }
