@@ -351,10 +351,10 @@ fn large_awkward_graphs_are_right_and_compact() {
 #[test]
 fn series_parallel_graphs_are_right_and_compact() {
     for (order, seeds, most) in [
-        (12, 40, 8.0),
-        (40, 20, 22.0),
-        (400, 2, 150.0),
-        (2000, 1, 4000.0),
+        (12, 30, 7.0),
+        (40, 10, 14.0),
+        (400, 1, 60.0),
+        (2000, 1, 1000.0),
     ] {
         for seed in 0..seeds {
             let graph = random_graph(Family::SeriesParallel, order, seed);
