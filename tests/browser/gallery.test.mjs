@@ -5,7 +5,8 @@ import { PHONE, useSite } from "../support/lab.mjs";
 
 const site = useSite();
 
-const card = (lab, title) => lab.page.locator("button.card", { has: lab.page.getByText(title, { exact: true }) });
+const card = (lab, title) =>
+  lab.page.locator("button.card", { has: lab.page.getByText(title, { exact: true }) });
 
 /** A card's numbers, once the search is done with them. */
 async function numbers(lab, title) {
@@ -97,9 +98,13 @@ test("on a phone every shelf has two columns, nothing sticks out, and a finger w
   for (const shelf of ["The paper", "Obstructions", "Named", "Families"]) {
     await lab.button(shelf).tap();
     await lab.settled();
-    const [first, second] = await Promise.all([0, 1].map((i) => lab.page.locator("button.card").nth(i).boundingBox()));
+    const [first, second] = await Promise.all(
+      [0, 1].map((i) => lab.page.locator("button.card").nth(i).boundingBox()),
+    );
     assert.equal(first.y, second.y);
-    assert.ok(await lab.page.locator("dialog .content").evaluate((node) => node.scrollWidth <= node.clientWidth));
+    assert.ok(
+      await lab.page.locator("dialog .content").evaluate((node) => node.scrollWidth <= node.clientWidth),
+    );
   }
   const slider = '[aria-label="Cycles: Length"]';
   await lab.swipe([await lab.within(slider, 0.2), await lab.within(slider, 1)]);

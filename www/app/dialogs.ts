@@ -1,8 +1,8 @@
 /** Keeps the dialog on screen in step with the one that the state names. */
 import type { Actions } from "../actions/index.ts";
+import { generatedDocument } from "../content/practice.ts";
 import { definitionDialog } from "../dialogs/definition.ts";
 import type { Dialog } from "../dialogs/dialog.ts";
-import { exercisesDialog } from "../dialogs/exercises.ts";
 import { exportDialog, type Proportions } from "../dialogs/export.ts";
 import { DialogFrame, type ShownDialog } from "../dialogs/frame.ts";
 import { galleryDialog } from "../dialogs/gallery.ts";
@@ -22,7 +22,7 @@ import type { OpenDialog } from "../state/dialog.ts";
 import { currentDocument } from "../state/documents.ts";
 import type { ReadonlyLab } from "../state/lab.ts";
 import { fileEntries, type MenuActions, menuEntries } from "../views/menu.ts";
-import { exercisesSlice, exportSlice, gallerySlice, methodsSlice } from "./slices/dialogs.ts";
+import { exportSlice, gallerySlice, methodsSlice } from "./slices/dialogs.ts";
 import { menuSlice } from "./slices/frame.ts";
 import { graphSlice } from "./slices/graph.ts";
 import { gridSlice } from "./slices/grid.ts";
@@ -83,11 +83,13 @@ export class Dialogs {
       case "definition":
         return definitionDialog(dialog.term);
       case "examples":
-        return galleryDialog(() => gallerySlice(lab), () => lab.ui.random, act);
+        return galleryDialog(
+          () => gallerySlice(lab),
+          () => lab.ui.random,
+          act,
+        );
       case "methods":
         return methodsDialog(dialog.slot, () => methodsSlice(lab, dialog.slot), act);
-      case "exercises":
-        return exercisesDialog(exercisesSlice(lab), act);
       case "progress":
         return progressFileDialog(() => lab.progress, act);
       case "make-exercise":
@@ -96,6 +98,8 @@ export class Dialogs {
         return exportDialog(() => exportSlice(lab, surroundings.proportions()), act);
       case "share":
         return shareDialog(currentDocument(lab), act);
+      case "share-set":
+        return { ...shareDialog(generatedDocument(dialog.first), act), title: "Share the set" };
       case "open":
         return openingDialog(surroundings.savedWork, act);
       case "reading":

@@ -80,7 +80,11 @@ function randomForm(random: RandomForm, act: GalleryActions): TemplateResult {
 }
 
 /** `random` gives what the form for larger random graphs holds. */
-export function galleryDialog(slice: () => GallerySlice, random: () => RandomForm, act: GalleryActions): Dialog {
+export function galleryDialog(
+  slice: () => GallerySlice,
+  random: () => RandomForm,
+  act: GalleryActions,
+): Dialog {
   const content = () => {
     const now = slice();
     return html`${choice("Shelf", SHELVES, now.shelf, act.showShelf)}${cardsView(now, act)}

@@ -1,5 +1,14 @@
 /** What the page asks of the library module on its own thread. */
-import { type Collection, collection, type Exhibit, encodeLink, familyMember, type ReadResult, readFile, writeGraph } from "../../build/library.js";
+import {
+  type Collection,
+  collection,
+  type Exhibit,
+  encodeLink,
+  familyMember,
+  type ReadResult,
+  readFile,
+  writeGraph,
+} from "../../build/library.js";
 import { libraryBytes } from "./assets.ts";
 import { type Document, type Drawing, type Format, guard, wasm } from "./index.ts";
 import * as library from "./library.ts";

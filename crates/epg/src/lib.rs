@@ -86,7 +86,7 @@ pub mod internal {
     pub mod structure {
         pub use crate::analysis::analyse_with;
         pub use crate::edits::induced;
-        pub use crate::structure::Structure;
+        pub use crate::structure::{Elimination, Structure};
     }
 
     /// The graph theory behind the two editors.
@@ -102,7 +102,7 @@ pub mod internal {
 
     /// Seeded random graphs.
     pub mod random {
-        pub use crate::random::{Family, random_graph};
+        pub use crate::random::{Family, Random, random_graph};
     }
 
     /// The search's reach, and its use without the theorems.

@@ -1,5 +1,4 @@
 /** The slices of the dialogs. */
-import type { ExercisesSlice } from "../../dialogs/exercises.ts";
 import type { ExportSlice, Proportions } from "../../dialogs/export.ts";
 import type { GallerySlice } from "../../dialogs/gallery.ts";
 import type { MethodsSlice } from "../../dialogs/methods.ts";
@@ -9,17 +8,6 @@ import { keyOf, onShow } from "../../state/gallery.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
 import { isSecret } from "../../state/queries.ts";
 import { graphLook } from "./graph.ts";
-
-export function exercisesSlice({ desk, exercises }: ReadonlyLab): ExercisesSlice {
-  return {
-    current: desk.exerciseKey,
-    opened: [...exercises].map(([key, { history, solved }]) => ({
-      key,
-      title: history.current.title,
-      solved,
-    })),
-  };
-}
 
 export function gallerySlice(lab: ReadonlyLab): GallerySlice {
   const { shelf, numbers, sliders } = lab.gallery;

@@ -5,6 +5,7 @@ import { GRAPH_ONLY } from "../../model/settings.ts";
 import { labelOf } from "../../model/work.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
 import { isProjected, layoutOf, magnificationOf } from "../../state/layout.ts";
+import { hidesRun } from "../../state/practice.ts";
 import { isEditable, isEmpty, isLocked, isProving, litClaim } from "../../state/queries.ts";
 import { facesOf } from "../../state/study.ts";
 import { lighting, undoSlice } from "./stage.ts";
@@ -23,8 +24,8 @@ export function drawingSlice(lab: ReadonlyLab): DrawingSlice {
     presenting: isProjected(lab),
     magnification: magnificationOf(lab),
     narrow: layoutOf(lab).compact,
-    marking: lab.desk.marking,
-    flags: lab.desk.flags,
+    marking: lab.desk.proof ? null : lab.desk.marking,
+    flags: lab.desk.proof ? null : lab.desk.flags,
     faces: () => facesOf(lab.facts.model),
   };
 }
@@ -38,7 +39,7 @@ export function graphLook(lab: ReadonlyLab): GraphPictureSlice["look"] {
 export function graphPictureSlice(lab: ReadonlyLab): GraphPictureSlice {
   const { arrival, facts, player } = lab;
   return {
-    run: facts.main.run,
+    run: (lab.supposed ?? facts.main).run,
     look: graphLook(lab),
     lit: lighting(lab),
     arrival,
@@ -56,7 +57,7 @@ export function graphSlice(lab: ReadonlyLab): GraphSlice {
     locked: isLocked(lab),
     narrow: layoutOf(lab).compact,
     proving: isProving(lab),
-    ownPaths: work.paths !== null,
+    ownPaths: work.paths !== null || hidesRun(lab),
     layers: desk.layers,
     newLayer: ui.newLayer,
     name,
