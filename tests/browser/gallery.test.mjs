@@ -67,7 +67,7 @@ test("while the verdict is hidden, no card gives it away", async (t) => {
   await lab.press("Present");
   await lab.press("Hide verdict");
   await lab.press("Examples");
-  for (const shelf of ["The paper", "Obstructions", "Named", "Families"]) {
+  for (const shelf of ["Paper", "Obstructions", "Named", "Families"]) {
     await lab.press(shelf);
     assert.ok((await lab.count("button.card")) >= 9);
     assert.equal(await lab.count(".card :is(.numbers, small)"), 0);
@@ -95,7 +95,7 @@ test("a typed cube is called so, and drawn as two squares", async (t) => {
 test("on a phone every shelf has two columns, nothing sticks out, and a finger works a slider", async (t) => {
   const lab = await site.visit(t, PHONE);
   await lab.press("Examples");
-  for (const shelf of ["The paper", "Obstructions", "Named", "Families"]) {
+  for (const shelf of ["Paper", "Obstructions", "Named", "Families"]) {
     await lab.button(shelf).tap();
     await lab.settled();
     const [first, second] = await Promise.all(

@@ -15,7 +15,7 @@ import type { Dialog } from "./dialog.ts";
 export interface GallerySlice {
   readonly shelf: Shelf;
   /** The shelf's graphs; none while it loads. On the shelf of families, each has its slider. */
-  readonly cards: readonly { graph: Shown; numbers?: Numbers; slider?: Slider }[];
+  readonly cards: readonly { readonly graph: Shown; readonly numbers?: Numbers; readonly slider?: Slider }[];
   /** Whether the numbers are held back, and the notes that hint at them. */
   readonly secret: boolean;
 }
@@ -23,7 +23,7 @@ export interface GallerySlice {
 type GalleryActions = Can<"showShelf" | "setFamily" | "openExhibit" | "editRandomForm" | "openRandom">;
 
 const SHELVES = [
-  ["paper", "The paper"],
+  ["paper", "Paper"],
   ["obstructions", "Obstructions"],
   ["named", "Named"],
   ["families", "Families"],
@@ -41,8 +41,8 @@ const FAMILIES: readonly (readonly [Family, string])[] = [
   ["series-parallel", "series-parallel"],
 ];
 
-function numbersView({ bends, monotonicBends, open }: Numbers): TemplateResult {
-  return html`<span class="numbers" aria-busy=${open} title=${open ? "Still searching" : nothing}>
+function numbersView({ bends, monotonicBends, exact, open }: Numbers): TemplateResult {
+  return html`<span class="numbers ${exact ? "" : "bounds"}" aria-busy=${open} title=${open ? "Still searching" : nothing}>
     <span><i>b</i> ${bends}</span> <span><i>b</i><sup>m</sup> ${monotonicBends}</span></span>`;
 }
 

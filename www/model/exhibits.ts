@@ -19,7 +19,8 @@ export interface Slider {
 export interface Numbers {
   readonly bends: string;
   readonly monotonicBends: string;
-  /** Whether the search may yet narrow them down. */
+  /** Whether both are known, and if not, whether the search may yet narrow them down. */
+  readonly exact: boolean;
   readonly open: boolean;
 }
 
@@ -28,7 +29,12 @@ export function numbersOf({ labels, edges }: Shown, solution: Solution | null): 
     const model = new wasm.Model([...labels], Uint32Array.from(edges.flat()), new Uint8Array(), solution);
     const { verdict, bends, monotonicBends, searchable } = model.summary();
     model.free();
-    const open = searchable && [bends, monotonicBends].some(({ lower, upper }) => lower !== upper);
-    return { bends: verdict.bends, monotonicBends: verdict.monotonicBends, open };
+    const exact = [bends, monotonicBends].every(({ lower, upper }) => lower === upper);
+    return {
+      bends: verdict.bends,
+      monotonicBends: verdict.monotonicBends,
+      exact,
+      open: searchable && !exact,
+    };
   });
 }
