@@ -33,7 +33,10 @@ const STATIONS = [
   ["wrong prediction", [/^\(d\)/]],
   ["question", ["Practise", /^Give the bend numbers/, "Hint"]],
   ["exercise", ["Practise", /^1\. /, "Hint", "This is impossible"]],
-  ["tour", ["Learn"]],
+  ["course", ["Learn"]],
+  ["contents", [/^Contents/]],
+  ["lecture", ["Copy to my lecture: Cacti"]],
+  ["scene", ["Show scene 1"]],
 ];
 
 async function visitAll(lab, check) {

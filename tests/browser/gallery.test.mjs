@@ -57,7 +57,7 @@ test("a slider grows its family, and a random one offers another", async (t) => 
   await card(lab, "K2,5").click();
   assert.equal((await lab.edges()).length, 10);
   await lab.press("Examples");
-  await lab.page.getByRole("combobox").selectOption("series-parallel");
+  await lab.page.locator("dialog select").selectOption("series-parallel");
   await lab.press("Generate");
   assert.equal((await lab.get("graph")).vertices.length, 12);
 });

@@ -64,7 +64,7 @@ test("500 random edits, undos, mode switches and scrubs: all verifies, and undo 
       await pressAny("Explore", "Explore", "Explore", "Practise", "Learn");
       await click(await anyOf(".practise section:first-child .tiles button"));
     },
-    () => pressAny("Tidy", "Triangulate", "Tighten", "Why?", "Pseudocode", "Text", "Next lesson"),
+    () => pressAny("Tidy", "Triangulate", "Tighten", "Why?", "Pseudocode", "Text", "Next page"),
     async () => {
       await click(await anyOf(".panel .bar .picker"));
       await click(await anyOf("dialog[open] .content button:not([aria-disabled])"));

@@ -2,8 +2,7 @@
 
 import { exampleDocument, FIRST_EXAMPLE } from "../content/examples.ts";
 import { exerciseDocument } from "../content/exercises.ts";
-import { lessonDocument } from "../content/lessons.ts";
-import type { Mode } from "../model/settings.ts";
+import { isLecture, lectureOf } from "../model/lecture.ts";
 import { modeOf, type Stored } from "../model/stored.ts";
 import { emptied, requireDrawable } from "../model/work.ts";
 import { Desk } from "../state/desk.ts";
@@ -14,9 +13,26 @@ import { showDesk } from "./desk.ts";
 import { closeDialog } from "./dialogs.ts";
 import { dismissNotice, warnFurther } from "./messages.ts";
 import { forgetPrepared, takeUpPrepared } from "./prepared.ts";
+import { showScene } from "./scenes.ts";
+
+function openLecture(lab: Lab, document: Stored): void {
+  const lecture = lectureOf(document);
+  // A scene that cannot be shown is refused now, while the lecture before is still there.
+  for (const scene of lecture.scenes) {
+    requireDrawable(scene.graph.vertices.length, scene.graph.edges.length);
+    if (scene.paths) fromDocument(understood(scene));
+  }
+  lab.lecture = { ...lecture, touched: false, identity: {} };
+  showScene(lab, null, 0);
+  warnFurther(lab, unknownNotice([document, ...lecture.scenes]));
+}
 
 /** Opens a document. What was on that mode's desk is one undo away, exercises and lessons aside. */
 export function openDocument(lab: Lab, document: Stored): void {
+  if (isLecture(document)) {
+    openLecture(lab, document);
+    return;
+  }
   const stored = understood(document);
   requireDrawable(stored.graph.vertices.length, stored.graph.edges.length);
   const mode = modeOf(stored);
@@ -35,6 +51,7 @@ export function openDocument(lab: Lab, document: Stored): void {
 export function openOwn(lab: Lab, stored: Stored): void {
   openDocument(lab, stored);
   lab.desk.touched = true;
+  if (isLecture(stored)) lab.lecture = { ...lab.lecture, touched: true };
 }
 
 /** Opens a document in place of all desks: undo does not lead back. */
@@ -80,6 +97,7 @@ export function setAside(lab: Lab, name: string): void {
     exercises: new Map(exercises),
     mode,
     verdictHidden: ui.verdictHidden,
+    lecture: lab.lecture,
   });
 }
 
@@ -92,22 +110,18 @@ export function bringBack(lab: Lab, name: string): void {
   for (const [mode, desk] of aside.desks) lab.desks.set(mode, desk);
   for (const [key, desk] of aside.exercises) lab.exercises.set(key, desk);
   lab.ui.verdictHidden = aside.verdictHidden;
+  lab.lecture = aside.lecture;
   closeDialog(lab);
   showDesk(lab, aside.mode, front);
 }
 
-export function openLesson(lab: Lab, lesson: number): void {
-  openDocument(lab, lessonDocument(lesson));
-}
-
-const FIRST_DOCUMENTS: Record<Mode, () => Stored> = {
+const FIRST_DOCUMENTS = {
   explore: () => exampleDocument(FIRST_EXAMPLE),
-  sandbox: () => ({ graph: { vertices: [], edges: [] }, mode: "sandbox" }),
+  sandbox: (): Stored => ({ graph: { vertices: [], edges: [] }, mode: "sandbox" }),
   exercise: () => exerciseDocument(),
-  tour: () => lessonDocument(0),
 };
 
-export function switchMode(lab: Lab, mode: Mode): void {
+export function switchMode(lab: Lab, mode: keyof typeof FIRST_DOCUMENTS): void {
   const desk = lab.desks.get(mode);
   if (desk) showDesk(lab, mode, desk);
   else openDocument(lab, FIRST_DOCUMENTS[mode]());

@@ -4,23 +4,29 @@ import type { Actions } from "../actions/index.ts";
 import type { ReadonlyLab } from "../state/lab.ts";
 import { isQuestion } from "../state/practice.ts";
 import { exerciseView } from "../views/exercise.ts";
+import { pageView } from "../views/page.ts";
 import { sandboxView } from "../views/paths.ts";
 import { questionView } from "../views/question.ts";
+import { sceneView } from "../views/scene.ts";
 import { sideView } from "../views/side.ts";
 import { stepsView } from "../views/steps.ts";
 import type { TextPanel } from "../views/text-panel.ts";
-import { tourView } from "../views/tour.ts";
 import { whyView } from "../views/why.ts";
+import { pageSlice } from "./slices/course.ts";
+import { sceneSlice } from "./slices/lecture.ts";
 import { questionSlice } from "./slices/practice.ts";
-import { exerciseSlice, sandboxSlice, sideSlice, stepsSlice, tourSlice, whySlice } from "./slices/side.ts";
+import { exerciseSlice, sandboxSlice, sideSlice, stepsSlice, whySlice } from "./slices/side.ts";
 
 export function sidePanel(lab: ReadonlyLab, text: TextPanel, act: Actions): TemplateResult {
+  const { lesson } = lab.desk;
+  if (lesson) return pageView(pageSlice(lab, lesson), act);
   const side = sideSlice(lab);
+  const scene = side.guide === "scene" && side.tab === "steps" && sceneSlice(lab);
+  if (scene) return sceneView(scene, act);
   const { goal } = lab.work;
   const content = () => {
     if (side.tab === "why") return whyView(whySlice(lab), act);
     if (side.tab === "text") return text.view();
-    if (side.guide === "lesson") return tourView(tourSlice(lab), act);
     if (isQuestion(lab)) return questionView(questionSlice(lab), act);
     if (side.guide === "exercise" && goal) return exerciseView(exerciseSlice(lab, goal), act);
     return side.guide === "paths" ? sandboxView(sandboxSlice(lab), act) : stepsView(stepsSlice(lab));

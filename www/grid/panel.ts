@@ -1,4 +1,5 @@
 import { svg } from "lit";
+import type { Can } from "../actions/index.ts";
 import { type GridLook, guard } from "../engine/index.ts";
 import type { Showing } from "../model/facts.ts";
 import type { Pointed } from "../model/subject.ts";
@@ -14,7 +15,7 @@ import { type EditorActions, PathEditor } from "./path-editor.ts";
 import type { BoardSlice, GridPictureSlice } from "./slices.ts";
 
 /** Below this zoom the whole grid is too small to read, so the camera follows the action at full size. */
-const READABLE = 0.85;
+const READABLE = 0.82;
 /** A finished grid with more paths than this is first shown whole, since no one part of it says much. */
 const MOST_TO_READ = 60;
 /** Below this zoom, labels and sleeves are too small to paint, so no time is spent on laying them out. */
@@ -42,7 +43,7 @@ export class GridPanel {
   constructor(
     private readonly read: () => BoardSlice,
     readGestures: () => GestureSlice,
-    act: EditorActions & GuessActions & GestureActions,
+    act: EditorActions & GuessActions & GestureActions & Can<"pickForTask">,
   ) {
     const stage = new Stage(act.redraw, true);
     this.stage = stage;
@@ -52,7 +53,9 @@ export class GridPanel {
       hover: (pointer) => act.pointAt(pointer && (this.sleeveAt(pointer.at) ?? stage.subjectAt(pointer))),
       tap: (pointer) => {
         const subject = stage.subjectAt(pointer);
-        act.select(subject?.kind === "path" ? { vertices: [subject.index] } : {});
+        const vertex = subject?.kind === "path" ? subject.index : undefined;
+        if (read().picking) act.pickForTask({ vertex });
+        else act.select(vertex === undefined ? {} : { vertices: [vertex] });
       },
       drag: () => null,
     };

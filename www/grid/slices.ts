@@ -14,6 +14,8 @@ export interface BoardSlice {
   readonly sandbox: boolean;
   /** Whether there are paths of the user's own, and they may be changed now. */
   readonly editable: boolean;
+  /** Whether a tap picks a path for a task of the course. */
+  readonly picking: boolean;
   /** The path of a run that the student is asked to draw. */
   readonly wanted: Question["path"];
   /** Whether a ruling's paths are on show, which must be seen whole. */

@@ -7,6 +7,8 @@ import dialogs from "../styles/dialogs.css";
 import gallery from "../styles/gallery.css";
 import header from "../styles/header.css";
 import layout from "../styles/layout.css";
+import learn from "../styles/learn.css";
+import lecture from "../styles/lecture.css";
 import marks from "../styles/marks.css";
 import phone from "../styles/phone.css";
 import player from "../styles/player.css";
@@ -24,7 +26,7 @@ const palette = sheet("");
 
 export const STYLES = [
   sheet(base + controls + layout + header + player + card + stage + side + phone + dialogs + gallery),
-  sheet(marks + practise),
+  sheet(marks + practise + learn + lecture),
   palette,
 ];
 

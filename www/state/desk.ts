@@ -1,9 +1,11 @@
 import type { Ruling } from "../engine/asking.ts";
 import type { Layers, Theorem } from "../engine/index.ts";
+import type { Lecture } from "../model/lecture.ts";
 import type { Flags, Marking } from "../model/marks.ts";
-import { type Activity, type Answer, GRAPH_ONLY, type Slot } from "../model/settings.ts";
+import { type Activity, type Answer, GRAPH_ONLY, type Range, type Slot } from "../model/settings.ts";
 import type { Work } from "../model/work.ts";
 import { type Entry, History } from "./history.ts";
+import type { Lesson } from "./lesson.ts";
 import type { Posed } from "./practice.ts";
 import type { Prediction } from "./prediction.ts";
 
@@ -36,9 +38,10 @@ export class Desk {
   without: number | null = null;
   tighten = false;
   layers: Layers = { ...GRAPH_ONLY };
-  /** The tour's lesson, and whether the reader has done what it asks. */
-  lesson = 0;
-  lessonDone = false;
+  /** The page of the course that this desk belongs to. */
+  lesson: Lesson | null = null;
+  /** The scene that this desk shows: of a chapter or, without one, of the user's lecture. */
+  slide: { readonly chapter: Lecture | null; readonly index: number } | null = null;
   /** What tells this exercise from the others. */
   exerciseKey = "";
   answer: Answer | null = null;
@@ -57,8 +60,19 @@ export class Desk {
   /** Whether this is the user's own work, and so worth saving. */
   touched = false;
 
+  private ranged: { steps: Range | null; proof: Theorem | null } = { steps: null, proof: null };
+
   constructor(work: Work) {
     this.history = new History(work);
+  }
+
+  /** The first and the last step that the player may show. It rests while another proof is open. */
+  get range(): Range | null {
+    return this.ranged.proof === this.proof ? this.ranged.steps : null;
+  }
+
+  set range(steps: Range | null) {
+    this.ranged = { steps, proof: this.proof };
   }
 
   get place(): Place {
