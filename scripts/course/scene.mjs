@@ -18,6 +18,7 @@ const NEEDS = {
   edges: CHANGED,
   suns: CHANGED,
   bends: CHANGED,
+  monotonicBends: CHANGED,
   class: CHANGED,
 };
 

@@ -40,6 +40,7 @@ const until = z.preprocess(
       edges: count,
       suns: count,
       bends: count,
+      monotonicBends: count,
       class: z.enum(["maximal", "cactus"]),
       pick: z.enum(["climbing", "centres", "bends", "walk"]),
     })

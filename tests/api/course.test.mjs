@@ -4,6 +4,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
+import { analyse, init, solve } from "epg-lab";
 import { compileCourse, compilePage, startEngine } from "../../scripts/course/index.mjs";
 import { plainText } from "../../scripts/course/prose.mjs";
 import { root } from "../../scripts/lib/run.mjs";
@@ -18,6 +19,28 @@ test("every page is short, and is listed in the manual", () => {
     const words = plainText(text.filter(({ tag }) => tag !== "statement")).match(/\S*\w\S*/g) ?? [];
     assert.ok(words.length <= 80, `${id} has ${words.length} words`);
     assert.ok(manual.includes(`\`${id}\``), id);
+  }
+});
+
+const frontier = () => compileCourse(engine).at(-1).pages;
+
+test("each page of the frontier says that it is not from the paper and not peer reviewed", () => {
+  assert.equal(frontier().length, 3);
+  for (const { text } of frontier()) assert.match(plainText(text), /not from the paper, (and )?not peer reviewed/);
+});
+
+test("the graphs of the open problems have no sun, the numbers claimed, and no vertex to spare", async () => {
+  await init();
+  const numbers = (graph) => {
+    const { bends, monotonicBends } = solve(graph, { timeLimitMs: 60_000 });
+    return [bends, monotonicBends].map(({ lower, upper }) => (lower === upper ? lower : null));
+  };
+  const graphs = frontier().at(-1).tasks.map(({ scene }) => scene.document.graph);
+  assert.deepEqual(graphs.map((graph) => [graph.vertices.length, ...numbers(graph)]), [[16, 1, 2], [18, 2, 2]]);
+  for (const { vertices, edges } of graphs) {
+    assert.deepEqual(analyse({ vertices, edges }).reduced.vertices, []);
+    for (const vertex of vertices.keys())
+      assert.deepEqual(numbers({ vertices, edges: edges.filter((edge) => !edge.includes(vertex)) }), [1, 1]);
   }
 });
 

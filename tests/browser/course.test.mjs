@@ -24,6 +24,17 @@ const triangles =
       await reader.push("Add a triangle");
     }
   };
+/** Deletes vertices, and waits for the search to judge what is left. */
+const remove =
+  (...labels) =>
+  async (reader) => {
+    assert.equal(await reader.isDone(), false);
+    for (const label of labels) {
+      await reader.pick(label);
+      await reader.push("Delete");
+    }
+    await reader.page.locator(".todo.done").waitFor();
+  };
 
 /** For each page, how to do each of its tasks. */
 const SOLUTIONS = {
@@ -98,6 +109,9 @@ const SOLUTIONS = {
     },
   ],
   "two-bends": [predict],
+  "treewidth-two": [watch],
+  "any-graph": [watch, remove("1", "3")],
+  "open-problems": [remove("10"), remove("3")],
 };
 
 for (const [way, options] of [
@@ -167,7 +181,7 @@ test("the course loads on demand, and ticks, place and work outlast a reload", a
   await SOLUTIONS["sun-claw"][1](reader);
   assert.ok(await reader.isDone());
   await reader.push(/^Contents/);
-  assert.match(await reader.text("dialog"), /1 of 21 pages done/);
+  assert.match(await reader.text("dialog"), /1 of 24 pages done/);
 });
 
 test("the attribute embeds one page, with no way to the others", async (t) => {

@@ -12,3 +12,5 @@
   pages: [cacti-straight, cacti-one-bend]
 - title: Two bends
   pages: [nice-labelling, two-bends]
+- title: The frontier
+  pages: [treewidth-two, any-graph, open-problems]

@@ -43,6 +43,7 @@ export interface Until {
   readonly edges?: number;
   readonly suns?: number;
   readonly bends?: number;
+  readonly monotonicBends?: number;
   readonly class?: "maximal" | "cactus";
   readonly pick?: Picking;
 }

@@ -65,6 +65,7 @@ export function isMet(lab: ReadonlyLab, until: Until): boolean {
   const drawn = work.paths?.filter((path) => path.length > 0).length ?? 0;
   const holds = <T>(wanted: T | undefined, test: (wanted: T) => boolean | undefined) =>
     wanted === undefined || test(wanted);
+  const isExactly = (bound: typeof summary.bends) => (count: number) => bound.lower === count && bound.upper === count;
   return [
     holds(until.solved, () => feedback?.solved),
     holds(until.end, () => lab.step === lab.range[1]),
@@ -74,7 +75,8 @@ export function isMet(lab: ReadonlyLab, until: Until): boolean {
     holds(until.clique, (kind) => feedback?.solved && feedback.edgeClique === (kind === "edge")),
     holds(until.edges, (count) => work.edges.length >= count),
     holds(until.suns, (count) => summary.suns >= count),
-    holds(until.bends, (count) => summary.bends.lower === count && summary.bends.upper === count),
+    holds(until.bends, isExactly(summary.bends)),
+    holds(until.monotonicBends, isExactly(summary.monotonicBends)),
     holds(until.class, (name) => summary.verdict.term === name),
     holds(until.pick, (picking) => desk.lesson?.picks.length === picksWanted(lab, picking)),
   ].every(Boolean);
