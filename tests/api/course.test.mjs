@@ -26,7 +26,8 @@ const frontier = () => compileCourse(engine).at(-1).pages;
 
 test("each page of the frontier says that it is not from the paper and not peer reviewed", () => {
   assert.equal(frontier().length, 3);
-  for (const { text } of frontier()) assert.match(plainText(text), /not from the paper, (and )?not peer reviewed/);
+  for (const { text } of frontier())
+    assert.match(plainText(text), /not from the paper, (and )?not peer reviewed/);
 });
 
 test("the graphs of the open problems have no sun, the numbers claimed, and no vertex to spare", async () => {
@@ -35,8 +36,16 @@ test("the graphs of the open problems have no sun, the numbers claimed, and no v
     const { bends, monotonicBends } = solve(graph, { timeLimitMs: 60_000 });
     return [bends, monotonicBends].map(({ lower, upper }) => (lower === upper ? lower : null));
   };
-  const graphs = frontier().at(-1).tasks.map(({ scene }) => scene.document.graph);
-  assert.deepEqual(graphs.map((graph) => [graph.vertices.length, ...numbers(graph)]), [[16, 1, 2], [18, 2, 2]]);
+  const graphs = frontier()
+    .at(-1)
+    .tasks.map(({ scene }) => scene.document.graph);
+  assert.deepEqual(
+    graphs.map((graph) => [graph.vertices.length, ...numbers(graph)]),
+    [
+      [16, 1, 2],
+      [18, 2, 2],
+    ],
+  );
   for (const { vertices, edges } of graphs) {
     assert.deepEqual(analyse({ vertices, edges }).reduced.vertices, []);
     for (const vertex of vertices.keys())

@@ -65,7 +65,8 @@ export function isMet(lab: ReadonlyLab, until: Until): boolean {
   const drawn = work.paths?.filter((path) => path.length > 0).length ?? 0;
   const holds = <T>(wanted: T | undefined, test: (wanted: T) => boolean | undefined) =>
     wanted === undefined || test(wanted);
-  const isExactly = (bound: typeof summary.bends) => (count: number) => bound.lower === count && bound.upper === count;
+  const isExactly = (bound: typeof summary.bends) => (count: number) =>
+    bound.lower === count && bound.upper === count;
   return [
     holds(until.solved, () => feedback?.solved),
     holds(until.end, () => lab.step === lab.range[1]),
