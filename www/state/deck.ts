@@ -1,5 +1,6 @@
 /** A lecture as a Beamer document. */
-import { guard, wasm } from "../engine/index.ts";
+import { guard } from "../engine/index.ts";
+import { deckFile, deckFrames } from "../engine/on-demand.ts";
 import { messageOf } from "../errors.ts";
 import type { Frozen } from "../frozen.ts";
 import { isStill, type Lecture, onlyPictureOf } from "../model/lecture.ts";
@@ -7,10 +8,9 @@ import type { Stored } from "../model/stored.ts";
 import { rehearse } from "./rehearsal.ts";
 
 function framesOf(scene: Frozen<Stored>): string {
-  return rehearse(scene, ({ history, layers }, { main: { run, outline } }) =>
+  const contents = rehearse(scene, ({ history, layers }, { main: { run, outline } }) =>
     guard(() =>
-      run.frames({
-        title: scene.title ?? "",
+      run.deckContents({
         note: scene.note ?? "",
         steps: isStill(scene)
           ? null
@@ -25,8 +25,10 @@ function framesOf(scene: Frozen<Stored>): string {
       }),
     ),
   );
+  return deckFrames(scene.title ?? "", scene.note ?? "", contents);
 }
 
+/** The library module must be loaded. */
 export function deckOf({ title, scenes }: Frozen<Lecture>, link: string | null): string {
   const frames = scenes.map((scene, index) => {
     try {
@@ -35,5 +37,5 @@ export function deckOf({ title, scenes }: Frozen<Lecture>, link: string | null):
       throw new Error(`Scene ${index + 1} cannot be exported: ${messageOf(cause)}`, { cause });
     }
   });
-  return guard(() => wasm.beamerDeck(title, frames.join("\n"), link));
+  return deckFile(title, frames, link);
 }

@@ -6,13 +6,12 @@
 use std::f64::consts::TAU;
 use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
 
-use crate::within;
-
 /// No coordinate that is given is taken to be larger than this.
 pub(crate) const FAR: f64 = 1e12;
 
 /// A point or a vector; y points down.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "bindings", derive(serde::Serialize, serde::Deserialize))]
 pub struct Xy {
     /// Rightwards.
     pub x: f64,
@@ -93,7 +92,8 @@ impl Xy {
 
 impl From<[f64; 2]> for Xy {
     fn from([x, y]: [f64; 2]) -> Self {
-        xy(within(x, [-FAR, FAR]), within(y, [-FAR, FAR]))
+        let within = |value: f64| smaller(larger(value, -FAR), FAR);
+        xy(within(x), within(y))
     }
 }
 
@@ -146,7 +146,10 @@ impl SubAssign for Xy {
 
 /// A rectangle with sides along the axes.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-#[cfg_attr(feature = "bindings", derive(serde::Serialize, tsify::Tsify))]
+#[cfg_attr(
+    feature = "bindings",
+    derive(serde::Serialize, serde::Deserialize, tsify::Tsify)
+)]
 pub struct Rect {
     /// The left side.
     pub x: f64,
