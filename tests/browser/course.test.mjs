@@ -24,17 +24,13 @@ const triangles =
       await reader.push("Add a triangle");
     }
   };
-/** Deletes vertices, and waits for the search to judge what is left. */
-const remove =
-  (...labels) =>
-  async (reader) => {
-    assert.equal(await reader.isDone(), false);
-    for (const label of labels) {
-      await reader.pick(label);
-      await reader.push("Delete");
-    }
-    await reader.page.locator(".todo.done").waitFor();
-  };
+/** Deletes a vertex, and waits for the search to judge what is left. */
+const remove = (label) => async (reader) => {
+  assert.equal(await reader.isDone(), false);
+  await reader.pick(label);
+  await reader.push("Delete");
+  await reader.page.locator(".todo.done").waitFor();
+};
 
 /** For each page, how to do each of its tasks. */
 const SOLUTIONS = {
@@ -109,8 +105,8 @@ const SOLUTIONS = {
     },
   ],
   "two-bends": [predict],
-  "treewidth-two": [watch],
-  "any-graph": [watch, remove("1", "3")],
+  "treewidth-two": [watch, watch],
+  "any-graph": [watch, remove("1")],
   "open-problems": [remove("10"), remove("3")],
 };
 

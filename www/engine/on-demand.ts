@@ -2,14 +2,14 @@
 import {
   beamerDeck,
   beamerFrames,
-  encodeLink,
-  type ReadResult,
-  readFile,
-  writeFigure,
   type Collection,
   collection,
   type Exhibit,
+  encodeLink,
   familyMember,
+  type ReadResult,
+  readFile,
+  writeFigure,
   writeGraph,
 } from "../../build/library.js";
 import { libraryBytes } from "./assets.ts";

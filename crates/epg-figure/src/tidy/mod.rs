@@ -42,11 +42,11 @@ pub fn tidy(graph: &Graph, structure: &Structure, near: Option<&[[f64; 2]]>) -> 
     let components: Vec<&[usize]> = structure.components().collect();
     let mut drawings = Vec::with_capacity(components.len());
     for vertices in &components {
-        let component = induced(graph, vertices);
-        if let Some((_, usual)) = recognise(&component) {
+        if let Some(usual) = as_named(graph, vertices) {
             drawings.push(usual);
             continue;
         }
+        let component = induced(graph, vertices);
         let mut points = match Structure::new(&component).nice_labelling() {
             Some(order) => outerplanar::draw(&component, order),
             None => series_parallel::draw(&component).unwrap_or_else(|| general::draw(&component)),
@@ -73,4 +73,14 @@ pub fn tidy(graph: &Graph, structure: &Structure, near: Option<&[[f64; 2]]>) -> 
         }
     }
     positions
+}
+
+/// The usual drawing of a component, if it has one, with its vertices in the order of their numbers
+/// as far as the symmetries allow.
+fn as_named(graph: &Graph, vertices: &[usize]) -> Option<Vec<Xy>> {
+    let mut ascending = vertices.to_vec();
+    ascending.sort_unstable();
+    let (_, usual) = recognise(&induced(graph, &ascending))?;
+    let place = |v: &usize| usual[ascending.partition_point(|w| w < v)];
+    Some(vertices.iter().map(place).collect())
 }

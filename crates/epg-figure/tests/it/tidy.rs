@@ -406,6 +406,15 @@ fn a_named_graph_has_its_usual_drawing_whatever_its_numbering_and_its_last_drawi
 }
 
 #[test]
+fn the_rows_of_a_named_graph_read_from_left_to_right() {
+    for (name, row) in [(Named::Bipartite(2, 5), 2..7), (Named::Grid(4, 4), 4..8)] {
+        let at = draw(&name.graph());
+        let follows = |pair: &[At]| pair[0][0] < pair[1][0] && pair[0][1] == pair[1][1];
+        assert!(at[row].windows(2).all(follows), "{name:?}");
+    }
+}
+
+#[test]
 fn no_vertex_of_the_gallery_is_on_an_edge() {
     let members = SERIES.iter().flat_map(|series| {
         (series.range[0]..=series.range[2]).map(|value| series.member(value, 1))
