@@ -24,15 +24,7 @@ export interface CardSlice {
 const INVITATION =
   "Each vertex is a path, and two paths run together exactly when their vertices are adjacent. Press play to see how they are laid.";
 
-function sentence({
-  empty,
-  veiled,
-  hasMethod,
-  proving,
-  step,
-  card,
-  colours,
-}: CardSlice): Content {
+function sentence({ empty, veiled, hasMethod, proving, step, card, colours }: CardSlice): Content {
   if (empty) return "Click in the graph panel to add a vertex.";
   if (veiled) return "How many bends does this graph need?";
   if (card) return rich(card.sentence, colours);

@@ -2,7 +2,9 @@
 
 use epg::{Algorithm, Graph};
 use epg_figure::{Ink, Item, Layers, Role, SLIDE, Scene, Subject, tidy};
-use epg_teach::{Figure, FigureFormat, GraphLook, GridLook, Method, Parts, Playback, examples};
+use epg_teach::{
+    DeckScene, Figure, FigureFormat, GraphLook, GridLook, Method, Parts, Playback, deck, examples,
+};
 
 use crate::told::{example, lettered, play};
 
@@ -96,5 +98,33 @@ fn a_run_that_fails_is_exported_with_its_contest() {
         let (mut playback, figure) = run(&example("m1-2"), Algorithm::MaximalB1, false);
         let text = playback.write(figure, format, "", None).unwrap();
         assert!(text.contains("11 paths have one bend each"));
+    }
+}
+
+#[test]
+fn a_scene_of_a_lecture_has_its_note_and_then_its_steps() {
+    let long = "Fifty % of & this.\n".repeat(20);
+    for (note, steps, frames, overlays) in [
+        ("", None, 1, 1),
+        ("Look", None, 1, 1),
+        ("Look", Some([0, 2]), 1, 3),
+        ("Look", Some([2, 4]), 1, 4),
+        ("", Some([98, 99]), 1, 1),
+        (&long, Some([2, 4]), 2, 3),
+    ] {
+        let (mut playback, figure) = run(&example("s3"), Algorithm::MaximalB1, false);
+        let (title, note) = ("S₃".into(), note.to_owned());
+        let first_word = note.split(' ').next().unwrap().to_owned();
+        let scene = DeckScene {
+            figure,
+            title,
+            note,
+            steps,
+        };
+        let tex = deck("Week #3", &playback.frames(scene).unwrap(), None);
+        assert_eq!(tex.matches("\\begin{frame}").count(), frames);
+        assert_eq!(tex.matches("\\par}%").count(), overlays, "{steps:?}");
+        assert!(tex.contains(&first_word) && tex.contains("\\title{Week \\#3}"));
+        assert!(!tex.contains("Fifty % ") && tex.is_ascii());
     }
 }
