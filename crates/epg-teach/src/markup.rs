@@ -77,16 +77,22 @@ fn joined(vertices: &[Vertex], separator: &str, before_last: &str) -> Markup {
 
 /// The vertices that a text names, each once, in the order of their first mention.
 pub(crate) fn named_in(text: &str) -> Vec<Vertex> {
-    let mut named = Vec::new();
-    let index = |tag: &str| {
-        tag.strip_prefix(['v', 'p'])?
-            .split_once('}')?
-            .0
-            .parse()
-            .ok()
-    };
-    for v in text.split('{').skip(1).filter_map(index) {
-        if !named.contains(&v) {
+    // By hand, since the searches of `str` are slow in a module that is built for size.
+    let (mut named, mut rest) = (Vec::new(), text.as_bytes());
+    while let [first, tail @ ..] = rest {
+        rest = tail;
+        let (b'{', [b'v' | b'p', tag @ ..]) = (first, tail) else {
+            continue;
+        };
+        let mut v: Vertex = 0;
+        rest = tag;
+        while let [digit @ b'0'..=b'9', tail @ ..] = rest {
+            v = v
+                .saturating_mul(10)
+                .saturating_add(Vertex::from(digit - b'0'));
+            rest = tail;
+        }
+        if rest.len() < tag.len() && rest.first() == Some(&b'}') && !named.contains(&v) {
             named.push(v);
         }
     }

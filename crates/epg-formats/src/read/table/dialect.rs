@@ -1,6 +1,8 @@
 //! Which characters separate a table's cells and rows.
 
-use crate::read::words::{first_line, is_comment, is_symbol, number};
+use crate::format::VERBATIM_HEADER;
+use crate::read::pattern::has;
+use crate::read::words::{first_line, is_comment, is_symbol, number, numbers_a_name};
 
 /// How much of the text is looked at.
 const SAMPLE_BYTES: usize = 1 << 16;
@@ -14,6 +16,8 @@ pub(super) struct Dialect {
     pub row_end: u8,
     /// How many empty cells every row starts with.
     pub indent: usize,
+    /// Whether cells are names as they stand, whatever they look like.
+    pub is_verbatim: bool,
 }
 
 /// The dialect, and the text without Excel's `sep=` line.
@@ -22,17 +26,13 @@ pub(super) fn sniff(text: &str) -> (Dialect, &str) {
         separator,
         row_end,
         indent: 0,
+        is_verbatim: text.starts_with(VERBATIM_HEADER),
     };
     let (first, rest) = first_line(text);
-    if let [
-        b's',
-        b'e',
-        b'p',
-        b'=',
-        separator @ (b'\t' | b',' | b';' | b'|'),
-    ] = first.as_bytes()
-    {
-        return (dialect(*separator, b'\n'), rest);
+    if text.starts_with(VERBATIM_HEADER) {
+        return (dialect(b' ', b'\n'), text);
+    } else if has(first, r"\Asep=[\t,;|]\z") {
+        return (dialect(first.as_bytes()[4], b'\n'), rest);
     }
     let sample = masked_lines(text);
     let lines: Vec<&str> = sample
@@ -61,19 +61,10 @@ pub(super) fn sniff(text: &str) -> (Dialect, &str) {
         best.0 = b' ';
     }
     let leading = |line: &String| line.bytes().position(|byte| byte != best.0);
-    let indent = sample
-        .iter()
-        .filter_map(leading)
-        .min()
-        .filter(|_| best.0 != b' ')
-        .unwrap_or(0);
-    (
-        Dialect {
-            indent,
-            ..dialect(best.0, b'\n')
-        },
-        text,
-    )
+    let indent = sample.iter().filter_map(leading).min();
+    let mut dialect = dialect(best.0, b'\n');
+    dialect.indent = indent.filter(|_| best.0 != b' ').unwrap_or(0);
+    (dialect, text)
 }
 
 /// Whether a line is cut by spaces although it has a tab or a decimal comma: `1 2 0,5`.
@@ -94,27 +85,19 @@ fn is_spaced_data(line: &str) -> bool {
 /// The separators of text with several rows a line: `1 2, 2 3`, `0 1; 1 0`, `1,2; 2,3`, `1,2 2,3`.
 fn two_levels(lines: &[&str]) -> Option<(u8, u8)> {
     let fits = |&(separator, row_end): &(u8, u8)| {
+        let is_name =
+            |cell: &str| is_symbol(cell) || (number(cell).is_some() && !cell.contains(','));
         let is_row = |row: &str| {
-            let cells = row
-                .split(char::from(separator))
-                .map(str::trim)
-                .filter(|cell| !cell.is_empty());
-            cells.clone().count() > 1
-                && cells
-                    .clone()
-                    .all(|cell| is_symbol(cell) || (number(cell).is_some() && !cell.contains(',')))
+            let cells = row.split(char::from(separator)).map(str::trim);
+            let mut cells = cells.filter(|cell| !cell.is_empty());
+            cells.clone().count() > 1 && cells.all(is_name)
         };
         // The last row of a long line may be cut short in the sample.
-        let rows = |line: &&str| {
-            line.split(char::from(row_end))
-                .take(SAMPLE_LINES)
-                .all(is_row)
-        };
+        let end = char::from(row_end);
+        let has_rows = |line: &&str| line.split(end).take(SAMPLE_LINES).all(is_row);
         (separator == b' ' || lines.len() == 1)
-            && lines
-                .first()
-                .is_some_and(|line| line.contains(char::from(row_end)))
-            && lines.iter().all(rows)
+            && lines.first().is_some_and(|line| line.contains(end))
+            && lines.iter().all(has_rows)
     };
     [(b' ', b','), (b' ', b';'), (b',', b';'), (b',', b' ')]
         .into_iter()
@@ -145,6 +128,9 @@ fn masked_lines(text: &str) -> Vec<String> {
                 }
             }
             _ if skipping => {}
+            '#' if numbers_a_name(line.trim_end(), &text[at + 1..]) => {
+                line.truncate(line.trim_end().len())
+            }
             _ if starts_cell
                 && (starts_trailer(&text[at..])
                     || (is_comment(&text[at..]) && line.trim_end().is_empty())) =>
