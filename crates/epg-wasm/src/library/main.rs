@@ -1,6 +1,7 @@
 //! The module behind the JavaScript API and the element's workers.
 
 mod asking;
+mod gallery;
 mod mathematics;
 mod reading;
 mod search;
