@@ -5,7 +5,7 @@ const round = (n, edgesAt) => Array.from({ length: n }, (_, i) => edgesAt(i)).fl
 
 /** Rings of `n` vertices, with an edge from each place `i` of ring `a` to place `i + step` of ring `b`. */
 function rings(n, links) {
-  const count = 1 + Math.max(...links.flatMap(([a, b]) => [a, b]));
+  const count = 1 + Math.max(...links.map(([a, b]) => Math.max(a, b)));
   return graphOf(
     n * count,
     round(n, (i) => links.map(([a, b, step]) => [a * n + i, b * n + ((i + step) % n)])),

@@ -30,7 +30,7 @@ test("an edit during a search drops it, and only the new graph's answer shows", 
   await lab.set({ graph: K25 });
   await lab.page.waitForFunction(() => heldAnswers() === 1);
   assert.match(await lab.text(".search"), /^Searching/);
-  assert.deepEqual(await lab.verdict(), ["b ≥ 1", "bm ≥ 1"]);
+  assert.deepEqual(await lab.verdict(), ["b = 1 or 2", "bm = 1 or 2"]);
 
   // K2,5 needs two bends, and K2,4 only one.
   await lab.click(await lab.vertex("5"));
@@ -59,10 +59,24 @@ test("a search can be cancelled and started again", async (t) => {
   await lab.press("Cancel");
   await lab.page.evaluate(() => releaseWorkers());
   assert.match(await lab.text(".search"), /cancelled/);
-  assert.deepEqual(await lab.verdict(), ["b ≥ 1", "bm ≥ 1"]);
+  assert.deepEqual(await lab.verdict(), ["b = 1 or 2", "bm = 1 or 2"]);
   await lab.press("Search again");
   await lab.page.locator(".search").waitFor({ state: "detached" });
-  assert.deepEqual(await lab.verdict(), ["b ≥ 2", "bm ≥ 2"]);
+  assert.deepEqual(await lab.verdict(), ["b = 2", "bm = 2"]);
+});
+
+test("constructed paths are on show until the search finds two bends, which are marked as our own", async (t) => {
+  const lab = await site.visit(t, { prepare: slowWorkers });
+  await lab.set({ graph: "a-1-b-2-c-3-d-4-a-2-d-1-c-4-b-3-a" });
+  await lab.page.waitForFunction(() => heldAnswers() === 1);
+  assert.deepEqual(await lab.verdict(), ["b = 1 to 4", "bm = 1 to 4"]);
+  assert.equal(await lab.count(".grid .path"), 8);
+  assert.match(await lab.text(".figures"), /at most 4 bends.*verified/);
+  await lab.page.evaluate(() => releaseWorkers());
+  await lab.page.locator(".search").waitFor({ state: "detached" });
+  assert.deepEqual(await lab.verdict(), ["b = 2", "bm = 2"]);
+  assert.match(await lab.text(".figures"), /at most 2 bends.*verified/);
+  assert.match(await lab.text(".caveat"), /Not from the paper/);
 });
 
 test("past 60 vertices the page gives the bounds and says why", async (t) => {
