@@ -173,7 +173,7 @@ test("in a frame of a course's column, the side panel leaves the pictures their 
     if (name instanceof RegExp) await lab.press("Practise");
     await lab.press(name);
     assert.ok((await boxOf(lab, ".grid .view")).height >= 340, name);
-    // The course's first page asks for the grid alone.
+    // Beside its text, a page of the course has room for one picture.
     assert.equal(await lab.count(".graph"), name === "Learn" ? 0 : 1, name);
   }
 });

@@ -89,6 +89,8 @@ test("500 random edits, undos, mode switches and scrubs: all verifies, and undo 
       unchecked:
         app.querySelector(".player") &&
         app.querySelector(".grid .path") &&
+        // A proof's paths are attempts that must fail.
+        !app.querySelector(".proving") &&
         !app.querySelector(".figures .good"),
       verified: app.querySelectorAll(".figures .good").length,
       exploring: app.querySelector(".graph.editing") !== null,
