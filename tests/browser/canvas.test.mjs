@@ -77,3 +77,23 @@ test("repainting parts of a canvas leaves the picture that painting all of it gi
     assert.deepEqual(await changedPixels(lab), [0, 0], String(keys));
   }
 });
+
+test("a grid that is seen from afar gets its sleeves on coming closer, and fits again", async (t) => {
+  const lab = await site.visit(t);
+  await lab.set({ graph: Array.from({ length: 300 }, (_, i) => `${i}-${i + 1}`).join(", "), theme: "light" });
+  const showsSleeves = () =>
+    lab.page.locator(".grid .stage > canvas").evaluate((canvas) => {
+      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      const isOutline = (at) =>
+        [0x4a, 0x52, 0x61, 0xff].every((value, i) => Math.abs(data[at + i] - value) < 12);
+      return data.some((_, at) => at % 4 === 0 && isOutline(at));
+    });
+  assert.equal(await showsSleeves(), false);
+  await lab.page.locator(".grid .stage").focus();
+  await lab.keys(...Array(14).fill("+"));
+  await lab.settled();
+  assert.equal(await showsSleeves(), true);
+  await lab.keys("0");
+  await lab.settled();
+  assert.equal(await showsSleeves(), false);
+});
