@@ -242,7 +242,12 @@ fn no_vertex_of_a_regular_figure_is_on_an_edge() {
     let complete = (4..=30).map(|n| graph_of(n, |v| (0..v).collect()));
     let bipartite = (3..=12).map(|n| graph_of(2 * n, |v| (0..n).filter(|_| v >= n).collect()));
     let lattice = |side: usize| {
-        let before = move |v: usize| [v.checked_sub(side), (v % side > 0).then(|| v - 1)];
+        let before = move |v: usize| {
+            [
+                v.checked_sub(side),
+                (!v.is_multiple_of(side)).then(|| v - 1),
+            ]
+        };
         graph_of(side * side, |v| before(v).into_iter().flatten().collect())
     };
     let intervals = [8, 15, 30].map(|n| random_graph(Family::Interval, n, 1));

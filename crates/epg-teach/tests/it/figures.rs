@@ -3,7 +3,8 @@
 use epg::{Algorithm, Graph};
 use epg_figure::{Ink, Item, Layers, Role, SLIDE, Scene, Subject, tidy};
 use epg_teach::{
-    DeckScene, Figure, FigureFormat, GraphLook, GridLook, Method, Parts, Playback, deck, examples,
+    DeckScene, Figure, FigureFormat, GraphLook, GridLook, Method, Parts, Playback, deck,
+    deck_frames, examples,
 };
 
 use crate::told::{example, lettered, play};
@@ -113,18 +114,17 @@ fn a_scene_of_a_lecture_has_its_note_and_then_its_steps() {
         (&long, Some([2, 4]), 2, 3),
     ] {
         let (mut playback, figure) = run(&example("s3"), Algorithm::MaximalB1, false);
-        let (title, note) = ("S₃".into(), note.to_owned());
-        let first_word = note.split(' ').next().unwrap().to_owned();
+        let first_word = note.split(' ').next().unwrap();
         let scene = DeckScene {
             figure,
-            title,
-            note,
+            note: note.to_owned(),
             steps,
         };
-        let tex = deck("Week #3", &playback.frames(scene).unwrap(), None);
+        let contents = playback.deck_contents(scene).unwrap();
+        let tex = deck("Week #3", &deck_frames("S₃", note, &contents), None);
         assert_eq!(tex.matches("\\begin{frame}").count(), frames);
         assert_eq!(tex.matches("\\par}%").count(), overlays, "{steps:?}");
-        assert!(tex.contains(&first_word) && tex.contains("\\title{Week \\#3}"));
+        assert!(tex.contains(first_word) && tex.contains("\\title{Week \\#3}"));
         assert!(!tex.contains("Fifty % ") && tex.is_ascii());
     }
 }
