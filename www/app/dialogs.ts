@@ -4,9 +4,9 @@ import { generatedDocument } from "../content/practice.ts";
 import { contentsDialog } from "../dialogs/contents.ts";
 import { definitionDialog } from "../dialogs/definition.ts";
 import type { Dialog } from "../dialogs/dialog.ts";
-import { examplesDialog } from "../dialogs/examples.ts";
 import { exportDialog, type Proportions } from "../dialogs/export.ts";
 import { DialogFrame, type ShownDialog } from "../dialogs/frame.ts";
+import { galleryDialog } from "../dialogs/gallery.ts";
 import { keysDialog } from "../dialogs/keys.ts";
 import { lectureDialog } from "../dialogs/lecture.ts";
 import { exerciseMaker } from "../dialogs/make-exercise.ts";
@@ -25,7 +25,7 @@ import { currentDocument } from "../state/documents.ts";
 import type { ReadonlyLab } from "../state/lab.ts";
 import { fileEntries, type MenuActions, menuEntries } from "../views/menu.ts";
 import { contentsSlice } from "./slices/course.ts";
-import { exportSlice, methodsSlice } from "./slices/dialogs.ts";
+import { exportSlice, gallerySlice, methodsSlice } from "./slices/dialogs.ts";
 import { menuSlice } from "./slices/frame.ts";
 import { graphSlice } from "./slices/graph.ts";
 import { gridSlice } from "./slices/grid.ts";
@@ -87,7 +87,11 @@ export class Dialogs {
       case "definition":
         return definitionDialog(dialog.term);
       case "examples":
-        return examplesDialog(lab.ui.random, act);
+        return galleryDialog(
+          () => gallerySlice(lab),
+          () => lab.ui.random,
+          act,
+        );
       case "methods":
         return methodsDialog(dialog.slot, () => methodsSlice(lab, dialog.slot), act);
       case "contents":
@@ -109,7 +113,7 @@ export class Dialogs {
       case "reading":
         return progressDialog(dialog.name, () => dialog.stage);
       case "which-format":
-        return formatDialog(dialog.error, act);
+        return formatDialog(dialog.question, dialog.alternatives, act);
       case "which-graph":
         return graphsDialog(dialog.reading.graphs, act);
       case "too-large":

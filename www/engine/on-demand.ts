@@ -2,7 +2,11 @@
 import {
   beamerDeck,
   beamerFrames,
+  type Collection,
+  collection,
+  type Exhibit,
   encodeLink,
+  familyMember,
   type ReadResult,
   readFile,
   writeFigure,
@@ -57,4 +61,15 @@ export function deckFrames(title: string, note: string, contents: Uint8Array): s
 /** The document round the frames of all scenes. */
 export function deckFile(title: string, frames: readonly string[], link: string | null): string {
   return library.guard(() => beamerDeck(title, frames.join("\n"), link));
+}
+
+/** The gallery's graphs beyond the paper's. */
+export async function galleryCollection(): Promise<Collection> {
+  await loadLibrary();
+  return library.guard(collection);
+}
+
+/** A member of one of the gallery's families. Await {@link galleryCollection} first. */
+export function memberOfFamily(family: number, value: number, seed: number): Exhibit {
+  return library.guard(() => familyMember(family, value, seed));
 }

@@ -2,10 +2,11 @@
 
 use super::Hints;
 use super::detect::Syntax;
-use super::typed::{Kind, Token, Tokens, could_join, without_decoration};
+use super::pattern::has;
+use super::typed::{Kind, Token, Tokens, could_join};
 use super::words::{content_lines, first_line, is_one_of, number};
 use crate::Format;
-use crate::error::{Fault, Parsed, excerpt};
+use crate::error::{Fault, Parsed};
 
 /// How many lines are looked at, and how many tokens of each.
 const SAMPLE: usize = 200;
@@ -23,11 +24,7 @@ struct Field<'a> {
 
 /// Decides between typed text and a table from the first lines, or asks.
 pub(super) fn typed_or_table(text: &str, hints: Hints) -> Parsed<Syntax> {
-    let lines: Vec<Vec<Field>> = content_lines(text)
-        .take(SAMPLE)
-        .map(without_decoration)
-        .map(fields)
-        .collect();
+    let lines: Vec<Vec<Field>> = content_lines(text).take(SAMPLE).map(fields).collect();
     let rows: Vec<&[Field]> = lines
         .iter()
         .map(Vec::as_slice)
@@ -96,29 +93,21 @@ pub(super) fn typed_or_table(text: &str, hints: Hints) -> Parsed<Syntax> {
     } else if all_linked && shares_vertices(&rows) {
         Ok(Syntax::Typed)
     } else {
-        let message = format!(
+        let fault = Fault::about(
+            example.text,
             "{} could be an edge, or a name in an edge list",
-            excerpt(example.text)
         );
-        Err(Fault::at(example.text, message).offering(&[Format::Text, Format::EdgeList]))
+        Err(fault.offering(&[Format::Text, Format::EdgeList]))
     }
 }
 
 /// Whether the text quotes a name, and each line is one name or one edge, as we write them. The tests
 /// for other formats have other rules for quotes, and could find their keywords inside such a name.
 pub(super) fn is_quoted_text(text: &str) -> bool {
-    let is_name = |token: &Token| match token.kind {
-        Kind::Quoted => token.text.starts_with('"'),
-        Kind::Word => token.text.chars().all(|c| c.is_alphanumeric() || c == '_'),
-        _ => false,
-    };
-    let fits = |line| match &Tokens::new(line).take(4).collect::<Vec<_>>()[..] {
-        [name] => is_name(name),
-        [u, link, v] => is_name(u) && link.kind == Kind::Hyphen && is_name(v),
-        _ => false,
-    };
+    const LINE: &str = r#"\A(("([^"\\]|\\.)*"(#\d+)?|[^\x00-/:-@\[-^`{-\x7F]+)(-|\z)){1,2}\z"#;
+    let fits = |line: &str| has(line, LINE) && !line.ends_with('-');
     let lines = || text.lines().take(SAMPLE);
-    lines().all(fits) && lines().any(|line| line.contains('"'))
+    lines().any(|line| line.contains('"')) && lines().all(fits)
 }
 
 /// Whether the text starts with an unquoted edge such as `a-b`.
