@@ -127,6 +127,8 @@ test("a link gives another browser the same set from its start, and none of the 
   await other.press("Show a solution");
   assert.doesNotMatch(await other.text(".ruling"), /Right/);
   await other.press("Next exercise");
+  // The link leaves the address once the autosave has the next exercise.
+  await other.page.waitForFunction(() => location.hash === "");
   await reload(other);
   assert.deepEqual([await other.edges(), await other.count(".prompt")], [second, 1]);
   await other.press("Practise");
