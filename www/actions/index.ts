@@ -3,6 +3,7 @@ import type { Lab } from "../state/lab.ts";
 import * as course from "./course.ts";
 import * as dialogs from "./dialogs.ts";
 import * as exercise from "./exercise.ts";
+import * as gallery from "./gallery.ts";
 import * as graph from "./graph.ts";
 import * as history from "./history.ts";
 import * as lecture from "./lecture.ts";
@@ -26,6 +27,7 @@ const REDRAWING = {
   ...course,
   ...dialogs,
   ...exercise,
+  ...gallery,
   ...graph,
   ...history,
   ...lecture,
