@@ -129,8 +129,15 @@ fn a_step_shows_what_is_drawn_and_assigned() {
                     let hollow = with_role(&scene, Role::Vertex)
                         .into_iter()
                         .map(|disc| disc.style.dash.is_some());
-                    assert!(hollow.eq(frame.paths.iter().map(Vec::is_empty)));
-                    assert!(loud.eq(frame.paths.iter().map(|path| !path.is_empty())));
+                    // While a graph is being directed, only what has been removed is hollow.
+                    let is_prelude =
+                        !frame.arrows.is_empty() && frame.paths.iter().all(Vec::is_empty);
+                    let absent = example.graph.vertices().map(|v| match is_prelude {
+                        true => frame.states[v].is_some(),
+                        false => frame.paths[v].is_empty(),
+                    });
+                    assert!(hollow.eq(absent.clone()));
+                    assert!(loud.eq(absent.map(|absent| !absent)));
                 }
             }
         }
