@@ -1,8 +1,9 @@
 /** Actions that run too often for a redraw each, or as part of one. They ask for it themselves. */
 import { toDrawing } from "../model/drawing.ts";
 import { nameOf, type Pointed } from "../model/subject.ts";
+import { onShow } from "../state/gallery.ts";
 import type { Lab } from "../state/lab.ts";
-import { offeredTabs } from "../state/queries.ts";
+import { isSecret, offeredTabs } from "../state/queries.ts";
 import { followExercise } from "./follow-exercise.ts";
 import { followPrediction } from "./follow-prediction.ts";
 import { judgePage } from "./judge-page.ts";
@@ -37,6 +38,7 @@ export function followUp(lab: Lab): void {
   const { ui, desk, work, facts } = lab;
   const { searcher } = lab.study;
   if (searcher.status.kind === "idle" && facts.summary.searchable) searcher.start(toDrawing(work));
+  lab.gallery.workOn(ui.dialog?.kind === "examples" && !isSecret(lab) ? onShow(lab.gallery) : []);
   if (!offeredTabs(lab).includes(ui.tab)) ui.tab = "steps";
   if (work.ids.length === 0 && desk.activity === "explore") ui.front = "graph";
   if (ui.renaming !== ui.selection.vertices[0]) ui.renaming = null;
@@ -47,4 +49,5 @@ export function followUp(lab: Lab): void {
 export function release(lab: Lab): void {
   pause(lab);
   lab.study.release();
+  lab.gallery.workOn([]);
 }

@@ -16,6 +16,7 @@ mod deck;
 mod examples;
 mod exercises;
 mod export;
+pub mod gallery;
 mod judging;
 mod markup;
 mod method;

@@ -40,9 +40,10 @@ pub(super) fn read(text: &str, builder: &mut Builder) -> Parsed<Format> {
         .clone()
         .all(|line| line.len() < 12 && line.bytes().all(|byte| byte.is_ascii_alphabetic()))
     {
-        builder.note("This was read as graph6.", || {
-            " To name a vertex so, put it in quotes.".into()
-        });
+        builder.note(
+            "This was read as graph6. To name a vertex so, put it in quotes.",
+            "",
+        );
     }
     format.ok_or_else(|| Fault::new("there is no graph after the header"))
 }
@@ -74,7 +75,7 @@ pub(super) fn without_header(line: &str) -> &str {
         .trim_start()
 }
 
-fn is_sextet(byte: u8) -> bool {
+pub(super) fn is_sextet(byte: u8) -> bool {
     (63..=126).contains(&byte)
 }
 

@@ -8,8 +8,8 @@ use std::collections::HashMap;
 use xml::{Event, Xml};
 
 use super::builder::Builder;
-use super::words::{is_one_of, number};
-use crate::error::{Fault, Parsed, excerpt};
+use super::words::{count, is_one_of, number};
+use crate::error::{Fault, Parsed};
 
 /// What a `<data>` element holds.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd)]
@@ -111,6 +111,11 @@ impl<'a> Reader<'a, '_> {
             None | Some(Element::Root | Element::Node | Element::Edge) if is("graph") => {
                 if let (Some(Element::Node), Some(node)) = (parent, self.nodes.last()) {
                     self.builder.nodes[node.vertex].is_group = true;
+                } else {
+                    let mut promised =
+                        |name| Parsed::Ok(self.xml.attribute(name)?.and_then(|text| count(&text)));
+                    self.builder.declared.counts =
+                        [promised("parse.nodes")?, promised("parse.edges")?];
                 }
                 Element::Graph {
                     is_directed: self
@@ -120,19 +125,16 @@ impl<'a> Reader<'a, '_> {
                 }
             }
             None => {
-                return Err(Fault::at(
+                return Err(Fault::about(
                     name,
-                    format!(
-                        "this XML is not GraphML: it starts with the element {}",
-                        excerpt(name)
-                    ),
+                    "this XML is not GraphML: it starts with the element {}",
                 ));
             }
             Some(Element::Root) if is("key") => self.key(name)?,
             Some(Element::Graph { .. }) if is("node") => self.node(name)?,
             Some(Element::Graph { is_directed }) if is("edge") => self.edge(name, is_directed)?,
             Some(Element::Graph { .. }) if is("hyperedge") => {
-                self.builder.note("Hyperedges were dropped.", String::new);
+                self.builder.note("Hyperedges were dropped.", "");
                 Element::Ignored
             }
             Some(Element::Edge) if is("data") => {
