@@ -8,13 +8,17 @@ import { root, runInstalled, Stop } from "./run.mjs";
 
 const SCRIPTS = { "api.js": "api/index.ts", "epg-lab.js": "element.ts", "site.js": "site.ts" };
 
+/** Site generators import the element in Node, where it must do nothing. It has no imports or exports. */
+const inBrowsersOnly = (script) => `if (typeof customElements !== "undefined") {\n${script}}\n`;
+
 /** Writes the course, the scripts and the self-contained page. */
 export async function bundle(folder, { minify }) {
   const course = compileCourse(await startEngine(join(folder, "epg-lab.wasm")));
   writeFileSync(join(folder, "epg-course.json"), JSON.stringify(course));
   const pages = indexOf(course);
   for (const [file, entry] of Object.entries(SCRIPTS)) {
-    writeFileSync(join(folder, file), await compile(entry, { minify, pages }));
+    const script = await compile(entry, { minify, pages });
+    writeFileSync(join(folder, file), entry === "element.ts" ? inBrowsersOnly(script) : script);
   }
   // A classic script, so that a page on another origin can load it with importScripts.
   const worker = await compile("engine/worker.ts", { minify, format: "iife" });
@@ -39,7 +43,7 @@ export function declareTypes(folder) {
   runInstalled("typescript/bin/tsc", ["--project", "www/api", "--outDir", emitted]);
   const [ids] = readFileSync(join(root, "build", "library.d.ts"), "utf8").match(/type Algorithm = [^;]+;/);
   mkdirSync(join(folder, "types"), { recursive: true });
-  for (const file of ["index.d.ts", "types.d.ts", "element.d.ts"]) {
+  for (const file of ["index.d.ts", "types.d.ts", "element.d.ts", "react.d.ts"]) {
     const text = readFileSync(join(emitted, "api", file), "utf8");
     writeFileSync(
       join(folder, "types", file),

@@ -4,6 +4,7 @@ import * as course from "./course.ts";
 import * as dialogs from "./dialogs.ts";
 import * as exercise from "./exercise.ts";
 import * as gallery from "./gallery.ts";
+import * as figure from "./figure.ts";
 import * as graph from "./graph.ts";
 import * as history from "./history.ts";
 import * as lecture from "./lecture.ts";
@@ -28,6 +29,7 @@ const REDRAWING = {
   ...dialogs,
   ...exercise,
   ...gallery,
+  ...figure,
   ...graph,
   ...history,
   ...lecture,

@@ -1,5 +1,6 @@
 /** Moving through the steps of the representation on show. */
 import { clamp } from "../geometry.ts";
+import type { Range } from "../model/settings.ts";
 import type { Lab } from "../state/lab.ts";
 import { STEP_MS } from "../state/player.ts";
 import { stopsOf } from "../state/queries.ts";
@@ -42,6 +43,12 @@ export function seek(lab: Lab, step: number): void {
 /** Sets the step as an author does, before the graph's steps need be known; `null` is the end. */
 export function presetStep(lab: Lab, step: number | null): void {
   lab.desk.step = step;
+}
+
+/** Keeps the player to an author's steps, whose sentences are then shown from the start. */
+export function presetRange({ desk }: Lab, range: Range | null): void {
+  desk.range = range;
+  desk.stepped ||= range !== null;
 }
 
 export function stepForward(lab: Lab): void {

@@ -7,9 +7,10 @@ import { GraphPanel } from "../graph/panel.ts";
 import { graphView } from "../graph/view.ts";
 import { GridPanel } from "../grid/panel.ts";
 import { gridView } from "../grid/view.ts";
+import { keepFingers, keepKeys } from "../input/guest.ts";
 import { Intake } from "../input/intake.ts";
 import { presentingSwitch } from "../input/presenting.ts";
-import { isTyping, shortcut } from "../input/shortcuts.ts";
+import { isTyping, shortcut, targetMatches } from "../input/shortcuts.ts";
 import type { Picture } from "../model/settings.ts";
 import { halfOf, layoutOf } from "../state/layout.ts";
 import { hidesRun, isChoosing } from "../state/practice.ts";
@@ -26,6 +27,7 @@ import { stepCard } from "../views/step-card.ts";
 import { TextPanel } from "../views/text-panel.ts";
 import { verdictForScreenReaders, verdictView } from "../views/verdict.ts";
 import { Dialogs } from "./dialogs.ts";
+import { printout } from "./printout.ts";
 import { Revealer } from "./reveal.ts";
 import { sidePanel } from "./side.ts";
 import { cardSlice, headerSlice, playerSlice, shortcutSlice, verdictSlice } from "./slices/frame.ts";
@@ -43,6 +45,7 @@ import { practiseSlice, predictSlice } from "./slices/practice.ts";
 import { gestureSlice } from "./slices/stage.ts";
 import { Store } from "./store.ts";
 import { toolbar } from "./tools.ts";
+import { Translation } from "./translation.ts";
 
 export type { DeskSlice, ElementReader, NewsSlice, SavedWork };
 
@@ -53,6 +56,8 @@ export class App {
   readonly intake: Intake;
   /** Only the site keeps autosaves; an embedded element leaves its host's storage alone. */
   savedWork: () => SavedWork[] = () => [];
+  /** Whether the app itself has been on screen, and not only a message. */
+  isDrawn = false;
   private readonly store = new Store();
   private readonly lab = this.store.lab;
   private readonly graph: GraphPanel;
@@ -62,6 +67,7 @@ export class App {
   private readonly dialogs: Dialogs;
   private readonly observer = new ResizeObserver(() => requestAnimationFrame(() => this.measure()));
   private readonly revealer = new Revealer(this.node);
+  private readonly translation = new Translation(this.node);
   /** The scrubber's track, and its length in ems. */
   private track: Element | null = null;
   private trackEms = 30;
@@ -87,7 +93,15 @@ export class App {
     node.className = "app";
     // Focusable, so that a click anywhere in the element sends the keys here and to no other instance.
     node.tabIndex = -1;
-    node.addEventListener("keydown", (event) => this.key(event));
+    node.lang = "en";
+    keepKeys(node, (event) => this.key(event) || lab.ui.dialog !== null || lab.ui.presenting);
+    keepFingers(
+      node,
+      (event) =>
+        lab.ui.dialog !== null ||
+        targetMatches(event, "input, textarea, .side, .side *") ||
+        [this.graph, this.grid, this.secondGrid].some((panel) => panel.holdsFinger),
+    );
     node.addEventListener("click", (event) => this.releaseButton(event), { capture: true });
   }
 
@@ -105,8 +119,11 @@ export class App {
   }
 
   connect(): void {
+    const { host } = this.node.getRootNode() as ShadowRoot;
+    this.node.classList.toggle("on-slide", host.closest(".reveal .slides") !== null);
     this.observer.observe(this.node);
-    this.measure();
+    // Twenty figures must not each force a layout of their page.
+    if (!this.lab.ui.figure) this.measure();
     for (const panel of [this.graph, this.grid, this.secondGrid]) panel.stage.connect();
   }
 
@@ -118,40 +135,51 @@ export class App {
     this.secondGrid.stage.disconnect();
     this.act.closeDialog();
     this.dialogs.prepare();
-    this.dialogs.update();
+    this.translation.behind(() => this.dialogs.update());
   }
 
-  key(event: KeyboardEvent): void {
+  /** Returns whether the key was used. */
+  key(event: KeyboardEvent): boolean {
     const { lab, act } = this;
-    if (event.defaultPrevented || lab.ui.dialog || isChoosing(lab) || isTyping(event)) return;
+    if (event.defaultPrevented || !this.isDrawn || lab.ui.dialog || isChoosing(lab) || isTyping(event))
+      return false;
     act.attemptQuietly(() => {
       const panel = [this.graph, this.grid, this.secondGrid].find(({ stage }) => stage.root === event.target);
       const plain = !event.ctrlKey && !event.metaKey && !event.altKey;
       // Some keyboards need Alt or AltGr for the brackets.
       const forPanel = plain || (event.altKey && "[]".includes(event.key));
       if (!(forPanel && panel?.key(event)) && !shortcut(event, shortcutSlice(lab), act)) return;
-      // A slide show round the element must not act on the same key.
       event.preventDefault();
-      event.stopPropagation();
       act.redraw();
     });
+    return event.defaultPrevented;
   }
 
   /** Shows a message in place of the app. */
   say(message: string, role: "status" | "alert"): void {
-    this.show(html`<p class="placeholder" role=${role}>${message}</p>`);
+    this.translation.behind(() => this.show(html`<p class="placeholder" role=${role}>${message}</p>`));
+  }
+
+  /** Holds a figure's place until it is drawn, with the still picture that its author may have put inside. */
+  wait(): void {
+    const { lab, node } = this;
+    node.classList.toggle("figure", lab.ui.figure);
+    if (!lab.ui.figure) return;
+    this.setClasses(layoutOf(lab));
+    this.translation.behind(() => this.show(html`<p class="placeholder"><slot>Loading EPG Lab…</slot></p>`));
   }
 
   /** Redraws, and returns whether that worked. */
   update(): boolean {
     const focused = this.node.matches(":focus-within");
     const first = this.showsMessage;
+    this.isDrawn = true;
     try {
       this.act.followUp();
       this.dialogs.prepare();
-      this.draw();
+      this.translation.behind(() => this.draw());
     } catch (error) {
-      this.show(breakdownView(error, this.lab.desk.history.canUndo, this.act));
+      this.translation.behind(() => this.show(breakdownView(error, this.lab.desk.history.canUndo, this.act)));
       return false;
     }
     if (first) this.measure();
@@ -167,7 +195,7 @@ export class App {
   }
 
   private draw(): void {
-    const { lab, act, node } = this;
+    const { lab, act } = this;
     const { ui } = lab;
     const { main, second } = lab.facts;
     const player = hasPlayer(lab) && !hidesRun(lab) ? playerSlice(lab) : null;
@@ -187,6 +215,7 @@ export class App {
     const midRun = player !== null && player.step > 0 && player.step < lab.stepCount;
     const classes = {
       ...layout,
+      figure: ui.figure,
       presenting: ui.presenting,
       "with-side": sideOpen,
       "mid-run": midRun,
@@ -194,7 +223,7 @@ export class App {
       learning: guide === "lesson",
       reading,
     };
-    for (const [name, on] of Object.entries(classes)) node.classList.toggle(name, on);
+    this.setClasses(classes);
     const verdict = verdictSlice(lab);
     const pictures = html`<div class="pictures">
       ${shows.graph ? graphView(graphSlice(lab), this.graph, act) : nothing}
@@ -202,18 +231,20 @@ export class App {
       ${shows.grid && second ? gridView(gridSlice(lab, second, true), this.secondGrid, act) : nothing}
     </div>`;
     const desk = () => html`${shows.graph || shows.grid ? pictures : nothing}
-        ${layout.compact && !reading ? toolbar(lab, switching, act) : nothing}
+        ${ui.printing ? printout(lab, only) : nothing}
+        ${layout.compact && !reading && !ui.figure ? toolbar(lab, switching, act) : nothing}
         ${sideOpen ? sidePanel(lab, this.text, act) : nothing}
         ${predicted ? predictCard(predicted, act) : card ? stepCard(card, act) : nothing}
         ${player ? playerBar(player, this.trackEms, act) : nothing}`;
+    const head = () => html`<div class="head">
+      ${headerView(headerSlice(lab), verdictView(verdict, act), act)}${unsavedView(ui.unsaved, act)}
+    </div>`;
     this.show(
-      html`<div class="head">
-          ${headerView(headerSlice(lab), verdictView(verdict, act), act)}${unsavedView(ui.unsaved, act)}
-        </div>
+      html`${ui.figure ? nothing : head()}
         ${choosing ? practiseView(practiseSlice(lab), act) : desk()}
         <div class="notices">${ui.dialog ? nothing : noticeView(ui.notice, act)}</div>
         <p class="spoken" role="status">${ui.spoken}</p>
-        <p class="spoken" role="status">${verdictForScreenReaders(verdict)}</p>
+        <p class="spoken" role="status">${ui.figure ? nothing : verdictForScreenReaders(verdict)}</p>
         ${this.dialogs.frame.node}`,
     );
     if (shows.graph) this.graph.update(graphPictureSlice(lab));
@@ -223,6 +254,10 @@ export class App {
     this.dialogs.update();
     this.revealer.update();
     this.watchTrack();
+  }
+
+  private setClasses(classes: object): void {
+    for (const [name, on] of Object.entries(classes)) this.node.classList.toggle(name, on);
   }
 
   private watchTrack(): void {
@@ -243,7 +278,7 @@ export class App {
 
   private measure(): void {
     const { node, track } = this;
-    if (node.clientWidth === 0) return;
+    if (node.clientWidth === 0 || this.lab.ui.printing) return;
     if (track) this.trackEms = track.clientWidth / Number.parseFloat(getComputedStyle(track).fontSize);
     // The height of a message says nothing about the app's.
     this.act.setSize([node.offsetWidth, this.showsMessage ? Number.POSITIVE_INFINITY : node.offsetHeight]);

@@ -105,7 +105,7 @@ export class Dialogs {
       case "export":
         return exportDialog(() => exportSlice(lab, surroundings.proportions()), act);
       case "share":
-        return shareDialog(currentDocument(lab), act);
+        return shareDialog(currentDocument(lab), act, exportSlice(lab, surroundings.proportions()));
       case "share-set":
         return { ...shareDialog(generatedDocument(dialog.first), act), title: "Share the set" };
       case "open":

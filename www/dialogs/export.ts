@@ -20,8 +20,9 @@ import type { Point, Work } from "../model/work.ts";
 import { pictureNode } from "../stage/shapes.ts";
 import { on, typedIn } from "../views/events.ts";
 import { button, checkbox, choice } from "../views/parts.ts";
+import { copyField, copyText } from "./copy.ts";
 import type { Dialog } from "./dialog.ts";
-import { copyText, pngOf, saveFile } from "./files.ts";
+import { pngOf, saveFile } from "./files.ts";
 
 /** The graph's zoom and the grid panel's size, so that an export has the screen's proportions. */
 export interface Proportions {
@@ -54,11 +55,11 @@ const GRAPH_FILES: readonly (readonly [Format, string, string])[] = [
 ];
 
 /** Past this many vertices a preview would make the dialog slow to open. */
-const LARGEST_PREVIEW = 400;
+export const LARGEST_PREVIEW = 400;
 
 type Choices = Pick<Figure, "parts" | "blackAndWhite">;
 
-function figureOf({ work, look, graphZoom, gridSize }: ExportSlice, choices: Choices): Figure {
+export function figureOf({ work, look, graphZoom, gridSize }: ExportSlice, choices: Choices): Figure {
   const zoom = clamp(graphZoom, 0.8, 1.6);
   return {
     ...choices,
@@ -72,7 +73,7 @@ async function saveGraph(work: Work, format: Format, extension: string): Promise
   saveFile(`graph.${extension}`, await graphFile(toDrawing(work), format));
 }
 
-function figureText(slice: ExportSlice, choices: Choices, format: FigureFormat): string {
+export function figureText(slice: ExportSlice, choices: Choices, format: FigureFormat): string {
   const { run, method } = slice.showing;
   const title = slice.work.title || (method && !slice.secret ? methodOf(method).name : "EPG representation");
   const link = format === "svg" ? null : linkTo("./", slice.document());
@@ -95,9 +96,14 @@ export function exportDialog(read: () => ExportSlice, act: Can<"seek" | "notify"
     await loadLibrary();
     return figureText(read(), choices, format);
   };
-  const file = (text: string, save: () => unknown, disabled = false) =>
+  const file = (text: string, save: (source: HTMLElement) => unknown, disabled = false) =>
     button(text, save, { class: "outlined", disabled });
-  const copyTikz = async () => copyText(await write("tikz")).then(() => act.notify("info", "Copied."));
+  /** Text that the clipboard has refused, for as long as the picture stays the same. */
+  let refused: { text: string; choices: Choices; step: number } | null = null;
+  const copyTikz = (source: HTMLElement) =>
+    copyText(write("tikz"), source, act, (text) => {
+      refused = { text, choices, step: read().look.step };
+    });
   const content = () => {
     const slice = read();
     const { step } = slice.look;
@@ -122,6 +128,7 @@ export function exportDialog(read: () => ExportSlice, act: Can<"seek" | "notify"
         ${file("Copy TikZ", copyTikz)}
         ${file("Beamer, every step", async () => saveFile("animation.tex", await write("beamer")), count === 0)}
       </div>
+      ${refused?.choices === choices && refused.step === step ? copyField(refused.text) : nothing}
       <div class="row"><h3>Graph</h3>
         ${GRAPH_FILES.map(([format, name, extension]) => file(name, () => saveGraph(slice.work, format, extension)))}
       </div>

@@ -9,14 +9,6 @@ export function saveFile(name: string, content: Blob | string, type = "text/plai
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-export async function copyText(text: string): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(text);
-  } catch (cause) {
-    throw new Error("The browser did not allow copying. Select the text and copy it by hand.", { cause });
-  }
-}
-
 /** The largest side of a PNG, which is within every browser's limit for a canvas. */
 const LARGEST_PNG = 4000;
 

@@ -16,8 +16,9 @@ import { documentText, linkTo, type Stored } from "../model/stored.ts";
 import { pictureNode } from "../stage/shapes.ts";
 import { on, typedIn } from "../views/events.ts";
 import { button, type Content, iconButton } from "../views/parts.ts";
+import { copyText } from "./copy.ts";
 import type { Dialog } from "./dialog.ts";
-import { copyText, saveFile } from "./files.ts";
+import { saveFile } from "./files.ts";
 
 /** What plays in a scene. */
 export interface Running {
@@ -66,16 +67,15 @@ function stepFields({ step, steps }: Frozen<Stored>, count: number, set: (range:
 function keeping({ lecture, deck }: LectureSlice, act: LectureActions, showLink: (link: string) => void) {
   const stored = () => lectureDocument(lecture);
   const link = async () => loadLibrary().then(() => linkTo("./", stored()));
-  const copyLink = async () => {
+  const shownLink = async () => {
     const text = await link();
     if (!text)
       throw new Error("This copy of EPG Lab is on no web site, so it has no links. Save a file instead.");
     showLink(text);
-    await copyText(text);
-    act.notify("info", "Copied.");
+    return text;
   };
   const ways = {
-    Link: copyLink,
+    Link: (source: HTMLElement) => copyText(shownLink(), source, act),
     File: () => saveFile("lecture.json", documentText(stored()), "application/json"),
     "Offline page": async () =>
       saveFile("lecture.html", await standalonePage(documentText(stored())), "text/html"),

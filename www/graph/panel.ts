@@ -72,6 +72,10 @@ export class GraphPanel {
     return RADIUS * this.markSize;
   }
 
+  get holdsFinger(): boolean {
+    return this.gestures.holdsFinger;
+  }
+
   key(event: KeyboardEvent): boolean {
     if (event.key === "Escape" && this.gestures.cancel()) return true;
     const keyboard = this.read().marking ? this.marker : this.keyboard;

@@ -120,9 +120,9 @@ export class GraphPointer implements Tool {
 
   drag(from: Pointer): Drag | null {
     const [handle, hit] = [this.handleAt(from), this.hit(from)];
-    const { editable, locked, selection } = this.read();
+    const { editable, locked, watching, selection } = this.read();
     const { vertices } = selection;
-    if (locked) return null;
+    if (locked || (watching && from.coarse)) return null;
     if (handle) return this.joining(handle);
     if (hit?.kind === "vertex")
       return this.moving(vertices.includes(hit.index) ? vertices : [hit.index], from.at);

@@ -14,6 +14,8 @@ export interface DrawingSlice {
   readonly editable: boolean;
   /** Whether not even a vertex may be moved. */
   readonly locked: boolean;
+  /** Whether the graph is only to be looked at, so that a finger on it scrolls. */
+  readonly watching: boolean;
   /** Whether a gesture is under way. */
   /** Whether a proof plays, which then takes the clicks on vertices. */
   readonly proving: boolean;

@@ -81,6 +81,10 @@ export class GridPanel {
     return { step, size, markSize: presenting ? 1.5 : 1 };
   }
 
+  get holdsFinger(): boolean {
+    return this.gestures.holdsFinger;
+  }
+
   key(event: KeyboardEvent): boolean {
     if (event.key === "Escape" && this.gestures.cancel()) return true;
     if (cameraKey(event.key, this.stage.camera, () => this.fit())) return true;
@@ -149,13 +153,13 @@ export class GridPanel {
   }
 
   /** Fits the whole grid, or follows the step's action where the whole is too small to read. */
-  private aim({ showing, step, presenting }: GridPictureSlice, ms: number): void {
+  private aim({ showing, step, presenting, endsWhole }: GridPictureSlice, ms: number): void {
     const { camera, extent } = this.stage;
     const { work, supposing } = this.read();
     if (camera.manual) return;
     const readable = this.fittingZoom() / this.fullSize >= (presenting ? 0.999 : READABLE);
     const unread = !this.heading && step === showing.outline.stepCount && work.ids.length > MOST_TO_READ;
-    if (readable || unread || work.paths || supposing) {
+    if (readable || unread || endsWhole || work.paths || supposing) {
       this.fit(ms);
       return;
     }

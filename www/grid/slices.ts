@@ -34,4 +34,6 @@ export interface GridPictureSlice {
   readonly stops: readonly number[] | null;
   /** How long a step's animation may take. */
   readonly beatMs: number;
+  /** Whether this is a figure's last step, which shows the whole grid however small. */
+  readonly endsWhole: boolean;
 }

@@ -4,27 +4,40 @@ import { App, type ElementReader } from "../app/app.ts";
 import { type Drawing, guard, loadEngine, onRestart, wasm } from "../engine/index.ts";
 import { messageOf } from "../errors.ts";
 import { isDrawable, toDrawing } from "../model/drawing.ts";
-import { documentText } from "../model/stored.ts";
+import { documentText, type Stored } from "../model/stored.ts";
 import {
   algorithmOf,
   countOf,
+  flagOf,
+  isConfining,
+  isFigure,
   panelsOf,
   proofOf,
+  rangeOf,
   SOURCE_ATTRIBUTES,
   type Source,
+  sourceAtOnce,
   sourceOf,
   withMode,
 } from "./attributes.ts";
+import { Autoplay } from "./autoplay.ts";
 import { Announcer } from "./events.ts";
+import { haveOneSubject, Keeper } from "./keeper.ts";
+import { Sight } from "./sight.ts";
 import { loadPalette, STYLES } from "./styles.ts";
 
 const RESTARTED = "The engine met a fault and was restarted. Your drawing is kept.";
 const MODE_ATTRIBUTES = ["mode", "max-bends", "monotonic"];
+const PRINT = matchMedia("print");
 
-/** A copy of a graph from the host page; throws if it is malformed. */
-function checked(graph: Drawing): Source {
-  packGraph(graph);
-  return { stored: guard(() => wasm.readDocument(wasm.writeDocument({ graph }))), warnings: [] };
+/** What the host page has set as a property: a graph, or the text of a whole document. */
+export type Given = { graph: Drawing; state?: undefined } | { state: string; graph?: undefined };
+
+/** A copy of what the host page has given; throws if it is malformed. */
+function checked({ graph, state }: Given): Source {
+  if (state === undefined) packGraph(graph);
+  const stored = guard(() => wasm.readDocument(state ?? wasm.writeDocument({ graph })));
+  return { stored, warnings: [], whole: state !== undefined };
 }
 
 export class Controller {
@@ -32,29 +45,45 @@ export class Controller {
   private readonly act = this.app.act;
   /** Whether the engine runs and a graph is on the desk. */
   started = false;
-  /** Settles when everything asked for so far is on show. */
-  ready: Promise<void>;
-  /** A graph given through the property, which counts until a source attribute changes. */
-  given: Drawing | null = null;
+  /** It counts until a source attribute changes. */
+  given: Given | null = null;
+  readonly autoplay: Autoplay;
   private readonly announcer: Announcer;
+  private readonly sight: Sight;
+  private readonly keeper = new Keeper(() => this.stateText(), this.act);
   private readonly pending = new Set(["graph", "panels"]);
+  private queue: Promise<void>;
   private waiting = 0;
   private failure: unknown = null;
   private source: Source | null = null;
-  private stopListening: (() => void) | null = null;
-  private firstConnected = () => {};
+  /** Aborted when the element leaves its page. */
+  private connection: AbortController | null = null;
+  private hasEngine = false;
+  /** Whether the host page has asked for something, so that even a figure far from the screen must load. */
+  private asked = false;
+  private printing = false;
+  private start = () => {};
 
   constructor(private readonly element: HTMLElement) {
+    const { app } = this;
     const root = element.attachShadow({ mode: "open" });
     root.adoptedStyleSheets = STYLES;
-    root.append(this.app.node);
-    this.app.say("Loading EPG Lab…", "status");
+    root.append(app.node);
+    app.say("Loading EPG Lab…", "status");
     this.announcer = new Announcer(element, this.act);
-    this.app.subscribe(() => this.update());
-    this.ready = new Promise((resolve) => {
-      this.firstConnected = resolve;
+    this.sight = new Sight(element, () => this.follow());
+    this.autoplay = new Autoplay(this.sight, app.read.playing, this.act);
+    app.subscribe(() => this.update());
+    this.queue = new Promise((resolve) => {
+      this.start = resolve;
     });
     this.request("graph");
+  }
+
+  /** Settles when everything asked for so far is on show. */
+  get ready(): Promise<void> {
+    this.wake();
+    return this.queue;
   }
 
   /** Whether the element runs, and has caught up with its attributes. */
@@ -62,16 +91,34 @@ export class Controller {
     return this.started && this.waiting === 0;
   }
 
+  /** A figure is not drawn until it comes near the screen. */
+  private get isResting(): boolean {
+    return isFigure(this.element) && !this.sight.near && !this.printing;
+  }
+
   connect(): void {
-    this.stopListening = onRestart(() => this.act.warnOnce(RESTARTED));
+    this.connection = new AbortController();
+    const { signal } = this.connection;
+    signal.addEventListener(
+      "abort",
+      onRestart(() => this.act.warnOnce(RESTARTED)),
+    );
+    addEventListener("pagehide", () => this.keeper.flush(), { signal });
+    addEventListener("beforeprint", () => this.print(true), { signal });
+    addEventListener("afterprint", () => this.print(false), { signal });
+    PRINT.addEventListener("change", ({ matches }) => this.print(matches), { signal });
+    this.sight.connect();
     this.app.connect();
-    this.firstConnected();
+    // All elements share this one download, and printing cannot wait for it. `catchUp` reports a failure.
+    if (this.isResting) this.load().catch(() => {});
     this.act.redraw();
   }
 
   disconnect(): void {
-    this.stopListening?.();
-    this.stopListening = null;
+    this.keeper.flush();
+    this.connection?.abort();
+    this.connection = null;
+    this.sight.disconnect();
     this.app.disconnect();
     this.act.release();
   }
@@ -81,54 +128,87 @@ export class Controller {
     this.pending.add(name);
     this.waiting++;
     const next = () => this.catchUp().finally(() => this.waiting--);
-    this.ready = this.ready.then(next, next);
+    this.queue = this.queue.then(next, next);
     // The element shows the failure itself, so a page that ignores `ready` gets no console error.
-    this.ready.catch(() => {});
+    this.queue.catch(() => {});
+    if (name === "mode" || name === "lesson") this.act.setFigure(isFigure(this.element));
   }
 
-  /** Shows a graph at once if the engine runs, and as soon as it does otherwise. */
-  give(graph: Drawing): void {
+  /** Shows a graph or a document at once if the engine runs, and as soon as it does otherwise. */
+  give(given: Given): void {
     if (this.isCurrent) {
-      this.source = checked(graph);
-      // A page that answers `epg-change` by setting the same graph must not start a loop.
-      const same =
-        JSON.stringify(this.source.stored.graph) === JSON.stringify(toDrawing(this.app.read.work()));
-      if (!same) this.open(this.source);
+      const source = checked(given);
+      // A page that answers `epg-change` by setting the same again must not start a loop.
+      const same = source.whole
+        ? documentText(source.stored) === this.stateText()
+        : JSON.stringify(source.stored.graph) === JSON.stringify(toDrawing(this.app.read.work()));
+      if (!same) this.open(source, false);
+      this.source = source;
     } else this.request("graph");
-    this.given = graph;
+    this.given = given;
   }
 
   /** Reads the state. A removed element holds no memory and no worker, so it lets go again afterwards. */
   read<T>(value: (read: ElementReader) => T, otherwise: T): T {
+    this.wake();
+    if (!this.started) this.startAtOnce();
     if (!this.started) return otherwise;
     const result = value(this.app.read);
-    if (!this.stopListening) this.act.release();
+    if (!this.connection) this.act.release();
     return result;
+  }
+
+  private stateText(): string {
+    return documentText(this.app.read.state());
+  }
+
+  private wake(): void {
+    this.asked = true;
+    if (this.connection) this.start();
+  }
+
+  private async load(): Promise<void> {
+    await loadEngine();
+    loadPalette();
+    this.hasEngine = true;
+  }
+
+  /** Opens a resting figure without a wait, if its graph needs no download. Else `catchUp` does it. */
+  private startAtOnce(): void {
+    if (!this.hasEngine || !this.connection || this.pending.size === 0 || !isFigure(this.element)) return;
+    try {
+      const source = this.given ? checked(this.given) : sourceAtOnce(this.element);
+      if (!source) return;
+      this.apply([...this.pending], source);
+      this.pending.clear();
+    } catch {
+      // `catchUp` meets the same fault, and reports it.
+    }
+  }
+
+  private print(on: boolean): void {
+    this.printing = on;
+    if (on) this.read(() => {}, undefined);
+    this.act.setPrinting(on);
+    // The browser does not wait for a redraw.
+    this.update();
   }
 
   private async catchUp(): Promise<void> {
     const { act, element, pending } = this;
     if (pending.size === 0) return this.failure ? Promise.reject(this.failure) : undefined;
     try {
-      await loadEngine();
-      loadPalette();
+      await this.load();
       const names = [...pending];
       pending.clear();
-      const changed = (...some: string[]) => some.some((name) => names.includes(name));
-      if (changed(...SOURCE_ATTRIBUTES) || !this.source) {
-        this.source = this.given ? checked(this.given) : await sourceOf(element);
-      } else if (changed(...MODE_ATTRIBUTES)) {
+      let { source } = this;
+      if (!source || SOURCE_ATTRIBUTES.some((name) => names.includes(name))) {
+        source = this.given ? checked(this.given) : await sourceOf(element);
+      } else if (MODE_ATTRIBUTES.some((name) => names.includes(name))) {
         const own = this.app.read.ownDocument();
-        if (own) this.source = { stored: own, warnings: [] };
+        if (own) source = { stored: own, warnings: [] };
       }
-      const reopen = changed(...SOURCE_ATTRIBUTES, ...MODE_ATTRIBUTES) || !this.started;
-      if (changed("panels") || !this.started) {
-        const panels = panelsOf(element);
-        act.setPanels(panels);
-        act.presetPseudocode(element.hasAttribute("panels") && panels.has("steps"));
-      }
-      if (reopen) this.open(this.source);
-      else this.configure(changed);
+      this.apply(names, source);
       this.failure = null;
     } catch (error) {
       this.failure = error;
@@ -136,42 +216,104 @@ export class Controller {
       else this.app.say(`EPG Lab could not start. ${messageOf(error)}`, "alert");
       throw error;
     } finally {
+      if (this.isResting) this.sight.look();
       this.update();
     }
   }
 
-  private open({ stored, warnings }: Source): void {
+  private apply(names: readonly string[], source: Source): void {
+    const { act, element, started } = this;
+    const changed = (...some: string[]) => some.some((name) => names.includes(name));
+    this.source = source;
+    if (changed("panels") || !started) {
+      const panels = panelsOf(element);
+      act.setPanels(panels);
+      act.presetPseudocode(element.hasAttribute("panels") && panels.has("steps"));
+    }
+    if (changed(...SOURCE_ATTRIBUTES, ...MODE_ATTRIBUTES) || !started)
+      this.open(source, changed("persist") || !started);
+    else {
+      this.configure(changed);
+      if (changed("persist")) this.keep(source.stored, true);
+    }
+  }
+
+  /** With `resume`, the work that `persist` has kept comes back even if it is on another graph. */
+  private open({ stored, warnings, whole }: Source, resume: boolean): void {
     const { act, element } = this;
-    const mode = element.getAttribute("mode");
+    this.keeper.flush();
     if (!isDrawable(stored.graph)) {
       act.attempt(() => act.readTyped(documentText(stored)));
       this.started = true;
       return;
     }
-    const document = withMode(element, stored);
-    act.setConfined((mode !== null || element.hasAttribute("lesson")) && document.mode !== "explore");
-    // The author's graph is a fresh start: undo does not lead back to the one before.
-    act.openAfresh(document);
-    act.warnFurther(warnings);
-    this.configure((name) => element.hasAttribute(name));
+    if (whole) this.restore(stored);
+    else {
+      // The author's graph is a fresh start: undo does not lead back to the one before.
+      this.show(withMode(element, stored));
+      act.warnFurther(warnings);
+      this.configure((name) => element.hasAttribute(name));
+    }
+    if (resume || !whole) this.keep(stored, resume);
     this.started = true;
+  }
+
+  private show(document: Stored): void {
+    this.act.setConfined(isConfining(this.element));
+    this.act.openAfresh(document);
+  }
+
+  /** A whole state knows its algorithm and its step better than the attributes do. */
+  private restore(state: Stored): void {
+    const { element } = this;
+    this.show(isConfining(element) ? withMode(element, state) : state);
+    this.configure((name) => (name === "steps" || name === "autoplay") && element.hasAttribute(name));
+  }
+
+  /** Brings back what `persist` has kept. An attempt at a task that its author has since changed is passed over. */
+  private keep(authored: Stored, resume: boolean): void {
+    const { element, keeper } = this;
+    const key = element.getAttribute("persist");
+    keeper.flush();
+    if (key)
+      keeper.recall(key, (kept) => {
+        if (!isConfining(element)) {
+          if (resume) this.restore(kept);
+        } else if (haveOneSubject(kept, authored)) this.restore({ ...kept, exercise: authored.exercise });
+      });
+    keeper.begin(key);
   }
 
   private configure(changed: (name: string) => boolean): void {
     const { act, element } = this;
+    const rerun = changed("proof") || changed("algorithm");
     if (changed("algorithm")) act.showMethod(algorithmOf(element) ?? null);
-    if (changed("proof") || changed("algorithm")) act.presetProof(proofOf(element));
+    if (rerun) act.presetProof(proofOf(element));
+    if (changed("steps") || (rerun && element.hasAttribute("steps"))) act.presetRange(rangeOf(element));
     if (changed("step")) act.presetStep(countOf(element, "step") ?? null);
-    if (changed("autoplay") && element.hasAttribute("autoplay")) act.play();
+    if (changed("autoplay")) this.autoplay.set(flagOf(element, "autoplay") ?? false);
+  }
+
+  /** Follows the element as it comes near, into sight and out of it. */
+  private follow(): void {
+    if (this.app.isDrawn) this.act.attemptQuietly(() => this.autoplay.update());
+    else if (!this.isResting) this.update();
   }
 
   private update(): void {
-    if (!this.started) return;
-    if (!this.stopListening) {
-      this.act.release();
+    const { app, isResting } = this;
+    if (!this.connection) {
+      if (this.started) this.act.release();
       return;
     }
-    const news = this.app.update() && this.app.news();
+    if (this.asked || !isResting) this.start();
+    if (!this.started || (isResting && !app.isDrawn)) {
+      if (!this.failure || this.started) app.wait();
+      if (!this.started) return;
+    } else if (!app.update()) return;
+    this.keeper.saveSoon();
+    this.autoplay.update();
+    const news = app.news();
     if (news) this.announcer.update(news);
   }
 }

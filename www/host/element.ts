@@ -1,7 +1,8 @@
 import type { Can } from "../actions/index.ts";
-import type { EpgLabElement as PublicElement } from "../api/element.ts";
+import type { EpgLabState, EpgLabElement as PublicElement } from "../api/element.ts";
 import type { Drawing } from "../engine/index.ts";
 import { toDrawing } from "../model/drawing.ts";
+import { documentText } from "../model/stored.ts";
 import { ATTRIBUTES, SOURCE_ATTRIBUTES } from "./attributes.ts";
 import { Controller } from "./controller.ts";
 
@@ -23,6 +24,7 @@ export class EpgLabElement extends HTMLElement implements PublicElement {
     controllers.set(this, new Controller(this));
     // A page may have set properties before this script ran.
     takeUpProperty(this, "graph");
+    takeUpProperty(this, "state");
     takeUpProperty(this, "step");
   }
 
@@ -34,13 +36,26 @@ export class EpgLabElement extends HTMLElement implements PublicElement {
   /** A copy of the graph on show. Setting it opens another; a malformed one throws. */
   get graph(): Drawing {
     const controller = controllerOf(this);
-    return controller.read(({ work }) => toDrawing(work()), controller.given ?? { vertices: [], edges: [] });
+    return controller.read(({ work }) => toDrawing(work()), controller.given?.graph ?? { vertices: [], edges: [] });
   }
 
   /** Text is read like the attribute, since frameworks set the property where there is one. */
   set graph(graph: Drawing | string) {
     if (typeof graph === "string") this.setAttribute("graph", graph);
-    else controllerOf(this).give(graph);
+    else controllerOf(this).give({ graph });
+  }
+
+  /** A copy of the whole document, or `null` while there is none yet. Setting it opens another. */
+  get state(): EpgLabState | null {
+    const controller = controllerOf(this);
+    const text = controller.read(({ state }) => documentText(state()), controller.given?.state);
+    return JSON.parse(text ?? "null");
+  }
+
+  set state(state: EpgLabState | string | null) {
+    // A page that has kept no state yet may hand over just that.
+    if (state == null) return;
+    controllerOf(this).give({ state: typeof state === "string" ? state : JSON.stringify(state) });
   }
 
   /** How many steps are done, from 0 to `stepCount`. */
@@ -67,6 +82,11 @@ export class EpgLabElement extends HTMLElement implements PublicElement {
     whenCurrent(this, (act) => act.pause());
   }
 
+  /** Sends the keys here, as a slide show may want for its current slide. */
+  override focus(options?: FocusOptions): void {
+    controllerOf(this).app.node.focus(options);
+  }
+
   connectedCallback(): void {
     controllerOf(this).connect();
   }
@@ -84,7 +104,7 @@ export class EpgLabElement extends HTMLElement implements PublicElement {
 }
 
 /** Passes the value of an own property, which hides the accessor, on to the accessor. */
-function takeUpProperty<Name extends "graph" | "step">(element: EpgLabElement, name: Name): void {
+function takeUpProperty<Name extends "graph" | "state" | "step">(element: EpgLabElement, name: Name): void {
   if (!Object.hasOwn(element, name)) return;
   const value = element[name];
   Reflect.deleteProperty(element, name);
@@ -94,11 +114,12 @@ function takeUpProperty<Name extends "graph" | "step">(element: EpgLabElement, n
 }
 
 function whenCurrent(element: Element, action: (act: Can<"seek" | "play" | "pause">) => void): void {
-  const { isCurrent, app, ready } = controllerOf(element);
-  if (isCurrent) action(app.act);
-  else
-    ready.then(
-      () => action(app.act),
-      () => {},
-    );
+  const { isCurrent, app, ready, autoplay } = controllerOf(element);
+  const run = () => {
+    // The page has taken the player over.
+    autoplay.set(false);
+    action(app.act);
+  };
+  if (isCurrent) run();
+  else ready.then(run, () => {});
 }

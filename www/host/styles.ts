@@ -5,6 +5,7 @@ import card from "../styles/card.css";
 import controls from "../styles/controls.css";
 import dialogs from "../styles/dialogs.css";
 import gallery from "../styles/gallery.css";
+import guest from "../styles/guest.css";
 import header from "../styles/header.css";
 import layout from "../styles/layout.css";
 import learn from "../styles/learn.css";
@@ -27,6 +28,7 @@ const palette = sheet("");
 export const STYLES = [
   sheet(base + controls + layout + header + player + card + stage + side + phone + dialogs + gallery),
   sheet(marks + practise + learn + lecture),
+  sheet(guest),
   palette,
 ];
 

@@ -8,7 +8,7 @@ import {
   progressText,
   readProgress,
 } from "../model/progress.ts";
-import { stored } from "./storage.ts";
+import { stored } from "../host/storage.ts";
 
 /** A release with another format has another key, so neither overwrites what the other cannot read. */
 const KEY = `epg-lab:progress:${PROGRESS_VERSION}`;

@@ -76,11 +76,15 @@ export class Gestures {
     root.addEventListener("wheel", (event) => this.wheel(event), { passive: false });
     // `touch-action` cannot depend on what is under the finger, so scrolling is refused here instead.
     const keep = (event: TouchEvent) => {
-      if (event.cancelable && (this.press?.drag || this.down.size > 1 || this.read().ownsScrolling))
-        event.preventDefault();
+      if (event.cancelable && this.holdsFinger) event.preventDefault();
     };
     root.addEventListener("touchstart", keep, { passive: false });
     root.addEventListener("touchmove", keep, { passive: false });
+  }
+
+  /** Whether the fingers that are down draw, pan or zoom, and so are not the page's. */
+  get holdsFinger(): boolean {
+    return Boolean(this.press?.drag) || this.down.size > 1 || this.read().ownsScrolling;
   }
 
   /** Abandons the drag in progress; returns whether there was one. */

@@ -15,8 +15,11 @@ export function palettes(): NonNullable<typeof known> {
 }
 
 /** The colours in force for a node inside the element. */
-export function paletteOf(node: Node): readonly string[] {
+export function paletteOf(node: Element): readonly string[] {
   const root = node.getRootNode();
   const theme = root instanceof ShadowRoot ? root.host.getAttribute("theme") : null;
-  return theme === "dark" || (theme !== "light" && darkSystem.matches) ? palettes().dark : palettes().light;
+  const named = theme === "light" || theme === "dark" ? theme : "light dark";
+  const scheme = theme === "inherit" ? getComputedStyle(node).colorScheme : named;
+  const isDark = scheme.includes("dark") && (!scheme.includes("light") || darkSystem.matches);
+  return isDark ? palettes().dark : palettes().light;
 }

@@ -53,6 +53,7 @@ export function createNode(shape: Frozen<ScreenShape>): SVGElement {
 export function pictureNode({ bounds, shapes }: Frozen<Picture>, label?: string): SVGSVGElement {
   const node = svgNode("svg");
   node.setAttribute("class", "picture");
+  node.setAttribute("translate", "no");
   node.setAttribute("viewBox", `${bounds.x} ${bounds.y} ${bounds.width} ${bounds.height}`);
   updateAttributes(
     node,

@@ -70,6 +70,8 @@ export class Stage {
     svg.append(this.world);
     this.root.className = "stage";
     this.root.tabIndex = 0;
+    this.root.translate = false;
+    this.root.addEventListener("transitionend", ({ target }) => target === this.root && changed());
     this.root.setAttribute("role", "application");
     this.root.append(this.canvas.node, svg, ...(this.overview ? [this.overview.node] : []));
   }

@@ -16,10 +16,16 @@ export interface Layout {
   readonly compact: boolean;
   /** There is room for one picture, so the other is a tap away. */
   readonly single: boolean;
+  /** A figure with room for marks and type of full size. */
+  readonly wide: boolean;
 }
 
 export function layoutOf(lab: ReadonlyLab): Layout {
   const [width, height] = lab.ui.size;
+  if (lab.ui.figure) {
+    const [narrow, wide] = [width < 480, width >= 800];
+    return { snug: true, medium: false, narrow, short: false, compact: true, single: false, wide };
+  }
   const side = isSideOpen(lab);
   const short = (width >= 540 && height < 440) || (side && width >= 720 && width < 980 && height < 860);
   const narrow = !short && width < 720;
@@ -32,6 +38,7 @@ export function layoutOf(lab: ReadonlyLab): Layout {
     short,
     compact: narrow || short,
     single: narrow ? Boolean(lab.desk.prediction?.inGraph) || height < stackedHeight : short && width < 780,
+    wide: false,
   };
 }
 
@@ -48,5 +55,6 @@ export const isProjected = (lab: ReadonlyLab): boolean => lab.ui.presenting && !
 /** On a screen with more pixels than 1280×720, a lecture's pictures are so many times larger, as its type is. */
 export function magnificationOf(lab: ReadonlyLab): number {
   const [width, height] = lab.ui.size;
+  if (lab.ui.figure && !layoutOf(lab).wide) return 0.8;
   return isProjected(lab) ? clamp(Math.min(width / 1280, height / 720), 1, 2) : 1;
 }

@@ -9,8 +9,8 @@ import { reasonsOf } from "./study.ts";
 
 export const isEmpty = ({ work }: ReadonlyLab): boolean => work.ids.length === 0;
 
-/** In a lecture, a stray click must change nothing. */
-export const isLocked = ({ ui }: ReadonlyLab): boolean => ui.presenting && !ui.unlocked;
+/** In a lecture or a figure, a stray click must change nothing. */
+export const isLocked = ({ ui }: ReadonlyLab): boolean => ui.figure || (ui.presenting && !ui.unlocked);
 
 export const isProving = ({ facts }: ReadonlyLab): boolean => facts.main.outline.proof !== null;
 
@@ -62,6 +62,7 @@ export const hasPictures = ({ ui }: ReadonlyLab): boolean => ui.panels.has("grap
 export function isSideOpen(lab: ReadonlyLab): boolean {
   const { panels, tab, pseudocode } = lab.ui;
   return (
+    !lab.ui.figure &&
     panels.has("steps") &&
     (tab !== "steps" || (pseudocode && !isProving(lab)) || guideOf(lab) !== null || !hasPictures(lab))
   );

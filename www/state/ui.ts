@@ -48,6 +48,9 @@ export class Ui {
   ownsPage = false;
   /** Whether an author has fixed the mode, so that the menus that lead elsewhere are left out. */
   confined = false;
+  /** Whether it is a figure: the pictures, a caption and a small player. */
+  figure = false;
+  printing = false;
   /** Whether the course has been asked for, so that a failure to load it is reported once. */
   courseAsked = false;
   /** The element's width and height in pixels. */

@@ -14,6 +14,7 @@ const ICONS = {
   plus: "M10 4v12M4 10h12",
   minus: "M4 10h12",
   fit: "M3 7V3h4m6 0h4v4m0 6v4h-4m-6 0H3v-4",
+  out: "M8 4H4v12h12v-4M12 3h5v5m0-5-8 8",
   back: "m13 4-6 6 6 6",
   play: "M6.5 4v12l10-6z",
   pause: "M6 4h2v12H6zm6 0h2v12h-2z",
@@ -99,6 +100,7 @@ function spanNode({ text, style, vertex }: Frozen<Span>): Node | string {
   const tag = TAGS[style] ?? (vertex == null ? null : "b");
   if (!tag) return text;
   const node = document.createElement(tag);
+  node.translate = false;
   node.textContent = text;
   return node;
 }
@@ -107,6 +109,7 @@ function spanNode({ text, style, vertex }: Frozen<Span>): Node | string {
 function discNode({ text, style }: Frozen<Span>, colour: number): Node {
   const node = document.createElement("span");
   node.textContent = text;
+  node.translate = false;
   node.className = style === "italic" ? "unseen" : `disc hue-${colour}`;
   if (text.length > 3) node.title = text;
   return node;
@@ -145,7 +148,7 @@ export function rich(spans: Frozen<Span[]>, colours?: ArrayLike<number>): Templa
 export const plain = (spans: Frozen<Span[]>): string => spans.map(({ text }) => text).join("");
 
 export const pathName = (label: string): TemplateResult =>
-  html`<span class="math"><i>P</i><sub>${label}</sub></span>`;
+  html`<span class="math" translate="no"><i>P</i><sub>${label}</sub></span>`;
 
 const FINGER = matchMedia("(pointer: coarse)");
 

@@ -27,7 +27,7 @@ export function pathButtons(slice: PathsSlice, act: Can<"select">): TemplateResu
     ${labels.slice(0, MOST_BUTTONS).map((label, vertex) => {
       const drawn = Boolean(paths?.[vertex]?.length);
       const choose = () => act.select({ vertices: selected === vertex ? [] : [vertex] });
-      return button(html`<span class="disc hue-${colours[vertex]}">${label}</span>`, choose, {
+      return button(html`<span class="disc hue-${colours[vertex]}" translate="no">${label}</span>`, choose, {
         class: drawn ? "square" : "square undrawn",
         pressed: vertex === active,
         label: `Path ${label}${drawn ? "" : ", not drawn yet"}`,

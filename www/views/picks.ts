@@ -37,7 +37,7 @@ function arcs({ picks, edges }: PicksSlice, { labels, colours }: Cast): Template
         : svg`<circle r="12" fill="var(--epg-c${colours[vertex]})" /><text fill="var(--epg-c${colours[vertex]}-on)">${labels[vertex]}</text>`
     }</g>`;
   };
-  return html`<svg class="arcs" role="img" aria-label="Your order: ${order.map((vertex) => labels[vertex]).join(", ")}"
+  return html`<svg class="arcs" translate="no" role="img" aria-label="Your order: ${order.map((vertex) => labels[vertex]).join(", ")}"
     viewBox="${-PITCH / 2} ${-top - 6} ${PITCH * labels.length} ${top + 20}">${edges.map(arc)}${labels.map(place)}</svg>`;
 }
 

@@ -18,10 +18,12 @@ export interface PlayerSlice extends ScrubberSlice {
   /** Whether the pseudocode is open; `null` where it is not offered. */
   readonly pseudocode: boolean | null;
   readonly narrow: boolean;
+  /** Whether this is a figure that can be opened in the full app. */
+  readonly leadsToApp: boolean;
 }
 
 type OptionActions = Can<"setSpeed" | "toggleCoarse" | "showTab" | "closeDrawer" | "setPredicting">;
-type PlayerActions = OptionActions & Can<"showDialog" | "seek" | "stepBack" | "stepForward" | "togglePlay">;
+type PlayerActions = OptionActions & Can<"showDialog" | "seek" | "stepBack" | "stepForward" | "togglePlay" | "openInApp">;
 
 export function methodButton(
   { veiled, method, proving }: PlayerSlice,
@@ -70,5 +72,6 @@ export function playerBar(player: PlayerSlice, room: number, act: PlayerActions)
     ${scrubber(player, room, act)}
     <span class="count">${step} / ${last}</span>
     ${narrow ? nothing : html`<div class="options">${playerOptions(player, act)}</div>`}
+    ${player.leadsToApp ? iconButton("out", "Open in EPG Lab", act.openInApp, { class: "to-app" }) : nothing}
   </section>`;
 }

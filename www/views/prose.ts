@@ -14,7 +14,7 @@ export interface Cast {
 const isTerm = (name: string): name is Term => name in GLOSSARY;
 
 export function vertexDisc({ labels, colours }: Cast, vertex: number): TemplateResult {
-  return html`<span class="disc hue-${colours[vertex]}">${labels[vertex]}</span>`;
+  return html`<span class="disc hue-${colours[vertex]}" translate="no">${labels[vertex]}</span>`;
 }
 
 function nodeView(node: Prose[number], cast: Cast): Content {

@@ -1,4 +1,5 @@
 /** The slices of the header, the player and the keys. */
+import { siteUrl } from "../../engine/standalone.ts";
 import type { ShortcutSlice } from "../../input/shortcuts.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
 import { layoutOf } from "../../state/layout.ts";
@@ -88,6 +89,7 @@ export function playerSlice(lab: ReadonlyLab): PlayerSlice {
     proving: isProving(lab),
     veiled: isVeiled(lab),
     narrow: layoutOf(lab).compact,
+    leadsToApp: lab.ui.figure && siteUrl("./") !== null,
   };
 }
 
@@ -104,18 +106,23 @@ export function cardSlice(lab: ReadonlyLab): CardSlice | null {
     colours: facts.colours,
     proving: isProving(lab),
     card: narrates ? momentOf(facts.main.run, step).card : null,
-    linking: !isSecret(lab),
+    linking: !isSecret(lab) && !ui.figure,
   };
 }
 
 export function shortcutSlice(lab: ReadonlyLab): ShortcutSlice {
-  const { presenting, verdictHidden, notice } = lab.ui;
+  const { presenting, verdictHidden, notice, ownsPage, figure } = lab.ui;
+  const { slide } = lab.desk;
+  const scenes = slide ? (slide.chapter ?? lab.lecture).scenes.length : 1;
   return {
     // Only when asked for: undo must work on a graph whose steps cannot be worked out.
     get stepCount() {
       return lab.stepCount;
     },
-    inLecture: lab.desk.slide !== null,
+    inLecture: slide !== null,
+    leavesToHost: (end) =>
+      !ownsPage && !presenting && lab.step === lab.range[end] && (slide?.index ?? 0) === end * (scenes - 1),
+    figure,
     presenting,
     locked: isLocked(lab),
     verdictHidden,

@@ -38,6 +38,7 @@ export function gridPictureSlice(lab: ReadonlyLab, showing: Showing, isSecond: b
     magnification: magnificationOf(lab),
     stops: isSecond ? null : stopsOf(lab),
     beatMs: player.beatMs,
+    endsWhole: lab.ui.figure && step === lab.range[1],
   };
 }
 

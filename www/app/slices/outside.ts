@@ -19,6 +19,9 @@ export interface ElementReader {
   readonly work: () => Work;
   readonly position: () => Position;
   readonly progress: () => Progress;
+  readonly playing: () => boolean;
+  /** A copy of the whole document. */
+  readonly state: () => Stored;
   /** A copy of the document on show if it is the user's own work, and otherwise `null`. */
   readonly ownDocument: () => Stored | null;
 }
@@ -45,11 +48,20 @@ export interface DeskSlice {
 
 const positionOf = ({ step, stepCount }: ReadonlyLab): Position => ({ step, stepCount });
 
+/** At the end of a run, an algorithm that nobody chose stays unnamed, so that the best goes on being shown. */
+function stateOf(lab: ReadonlyLab): Stored {
+  const { slide, step, range, algorithm } = lab.desk;
+  if (slide?.chapter === null) return lectureDocument(lab.lecture);
+  return step === null && !range ? { ...currentDocument(lab), algorithm } : currentDocument(lab);
+}
+
 export function elementReader(lab: ReadonlyLab): ElementReader {
   return {
     work: () => lab.work,
     position: () => positionOf(lab),
     progress: () => lab.progress,
+    playing: () => lab.player.playing,
+    state: () => stateOf(lab),
     ownDocument: () => (lab.desk.touched ? currentDocument(lab) : null),
   };
 }

@@ -1,0 +1,28 @@
+/** The pictures for paper: whole, whatever the cameras show, and scaled to the page. */
+import { html, nothing, type TemplateResult } from "lit";
+import { figureOf, type Proportions } from "../dialogs/export.ts";
+import { guard } from "../engine/index.ts";
+import type { Showing } from "../model/facts.ts";
+import type { Picture } from "../model/settings.ts";
+import { pictureNode } from "../stage/shapes.ts";
+import type { ReadonlyLab } from "../state/lab.ts";
+import { isVeiled } from "../state/queries.ts";
+import { exportSlice } from "./slices/dialogs.ts";
+import { gridPictureSlice } from "./slices/grid.ts";
+
+/** The same on every screen, and for a figure that has never been on one. */
+const ON_PAPER: Proportions = { graphZoom: 0.8, gridSize: [460, 340] };
+
+export function printout(lab: ReadonlyLab, only: Picture | null): TemplateResult {
+  const slice = exportSlice(lab, ON_PAPER);
+  const { main, second } = lab.facts;
+  const picture = (parts: Picture, showing: Showing | null) => {
+    if (!showing || !lab.ui.panels.has(parts) || (only ?? parts) !== parts) return nothing;
+    const { step } = gridPictureSlice(lab, showing, showing === second);
+    const figure = figureOf({ ...slice, look: { ...slice.look, step } }, { parts, blackAndWhite: false });
+    const node = pictureNode(guard(() => showing.run.preview(figure)));
+    return html`<div class="printed-${parts}">${node}</div>`;
+  };
+  const grids = isVeiled(lab) ? [] : [picture("grid", main), picture("grid", second)];
+  return html`<div class="printout">${picture("graph", main)}${grids}</div>`;
+}
