@@ -1,4 +1,4 @@
-// The three ways to embed, each taken from the Share dialog as a lecturer would.
+// The ways to embed, each taken from the Share dialog as a lecturer would.
 import assert from "node:assert/strict";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -75,6 +75,41 @@ async function downloadAndOpen(t, page) {
 test("the element works with its script on another origin", async (t) => {
   const lecturer = await lecturerChooses(t, "Element", { headers: { "access-control-allow-origin": "*" } });
   await showsTheGraph(await pasteIntoCourse(t, lecturer));
+});
+
+test("Share opens on the figure, whose still picture shows where scripts are off", async (t) => {
+  const lecturer = await lecturerChooses(t, "Figure", { headers: { "access-control-allow-origin": "*" } });
+  await lecturer.keyboard.press("Escape");
+  await lecturer.getByRole("button", { name: "Share", exact: true }).click();
+  const first = lecturer.getByRole("group", { name: "Way to share" }).getByRole("button").first();
+  assert.deepEqual([await first.textContent(), await first.getAttribute("aria-pressed")], ["Figure", "true"]);
+
+  const labels = GRAPH.vertices.map(({ label }) => label);
+  const page = await pasteIntoCourse(t, lecturer);
+  await page.locator(".figure .graph .vertex").first().waitFor();
+  assert.deepEqual(
+    await page.$eval("epg-lab", (lab) => lab.graph.vertices.map(({ label }) => label)),
+    labels,
+  );
+  assert.equal(await page.locator("epg-lab > svg[role=img]").isVisible(), false);
+
+  const plain = await newPage(t, { javaScriptEnabled: false, viewport: { width: 400, height: 800 } });
+  await plain.goto(page.url());
+  const still = plain.locator("epg-lab > svg");
+  const { width, height } = await still.boundingBox();
+  assert.ok(width > 350 && width <= 400 && height > 80);
+  assert.ok((await still.textContent()).includes(labels[0]));
+});
+
+test("an iframe can be a figure, which opens the app from its sandbox", async (t) => {
+  const lecturer = await lecturerChooses(t, "Iframe");
+  await lecturer.getByLabel("As a figure").check();
+  const page = await pasteIntoCourse(t, lecturer);
+  const opened = page.context().waitForEvent("page");
+  await page.frameLocator("iframe").getByRole("button", { name: "Open in EPG Lab" }).click();
+  const app = await opened;
+  await app.waitForURL(/#v1=/);
+  await showsTheGraph(app);
 });
 
 test("the iframe works from a host that sends no CORS headers", async (t) => {
@@ -156,6 +191,7 @@ test("the sample course page works", async (t) => {
     await page.locator("epg-lab").count(),
     readFileSync(join(root, "docs/course-page.html"), "utf8").split("</epg-lab>").length - 1,
   );
+  assert.equal(await page.getByRole("alert").count(), 0);
   await page.getByRole("button", { name: "This is impossible" }).click();
   await eventually(() => page.locator("#result").textContent(), "Well done: that is right.");
 });

@@ -19,6 +19,7 @@ async function drawAndSave(lab, text) {
 
 async function linkOf(lab) {
   await lab.press("Share");
+  await lab.press("Link");
   const link = await lab.page.getByLabel("Text to copy").inputValue();
   await lab.press("Close");
   return link;

@@ -151,6 +151,7 @@ test("the board of an exercise is locked too", async (t) => {
 
 async function linkOf(lab) {
   await lab.press("Share");
+  await lab.press("Link");
   const link = await lab.page.getByLabel("Text to copy").inputValue();
   await lab.press("Close");
   return link;

@@ -40,6 +40,7 @@ const fragment = (document) => `#v1=${deflateRawSync(JSON.stringify(document)).t
 /** The document in the link that Share offers. */
 async function shared(lab, { watchOnly = false } = {}) {
   await lab.press("Share");
+  await lab.press("Link");
   if (watchOnly) await lab.page.getByLabel("Watch only").check();
   const link = await lab.page.getByLabel("Text to copy").inputValue();
   await lab.press("Close");

@@ -81,6 +81,14 @@ async function checkPage(folder, scripts) {
 function worksOnceInstalled(folder) {
   test("analyse runs in Node", () => assert.equal(run(folder, process.execPath, ["node.js"]).trim(), "1,2"));
 
+  test("importing the element in Node does nothing", () => {
+    const script = 'await import("epg-lab/element"); console.log(typeof HTMLElement);';
+    assert.equal(
+      run(folder, process.execPath, ["--input-type=module", "--eval", script]).trim(),
+      "undefined",
+    );
+  });
+
   test("the element and the API run in a page", () => {
     const { exports } = JSON.parse(readFileSync(join(folder, "node_modules/epg-lab/package.json"), "utf8"));
     const address = (name) => `./node_modules/epg-lab/${exports[name].default}`;
@@ -142,6 +150,24 @@ describe("from the tarball, without Rust", () => {
       "",
     );
   });
+});
+
+test("React's JSX knows the tag and its attributes", () => {
+  const folder = project("react", {
+    "typed.tsx": `
+      import "epg-lab/react";
+      export const right = <epg-lab mode="figure" steps="3-9" autoplay={false} onepg-step={(e) => e.detail.step} />;
+      // @ts-expect-error
+      export const wrong = <epg-lab mode="picture" />;
+      // @ts-expect-error
+      export const object = <epg-lab graph={{ vertices: [], edges: [] }} />;`,
+  });
+  const copy = (from, to) => cpSync(join(root, from), join(folder, "node_modules", to), { recursive: true });
+  for (const file of ["package.json", "dist/types"]) copy(file, `epg-lab/${file}`);
+  for (const name of ["@types/react", "csstype"]) copy(`node_modules/${name}`, name);
+  const tsc = join(root, "node_modules/typescript/bin/tsc");
+  const options = ["--strict", "--noEmit", "--module", "preserve", "--jsx", "react-jsx"];
+  assert.equal(run(folder, process.execPath, [tsc, ...options, "typed.tsx"]), "");
 });
 
 describe("from a git URL", () => {

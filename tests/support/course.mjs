@@ -1,8 +1,10 @@
 // A lecturer's course page that embeds the built site.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { after, before } from "node:test";
 import { setTimeout as pause } from "node:timers/promises";
-import { dist, launch, serve } from "./index.mjs";
+import { dist, launch, root, serve } from "./index.mjs";
 
 /** K₂,₄. No theorem gives it paths, so "b = 1" shows that the search has run in its worker. */
 export const NEEDS_SEARCH = "a-1-b, a-2-b, a-3-b, a-4-b";
@@ -85,6 +87,20 @@ export async function eventually(read, expected) {
       if (Date.now() > deadline) throw error;
     }
   }
+}
+
+/** Waits until the page has been laid out and painted a few times. */
+export function frames(page, count = 4) {
+  return page.evaluate(async (count) => {
+    for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
+  }, count);
+}
+
+/** The first code block of this language under a heading of docs/embedding.md, with LAB/ for the site. */
+export function recipe(heading, language) {
+  const [, section] = readFileSync(join(root, "docs/embedding.md"), "utf8").split(`# ${heading}\n`);
+  const [, code] = section.split(`\`\`\`${language}\n`);
+  return code.split("```")[0].replaceAll("https://example.org/epg/", "LAB/");
 }
 
 /** Waits for the bend number that is on show, such as "b = 1". */

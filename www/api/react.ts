@@ -8,7 +8,9 @@ type Listeners = { [Name in keyof EpgLabEventMap as `on${Name}`]?: (event: EpgLa
 declare module "react" {
   namespace JSX {
     interface IntrinsicElements {
-      "epg-lab": DetailedHTMLProps<HTMLAttributes<EpgLabElement>, EpgLabElement> & EpgLabAttributes & Listeners;
+      "epg-lab": DetailedHTMLProps<HTMLAttributes<EpgLabElement>, EpgLabElement> &
+        EpgLabAttributes &
+        Listeners;
     }
   }
 }

@@ -29,7 +29,10 @@ export async function copyText(
   const ready = await text;
   if (copied) return act.notify("info", "Copied.");
   show?.(ready);
-  act.notify("warning", "This page may not use the clipboard. The text is selected: copy it with Ctrl+C or ⌘C.");
+  act.notify(
+    "warning",
+    "This page may not use the clipboard. The text is selected: copy it with Ctrl+C or ⌘C.",
+  );
   // The redraw comes first.
   await Promise.resolve();
   const field = dialog?.querySelector<HTMLTextAreaElement>("[readonly]");

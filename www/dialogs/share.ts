@@ -20,7 +20,8 @@ const WAYS = [
 type Way = (typeof WAYS)[number][0];
 
 const ABOUT: Record<Way, string> = {
-  figure: "The pictures, a caption and a small player, for lecture notes and slides. Readers can change nothing.",
+  figure:
+    "The pictures, a caption and a small player, for lecture notes and slides. The still picture is for readers without scripts.",
   link: "The link holds the drawing, the paths, the algorithm, the step and how the page is set, such as a hidden verdict. Nothing goes to a server.",
   element: "The whole app, for pages where you can add a script. The script may be on another site.",
   iframe: "For Moodle, Canvas and other pages that strip scripts.",
@@ -50,7 +51,8 @@ function stillOf(slice: ExportSlice): string {
     .replace(/\n */g, "");
 }
 
-const frameLink = ({ stored, asFigure }: Offer) => linkTo(`embed.html${asFigure ? "?mode=figure" : ""}`, stored);
+const frameLink = ({ stored, asFigure }: Offer) =>
+  linkTo(`embed.html${asFigure ? "?mode=figure" : ""}`, stored);
 
 function attributesOf({ stored, asFigure }: Offer): Record<string, string> {
   const graph = documentText(stored);
@@ -103,7 +105,11 @@ function handOver(offer: Offer, act: Can<"notify">): TemplateResult {
 }
 
 /** `current` is a copy of the document on show, and `shown` its pictures. The library must be loaded. */
-export function shareDialog(current: Stored, act: Can<"notify" | "showExerciseMaker">, shown?: ExportSlice): Dialog {
+export function shareDialog(
+  current: Stored,
+  act: Can<"notify" | "showExerciseMaker">,
+  shown?: ExportSlice,
+): Dialog {
   // A figure plays a run, so it cannot show a task or the user's own paths.
   const pictured = current.paths || current.exercise ? undefined : shown;
   const ways = WAYS.filter(([way]) => way !== "figure" || pictured);
@@ -134,7 +140,7 @@ export function shareDialog(current: Stored, act: Can<"notify" | "showExerciseMa
     kind: "share",
     content: () => html`<div class="row">
         ${choice("Way to share", ways, way, setWay)}
-        ${way === "figure" ? checkbox("Still picture for readers without scripts", withStill, setStill) : nothing}
+        ${way === "figure" ? checkbox("With a still picture", withStill, setStill) : nothing}
         ${way === "iframe" && pictured ? checkbox("As a figure", framedFigure, setFramedFigure) : nothing}
         ${lockable && !asFigure() ? checkbox("Watch only", locked, setLocked) : nothing}
         ${current.exercise ? nothing : button("Make it an exercise", () => act.showExerciseMaker("shown"), { class: "tinted" })}

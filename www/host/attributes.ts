@@ -112,7 +112,9 @@ export function rangeOf(element: Element): Range | null {
 }
 
 const modeNamed = (element: Element) =>
-  element.hasAttribute("lesson") ? "lesson" : (element.getAttribute("mode")?.trim().toLowerCase() ?? "explore");
+  element.hasAttribute("lesson")
+    ? "lesson"
+    : (element.getAttribute("mode")?.trim().toLowerCase() ?? "explore");
 
 export const isFigure = (element: Element): boolean => modeNamed(element) === "figure";
 

@@ -142,8 +142,8 @@ export class Controller {
       const same = source.whole
         ? documentText(source.stored) === this.stateText()
         : JSON.stringify(source.stored.graph) === JSON.stringify(toDrawing(this.app.read.work()));
-      if (!same) this.open(source, false);
       this.source = source;
+      if (!same) this.open(source, false);
     } else this.request("graph");
     this.given = given;
   }
@@ -277,9 +277,11 @@ export class Controller {
     keeper.flush();
     if (key)
       keeper.recall(key, (kept) => {
-        if (!isConfining(element)) {
-          if (resume) this.restore(kept);
-        } else if (haveOneSubject(kept, authored)) this.restore({ ...kept, exercise: authored.exercise });
+        if (!(isConfining(element) ? haveOneSubject(kept, authored) : resume)) return;
+        const isSetTask = isConfining(element) && kept.mode === "exercise";
+        const stored = isSetTask ? { ...kept, title: authored.title, exercise: authored.exercise } : kept;
+        this.restore(stored);
+        this.source = { stored, warnings: [], whole: true };
       });
     keeper.begin(key);
   }

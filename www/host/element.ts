@@ -36,7 +36,10 @@ export class EpgLabElement extends HTMLElement implements PublicElement {
   /** A copy of the graph on show. Setting it opens another; a malformed one throws. */
   get graph(): Drawing {
     const controller = controllerOf(this);
-    return controller.read(({ work }) => toDrawing(work()), controller.given?.graph ?? { vertices: [], edges: [] });
+    return controller.read(
+      ({ work }) => toDrawing(work()),
+      controller.given?.graph ?? { vertices: [], edges: [] },
+    );
   }
 
   /** Text is read like the attribute, since frameworks set the property where there is one. */

@@ -14,6 +14,7 @@ import marks from "../styles/marks.css";
 import phone from "../styles/phone.css";
 import player from "../styles/player.css";
 import practise from "../styles/practise.css";
+import print from "../styles/print.css";
 import side from "../styles/side.css";
 import stage from "../styles/stage.css";
 
@@ -28,7 +29,7 @@ const palette = sheet("");
 export const STYLES = [
   sheet(base + controls + layout + header + player + card + stage + side + phone + dialogs + gallery),
   sheet(marks + practise + learn + lecture),
-  sheet(guest),
+  sheet(guest + print),
   palette,
 ];
 

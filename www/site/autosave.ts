@@ -5,9 +5,9 @@
 import type { Can } from "../actions/index.ts";
 import type { DeskSlice, SavedWork } from "../app/app.ts";
 import { guard, wasm } from "../engine/index.ts";
+import { stored } from "../host/storage.ts";
 import { documentText, modeOf, type Stored } from "../model/stored.ts";
 import { counted } from "../views/parts.ts";
-import { stored } from "../host/storage.ts";
 
 const VERSION = 1;
 const PREFIX = "epg-lab:save:";

@@ -1,6 +1,7 @@
 /** Keeps the student's progress in local storage. All tabs share it. */
 import type { Can } from "../actions/index.ts";
 import { messageOf } from "../errors.ts";
+import { stored } from "../host/storage.ts";
 import {
   NO_PROGRESS,
   PROGRESS_VERSION,
@@ -8,7 +9,6 @@ import {
   progressText,
   readProgress,
 } from "../model/progress.ts";
-import { stored } from "../host/storage.ts";
 
 /** A release with another format has another key, so neither overwrites what the other cannot read. */
 const KEY = `epg-lab:progress:${PROGRESS_VERSION}`;

@@ -6,7 +6,9 @@ export function reportSize(): void {
   let [measuredFor, reported] = ["", 0];
   const measure = () => {
     // Measuring costs a layout, and only these change the height.
-    const parts = [node, ...node.children].map(({ classList }) => (classList.contains("app") ? classList : classList[0]));
+    const parts = [node, ...node.children].map(({ classList }) =>
+      classList.contains("app") ? classList : classList[0],
+    );
     const arrangement = String([innerWidth, parts, node.querySelector(".head")?.clientHeight]);
     if (arrangement === measuredFor || innerWidth === 0) return;
     measuredFor = arrangement;

@@ -23,7 +23,8 @@ export interface PlayerSlice extends ScrubberSlice {
 }
 
 type OptionActions = Can<"setSpeed" | "toggleCoarse" | "showTab" | "closeDrawer" | "setPredicting">;
-type PlayerActions = OptionActions & Can<"showDialog" | "seek" | "stepBack" | "stepForward" | "togglePlay" | "openInApp">;
+type PlayerActions = OptionActions &
+  Can<"showDialog" | "seek" | "stepBack" | "stepForward" | "togglePlay" | "openInApp">;
 
 export function methodButton(
   { veiled, method, proving }: PlayerSlice,

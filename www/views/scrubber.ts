@@ -41,6 +41,24 @@ function placeNames(stretches: readonly Stretch[], emsPerStep: number, room: num
   return fit ? names.map(({ x }) => x) : null;
 }
 
+/** A finger on a slider that may yet turn out to scroll the page: where it landed, and on which step. */
+const undecided = new WeakMap<EventTarget, { x: number; step?: number }>();
+
+/** Seeks for the slider's events, but for a finger only once it lifts or moves sideways. */
+function slide(event: Event, act: Can<"seek">): void {
+  const slider = event.target as HTMLInputElement;
+  const finger = undecided.get(slider);
+  if (!(event instanceof PointerEvent)) {
+    if (finger) finger.step = Number(typedIn(event));
+    else act.seek(Number(typedIn(event)));
+  } else if (event.type === "pointerdown") {
+    if (event.pointerType === "touch") undecided.set(slider, { x: event.clientX });
+  } else if (finger && (event.type !== "pointermove" || Math.abs(event.clientX - finger.x) > 10)) {
+    undecided.delete(slider);
+    if (event.type !== "pointercancel" && finger.step !== undefined) act.seek(finger.step);
+  }
+}
+
 /** `room` is the track's length in ems of the names' type. Where they do not all fit, the current one is shown. */
 export function scrubber(
   { step, range: [first, last], phases }: ScrubberSlice,
@@ -65,6 +83,7 @@ export function scrubber(
     if (x === undefined) return nothing;
     return svg`<text x="${x}em" y="-0.85em" class=${stretch === current ? "current" : nothing}>${stretch.name}</text>`;
   };
+  const follow = on((event) => slide(event, act));
   const said = `${step} of ${last}${current && step > 0 ? `, ${current.name}` : ""}`;
   return html`<div class="scrubber">
     <svg class="phases" aria-hidden="true">
@@ -74,6 +93,7 @@ export function scrubber(
       ${stretches.map(name)}
     </svg>
     <input type="range" aria-label="Step" aria-valuetext=${said} min=${first} max=${last} .value=${live(String(step))}
-      @input=${on((event) => act.seek(Number(typedIn(event))))}>
+      @input=${follow} @pointerdown=${follow} @pointerup=${follow} @pointercancel=${follow}
+      @pointermove=${(event: Event) => slide(event, act)}>
   </div>`;
 }

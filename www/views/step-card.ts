@@ -18,13 +18,16 @@ export interface CardSlice {
   readonly card: Frozen<Card> | null;
   /** Whether a link may lead to another proof. */
   readonly linking: boolean;
+  /** What the finished picture shows. A figure and a printed page say this in place of an invitation. */
+  readonly result: string | null;
   readonly colours: ArrayLike<number>;
 }
 
-const INVITATION =
-  "Each vertex is a path, and two paths run together exactly when their vertices are adjacent. Press play to see how they are laid.";
+const RULE = "Each vertex is a path, and two paths run together exactly when their vertices are adjacent.";
+const INVITATION = `${RULE} Press play to see how they are laid.`;
 
-function sentence({ empty, veiled, hasMethod, proving, step, card, colours }: CardSlice): Content {
+function sentence({ empty, veiled, hasMethod, proving, step, card, colours, result }: CardSlice): Content {
+  if (result) return result;
   if (empty) return "Click in the graph panel to add a vertex.";
   if (veiled) return "How many bends does this graph need?";
   if (card) return rich(card.sentence, colours);
@@ -33,7 +36,8 @@ function sentence({ empty, veiled, hasMethod, proving, step, card, colours }: Ca
   return step === 0 ? "Press play, or step forward, to lay the paths." : INVITATION;
 }
 
-function reason({ card, colours, linking }: CardSlice, act: Can<"followProof">): Content {
+function reason({ card, colours, linking, result }: CardSlice, act: Can<"followProof">): Content {
+  if (result) return html`<p class="why">${RULE}</p>`;
   if (!card) return nothing;
   const { why, further } = card;
   const link =
@@ -44,9 +48,9 @@ function reason({ card, colours, linking }: CardSlice, act: Can<"followProof">):
 }
 
 export function stepCard(slice: CardSlice, act: Can<"followProof">): TemplateResult {
-  const { card, veiled } = slice;
+  const { card, veiled, result } = slice;
   const diagram = card?.diagram;
-  return html`<div class="step-card ${card || veiled ? "" : "idle"}" tabindex="0" role="group" aria-label="This step">
+  return html`<div class="step-card ${card || veiled || result ? "" : "idle"}" tabindex="0" role="group" aria-label="This step">
     ${diagram ? html`<div class="case">${memo([diagram], () => pictureNode(diagram))}</div>` : nothing}
     <div class="words" aria-live="polite" aria-atomic="true">
       <p class="sentence">${sentence(slice)}</p>${reason(slice, act)}

@@ -20,6 +20,7 @@ import { momentOf } from "../../state/study.ts";
 import { taskOf } from "../../state/tasks.ts";
 import type { HeaderSlice } from "../../views/header.ts";
 import type { MenuSlice } from "../../views/menu.ts";
+import { counted } from "../../views/parts.ts";
 import type { PlayerSlice } from "../../views/player-bar.ts";
 import type { SearchSlice } from "../../views/search.ts";
 import { GUIDE_NAMES } from "../../views/side.ts";
@@ -93,6 +94,16 @@ export function playerSlice(lab: ReadonlyLab): PlayerSlice {
   };
 }
 
+function resultOf({ work, facts }: ReadonlyLab): string | null {
+  const { measures, caption } = facts.main.outline;
+  if (!measures) return null;
+  const paths = counted(
+    work.ids.length,
+    measures.monotonic && measures.maxBends > 0 ? "monotonic path" : "path",
+  );
+  return `${paths} on a ${measures.columns} × ${measures.rows} grid: ${caption}.`;
+}
+
 /** `null` where the side panel needs the room more. */
 export function cardSlice(lab: ReadonlyLab): CardSlice | null {
   const { step, facts, ui } = lab;
@@ -106,6 +117,7 @@ export function cardSlice(lab: ReadonlyLab): CardSlice | null {
     colours: facts.colours,
     proving: isProving(lab),
     card: narrates ? momentOf(facts.main.run, step).card : null,
+    result: (ui.figure || ui.printing) && step > 0 && !narrates ? resultOf(lab) : null,
     linking: !isSecret(lab) && !ui.figure,
   };
 }
