@@ -182,8 +182,9 @@ test("the clipboard is written within the press, even if the text needs a downlo
   const lab = await openLab(t, '<epg-lab graph="a-b-c"></epg-lab>', { context });
   await lab.page.evaluate(() => {
     const { write } = Clipboard.prototype;
+    addEventListener("click", (click) => Object.assign(window, { click }), { capture: true });
     Clipboard.prototype.write = function (items) {
-      window.during = window.event?.type;
+      window.during = click.eventPhase !== Event.NONE && click.type;
       return write.call(this, items);
     };
   });
@@ -207,7 +208,7 @@ function translate({ shadowRoot }) {
 }
 
 test("a page's translation leaves the labels alone, and the element goes on working", async (t) => {
-  const lab = await openLab(t, '<epg-lab graph="cat-dog-hen-cat" step="2"></epg-lab>');
+  const lab = await openLab(t, '<epg-lab graph="cat-dog-hen-cat" step="0"></epg-lab>');
   const words = async (selector) => (await lab.text(selector)).replace(/[«»]/g, "");
   const last = await lab.get("stepCount");
   await lab.page.$eval("epg-lab", (element) => element.focus());
