@@ -214,14 +214,14 @@ pub(super) fn turns(board: &mut Storyboard, sun: Sun) {
 
 /// All three in turn, each as one phase.
 pub(super) fn not_monotonic(board: &mut Storyboard, sun: Sun) {
-    let parts: [(_, &dyn Fn(&mut Storyboard)); 3] = [
-        ("Triangles", &|board| triangle(board, sun.centre)),
-        ("A claw", &|board| centre(board, sun)),
-        ("Four turns", &|board| turns(board, sun)),
-    ];
-    for (phase, tell) in parts {
+    let corners: fn(&mut Storyboard, Sun) = |board, sun| triangle(board, sun.centre);
+    for (phase, tell) in [
+        ("Triangles", corners),
+        ("A claw", centre),
+        ("Four turns", turns),
+    ] {
         let first = board.slides.len();
-        tell(board);
+        tell(board, sun);
         for slide in &mut board.slides[first..] {
             (slide.phase, slide.leans_on) = (phase, None);
         }
