@@ -86,7 +86,12 @@ impl Model {
 
     /// The contest between these triangles, each given by its face and its corners.
     pub(crate) fn contest_of(&self, centres: Vec<(usize, [Vertex; 3])>) -> Contest {
-        let paths = BTreeSet::from_iter(centres.iter().flat_map(|one| one.1)).len();
+        let mut corners = BTreeSet::new();
+        let paths = centres
+            .iter()
+            .flat_map(|one| one.1)
+            .filter(|&v| corners.insert(v))
+            .count();
         let count = centres.len();
         let captions = [
             format!("{count} triangles need two bends each: {}", 2 * count),

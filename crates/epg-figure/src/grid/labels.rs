@@ -9,10 +9,13 @@ use crate::boxes::Boxes;
 use crate::geometry::{Rect, Xy, xy};
 
 /// What a place costs: for a leader line and each path that it crosses, for each path under the
-/// label, and for leaving the picture. One that is pushed back into it costs that distance.
+/// label and each sleeve that it grazes, for a leader through a label, and for leaving the picture.
+/// One that is pushed back into it costs that distance.
 const LEADER: f64 = 14.0;
 const CROSSING: f64 = 8.0;
-const COVERING: f64 = 60.0;
+const COVERING: f64 = 180.0;
+const GRAZING: f64 = 20.0;
+const PIERCING: f64 = 60.0;
 const OUTSIDE: f64 = 600.0;
 
 /// A place that costs less than this has none of those faults.
@@ -84,7 +87,9 @@ impl Surroundings<'_> {
         for ring in 0..12 {
             let distance = f64::from(ring) * 0.75 * self.pen.type_size;
             if ring > 0 && search.cost <= LEADER + distance / 4.0
-                || ring > 4 && search.best.is_some()
+                || ring > 4
+                    && search.best.is_some()
+                    && (self.enough > 0.0 || search.cost < COVERING)
             {
                 break;
             }
@@ -276,7 +281,7 @@ impl Search<'_> {
                 if distance < pen.stroke / 2.0 + 0.5 {
                     cost += COVERING;
                 } else if distance < pen.reach() {
-                    cost += COVERING / 3.0;
+                    cost += GRAZING;
                 } else if path.is_some_and(|path| path != owner) && distance < reach {
                     let nearness = 1.0 - distance / reach;
                     cost += 10.0 * nearness * nearness;
@@ -293,7 +298,7 @@ impl Search<'_> {
                 cost >= limit
             });
             cost += if blocked(line.grown(0.5)) {
-                COVERING
+                PIERCING
             } else {
                 0.0
             };

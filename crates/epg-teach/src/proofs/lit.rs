@@ -16,7 +16,10 @@ pub(super) fn cycle_edges(cycle: &[Vertex]) -> Vec<Edge> {
 /// The edges of some cycles, each once and with its smaller end first.
 pub(super) fn sides<'a>(cycles: impl IntoIterator<Item = &'a [Vertex]>) -> BTreeSet<Edge> {
     let edges = cycles.into_iter().flat_map(cycle_edges);
-    edges.map(|[u, v]| [u.min(v), u.max(v)]).collect()
+    // Collecting would compile one more sort into the page.
+    let mut sides = BTreeSet::new();
+    sides.extend(edges.map(|[u, v]| [u.min(v), u.max(v)]));
+    sides
 }
 
 /// The vertices in ascending order, each once.

@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use epg::Vertex;
 use epg::internal::constructions::assignment::Assignment;
+use epg::internal::sorting::sort_by_number;
 
 use super::slides::NO_FACE;
 use super::{Fault, Storyboard, Theorem};
@@ -13,10 +14,10 @@ use crate::proofs::lit::ascending;
 
 /// The triangles run from one end to the other, and the first two share an edge.
 pub(super) fn tell(board: &mut Storyboard, model: &Model, triangles: &[[Vertex; 3]]) {
-    let faces = model.structure.sun_centres().into_iter();
-    let faces: BTreeMap<_, _> = faces
-        .map(|face| (ascending(model.face(face).into()), face))
-        .collect();
+    let mut faces = BTreeMap::new();
+    for face in model.structure.sun_centres() {
+        faces.insert(ascending(model.face(face).into()), face);
+    }
     let named = |(i, &(mut triangle)): (usize, &[Vertex; 3])| {
         triangle.sort_unstable();
         (
@@ -45,7 +46,7 @@ pub(super) fn tell(board: &mut Storyboard, model: &Model, triangles: &[[Vertex; 
         let (mut free, lost): (Vec<_>, Vec<_>) = triangle.iter().partition(|v| !spent.contains(*v));
         if i == 0 {
             // The first must leave its neighbour one end of their common edge.
-            free.sort_by_key(|v| second.contains(v));
+            sort_by_number(&mut free, |v| f64::from(u8::from(second.contains(v))));
         }
         match (&free[..], &lost[..]) {
             (&[a, b, ..], _) => {
