@@ -147,8 +147,14 @@ test("a frame tells its parent the height that it needs, whenever that changes",
 });
 
 test("at a fixed height on a phone, a frame has room for the grid in every mode", async (t) => {
-  const { lab } = await openFrame(t, {}, { context: PHONE });
+  const { lab, page } = await openFrame(t, {}, { context: PHONE });
   for (const mode of ["explore", "watch", "figure", "exercise"]) {
+    // The heights that Share writes.
+    await page.$eval(
+      "iframe",
+      (frame, height) => frame.setAttribute("height", height),
+      mode === "figure" ? 420 : 620,
+    );
     await lab.set({ mode });
     const room = () =>
       lab.page.$eval(".grid .stage", (stage) => {

@@ -20,7 +20,9 @@ export function printout(lab: ReadonlyLab, only: Picture | null): TemplateResult
     if (!showing || !lab.ui.panels.has(parts) || (only ?? parts) !== parts) return nothing;
     const { step } = gridPictureSlice(lab, showing, showing === second);
     const figure = figureOf({ ...slice, look: { ...slice.look, step } }, { parts, blackAndWhite: false });
-    const node = pictureNode(guard(() => showing.run.preview(figure)));
+    const whole = guard(() => showing.run.preview(figure));
+    const node = pictureNode(whole);
+    node.setAttribute("width", String(whole.bounds.width));
     return html`<div class="printed-${parts}">${node}</div>`;
   };
   const grids = isVeiled(lab) ? [] : [picture("grid", main), picture("grid", second)];

@@ -18,13 +18,15 @@ export interface Layout {
   readonly single: boolean;
   /** A figure with room for marks and type of full size. */
   readonly wide: boolean;
+  /** A figure of a set height that is too low for one picture above the other. */
+  readonly low: boolean;
 }
 
 export function layoutOf(lab: ReadonlyLab): Layout {
   const [width, height] = lab.ui.size;
   if (lab.ui.figure) {
-    const [narrow, wide] = [width < 480, width >= 800];
-    return { snug: true, medium: false, narrow, short: false, compact: true, single: false, wide };
+    const [narrow, wide, low] = [width < 480, width >= 800, height < 500];
+    return { snug: true, medium: false, narrow, short: false, compact: true, single: false, wide, low };
   }
   const side = isSideOpen(lab);
   const short = (width >= 540 && height < 440) || (side && width >= 720 && width < 980 && height < 860);
@@ -39,6 +41,7 @@ export function layoutOf(lab: ReadonlyLab): Layout {
     compact: narrow || short,
     single: narrow ? Boolean(lab.desk.prediction?.inGraph) || height < stackedHeight : short && width < 780,
     wide: false,
+    low: false,
   };
 }
 

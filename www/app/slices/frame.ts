@@ -101,7 +101,7 @@ function resultOf({ work, facts }: ReadonlyLab): string | null {
     work.ids.length,
     measures.monotonic && measures.maxBends > 0 ? "monotonic path" : "path",
   );
-  return `${paths} on a ${measures.columns} × ${measures.rows} grid: ${caption}.`;
+  return `${paths} on a ${measures.columns} × ${measures.rows} grid, with ${caption}${measures.maxBends > 0 ? " each" : ""}.`;
 }
 
 /** `null` where the side panel needs the room more. */
