@@ -104,9 +104,12 @@ fn is_phrase(name: &str, graph: &Builder, is_lone: bool, [symbols, others]: [usi
         || name
             .split_once(" #")
             .is_some_and(|(stem, _)| is_vertex(stem))
+        || name.split_once('-').is_some_and(|(end, next)| {
+            is_symbol(end) && next.len() > 2 && graph.find(next) == Some(0)
+        })
         || (others == 1 && symbols > 1 && words > 1 && short > 0);
-    let is_sentence =
-        keywords > usize::from(!is_lone && symbols < others) || (words > 4 && keywords + short > 2);
+    let is_sentence = keywords > usize::from(!is_lone && symbols < others.max(2))
+        || (words > 4 && keywords + short > 2);
     let is_stray = words > if symbols < others { 4 } else { 2 }
         || short > 1
         || name.ends_with(['!', '?'])

@@ -129,6 +129,7 @@ fn names_that_only_resemble_syntax_are_kept() {
             "(0,0)~(0,1)|(0,1)~(1,1)",
         ),
         ("a'-b, u'-a'", "a'~b|a'~u'"),
+        ("War and Peace - 1984", "1984~War and Peace"),
         ("b'-c'", "b'~c'"),
         ("f(x)-g(x), g(x)-h", "f(x)~g(x)|g(x)~h"),
         ("graph tree\ntree forest", "forest~tree|graph~tree"),
