@@ -5,7 +5,7 @@ use epg::internal::random::{Family, random_graph};
 use epg::internal::structure::Structure;
 
 /// Each family, with a fingerprint of some of its graphs.
-const FAMILIES: [(Family, u64); 8] = [
+const FAMILIES: [(Family, u64); 9] = [
     (Family::Outerplanar, 99_860_905),
     (Family::Maximal, 903_776_463),
     (Family::MaximalS3Free, 919_532_108),
@@ -14,6 +14,7 @@ const FAMILIES: [(Family, u64); 8] = [
     (Family::CactusMcFree, 832_602_961),
     (Family::Interval, 283_540_960),
     (Family::Sun, 332_454_511),
+    (Family::SeriesParallel, 798_846_661),
 ];
 
 /// Links and lessons name graphs by their seeds, so these numbers must stay as they are.
