@@ -29,6 +29,8 @@ test("the cards' numbers come from the theorems and the search, and a card opens
   await lab.press("Named");
   assert.equal(await numbers(lab, "K4"), "b = 0 bm = 0");
   assert.equal(await numbers(lab, "The prism"), "b = 1 bm = 1");
+  assert.equal(await numbers(lab, "K3,3"), "b = 2 bm = 2");
+  assert.equal(await numbers(lab, "The cube"), "b = 1 bm = 2");
   await card(lab, "The Petersen graph").click();
   assert.equal(await lab.count("dialog[open]"), 0);
   assert.equal((await lab.edges()).length, 15);
