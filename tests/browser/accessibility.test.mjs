@@ -17,6 +17,7 @@ const STATIONS = [
   ["definition", ["maximal outerplanar"]],
   ["algorithms", ["Close", /choose the algorithm/]],
   ["examples", ["Close", "Examples"]],
+  ["families in the gallery", ["Families"]],
   ["open", ["Close", "Open"]],
   ["export", ["Close", "Export"]],
   ["share", ["Close", "Share"]],
