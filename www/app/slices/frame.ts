@@ -1,4 +1,5 @@
 /** The slices of the header, the player and the keys. */
+import { siteUrl } from "../../engine/standalone.ts";
 import type { ShortcutSlice } from "../../input/shortcuts.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
 import { layoutOf } from "../../state/layout.ts";
@@ -19,6 +20,7 @@ import { momentOf } from "../../state/study.ts";
 import { taskOf } from "../../state/tasks.ts";
 import type { HeaderSlice } from "../../views/header.ts";
 import type { MenuSlice } from "../../views/menu.ts";
+import { counted } from "../../views/parts.ts";
 import type { PlayerSlice } from "../../views/player-bar.ts";
 import type { SearchSlice } from "../../views/search.ts";
 import { GUIDE_NAMES } from "../../views/side.ts";
@@ -88,7 +90,18 @@ export function playerSlice(lab: ReadonlyLab): PlayerSlice {
     proving: isProving(lab),
     veiled: isVeiled(lab),
     narrow: layoutOf(lab).compact,
+    leadsToApp: lab.ui.figure && siteUrl("./") !== null,
   };
+}
+
+function resultOf({ work, facts }: ReadonlyLab): string | null {
+  const { measures, caption } = facts.main.outline;
+  if (!measures) return null;
+  const paths = counted(
+    work.ids.length,
+    measures.monotonic && measures.maxBends > 0 ? "monotonic path" : "path",
+  );
+  return `${paths} on a ${measures.columns} × ${measures.rows} grid: ${caption}.`;
 }
 
 /** `null` where the side panel needs the room more. */
@@ -104,18 +117,24 @@ export function cardSlice(lab: ReadonlyLab): CardSlice | null {
     colours: facts.colours,
     proving: isProving(lab),
     card: narrates ? momentOf(facts.main.run, step).card : null,
-    linking: !isSecret(lab),
+    result: (ui.figure || ui.printing) && step > 0 && !narrates ? resultOf(lab) : null,
+    linking: !isSecret(lab) && !ui.figure,
   };
 }
 
 export function shortcutSlice(lab: ReadonlyLab): ShortcutSlice {
-  const { presenting, verdictHidden, notice } = lab.ui;
+  const { presenting, verdictHidden, notice, ownsPage, figure } = lab.ui;
+  const { slide } = lab.desk;
+  const scenes = slide ? (slide.chapter ?? lab.lecture).scenes.length : 1;
   return {
     // Only when asked for: undo must work on a graph whose steps cannot be worked out.
     get stepCount() {
       return lab.stepCount;
     },
-    inLecture: lab.desk.slide !== null,
+    inLecture: slide !== null,
+    leavesToHost: (end) =>
+      !ownsPage && !presenting && lab.step === lab.range[end] && (slide?.index ?? 0) === end * (scenes - 1),
+    figure,
     presenting,
     locked: isLocked(lab),
     verdictHidden,
