@@ -105,6 +105,6 @@ for (const [name, options] of Object.entries({
       .getByText(/epg-worker\.js.*worker-src/)
       .first()
       .waitFor();
-    await showsBends(page, "b ≥ 1");
+    await showsBends(page, "b = 1 or 2");
   });
 }
