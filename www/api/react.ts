@@ -5,12 +5,12 @@ import type { EpgLabAttributes, EpgLabElement, EpgLabEventMap } from "./element.
 /** React 19 listens for the event `name` when given `onname`. */
 type Listeners = { [Name in keyof EpgLabEventMap as `on${Name}`]?: (event: EpgLabEventMap[Name]) => void };
 
+type Props = DetailedHTMLProps<HTMLAttributes<EpgLabElement>, EpgLabElement> & EpgLabAttributes & Listeners;
+
 declare module "react" {
   namespace JSX {
     interface IntrinsicElements {
-      "epg-lab": DetailedHTMLProps<HTMLAttributes<EpgLabElement>, EpgLabElement> &
-        EpgLabAttributes &
-        Listeners;
+      "epg-lab": Props;
     }
   }
 }
