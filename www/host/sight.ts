@@ -1,5 +1,5 @@
 /** Whether an element is near the screen, and whether a reader can see it. */
-import { isConcealed } from "../input/guest.ts";
+import { isConcealed } from "../stage/concealed.ts";
 
 /** How far beyond the window counts as near, as a share of its height. */
 const NEAR = 0.75;

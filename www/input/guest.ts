@@ -1,11 +1,6 @@
 /** Keys and fingers inside another page: what we use, a slide show round the element must not get. */
+import { isConcealed } from "../stage/concealed.ts";
 import { isTyping, targetMatches } from "./shortcuts.ts";
-
-/** Whether an element is hidden in its place, as on a slide that has been left. */
-export function isConcealed(element: Element): boolean {
-  const options = { checkOpacity: true, checkVisibilityCSS: true };
-  return element.closest("[hidden], [inert]") !== null || element.checkVisibility?.(options) === false;
-}
 
 /** Whether the browser itself acts on this key, in the control that has the focus. */
 function worksControl(event: KeyboardEvent): boolean {
