@@ -20,20 +20,23 @@ export interface CardSlice {
   readonly linking: boolean;
   /** What the finished picture shows. A figure and a printed page say this in place of an invitation. */
   readonly result: string | null;
+  /** Whether to point the way to the course. */
+  readonly newcomer: boolean;
   readonly colours: ArrayLike<number>;
 }
 
 const RULE = "Each vertex is a path, and two paths run together exactly when their vertices are adjacent.";
-const INVITATION = `${RULE} Press play to see how they are laid.`;
+const BUNDLES = "Paths side by side in an outline lie on the same grid line.";
 
-function sentence({ empty, veiled, hasMethod, proving, step, card, colours, result }: CardSlice): Content {
+function sentence(slice: CardSlice): Content {
+  const { empty, veiled, hasMethod, proving, step, card, colours, result, newcomer } = slice;
   if (result) return result;
   if (empty) return "Click in the graph panel to add a vertex.";
   if (veiled) return "How many bends does this graph need?";
   if (card) return rich(card.sentence, colours);
   if (proving) return "Press play, or step forward, to follow the proof.";
   if (!hasMethod) return nothing;
-  return step === 0 ? "Press play, or step forward, to lay the paths." : INVITATION;
+  return step === 0 ? "Press play, or step forward, to lay the paths." : `${RULE} ${BUNDLES} ${newcomer ? "Press play, or if this is new, start with Learn." : "Press play."}`;
 }
 
 function reason({ card, colours, linking, result }: CardSlice, act: Can<"followProof">): Content {

@@ -250,7 +250,7 @@ impl Playback {
                 }
             }
             (Origin::Proof(proof), None) => {
-                if let Some((contest, _)) = &proof.contest {
+                if let Some((contest, _)) = proof.contest(look.step) {
                     return lose(contest, &frame);
                 }
                 faults = self

@@ -118,6 +118,7 @@ export function cardSlice(lab: ReadonlyLab): CardSlice | null {
     proving: isProving(lab),
     card: narrates ? momentOf(facts.main.run, step).card : null,
     result: (ui.figure || ui.printing) && step > 0 && !narrates ? resultOf(lab) : null,
+    newcomer: ui.ownsPage && lab.mode === "explore" && !ui.presenting && !ui.confined,
     linking: !isSecret(lab) && !ui.figure,
   };
 }

@@ -27,7 +27,7 @@ const BEGIN: Case = Case::new(
 #[rustfmt::skip]
 const NEIGHBOURED: Case = Case::new(
     1,
-    "The two need four bends and have four paths, so all four are spent here, however they are shared out.",
+    "They need four bends and have four paths, so all are spent. Strokes show which bend where; L0 marks a start.",
     Diagram::Graph(
         &[("a", [2, 2]), ("b", [2, 0]), ("c", [0, 1]), ("d", [4, 1])],
         &[],

@@ -6,7 +6,7 @@ use super::{Fault, Storyboard, Sun, Theorem};
 use crate::markup::{list, say};
 
 /// Three paths round the origin, in a T: `b` is straight, `a` comes from the left and `c` from the right.
-fn claw([a, b, c]: [Vertex; 3], arm: i32) -> [(Vertex, Path); 3] {
+pub(super) fn claw([a, b, c]: [Vertex; 3], arm: i32) -> [(Vertex, Path); 3] {
     [
         (a, vec![[-arm, 0], [0, 0], [0, -arm]]),
         (b, vec![[-arm, 0], [arm, 0]]),
@@ -32,7 +32,7 @@ pub(super) fn triangle(board: &mut Storyboard, corners @ [a, b, c]: [Vertex; 3])
     board.show(
         0,
         say!("Take the triangle {corners}, with at most one bend a path. Each two of its paths share on a row or on a column.", corners),
-        "Three pairs cannot all choose differently. Say that two of them share on a row; for a column, turn the picture.".into(),
+        "There are three pairs and only two choices, so two pairs choose alike. Say a row; for a column, turn the picture.".into(),
     );
     board
         .show(
@@ -102,15 +102,15 @@ pub(super) fn centre(board: &mut Storyboard, sun: Sun) {
     board
         .show(
             4,
-            say!("If two go on together, say {a:#} and {b:#} on the right, then only their ear, {ab}, fits on that side.", a, b, ab),
-            say!("To reach {c:#} from one of the other two, an ear would have to run with both of them.", c),
+            say!("If two go on together, say {a:#} and {b:#} on the right, then only their ear, {ab}, fits at that end.", a, b, ab),
+            say!("Any other ear must meet just one of {a:#} and {b:#}. With one bend, it cannot come from {c:#} without running with both.", a, b, c),
         )
         .about(&[ab]);
     board
         .show(
             5,
             say!(
-                "The left side takes one more ear in the same way, here {bc}.",
+                "The left end takes one more ear in the same way, here {bc}.",
                 bc
             ),
             say!("{b:#} and {c:#} go on there without {a:#}.", a, b, c),
@@ -125,7 +125,7 @@ pub(super) fn centre(board: &mut Storyboard, sun: Sun) {
                 b
             ),
             say!(
-                "But {ca} and {b} are not adjacent. Could one side take two ears instead?",
+                "But {ca} and {b} are not adjacent. Could one end take two ears instead?",
                 ca,
                 b
             ),
@@ -145,14 +145,14 @@ pub(super) fn centre(board: &mut Storyboard, sun: Sun) {
         .show(
             4,
             say!("If all three part at one point, an ear such as {ab} can still reach two of them through that point.", ab),
-            "It has to use the first grid edge of both its paths beyond the parting.".into(),
+            "With one bend, the only way from one of these lines to another is through that point, on the first grid edge of each.".into(),
         )
         .about(&[ab]);
     board
         .show(
             5,
             say!("A second ear there, {bc}, needs the first grid edge of {b:#} too, and so runs with {ab:#}.", bc, b, ab),
-            "Any two ears have a central neighbour in common, and are not adjacent. So a side holds one ear: two sides, three ears.".into(),
+            "Any two ears have a central neighbour in common, and are not adjacent. So each end holds one ear: two ends, three ears.".into(),
         )
         .about(&[ab, bc])
         .failing(Fault::Meet([ab, bc]));
@@ -214,6 +214,13 @@ pub(super) fn turns(board: &mut Storyboard, sun: Sun) {
 
 /// All three in turn, each as one phase.
 pub(super) fn not_monotonic(board: &mut Storyboard, sun: Sun) {
+    board.begin("Triangles");
+    board.attempt(claw_with_ears(sun));
+    board.show(
+        6,
+        "This S{_3} can be drawn with one bend a path. We show that those paths cannot all be monotonic.".into(),
+        "The plan: a triangle has only two shapes, this one's has to be a claw, and in a claw some path descends.".into(),
+    );
     let corners: fn(&mut Storyboard, Sun) = |board, sun| triangle(board, sun.centre);
     for (phase, tell) in [
         ("Triangles", corners),

@@ -6,6 +6,7 @@ use epg::Vertex;
 use epg::internal::constructions::assignment::Assignment;
 use epg::internal::sorting::sort_by_number;
 
+use super::claws::claw;
 use super::slides::NO_FACE;
 use super::{Fault, Storyboard, Theorem};
 use crate::Model;
@@ -29,6 +30,7 @@ pub(super) fn tell(board: &mut Storyboard, model: &Model, triangles: &[[Vertex; 
     let (count, first, second) = (centres.len(), centres[0].1, centres[1].1);
 
     board.begin("Claws");
+    board.attempt([]);
     board
         .show(
             0,
@@ -36,10 +38,12 @@ pub(super) fn tell(board: &mut Storyboard, model: &Model, triangles: &[[Vertex; 
                 "These {count} triangles form an {}. Each is the centre of an S{{_3}}. Suppose that no path bends twice.",
                 board.name()
             ),
-            "Then each is a claw, in which two paths bend. Claws at one point would make false edges, so no bend serves two.".into(),
+            "Then each triangle is a claw, and needs two of its three paths to bend in it.".into(),
         )
         .leaning_on(Theorem::SunClaw);
+    one_bend_for_two(board, [first, second]);
 
+    board.attempt([]);
     board.begin("Count");
     let (mut served, mut spent) = (Vec::new(), BTreeSet::new());
     for (i, &(face, triangle)) in centres.iter().enumerate() {
@@ -66,7 +70,7 @@ pub(super) fn tell(board: &mut Storyboard, model: &Model, triangles: &[[Vertex; 
                             first,
                             second
                         ),
-                        "However those bends are shared out, all four paths are spent here.".into(),
+                        "However they are shared out, all four paths are spent. A stroke in a triangle leads to a path that bends there.".into(),
                     ),
                     (_, Some(&lost)) => (
                         say!(
@@ -97,4 +101,25 @@ pub(super) fn tell(board: &mut Storyboard, model: &Model, triangles: &[[Vertex; 
         }
     }
     board.contest = Some((model.contest_of(centres), served));
+}
+
+/// Two triangles with a common edge try to be claws at the same point.
+fn one_bend_for_two(board: &mut Storyboard, [first, second]: [[Vertex; 3]; 2]) {
+    let (common, tips): (Vec<Vertex>, Vec<Vertex>) = ascending([first, second].concat())
+        .into_iter()
+        .partition(|v| first.contains(v) && second.contains(v));
+    let (&[a, b], &[c, d]) = (&common[..], &tips[..]) else {
+        return;
+    };
+    let [left, top, right] = claw([a, b, c], 2);
+    let twin = (d, right.1.clone());
+    board.attempt([left, top, right, twin]);
+    board
+        .show(
+            4,
+            say!("Could the bend of {a:#} serve two claws? They would lie at one point, and {c:#} would run with {d:#}.", a, c, d),
+            say!("But {c} and {d} are not adjacent. Two claws at one point always share two arms, so no bend serves two.", c, d),
+        )
+        .about(&[c, d])
+        .failing(Fault::Meet([c, d]));
 }

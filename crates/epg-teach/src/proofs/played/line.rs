@@ -88,6 +88,7 @@ pub(super) fn routes(pattern: &Pattern) -> Option<[Vec<Vertex>; 3]> {
 /// An asteroidal triple, by its [`routes`].
 pub(super) fn triple(board: &mut Storyboard, routes: &[Vec<Vertex>; 3]) {
     let triple = [2, 0, 1].map(|i| routes[i][0]);
+    board.ring(&triple);
     for (case, (&middle, way)) in triple.iter().zip(routes).enumerate() {
         let last = way.len() - 1;
         let (left, right, blocked) = (way[0], way[last], way[last / 2]);

@@ -25,8 +25,8 @@ pub struct Storyboard {
     pub(crate) pattern: Option<(Markup, PatternPicture)>,
     /// Each attempt's paths, in the order in which they appear.
     attempts: Vec<Vec<(Vertex, Path)>>,
-    /// Shown in place of the grid, with all the bends that it hands out.
-    pub(crate) contest: Option<(Contest, Vec<Assignment>)>,
+    /// Shown in place of an attempt without paths, with all the bends that it hands out.
+    pub(super) contest: Option<(Contest, Vec<Assignment>)>,
     phase: &'static str,
 }
 
@@ -156,6 +156,21 @@ impl Storyboard {
         self.slides.get(done.min(self.slides.len()).checked_sub(1)?)
     }
 
+    /// The contest, if that is on show after `done` steps.
+    pub(crate) fn contest(&self, done: usize) -> Option<&(Contest, Vec<Assignment>)> {
+        let attempt = self.slide(done).map_or(0, |slide| slide.attempt);
+        let has_paths = self
+            .attempts
+            .get(attempt)
+            .is_some_and(|paths| !paths.is_empty());
+        self.contest.as_ref().filter(|_| !has_paths)
+    }
+
+    /// Puts rings round these vertices, and no others.
+    pub(super) fn ring(&mut self, vertices: &[Vertex]) {
+        self.lit.strong = vertices.to_vec();
+    }
+
     /// Whether any step has something to put on the grid.
     pub(crate) fn has_picture(&self) -> bool {
         self.contest.is_some() || self.attempts.iter().any(|paths| !paths.is_empty())
@@ -187,7 +202,7 @@ impl Storyboard {
         frame.changed = slide.focus.iter().copied().filter(is_new).collect();
         frame.focus.clone_from(&slide.focus);
         frame.focus_face = slide.face;
-        if let Some((_, served)) = &self.contest {
+        if let Some((_, served)) = self.contest(done) {
             frame.assigned = served[..slide.drawn].to_vec();
         }
         let region = |(i, &([from, to], _)): (usize, &([Point; 2], Markup))| Region {
