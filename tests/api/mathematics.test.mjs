@@ -52,10 +52,12 @@ test("analyse gives the structure and both bend numbers of S₃, with evidence",
   assert.equal(verify(graph, monotonicBends.paths).monotonic, true);
 });
 
-test("what is not known is null", () => {
-  const { bends, almostDual, subdivision } = analyse(graphs.completeBipartite(2, 3));
-  assert.equal(subdivision.name, "K2,3");
-  assert.deepEqual([bends.upper, bends.paths, bends.upperSource, almostDual], [null, null, null, null]);
+test("a graph that is not outerplanar has no almost-dual, but has paths", () => {
+  const graph = graphs.completeBipartite(2, 3);
+  const { bends, almostDual, subdivision } = analyse(graph);
+  assert.deepEqual([subdivision.name, almostDual, bends.upper], ["K2,3", null, 2]);
+  assert.deepEqual(bends.upperSource, { kind: "construction", algorithms: ["treewidth2-b2m"] });
+  assert.equal(verify(graph, bends.paths).valid, true);
 });
 
 test("the empty graph has no paths and needs no bends", () => {

@@ -124,7 +124,13 @@ test("every text field is at least 16 px, so that iOS does not zoom", async (t) 
   await lab.press("Rename");
   await check("Rename");
   await lab.keys("Escape");
-  for (const names of [["Tools"], ["Examples"], ["Open"], ["Share"], ["Share", "Make it an exercise"]]) {
+  for (const names of [
+    ["Tools"],
+    ["Examples", "Families"],
+    ["Open"],
+    ["Share"],
+    ["Share", "Make it an exercise"],
+  ]) {
     for (const name of names) await lab.press(name);
     await check(names);
     await lab.press("Close");

@@ -36,7 +36,9 @@ function sentence(slice: CardSlice): Content {
   if (card) return rich(card.sentence, colours);
   if (proving) return "Press play, or step forward, to follow the proof.";
   if (!hasMethod) return nothing;
-  return step === 0 ? "Press play, or step forward, to lay the paths." : `${RULE} ${BUNDLES} ${newcomer ? "Press play, or if this is new, start with Learn." : "Press play."}`;
+  return step === 0
+    ? "Press play, or step forward, to lay the paths."
+    : `${RULE} ${BUNDLES} ${newcomer ? "Press play, or if this is new, start with Learn." : "Press play."}`;
 }
 
 function reason({ card, colours, linking, result }: CardSlice, act: Can<"followProof">): Content {

@@ -1,51 +1,12 @@
-//! One representation of a graph, and its scenes at any step.
+//! One representation of a graph, step by step.
 
 use std::rc::Rc;
 
-use epg::{Algorithm, Error, Graph, Path, Point, Source, Vertex, tighten, verify};
-use epg_figure::{
-    Contest, Frame, GraphView, GridFigure, GridOptions, Item, Layers, Scene, contest_scene,
-    graph_scene,
-};
+use epg::{Algorithm, Error, Graph, Path, Point, Source, tighten, verify};
+use epg_figure::{Frame, GridFigure, GridOptions};
 
 use crate::judging::Judgement;
-use crate::{Attempt, Claim, Feedback, Method, Model, Story, Storyboard};
-
-/// How to draw the graph.
-#[derive(Clone, Copy)]
-#[cfg_attr(
-    feature = "bindings",
-    derive(serde::Deserialize, tsify::Tsify),
-    serde(rename_all = "camelCase"),
-    tsify(missing_as_null)
-)]
-pub struct GraphLook {
-    /// What to draw of it.
-    pub layers: Layers,
-    /// How many steps are done.
-    pub step: usize,
-    /// The claim whose evidence is lit.
-    pub claim: Option<Claim>,
-    /// As in [`GraphView`].
-    pub mark_size: f64,
-}
-
-/// How to draw the grid.
-#[derive(Clone, Copy)]
-#[cfg_attr(
-    feature = "bindings",
-    derive(serde::Deserialize, tsify::Tsify),
-    serde(rename_all = "camelCase"),
-    tsify(missing_as_null)
-)]
-pub struct GridLook {
-    /// How many steps are done.
-    pub step: usize,
-    /// As in [`GridOptions`].
-    pub size: [f64; 2],
-    /// As in [`GridOptions`].
-    pub mark_size: f64,
-}
+use crate::{Attempt, Feedback, Method, Model, Story, Storyboard};
 
 /// Where the paths come from.
 pub(crate) enum Origin {
@@ -101,7 +62,7 @@ pub struct Playback {
     pub(crate) tight: Option<Vec<Path>>,
     /// The last layout of each of the two, since it outlasts many steps, and the proof's attempt
     /// that it is for.
-    layouts: [Option<((GridOptions, usize), GridFigure)>; 2],
+    pub(crate) layouts: [Option<((GridOptions, usize), GridFigure)>; 2],
 }
 
 impl Playback {
@@ -186,131 +147,6 @@ impl Playback {
         self.judgement().map(|judgement| &judgement.feedback)
     }
 
-    /// The picture of the graph.
-    pub fn graph_scene(&self, positions: &[[f64; 2]], look: &GraphLook) -> Scene {
-        let model = &self.model;
-        let view = GraphView {
-            graph: &model.graph,
-            structure: &model.structure,
-            names: model.names(),
-            positions,
-            layers: look.layers,
-            frame: None,
-            highlight: None,
-            faults: None,
-            mark_size: look.mark_size,
-        };
-        let explanation = look
-            .claim
-            .and_then(|claim| model.explanations().iter().find(|one| one.claim == claim));
-        if let Some(explanation) = explanation {
-            let highlight = Some(&explanation.highlight);
-            return graph_scene(&GraphView { highlight, ..view });
-        }
-        if let Some(proof) = self.proof() {
-            let faults = model.proof_faults(proof, look.step);
-            return graph_scene(&GraphView {
-                frame: Some(&self.frame(look.step)),
-                highlight: Some(&proof.highlight(look.step)),
-                faults: faults.as_ref().map(|faults| &faults.0),
-                ..view
-            });
-        }
-        // A finished run leaves the graph as it was, and so does one not yet begun.
-        let running = look.step > 0 && (look.step < self.own_steps() || self.paths.is_none());
-        let faults = self.judgement().map(|judgement| &judgement.on_graph);
-        let frame = (running || faults.is_some()).then(|| self.frame(look.step));
-        let frame = frame.as_ref();
-        graph_scene(&GraphView {
-            frame,
-            faults,
-            ..view
-        })
-    }
-
-    /// The picture of the grid or, for a run that fails, of the contest that it loses.
-    pub fn grid_scene(&mut self, look: &GridLook) -> Scene {
-        let mut frame = self.frame(look.step);
-        let mut faults = self.judgement().map(|judgement| judgement.on_grid.clone());
-        let lose = |contest: &Contest, frame: &Frame| {
-            let failed = look.step >= self.own_steps();
-            contest_scene(
-                contest,
-                frame,
-                failed,
-                self.model.names(),
-                &self.options(look),
-            )
-        };
-        match (&self.origin, &self.paths) {
-            (_, Some(paths)) => frame.notes = self.model.notes(&frame, paths),
-            (Origin::Story(story), None) => {
-                if let Some(contest) = self.model.contest(story) {
-                    return lose(&contest, &frame);
-                }
-            }
-            (Origin::Proof(proof), None) => {
-                if let Some((contest, _)) = proof.contest(look.step) {
-                    return lose(contest, &frame);
-                }
-                faults = self
-                    .model
-                    .proof_faults(proof, look.step)
-                    .map(|faults| faults.1);
-            }
-            (_, None) => {}
-        }
-        self.layout(look).scene(&frame, faults.as_ref())
-    }
-
-    /// Marks for the grid edges that the paths of these vertices share.
-    pub fn shared(&mut self, look: &GridLook, vertices: &[Vertex]) -> Vec<Item> {
-        let frame = self.frame(look.step);
-        self.layout(look).shared(&frame, vertices)
-    }
-
-    /// The vertices whose paths run together in the sleeve at a point of the grid's scene.
-    pub fn sharers(&mut self, look: &GridLook, at: [f64; 2]) -> Vec<Vertex> {
-        let frame = self.frame(look.step);
-        self.layout(look).sharers(&frame, at)
-    }
-
-    /// The lanes and spacing of the grid at this step.
-    pub fn layout(&mut self, look: &GridLook) -> &GridFigure {
-        let options = self.options(look);
-        let is_tight = self.is_tight(look.step);
-        let paths = if is_tight { &self.tight } else { &self.paths };
-        let proof = match &self.origin {
-            Origin::Proof(proof) => Some(proof),
-            _ => None,
-        };
-        let slide = proof.and_then(|proof| proof.slide(look.step));
-        let attempt = slide.map_or(0, |slide| slide.attempt);
-        let layout = &mut self.layouts[usize::from(is_tight)];
-        layout.take_if(|(known, _)| *known != (options, attempt));
-        let lay_out = || {
-            let tried =
-                proof.map(|proof| proof.paths(attempt, usize::MAX, self.model.graph.order()));
-            let paths = tried.as_deref().or(paths.as_deref()).unwrap_or_default();
-            GridFigure::new(paths, self.model.names(), &options)
-        };
-        &layout
-            .get_or_insert_with(|| ((options, attempt), lay_out()))
-            .1
-    }
-
-    fn options(&self, look: &GridLook) -> GridOptions {
-        let extent = match self.origin {
-            Origin::Attempt { board, .. } if board != [0, 0] => Some([[0, 0], board]),
-            _ => None,
-        };
-        GridOptions {
-            size: look.size,
-            mark_size: look.mark_size,
-            extent,
-        }
-    }
-
     /// The number of steps before tightening.
     pub(crate) fn own_steps(&self) -> usize {
         match &self.origin {
@@ -346,7 +182,7 @@ impl Playback {
         }
     }
 
-    fn judgement(&self) -> Option<&Judgement> {
+    pub(crate) fn judgement(&self) -> Option<&Judgement> {
         match &self.origin {
             Origin::Attempt { judgement, .. } => Some(judgement),
             _ => None,
