@@ -223,7 +223,7 @@ fn each_component_gets_its_best_construction() {
         (Some(2), "M1^2")
     );
     parts.push(complete_bipartite(2, 3));
-    assert_eq!(checked(&disjoint_union(&parts)).bends.upper, None);
+    assert_eq!(checked(&disjoint_union(&parts)).bends.upper, Some(2));
 }
 
 #[test]
