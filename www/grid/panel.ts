@@ -119,8 +119,10 @@ export class GridPanel {
     const stepped = last?.showing.run !== run || last.step !== step;
     if (stepped) this.guess.reset();
     this.last = { showing, step, work, look };
+    // A result of the search makes the run anew, but leaves its picture as it was.
+    const isRenewed = last?.work === work && last.showing.method === showing.method && last.step === step;
     if (motion?.kind === "slide") stage.startSliding(motion.ms);
-    else if (stepped) stage.stopSliding();
+    else if (stepped && !isRenewed) stage.stopSliding();
     const { stepCount, measures } = showing.outline;
     const finished = step === stepCount && measures !== null && !editing;
     const afar = finished && stage.camera.zoom < AFAR;
