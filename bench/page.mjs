@@ -40,6 +40,7 @@ const timedKey = (lab, key) => timed(lab, "keydown", () => lab.keys(key));
 
 async function openRandom(lab, family, order) {
   await lab.press("Examples");
+  await lab.press("Families");
   await lab.page.locator("dialog select").selectOption(family);
   await lab.page.getByLabel("Vertices").fill(String(order));
   await lab.page.getByLabel("Seed").fill("1");
