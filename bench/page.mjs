@@ -42,8 +42,8 @@ async function openRandom(lab, family, order) {
   await lab.press("Examples");
   await lab.press("Families");
   await lab.page.locator("dialog select").selectOption(family);
-  await lab.page.getByLabel("Vertices").fill(String(order));
-  await lab.page.getByLabel("Seed").fill("1");
+  await lab.page.getByRole("spinbutton", { name: "Vertices" }).fill(String(order));
+  await lab.page.getByRole("spinbutton", { name: "Seed" }).fill("1");
   await lab.press("Generate");
 }
 
