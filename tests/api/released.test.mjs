@@ -21,18 +21,25 @@ function known(value, recorded) {
   return Object.fromEntries(Object.entries(recorded).map(([key, old]) => [key, field(key, old)]));
 }
 
-const records = rows("6306b90.ndjson");
+const records = ["6306b90.ndjson", "6c6efaf.ndjson"].flatMap(rows);
+
+function assertAnswers(own) {
+  for (const record of own) {
+    const context = `${record.call} ${JSON.stringify(record.rest).slice(0, 40)}`;
+    assert.deepEqual({ [context]: known(answer(api, record), record.result) }, { [context]: record.result });
+  }
+}
 
 for (const name of GRAPHS.keys()) {
   test(`${name} gets the released answers`, () => {
     const own = records.filter(({ graph }) => graph === name);
     assert.ok(own.length >= 16);
-    for (const record of own) {
-      const context = `${record.call} ${JSON.stringify(record.rest).slice(0, 40)}`;
-      assert.deepEqual(
-        { [context]: known(answer(api, record), record.result) },
-        { [context]: record.result },
-      );
-    }
+    assertAnswers(own);
   });
 }
+
+test("pasted and ambiguous texts are read as they were", () => {
+  const own = records.filter(({ graph }) => graph === null);
+  assert.ok(own.length >= 30);
+  assertAnswers(own);
+});

@@ -15,7 +15,7 @@ export const GRAPHS = new Map(
 );
 
 /** The fields that hold wording, which may change. */
-const WORDING = new Set(["sentence", "text", "warnings"]);
+const WORDING = new Set(["sentence", "why", "text", "warnings"]);
 
 /** What a call returns, wording aside, or "throws". `readGraphs` alone takes no graph. */
 export function answer(api, { graph, call, rest }) {
