@@ -1,6 +1,6 @@
 //! What must hold whatever the input: no panic, simple graphs, and output that reads back.
 
-use epg_formats::{Drawing, Format, read_graphs, write_graph};
+use epg_formats::{DrawnGraph, Format, read_graphs, write_graph};
 
 /// Reads `data` as each of `formats`, and as whatever it seems to be.
 pub fn check_reader(data: &[u8], formats: &[Format]) {
@@ -13,7 +13,7 @@ pub fn check_reader(data: &[u8], formats: &[Format]) {
 }
 
 /// Writes the graph in the format that `pick` selects, which also checks that it is simple.
-fn check_writers(graph: &Drawing, pick: usize) {
+fn check_writers(graph: &DrawnGraph, pick: usize) {
     if graph.vertices.len() > 200 {
         return;
     }

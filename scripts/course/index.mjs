@@ -9,9 +9,9 @@ import { CONTENTS, FRONT_MATTER, readYaml } from "./schema.mjs";
 
 const ENGINE = `
   export * as wasm from "./build/page.js";
-  export { drawingOf } from "./www/content/examples.ts";
+  export { graphOfExample } from "./www/content/examples.ts";
   export { GLOSSARY, parsePaths } from "./www/content/glossary.ts";
-  export { sunDrawing } from "./www/model/random.ts";`;
+  export { sunGraph } from "./www/model/random.ts";`;
 
 /** The page's own code for what a scene can name, running on the module in `file`. */
 export async function startEngine(file) {

@@ -36,14 +36,14 @@ function oneOf(kind, name, names) {
   return names.indexOf(name);
 }
 
-function drawingOf({ graph, example, sun }, { wasm, drawingOf, sunDrawing }) {
+function graphOf({ graph, example, sun }, { wasm, graphOfExample, sunGraph }) {
   if ([graph, example, sun].filter(Boolean).length !== 1)
     throw new Error("A scene needs exactly one of graph, example and sun.");
   if (graph) return wasm.readTyped(graph).graphs[0];
-  if (sun) return sunDrawing(sun);
+  if (sun) return sunGraph(sun);
   const { examples } = wasm.catalogue();
   const ids = examples.map(({ id }) => id);
-  return drawingOf(examples[oneOf("example", example, ids)]);
+  return graphOfExample(examples[oneOf("example", example, ids)]);
 }
 
 function rangeOf(steps, { phases, stepCount }) {
@@ -74,7 +74,7 @@ function outlineOf({ algorithm, proof }, model) {
 export function sceneOf(given, engine) {
   const { wasm, parsePaths } = engine;
   const { draw, edit, algorithm, proof, layers, show, predict = false, verdict = false } = given;
-  const graph = drawingOf(given, engine);
+  const graph = graphOf(given, engine);
   const labels = graph.vertices.map(({ label }) => label);
   for (const label of Object.keys(given.paths ?? {})) oneOf("path", label, labels);
   const paths =

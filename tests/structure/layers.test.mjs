@@ -91,7 +91,7 @@ test("each way to break the layers is caught", () => {
     ["model/a.ts", 'import type { Can } from "../actions/index.ts";', "import actions/index.ts"],
     ["actions/a.ts", 'export * from "../dialogs/open.ts";', "import dialogs/open.ts"],
     ["views/a.ts", 'const later = () => import("../dialogs/open.ts");', "import dialogs/open.ts"],
-    ["geometry.ts", 'import "./model/work.ts";', "import model/work.ts"],
+    ["geometry.ts", 'import "./model/drawing.ts";', "import model/drawing.ts"],
     ["views/a.ts", 'import { tidy } from "../../build/page.js";', "import ../build/page.js"],
     ["app/slices/a.ts", 'import type { Lab } from "../../state/lab.ts";', "import the writable Lab"],
     ["views/a.ts", "Object.assign(slice.layers, { graph: false });", "use Object.assign"],

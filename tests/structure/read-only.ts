@@ -68,7 +68,7 @@ export function writes(lab: ReadonlyLab, app: App): void {
   // @ts-expect-error
   undo(lab);
   // @ts-expect-error
-  app.read.work().points[0][0] = 1;
+  app.read.drawing().points[0][0] = 1;
   // @ts-expect-error
   app.lab;
 }

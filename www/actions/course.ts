@@ -1,7 +1,7 @@
 /** Moving through the course. */
 import { loadCourse, PAGE_IDS, taskDocument } from "../content/course.ts";
-import { fromDrawing } from "../model/drawing.ts";
-import { sunDrawing } from "../model/random.ts";
+import { drawingOf } from "../model/graphs.ts";
+import { sunGraph } from "../model/random.ts";
 import type { Lab } from "../state/lab.ts";
 import { commit, showDesk } from "./desk.ts";
 import { closeDialog } from "./dialogs.ts";
@@ -44,5 +44,5 @@ export function setReading({ desk: { lesson } }: Lab, reading: boolean): void {
 }
 
 export function showSun(lab: Lab, size: number): void {
-  commit(lab, fromDrawing(sunDrawing(size)), `The sun with ${size} central vertices.`);
+  commit(lab, drawingOf(sunGraph(size)), `The sun with ${size} central vertices.`);
 }

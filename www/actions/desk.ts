@@ -1,6 +1,7 @@
-/** The moves that other actions are made of. They take any work or desk, so views do not get them. */
+/** The moves that other actions are made of. They take any drawing or desk, so views do not get them. */
+
+import { type Drawing, requireDrawable } from "../model/drawing.ts";
 import type { Arrival, Mode } from "../model/settings.ts";
-import { requireDrawable, type Work } from "../model/work.ts";
 import type { Desk, Place } from "../state/desk.ts";
 import type { Lab } from "../state/lab.ts";
 import { NOTHING } from "../state/ui.ts";
@@ -8,7 +9,7 @@ import { clearMarks } from "./marking.ts";
 import { pause } from "./player.ts";
 
 /** Whether one drawing has replaced the other, rather than grown out of it. */
-function areUnrelated(before: Work, after: Work): boolean {
+function areUnrelated(before: Drawing, after: Drawing): boolean {
   if (before.ids === after.ids || (before.ids.length === 0 && after.ids.length === 1)) return false;
   const known = new Set(before.ids);
   return after.ids.length > 0 && !after.ids.some((id) => known.has(id));
@@ -38,20 +39,20 @@ export function showDesk(lab: Lab, mode: Mode, desk: Desk): void {
 }
 
 /** Makes an edit, as one entry in the undo history. */
-export function commit(lab: Lab, work: Work, spoken: string, by: Arrival["by"] = "stay"): void {
+export function commit(lab: Lab, drawing: Drawing, spoken: string, by: Arrival["by"] = "stay"): void {
   lab.draft = null;
-  requireDrawable(work.ids.length, work.edges.length);
-  const before = lab.work;
-  if (work === before) return;
+  requireDrawable(drawing.ids.length, drawing.edges.length);
+  const before = lab.drawing;
+  if (drawing === before) return;
   const { history, step } = lab.desk;
   const method = step === null ? null : lab.facts.main.method;
   const move = (place: Place): Place => {
-    history.push(work, place);
+    history.push(drawing, place);
     // Mid-run the player stays at its step, as long as the same algorithm goes on with the same drawing.
     const goesOn =
       step !== null &&
-      work.ids.length > 0 &&
-      !areUnrelated(before, work) &&
+      drawing.ids.length > 0 &&
+      !areUnrelated(before, drawing) &&
       lab.facts.main.method === method &&
       step < lab.stepCount;
     return goesOn ? place : { ...place, step: null, stepped: false };

@@ -26,7 +26,7 @@ export async function showShare(lab: Lab): Promise<void> {
 
 /** Asks for the goal of an exercise on the graph on show, or on the one that is being explored. */
 export function showExerciseMaker(lab: Lab, source: "shown" | "explored"): void {
-  const work = (source === "explored" ? lab.desks.get("explore")?.history.current : null) ?? lab.work;
-  if (work.ids.length === 0) throw new Error("Draw a graph first: an exercise needs one.");
-  setDialog(lab, { kind: "make-exercise", work });
+  const drawing = (source === "explored" ? lab.desks.get("explore")?.history.current : null) ?? lab.drawing;
+  if (drawing.ids.length === 0) throw new Error("Draw a graph first: an exercise needs one.");
+  setDialog(lab, { kind: "make-exercise", drawing });
 }

@@ -2,8 +2,8 @@
 import { exerciseDocument } from "../content/exercises.ts";
 import { generatedDocument, placeOf } from "../content/practice.ts";
 import { guard } from "../engine/index.ts";
-import { intersectionEdges, toDrawing } from "../model/drawing.ts";
-import { copyPaths, type Goal, type Work } from "../model/work.ts";
+import { copyPaths, type Drawing, type Goal } from "../model/drawing.ts";
+import { graphOf, intersectionEdges } from "../model/graphs.ts";
 import { Desk } from "../state/desk.ts";
 import type { Lab } from "../state/lab.ts";
 import { trackedId } from "../state/practice.ts";
@@ -34,7 +34,7 @@ export function markSolved(lab: Lab): void {
 }
 
 export function showSolution(lab: Lab): void {
-  const { goal } = lab.work;
+  const { goal } = lab.drawing;
   if (!goal) return;
   if (lab.facts.feedback?.possible) {
     const paths = guard(() => lab.facts.model.bestPaths(goal.monotonic));
@@ -46,7 +46,7 @@ export function showSolution(lab: Lab): void {
 
 /** After a look at the solution the history starts afresh too, or an undo would solve the exercise. */
 export function startAgain(lab: Lab): void {
-  const empty = { ...lab.work, paths: lab.work.ids.map(() => []) };
+  const empty = { ...lab.drawing, paths: lab.drawing.ids.map(() => []) };
   if (lab.desk.answer === "shown") {
     const desk = new Desk(empty);
     desk.activity = "exercise";
@@ -76,9 +76,9 @@ export function openExercise(lab: Lab, key: string): void {
 }
 
 /** Turns a graph into an exercise with an id of its own, which Share then passes on. */
-export function createExercise(lab: Lab, work: Work, title: string, goal: Omit<Goal, "id">): void {
+export function createExercise(lab: Lab, drawing: Drawing, title: string, goal: Omit<Goal, "id">): void {
   const id = `own-${crypto.getRandomValues(new Uint32Array(2)).join("-")}`;
-  openOwn(lab, { mode: "exercise", title, graph: toDrawing(work), exercise: { ...goal, id } });
+  openOwn(lab, { mode: "exercise", title, graph: graphOf(drawing), exercise: { ...goal, id } });
   closeDialog(lab);
   notify(lab, "info", "This is what students will see. Share gives its link and the ways to embed it.");
 }

@@ -7,11 +7,11 @@ import { predict, predictAgain } from "./predict.ts";
 import { showRuling } from "./ruling.ts";
 
 export function followPrediction(lab: Lab): void {
-  const { desk, work } = lab;
+  const { desk, drawing } = lab;
   const prediction = predictionOf(lab);
   if (!prediction || lab.drafting) return;
   const { labels, edges, method } = prediction.run;
-  if (labels !== work.labels || edges !== work.edges || method !== lab.facts.main.method) {
+  if (labels !== drawing.labels || edges !== drawing.edges || method !== lab.facts.main.method) {
     predictAgain(lab);
     return;
   }

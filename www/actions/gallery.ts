@@ -1,5 +1,5 @@
 /** Looking through the gallery, and opening its graphs. */
-import { drawingOf } from "../content/examples.ts";
+import { graphOfExample } from "../content/examples.ts";
 import { galleryCollection, memberOfFamily } from "../engine/on-demand.ts";
 import type { Shelf, Shown } from "../model/exhibits.ts";
 import { type RandomForm, randomGraph } from "../model/random.ts";
@@ -32,7 +32,7 @@ export function setFamily({ gallery }: Lab, family: number, change: { value?: nu
 }
 
 export function openExhibit(lab: Lab, exhibit: Shown): void {
-  openDocument(lab, { graph: drawingOf(exhibit), layers: [...exhibit.layers] });
+  openDocument(lab, { graph: graphOfExample(exhibit), layers: [...exhibit.layers] });
   closeDialog(lab);
 }
 

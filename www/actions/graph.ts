@@ -1,28 +1,28 @@
 /** Edits of the graph, each with what a screen reader hears. */
-import { type Drawing, guard } from "../engine/index.ts";
+import { type DrawnGraph, guard } from "../engine/index.ts";
 import { madeRoom, runsOverAVertex } from "../model/clearance.ts";
-import { pairs, retyped, tidyPoints } from "../model/drawing.ts";
+import { type Drawing, type Edge, emptied, labelOf, type Point, pointOf } from "../model/drawing.ts";
 import * as edits from "../model/edits.ts";
+import { pairs, retyped, tidyPoints } from "../model/graphs.ts";
 import { apexOver, beside, cycleAt } from "../model/placement.ts";
-import { type Edge, emptied, labelOf, type Point, pointOf, type Work } from "../model/work.ts";
 import type { Lab } from "../state/lab.ts";
 import { commit } from "./desk.ts";
 import { notify } from "./messages.ts";
 import { select } from "./ui.ts";
 
 const names = (lab: Lab, vertices: readonly number[]) =>
-  vertices.map((vertex) => labelOf(lab.work, vertex)).join(" and ");
+  vertices.map((vertex) => labelOf(lab.drawing, vertex)).join(" and ");
 
 /** Commits an addition. Vertices that it would leave on an edge glide out of the way. */
-function add(lab: Lab, work: Work, spoken: string, placed = false): void {
-  const roomy = madeRoom(lab.work, work, placed);
-  commit(lab, roomy, spoken, roomy === work ? "stay" : "shift");
+function add(lab: Lab, drawing: Drawing, spoken: string, placed = false): void {
+  const roomy = madeRoom(lab.drawing, drawing, placed);
+  commit(lab, roomy, spoken, roomy === drawing ? "stay" : "shift");
 }
 
 function addJoined(lab: Lab, at: Point, neighbours: readonly number[], placed: boolean): void {
-  const work = edits.addVertex(lab.work, at, neighbours);
+  const drawing = edits.addVertex(lab.drawing, at, neighbours);
   const joined = neighbours.length > 0 ? `, joined to ${names(lab, neighbours)}` : "";
-  add(lab, work, `Added vertex ${work.labels.at(-1)}${joined}.`, placed);
+  add(lab, drawing, `Added vertex ${drawing.labels.at(-1)}${joined}.`, placed);
 }
 
 /** Adds a vertex where the user has put it. */
@@ -32,14 +32,14 @@ export function addVertex(lab: Lab, at: Point, neighbours: readonly number[] = [
 
 /** Adds a vertex where there is room near a point, or near a vertex that it is joined to, and selects it. */
 export function addVertexNear(lab: Lab, near: Point | number): void {
-  const { work } = lab;
-  if (typeof near === "number") addJoined(lab, beside(work, pointOf(work, near), true), [near], false);
-  else addJoined(lab, work.ids.length === 0 ? near : beside(work, near), [], false);
-  select(lab, { vertices: [work.ids.length] });
+  const { drawing } = lab;
+  if (typeof near === "number") addJoined(lab, beside(drawing, pointOf(drawing, near), true), [near], false);
+  else addJoined(lab, drawing.ids.length === 0 ? near : beside(drawing, near), [], false);
+  select(lab, { vertices: [drawing.ids.length] });
 }
 
 export function connect(lab: Lab, edge: Edge): void {
-  add(lab, edits.addEdge(lab.work, edge), `Joined ${names(lab, edge)}.`);
+  add(lab, edits.addEdge(lab.drawing, edge), `Joined ${names(lab, edge)}.`);
 }
 
 function isOuterEdge(lab: Lab, [u, v]: Edge): boolean {
@@ -51,24 +51,24 @@ export function addTriangle(lab: Lab, edge: Edge, apex?: Point): void {
     notify(lab, "info", "That edge already has a face on both sides. Triangles go on outer edges.");
     return;
   }
-  addJoined(lab, apex ?? apexOver(lab.work, edge), edge, apex !== undefined);
+  addJoined(lab, apex ?? apexOver(lab.drawing, edge), edge, apex !== undefined);
 }
 
 export function attachCycle(lab: Lab, vertex: number, length: number): void {
-  attachRing(lab, vertex, cycleAt(lab.work, vertex, length));
+  attachRing(lab, vertex, cycleAt(lab.drawing, vertex, length));
 }
 
 export function attachRing(lab: Lab, vertex: number, points: readonly Point[]): void {
   const spoken = `Attached a cycle of length ${points.length + 1} to ${names(lab, [vertex])}.`;
-  add(lab, edits.addCycle(lab.work, vertex, points), spoken);
+  add(lab, edits.addCycle(lab.drawing, vertex, points), spoken);
 }
 
 export function deleteSelection(lab: Lab): void {
   const { vertices, edge } = lab.ui.selection;
-  if (edge) commit(lab, edits.removeEdge(lab.work, edge), `Deleted the edge between ${names(lab, edge)}.`);
+  if (edge) commit(lab, edits.removeEdge(lab.drawing, edge), `Deleted the edge between ${names(lab, edge)}.`);
   else if (vertices.length > 0) {
     const what = vertices.length > 3 ? `${vertices.length} vertices` : names(lab, vertices);
-    commit(lab, edits.removeVertices(lab.work, vertices), `Deleted ${what}.`);
+    commit(lab, edits.removeVertices(lab.drawing, vertices), `Deleted ${what}.`);
   }
 }
 
@@ -82,8 +82,8 @@ export function moveVertices(lab: Lab, vertices: readonly number[], by: Point): 
 }
 
 /** Replaces the graph by the one in the text panel. */
-export function retype(lab: Lab, graph: Drawing): void {
-  commit(lab, retyped(lab.work, graph), "", "fit");
+export function retype(lab: Lab, graph: DrawnGraph): void {
+  commit(lab, retyped(lab.drawing, graph), "", "fit");
   select(lab, {});
 }
 
@@ -95,31 +95,36 @@ export function startRenaming({ ui }: Lab, vertex: number): void {
 export function finishRenaming(lab: Lab, typed: string): void {
   const [vertex, label] = [lab.ui.renaming, typed.trim()];
   lab.ui.renaming = null;
-  if (vertex === null || label === "" || label === labelOf(lab.work, vertex)) return;
-  if (lab.work.labels.includes(label)) throw new Error(`Another vertex is already called “${label}”.`);
-  commit(lab, edits.rename(lab.work, vertex, label), `Renamed to ${label}.`);
+  if (vertex === null || label === "" || label === labelOf(lab.drawing, vertex)) return;
+  if (lab.drawing.labels.includes(label)) throw new Error(`Another vertex is already called “${label}”.`);
+  commit(lab, edits.rename(lab.drawing, vertex, label), `Renamed to ${label}.`);
 }
 
 export function tidy(lab: Lab): void {
-  const { work } = lab;
-  if (work.ids.length === 0) return;
-  commit(lab, { ...work, points: tidyPoints(work.ids.length, work.edges, work.points) }, "Tidied.", "glide");
+  const { drawing } = lab;
+  if (drawing.ids.length === 0) return;
+  commit(
+    lab,
+    { ...drawing, points: tidyPoints(drawing.ids.length, drawing.edges, drawing.points) },
+    "Tidied.",
+    "glide",
+  );
 }
 
 export function triangulate(lab: Lab): void {
-  const { work } = lab;
-  const added = guard(() => lab.facts.model.triangulate(Float64Array.from(work.points.flat())));
+  const { drawing } = lab;
+  const added = guard(() => lab.facts.model.triangulate(Float64Array.from(drawing.points.flat())));
   if (!added) notify(lab, "info", "Only an outerplanar graph can be completed to a maximal outerplanar one.");
   else if (added.length === 0) notify(lab, "info", "The graph is maximal outerplanar already.");
   else {
-    const edges = [...work.edges, ...pairs(added)];
-    const stays = !runsOverAVertex(work, pairs(added));
-    const points = stays ? work.points : tidyPoints(work.ids.length, edges, work.points);
-    commit(lab, { ...work, edges, points }, `Added ${added.length / 2} edges.`, stays ? "stay" : "glide");
+    const edges = [...drawing.edges, ...pairs(added)];
+    const stays = !runsOverAVertex(drawing, pairs(added));
+    const points = stays ? drawing.points : tidyPoints(drawing.ids.length, edges, drawing.points);
+    commit(lab, { ...drawing, edges, points }, `Added ${added.length / 2} edges.`, stays ? "stay" : "glide");
   }
 }
 
 export function clear(lab: Lab): void {
-  commit(lab, emptied(lab.work), "Cleared. Undo brings it back.", "fit");
+  commit(lab, emptied(lab.drawing), "Cleared. Undo brings it back.", "fit");
   lab.desk.algorithm = null;
 }

@@ -41,7 +41,7 @@ export async function showLecture(lab: Lab): Promise<void> {
 
 /** Adds what is on show: from the present step to the end, or as a still if the player is at the end. */
 export function addScene(lab: Lab): void {
-  if (lab.work.ids.length === 0) throw new Error("Draw a graph first: a scene needs one.");
+  if (lab.drawing.ids.length === 0) throw new Error("Draw a graph first: a scene needs one.");
   const { step, stepCount, range, desk } = lab;
   const scene: Stored = {
     ...currentDocument(lab),

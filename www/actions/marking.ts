@@ -2,8 +2,9 @@
  * Marking vertices and faces on the graph. Whoever asks calls `startMarking`, reads `lab.desk.marking.marks`,
  * and may reply with `setFlags`. Marks and flags belong to the desk, and an edit of the graph wipes them.
  */
+
+import { type Edge, labelOf, sameEdge } from "../model/drawing.ts";
 import { type Flags, type Marking, NO_MARKS } from "../model/marks.ts";
-import { type Edge, labelOf, sameEdge } from "../model/work.ts";
 import type { Lab } from "../state/lab.ts";
 import { facesOf } from "../state/study.ts";
 import { pickingOf } from "../state/tasks.ts";
@@ -38,7 +39,7 @@ function setMarking({ desk }: Lab, marking: Marking): void {
 }
 
 function faceName(lab: Lab, face: number): string {
-  return (facesOf(lab.facts.model)[face] ?? []).map((vertex) => labelOf(lab.work, vertex)).join("-");
+  return (facesOf(lab.facts.model)[face] ?? []).map((vertex) => labelOf(lab.drawing, vertex)).join("-");
 }
 
 /** Joins two faces, or parts them. Both keep their nodes. */
@@ -60,7 +61,7 @@ export function mark(lab: Lab, index: number): void {
   if (picking) pickForTask(lab, picking === "centres" ? { face: index } : { vertex: index });
   if (!marking) return;
   const { kind, marks, most, held } = marking;
-  const name = kind === "vertices" ? labelOf(lab.work, index) : faceName(lab, index);
+  const name = kind === "vertices" ? labelOf(lab.drawing, index) : faceName(lab, index);
   if (kind !== "links") {
     const others = marks[kind].filter((other) => other !== index);
     const adds = others.length === marks[kind].length;

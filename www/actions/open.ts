@@ -2,9 +2,9 @@
 
 import { exampleDocument, FIRST_EXAMPLE } from "../content/examples.ts";
 import { exerciseDocument } from "../content/exercises.ts";
+import { emptied, requireDrawable } from "../model/drawing.ts";
 import { isLecture, lectureOf } from "../model/lecture.ts";
 import { modeOf, type Stored } from "../model/stored.ts";
-import { emptied, requireDrawable } from "../model/work.ts";
 import { Desk } from "../state/desk.ts";
 import { fromDocument } from "../state/documents.ts";
 import type { Lab } from "../state/lab.ts";

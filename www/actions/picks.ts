@@ -1,15 +1,15 @@
 /** The tasks of the course in which the reader picks things. A wrong pick is refused, with the reason. */
 import { guard } from "../engine/index.ts";
 import type { Picked, Picking, Prose } from "../model/course.ts";
-import { labelOf, sameEdge } from "../model/work.ts";
+import { labelOf, sameEdge } from "../model/drawing.ts";
 import type { Lab } from "../state/lab.ts";
 import { cornersOf, pickingOf, sunCentres } from "../state/tasks.ts";
 
 type Picks = readonly Picked[];
 type Rule = (lab: Lab, picks: Picks, picked: Picked) => { picks: Picks } | { remark: Prose };
 
-const disc = ({ work }: Lab, vertex: number) =>
-  ({ tag: "vertex", children: [labelOf(work, vertex)] }) as const;
+const disc = ({ drawing }: Lab, vertex: number) =>
+  ({ tag: "vertex", children: [labelOf(drawing, vertex)] }) as const;
 
 const triangle = (lab: Lab, face: number): Prose => cornersOf(lab, face).map((vertex) => disc(lab, vertex));
 
@@ -45,7 +45,7 @@ const walk: Rule = (lab, picks, { vertex }) => {
   if (earlier >= 0) return { picks: picks.slice(0, earlier + 1) };
   const last = picks.at(-1)?.vertex;
   const leadsOn = (from: number) =>
-    lab.work.edges.some((edge) => sameEdge(edge, [from, vertex])) &&
+    lab.drawing.edges.some((edge) => sameEdge(edge, [from, vertex])) &&
     guard(() => lab.facts.model.isOuterEdge(from, vertex));
   if (last === undefined || leadsOn(last)) return { picks: [...picks, { vertex }] };
   return { remark: ["No edge on the outside leads from ", disc(lab, last), " to ", disc(lab, vertex), "."] };

@@ -28,7 +28,7 @@ async function fetchStops(lab: Lab, prediction: Prediction): Promise<void> {
 
 /** Starts afresh from the present step, or from the first if the run is at its end; or stops. */
 export function setPredicting(lab: Lab, on: boolean): void {
-  const { desk, work } = lab;
+  const { desk, drawing } = lab;
   if (desk.prediction) {
     showRuling(lab, null);
     stopMarking(lab);
@@ -46,7 +46,7 @@ export function setPredicting(lab: Lab, on: boolean): void {
   }
   const [first, last] = lab.range;
   const from = lab.step === last ? first : lab.step;
-  const prediction = new Prediction({ labels: work.labels, edges: work.edges, method }, from);
+  const prediction = new Prediction({ labels: drawing.labels, edges: drawing.edges, method }, from);
   [desk.prediction, desk.compare] = [prediction, null];
   closeDialog(lab);
   seek(lab, from);

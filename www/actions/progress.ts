@@ -1,5 +1,6 @@
 /** Keeping the student's progress. An action that finds nothing to change leaves the same value, and so saves nothing. */
 import { messageOf } from "../errors.ts";
+import type { Path } from "../model/drawing.ts";
 import {
   type Attempt,
   LARGEST_PROGRESS_FILE,
@@ -10,7 +11,6 @@ import {
   type TaskKind,
   taskKey,
 } from "../model/progress.ts";
-import type { Path } from "../model/work.ts";
 import type { Lab } from "../state/lab.ts";
 import { attemptAt, isTicked } from "../state/progress.ts";
 import { notify } from "./messages.ts";

@@ -1,5 +1,5 @@
 /** Actions that run too often for a redraw each, or as part of one. They ask for it themselves. */
-import { toDrawing } from "../model/drawing.ts";
+import { graphOf } from "../model/graphs.ts";
 import { nameOf, type Pointed } from "../model/subject.ts";
 import { onShow } from "../state/gallery.ts";
 import type { Lab } from "../state/lab.ts";
@@ -35,12 +35,12 @@ export function pointAt(lab: Lab, subject: Pointed | null): void {
 export function followUp(lab: Lab): void {
   followExercise(lab);
   followPrediction(lab);
-  const { ui, desk, work, facts } = lab;
+  const { ui, desk, drawing, facts } = lab;
   const { searcher } = lab.study;
-  if (searcher.status.kind === "idle" && facts.summary.searchable) searcher.start(toDrawing(work));
+  if (searcher.status.kind === "idle" && facts.summary.searchable) searcher.start(graphOf(drawing));
   lab.gallery.workOn(ui.dialog?.kind === "examples" && !isSecret(lab) ? onShow(lab.gallery) : []);
   if (!offeredTabs(lab).includes(ui.tab)) ui.tab = "steps";
-  if (work.ids.length === 0 && desk.activity === "explore") ui.front = "graph";
+  if (drawing.ids.length === 0 && desk.activity === "explore") ui.front = "graph";
   if (ui.renaming !== ui.selection.vertices[0]) ui.renaming = null;
   judgePage(lab);
 }

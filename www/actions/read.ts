@@ -2,10 +2,10 @@
 import { type Format, type Reading, wasm } from "../engine/index.ts";
 import { readInBackground } from "../engine/jobs.ts";
 import { readAnyFormat } from "../engine/on-demand.ts";
-import { isDrawable, mirrored } from "../model/drawing.ts";
+import { DRAWING_LIMIT } from "../model/drawing.ts";
+import { isDrawable, mirrored } from "../model/graphs.ts";
 import { alternativesOf, SMALL_INPUT } from "../model/preview.ts";
 import { looksLikeProgress } from "../model/progress.ts";
-import { DRAWING_LIMIT } from "../model/work.ts";
 import type { OpenDialog } from "../state/dialog.ts";
 import type { Lab } from "../state/lab.ts";
 import { closeDialog } from "./dialogs.ts";

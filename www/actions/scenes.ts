@@ -1,6 +1,7 @@
 /** Putting a lecture's scenes in front of the user. Only other actions use this. */
+
+import { requireDrawable } from "../model/drawing.ts";
 import { isStill, type Lecture } from "../model/lecture.ts";
-import { requireDrawable } from "../model/work.ts";
 import { fromDocument } from "../state/documents.ts";
 import type { Lab } from "../state/lab.ts";
 import { understood } from "../state/unknown.ts";

@@ -1,9 +1,9 @@
 /** The user's say in the exact search, which otherwise starts by itself. */
-import { toDrawing } from "../model/drawing.ts";
+import { graphOf } from "../model/graphs.ts";
 import type { Lab } from "../state/lab.ts";
 
-export function searchAgain({ study, work }: Lab): void {
-  study.searcher.start(toDrawing(work));
+export function searchAgain({ study, drawing }: Lab): void {
+  study.searcher.start(graphOf(drawing));
 }
 
 export function cancelSearch({ study }: Lab): void {

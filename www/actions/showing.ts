@@ -64,7 +64,7 @@ export function setVerdictHidden(lab: Lab, hidden: boolean): void {
 
 /** Plays the lower bound where there is one to prove and a player to prove it in. */
 export function showWhy(lab: Lab): void {
-  if (lab.facts.summary.bends.lower > 0 && !lab.work.paths) showProof(lab, "b");
+  if (lab.facts.summary.bends.lower > 0 && !lab.drawing.paths) showProof(lab, "b");
   else showReasons(lab);
 }
 

@@ -1,6 +1,6 @@
 /** The selection, and which parts of the interface are on screen. */
 import type { Point } from "../geometry.ts";
-import type { Panel, Picture, Selection, Tab } from "../model/settings.ts";
+import type { Panel, PictureKind, Selection, Tab } from "../model/settings.ts";
 import type { Lab } from "../state/lab.ts";
 import { guideOf } from "../state/queries.ts";
 import { NOTHING } from "../state/ui.ts";
@@ -28,7 +28,7 @@ export function presetPseudocode({ ui }: Lab, open: boolean): void {
   ui.pseudocode = open;
 }
 
-export function showPicture({ ui }: Lab, picture: Picture): void {
+export function showPicture({ ui }: Lab, picture: PictureKind): void {
   ui.front = picture;
 }
 

@@ -44,9 +44,9 @@ const load = sharedAttempt(async () => {
   ready = true;
 });
 
-function call<T>(work: () => T): T {
+function call<T>(drawing: () => T): T {
   if (!ready) throw new Error("epg-lab is not ready: await init() first");
-  return guard(work);
+  return guard(drawing);
 }
 
 /** Loads the WebAssembly module. Await it before any other call; calling it again is harmless. */

@@ -11,7 +11,7 @@ import { keepFingers, keepKeys } from "../input/guest.ts";
 import { Intake } from "../input/intake.ts";
 import { presentingSwitch } from "../input/presenting.ts";
 import { isTyping, shortcut, targetMatches } from "../input/shortcuts.ts";
-import type { Picture } from "../model/settings.ts";
+import type { PictureKind } from "../model/settings.ts";
 import { halfOf, layoutOf } from "../state/layout.ts";
 import { hidesRun, isChoosing } from "../state/practice.ts";
 import { guideOf, isLocked, isSideOpen } from "../state/queries.ts";
@@ -85,7 +85,7 @@ export class App {
     this.graph = new GraphPanel(() => drawingSlice(lab), gestures, act);
     this.grid = new GridPanel(() => boardSlice(lab), gestures, act);
     this.secondGrid = new GridPanel(() => boardSlice(lab), gestures, act);
-    this.text = new TextPanel(() => lab.work, act);
+    this.text = new TextPanel(() => lab.drawing, act);
     this.dialogs = new Dialogs(lab, act, {
       proportions: () => ({ graphZoom: this.graph.stage.camera.zoom, gridSize: this.gridSize }),
       savedWork: () => this.savedWork(),
@@ -208,7 +208,7 @@ export class App {
     const only = hidesRun(lab) && !lab.supposed ? "graph" : onlyPicture(lab);
     const reading = !choosing && halfOf(lab) === "text";
     const switching = !only && layout.single && ui.panels.has("graph") && ui.panels.has("grid");
-    const isShown = (picture: Picture) =>
+    const isShown = (picture: PictureKind) =>
       !choosing && ui.panels.has(picture) && ((switching ? ui.front : only) ?? picture) === picture;
     const shows = { graph: isShown("graph"), grid: isShown("grid") };
     const paged = sideOpen && ui.tab === "steps" && (guide === "lesson" || guide === "scene");

@@ -101,7 +101,7 @@ export class Dialogs {
       case "progress":
         return progressFileDialog(() => lab.progress, act);
       case "make-exercise":
-        return exerciseMaker(dialog.work, act);
+        return exerciseMaker(dialog.drawing, act);
       case "export":
         return exportDialog(() => exportSlice(lab, surroundings.proportions()), act);
       case "share":

@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { figureOf, type Proportions } from "../dialogs/export.ts";
 import { guard } from "../engine/index.ts";
 import type { Showing } from "../model/facts.ts";
-import type { Picture } from "../model/settings.ts";
+import type { PictureKind } from "../model/settings.ts";
 import { pictureNode } from "../stage/shapes.ts";
 import type { ReadonlyLab } from "../state/lab.ts";
 import { isVeiled } from "../state/queries.ts";
@@ -13,10 +13,10 @@ import { gridPictureSlice } from "./slices/grid.ts";
 /** The same on every screen, and for a figure that has never been on one. */
 const ON_PAPER: Proportions = { graphZoom: 0.8, gridSize: [460, 340] };
 
-export function printout(lab: ReadonlyLab, only: Picture | null): TemplateResult {
+export function printout(lab: ReadonlyLab, only: PictureKind | null): TemplateResult {
   const slice = exportSlice(lab, ON_PAPER);
   const { main, second } = lab.facts;
-  const picture = (parts: Picture, showing: Showing | null) => {
+  const picture = (parts: PictureKind, showing: Showing | null) => {
     if (!showing || !lab.ui.panels.has(parts) || (only ?? parts) !== parts) return nothing;
     const { step } = gridPictureSlice(lab, showing, showing === second);
     const figure = figureOf({ ...slice, look: { ...slice.look, step } }, { parts, blackAndWhite: false });

@@ -23,7 +23,7 @@ export function sidePanel(lab: ReadonlyLab, text: TextPanel, act: Actions): Temp
   const side = sideSlice(lab);
   const scene = side.guide === "scene" && side.tab === "steps" && sceneSlice(lab);
   if (scene) return sceneView(scene, act);
-  const { goal } = lab.work;
+  const { goal } = lab.drawing;
   const content = () => {
     if (side.tab === "why") return whyView(whySlice(lab), act);
     if (side.tab === "text") return text.view();

@@ -17,7 +17,7 @@ import { undoSlice } from "./slices/stage.ts";
 export function toolGroups(lab: ReadonlyLab, act: Actions): ToolGroup[] {
   const { panels } = lab.ui;
   const graph = panels.has("graph") && !isProving(lab) ? graphSlice(lab) : null;
-  const player = lab.work.paths || hidesRun(lab) ? null : playerSlice(lab);
+  const player = lab.drawing.paths || hidesRun(lab) ? null : playerSlice(lab);
   return [
     ["Graph", graph ? graphTools(graph, act) : nothing],
     ["Layers", graph && !graph.ownPaths ? layerButtons(graph, act) : nothing],
@@ -36,6 +36,6 @@ export function toolbar(lab: ReadonlyLab, switching: boolean, act: Actions): Tem
   const history = undoSlice(lab);
   const undoes = (history.canUndo || history.canRedo) && lab.desk.activity !== "watch" && !isLocked(lab);
   const slice = { front: switching ? lab.ui.front : null, history: undoes ? history : null };
-  const picksMethod = !switching && !lab.work.paths && !hidesRun(lab);
+  const picksMethod = !switching && !lab.drawing.paths && !hidesRun(lab);
   return toolbarView(slice, picksMethod ? methodButton(playerSlice(lab), act) : nothing, act);
 }

@@ -30,7 +30,7 @@ export interface Bookmark {
   /** The index of the task. */
   readonly part: number;
   readonly activity: Activity;
-  /** The released lesson that the work comes from, if the page's task does not fit that work. */
+  /** The released lesson that the drawing comes from, if the page's task does not fit that drawing. */
   readonly released: number | null;
 }
 

@@ -1,5 +1,5 @@
 /** The examples as documents. */
-import type { Drawing, Example } from "../engine/index.ts";
+import type { DrawnGraph, Example } from "../engine/index.ts";
 import type { Frozen } from "../frozen.ts";
 import type { Stored } from "../model/stored.ts";
 import { catalogue } from "./catalogue.ts";
@@ -7,11 +7,11 @@ import { catalogue } from "./catalogue.ts";
 /** The example that the page opens on. */
 export const FIRST_EXAMPLE = "three-phases";
 
-export function drawingOf({
+export function graphOfExample({
   labels,
   edges,
   positions,
-}: Frozen<Pick<Example, "labels" | "edges"> & Partial<Example>>): Drawing {
+}: Frozen<Pick<Example, "labels" | "edges"> & Partial<Example>>): DrawnGraph {
   const vertices = labels.map((label, vertex) => ({
     label,
     x: positions?.[vertex]?.[0],
@@ -26,5 +26,5 @@ export function exampleDocument(id: string): Stored {
     const ids = catalogue().examples.map((other) => other.id);
     throw new Error(`There is no example “${id}”. The examples are: ${ids.join(", ")}.`);
   }
-  return { graph: drawingOf(example), layers: [...example.layers] };
+  return { graph: graphOfExample(example), layers: [...example.layers] };
 }

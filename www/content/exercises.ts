@@ -1,7 +1,7 @@
 /** The graded exercises as documents. */
 import type { Stored } from "../model/stored.ts";
 import { catalogue } from "./catalogue.ts";
-import { drawingOf } from "./examples.ts";
+import { graphOfExample } from "./examples.ts";
 
 /** The exercise with this id, or else the first. */
 export function exerciseDocument(id?: string): Stored {
@@ -11,7 +11,7 @@ export function exerciseDocument(id?: string): Stored {
   return {
     mode: "exercise",
     title,
-    graph: drawingOf({ labels, edges }),
+    graph: graphOfExample({ labels, edges }),
     exercise: { id: exercise.id, ...goal, hint },
   };
 }

@@ -2,7 +2,7 @@
 import { generateExercise } from "../engine/asking.ts";
 import type { Family } from "../engine/index.ts";
 import type { Stored } from "../model/stored.ts";
-import { drawingOf } from "./examples.ts";
+import { graphOfExample } from "./examples.ts";
 
 /** The generator that new sets come from. Those of earlier ones still open. */
 const GENERATOR = "g1";
@@ -58,7 +58,7 @@ export function generatedDocument(id: string): Stored {
   return {
     mode: "exercise",
     title: TOPICS[placeOf(id)?.topic ?? "draw"].title,
-    graph: drawingOf({ labels, edges }),
+    graph: graphOfExample({ labels, edges }),
     exercise: { id, maxBends: goal?.maxBends ?? 2, monotonic: goal?.monotonic ?? false, hint },
   };
 }

@@ -1,6 +1,6 @@
 import { html } from "lit";
 import { type Entry, GLOSSARY, parsePaths, type Term } from "../content/glossary.ts";
-import { parseTyped } from "../model/drawing.ts";
+import { parseTyped } from "../model/graphs.ts";
 import { graphPicture, pathsPicture } from "../model/pictures.ts";
 import { GRAPH_ONLY } from "../model/settings.ts";
 import { pictureNode } from "../stage/shapes.ts";

@@ -13,10 +13,10 @@ import {
 import { figureFile, graphFile, loadLibrary } from "../engine/on-demand.ts";
 import type { Frozen } from "../frozen.ts";
 import { clamp } from "../geometry.ts";
-import { toDrawing } from "../model/drawing.ts";
+import type { Drawing, Point } from "../model/drawing.ts";
 import type { Showing } from "../model/facts.ts";
+import { graphOf } from "../model/graphs.ts";
 import { documentText, linkTo, type Stored } from "../model/stored.ts";
-import type { Point, Work } from "../model/work.ts";
 import { pictureNode } from "../stage/shapes.ts";
 import { on, typedIn } from "../views/events.ts";
 import { button, checkbox, choice } from "../views/parts.ts";
@@ -31,7 +31,7 @@ export interface Proportions {
 }
 
 export interface ExportSlice extends Proportions {
-  readonly work: Work;
+  readonly drawing: Drawing;
   readonly showing: Showing;
   readonly look: Frozen<Omit<GraphLook, "markSize">>;
   /** Whether the algorithm's name would give a secret away. */
@@ -59,30 +59,31 @@ export const LARGEST_PREVIEW = 400;
 
 type Choices = Pick<Figure, "parts" | "blackAndWhite">;
 
-export function figureOf({ work, look, graphZoom, gridSize }: ExportSlice, choices: Choices): Figure {
+export function figureOf({ drawing, look, graphZoom, gridSize }: ExportSlice, choices: Choices): Figure {
   const zoom = clamp(graphZoom, 0.8, 1.6);
   return {
     ...choices,
-    positions: work.points.map(([x, y]) => [x * zoom, y * zoom]),
+    positions: drawing.points.map(([x, y]) => [x * zoom, y * zoom]),
     graph: { ...look, markSize: 1 },
     grid: { step: look.step, size: [...gridSize], markSize: 1 },
   };
 }
 
-async function saveGraph(work: Work, format: Format, extension: string): Promise<void> {
-  saveFile(`graph.${extension}`, await graphFile(toDrawing(work), format));
+async function saveGraph(drawing: Drawing, format: Format, extension: string): Promise<void> {
+  saveFile(`graph.${extension}`, await graphFile(graphOf(drawing), format));
 }
 
 export function figureText(slice: ExportSlice, choices: Choices, format: FigureFormat): string {
   const { run, method } = slice.showing;
-  const title = slice.work.title || (method && !slice.secret ? methodOf(method).name : "EPG representation");
+  const title =
+    slice.drawing.title || (method && !slice.secret ? methodOf(method).name : "EPG representation");
   const link = format === "svg" ? null : linkTo("./", slice.document());
   const contents = guard(() => run.contents(figureOf(slice, choices), format));
   return figureFile(contents, format, title, link);
 }
 
 function preview(slice: ExportSlice, choices: Choices) {
-  if (slice.work.ids.length > LARGEST_PREVIEW) return nothing;
+  if (slice.drawing.ids.length > LARGEST_PREVIEW) return nothing;
   const picture = guard(() => slice.showing.run.preview(figureOf(slice, choices)));
   return html`<div class="preview ${choices.blackAndWhite ? "printed" : ""}">${pictureNode(picture, "Preview of the figure")}</div>`;
 }
@@ -130,7 +131,7 @@ export function exportDialog(read: () => ExportSlice, act: Can<"seek" | "notify"
       </div>
       ${refused?.choices === choices && refused.step === step ? copyField(refused.text) : nothing}
       <div class="row"><h3>Graph</h3>
-        ${GRAPH_FILES.map(([format, name, extension]) => file(name, () => saveGraph(slice.work, format, extension)))}
+        ${GRAPH_FILES.map(([format, name, extension]) => file(name, () => saveGraph(slice.drawing, format, extension)))}
       </div>
       <div class="row"><h3>Everything</h3>
         ${file("EPG Lab document", () => saveFile("epg-lab.json", documentText(slice.document()), "application/json"))}

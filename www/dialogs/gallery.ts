@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Can } from "../actions/index.ts";
-import { drawingOf } from "../content/examples.ts";
+import { graphOfExample } from "../content/examples.ts";
 import type { Family } from "../engine/index.ts";
 import type { Numbers, Shelf, Shown, Slider } from "../model/exhibits.ts";
 import { thumbnail } from "../model/pictures.ts";
@@ -58,7 +58,7 @@ function sliderView({ series, value, seed }: Slider, family: number, act: Can<"s
 function cardsView({ cards, secret }: GallerySlice, act: GalleryActions): Content {
   if (cards.length === 0) return html`<p class="quiet" role="status">Loading…</p>`;
   const views = cards.map(({ graph, numbers, slider }, index) => {
-    const content = html`${guard([graph], () => pictureNode(thumbnail(drawingOf(graph))))}<b>${rich(graph.title)}</b>
+    const content = html`${guard([graph], () => pictureNode(thumbnail(graphOfExample(graph))))}<b>${rich(graph.title)}</b>
       ${secret || !numbers ? nothing : numbersView(numbers)}
       ${secret || graph.note.length === 0 ? nothing : html`<small>${rich(graph.note)}</small>`}`;
     const card = button(content, () => act.openExhibit(graph), { class: "card" });

@@ -1,19 +1,19 @@
 import { html } from "lit";
 import type { Can } from "../actions/index.ts";
-import type { Work } from "../model/work.ts";
+import type { Drawing } from "../model/drawing.ts";
 import { typedIn } from "../views/events.ts";
 import { button, checkbox, choice } from "../views/parts.ts";
 import type { Dialog } from "./dialog.ts";
 
 /** Asks what the exercise on this graph is to be. */
-export function exerciseMaker(work: Work, act: Can<"createExercise">): Dialog {
+export function exerciseMaker(drawing: Drawing, act: Can<"createExercise">): Dialog {
   let form = { title: "", maxBends: 1, monotonic: false, hint: "" };
   const fill = (change: Partial<typeof form>) => {
     form = { ...form, ...change };
   };
   const create = () => {
     const { title, ...goal } = form;
-    act.createExercise(work, title, goal);
+    act.createExercise(drawing, title, goal);
   };
   const set = (key: "title" | "hint") => (event: Event) => fill({ [key]: typedIn(event) });
   const limits = [0, 1, 2, 3].map((bends) => [bends, String(bends)] as const);

@@ -2,7 +2,7 @@
 import { html } from "lit";
 import { guard as memo } from "lit/directives/guard.js";
 import type { Can } from "../actions/index.ts";
-import type { Drawing } from "../engine/index.ts";
+import type { DrawnGraph } from "../engine/index.ts";
 import type { LargeGraph } from "../engine/jobs.ts";
 import type { Frozen } from "../frozen.ts";
 import type { Alternative } from "../model/preview.ts";
@@ -35,9 +35,9 @@ export function formatDialog(
   };
 }
 
-export function graphsDialog(graphs: Frozen<Drawing[]>, act: Can<"chooseGraph">): Dialog {
+export function graphsDialog(graphs: Frozen<DrawnGraph[]>, act: Can<"chooseGraph">): Dialog {
   let first = 0;
-  const card = (graph: Frozen<Drawing>, offset: number) => {
+  const card = (graph: Frozen<DrawnGraph>, offset: number) => {
     const { vertices, edges } = graph;
     const index = first + offset;
     const content = html`${smallPicture(graph)}<b>Graph ${index + 1}</b><small>${sizeOf(vertices.length, edges.length)}</small>`;

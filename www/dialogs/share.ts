@@ -45,7 +45,7 @@ interface Offer {
 
 /** An SVG that fills its column, on one line so that Markdown leaves it whole. */
 function stillOf(slice: ExportSlice): string {
-  if (slice.work.ids.length > LARGEST_PREVIEW) return "";
+  if (slice.drawing.ids.length > LARGEST_PREVIEW) return "";
   return figureText(slice, { parts: "both", blackAndWhite: false }, "svg")
     .replace(/ width="[^"]*" height="[^"]*"/, ' width="100%"')
     .replace(/\n */g, "");

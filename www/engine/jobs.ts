@@ -1,5 +1,5 @@
 /** Long work, each piece in a Web Worker of its own. Aborting the signal ends it and rejects with the signal's reason. */
-import type { Drawing, Format, SearchProgress, Solution } from "../../build/library.js";
+import type { DrawnGraph, Format, SearchProgress, Solution } from "../../build/library.js";
 import { libraryBytes, workerUrl } from "./assets.ts";
 import type { Job, ReadOutcome, Reply, Request } from "./messages.ts";
 
@@ -15,7 +15,7 @@ const NO_WORKER =
 
 /** The exact search. */
 export function search(
-  graph: Drawing,
+  graph: DrawnGraph,
   options: Controls<SearchProgress> & { timeLimitMs: number },
 ): Promise<Solution> {
   return inWorker({ kind: "search", graph, timeLimitMs: options.timeLimitMs }, options);

@@ -1,5 +1,5 @@
 /** What the page and a worker say to each other. A worker does one job. */
-import type { Drawing, Format, LargeVerdict, ReadResult } from "../../build/library.js";
+import type { DrawnGraph, Format, LargeVerdict, ReadResult } from "../../build/library.js";
 
 /** A graph too large to draw. `download` is a saved document with verified paths, where any are known. */
 export type LargeGraph = LargeVerdict & { download: Blob | null };
@@ -7,7 +7,7 @@ export type LargeGraph = LargeVerdict & { download: Blob | null };
 export type ReadOutcome = ReadResult | { large: LargeGraph };
 
 export type Job =
-  | { kind: "search"; graph: Drawing; timeLimitMs: number }
+  | { kind: "search"; graph: DrawnGraph; timeLimitMs: number }
   | {
       kind: "read";
       data: Uint8Array;

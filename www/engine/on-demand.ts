@@ -13,7 +13,7 @@ import {
   writeGraph,
 } from "../../build/library.js";
 import { libraryBytes } from "./assets.ts";
-import { type Document, type Drawing, type FigureFormat, type Format, guard, wasm } from "./index.ts";
+import { type Document, type DrawnGraph, type FigureFormat, type Format, guard, wasm } from "./index.ts";
 import * as library from "./library.ts";
 import { sharedAttempt } from "./shared-attempt.ts";
 
@@ -38,7 +38,7 @@ export function linkFragment(stored: Document): string {
 }
 
 /** A graph as the text of a file. */
-export async function graphFile(graph: Drawing, format: Format): Promise<string> {
+export async function graphFile(graph: DrawnGraph, format: Format): Promise<string> {
   await loadLibrary();
   return library.guard(() => writeGraph(graph, format));
 }

@@ -1,13 +1,13 @@
 /** The handle beside a vertex, from which an edge is pulled. */
 import { type SVGTemplateResult, svg } from "lit";
 import { type Box, between, contains, distance, grown, minus } from "../geometry.ts";
+import { type Drawing, type Point, pointOf } from "../model/drawing.ts";
 import { around, roomiest } from "../model/placement.ts";
-import { type Point, pointOf, type Work } from "../model/work.ts";
 
 export interface Handle {
   readonly vertex: number;
   readonly at: Point;
-  /** Half its side, and how near a pointer takes it, in scene units. */
+  /** Half its side, and how near a pointer takes it, in picture units. */
   readonly size: number;
   readonly reach: number;
 }
@@ -18,16 +18,16 @@ const COARSE = { size: 13, reach: 22, gap: 24, least: 44 };
 
 /** It lies where there is most room, in sight if it can. */
 export function handleOf(
-  work: Work,
+  drawing: Drawing,
   vertex: number,
   { radius, coarse }: { radius: number; coarse: boolean },
   { zoom, visible }: { zoom: number; visible: Box },
 ): Handle {
   const { size, reach, gap, least } = coarse ? COARSE : FINE;
-  const centre = pointOf(work, vertex);
+  const centre = pointOf(drawing, vertex);
   const places = around(centre, Math.max(radius + gap / zoom, least / zoom));
   const inSight = places.filter((place) => contains(grown(visible, -size / zoom), place));
-  const at = roomiest(work, centre, inSight.length > 0 ? inSight : places);
+  const at = roomiest(drawing, centre, inSight.length > 0 ? inSight : places);
   return { vertex, at, size: size / zoom, reach: reach / zoom };
 }
 

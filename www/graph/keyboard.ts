@@ -1,7 +1,7 @@
 /** Editing the graph with the keyboard alone. The selected vertex is the cursor. */
 import type { Can } from "../actions/index.ts";
 import { cheapest, minus, plus } from "../geometry.ts";
-import { type Edge, labelOf, type Point, pointOf, sameEdge } from "../model/work.ts";
+import { type Edge, labelOf, type Point, pointOf, sameEdge } from "../model/drawing.ts";
 import type { Camera } from "../stage/camera.ts";
 import { ARROWS, cycled } from "../stage/keys.ts";
 import type { DrawingSlice } from "./slices.ts";
@@ -33,11 +33,11 @@ export class GraphKeyboard {
   /** Returns whether the key was used. With nothing selected, or in a lecture, the arrows are left to the player. */
   key({ key, shiftKey }: KeyboardEvent): boolean {
     const { act } = this;
-    const { work, selection, editable, locked } = this.read();
+    const { drawing, selection, editable, locked } = this.read();
     const { vertices, edge } = selection;
     const [current] = vertices;
     const arrow = ARROWS[key];
-    const count = work.ids.length;
+    const count = drawing.ids.length;
     if (arrow && current !== undefined && !locked) {
       if (shiftKey) act.moveVertices(vertices, plus([0, 0], arrow, NUDGE));
       else this.visit(this.towards(current, arrow));
@@ -52,11 +52,11 @@ export class GraphKeyboard {
 
   private edit(key: string, current: number | undefined): boolean {
     const { act } = this;
-    const { work, selection } = this.read();
+    const { drawing, selection } = this.read();
     const { edge } = selection;
     if (key === "n" || key === "a") {
       if (current === undefined) act.addVertexNear(this.camera.centre);
-      else act.addVertexNear(key === "a" ? current : pointOf(work, current));
+      else act.addVertexNear(key === "a" ? current : pointOf(drawing, current));
     } else if (key === "Delete" || key === "Backspace") act.deleteSelection();
     else if (key === "t" && edge) act.addTriangle(edge);
     else if (current === undefined) return false;
@@ -70,12 +70,13 @@ export class GraphKeyboard {
   /** The first press holds a vertex; the second joins it to this one, or selects their edge. */
   private join(current: number): void {
     const { act, anchor } = this;
-    const { work } = this.read();
+    const { drawing } = this.read();
     this.anchor = anchor === null ? current : null;
-    if (anchor === null) act.say(`Edge from ${labelOf(work, current)}: go to its other end and press Enter.`);
+    if (anchor === null)
+      act.say(`Edge from ${labelOf(drawing, current)}: go to its other end and press Enter.`);
     else if (anchor !== current) {
       const edge: Edge = [anchor, current];
-      if (work.edges.some((other) => sameEdge(edge, other))) {
+      if (drawing.edges.some((other) => sameEdge(edge, other))) {
         act.select({ edge });
         act.say("Edge selected. Delete removes it; T puts a triangle on it.");
       } else act.connect(edge);
@@ -84,9 +85,9 @@ export class GraphKeyboard {
 
   /** The nearest vertex in a direction, favouring those straight ahead. */
   private towards(from: number, [ax, ay]: Point): number {
-    const { work } = this.read();
-    const next = cheapest(work.points, (point) => {
-      const [dx, dy] = minus(point, pointOf(work, from));
+    const { drawing } = this.read();
+    const next = cheapest(drawing.points, (point) => {
+      const [dx, dy] = minus(point, pointOf(drawing, from));
       const ahead = dx * ax + dy * ay;
       return ahead > 0 ? ahead + 2 * Math.abs(dx * ay - dy * ax) : Number.POSITIVE_INFINITY;
     });
@@ -95,11 +96,11 @@ export class GraphKeyboard {
 
   private visit(vertex: number): void {
     const { act } = this;
-    const { work } = this.read();
-    const around = work.edges.flatMap(([u, v]) => (u === vertex ? [v] : v === vertex ? [u] : []));
-    const list = around.map((other) => labelOf(work, other)).join(", ");
+    const { drawing } = this.read();
+    const around = drawing.edges.flatMap(([u, v]) => (u === vertex ? [v] : v === vertex ? [u] : []));
+    const list = around.map((other) => labelOf(drawing, other)).join(", ");
     act.select({ vertices: [vertex] });
-    act.say(`Vertex ${labelOf(work, vertex)}, ${list ? `joined to ${list}` : "without neighbours"}.`);
-    this.camera.reveal(pointOf(work, vertex));
+    act.say(`Vertex ${labelOf(drawing, vertex)}, ${list ? `joined to ${list}` : "without neighbours"}.`);
+    this.camera.reveal(pointOf(drawing, vertex));
   }
 }

@@ -2,8 +2,8 @@
 import { nothing, type SVGTemplateResult, svg } from "lit";
 import type { Can } from "../actions/index.ts";
 import { cheapest, distance, encloses, meanOf } from "../geometry.ts";
+import { labelOf, type Point, pointOf } from "../model/drawing.ts";
 import type { Marks } from "../model/marks.ts";
-import { labelOf, type Point, pointOf } from "../model/work.ts";
 import type { Drag, Pointer, Tool } from "../stage/gestures.ts";
 import { ARROWS, cycled } from "../stage/keys.ts";
 import type { Stage } from "../stage/stage.ts";
@@ -55,8 +55,8 @@ export class Marker implements Tool {
   }
 
   key({ key }: KeyboardEvent): boolean {
-    const { work, faces } = this.read();
-    const count = this.ofVertices ? work.ids.length : faces().length;
+    const { drawing, faces } = this.read();
+    const count = this.ofVertices ? drawing.ids.length : faces().length;
     const [dx = 0, dy = 0] = ARROWS[key] ?? [];
     const presses = key === "Enter" || key === " ";
     if (count === 0 || !(presses || key === "[" || key === "]" || dx + dy !== 0)) return false;
@@ -67,8 +67,8 @@ export class Marker implements Tool {
     const cursor = cycled(this.cursor, count, key === "[" || dx + dy < 0 ? "[" : "]");
     const vertices = this.ofVertices ? [cursor] : (faces()[cursor] ?? []);
     this.cursor = cursor;
-    this.act.say(`${vertices.map((vertex) => labelOf(work, vertex)).join("-")}. Enter marks it.`);
-    this.panel.stage.camera.reveal(meanOf(vertices.map((vertex) => pointOf(work, vertex))));
+    this.act.say(`${vertices.map((vertex) => labelOf(drawing, vertex)).join("-")}. Enter marks it.`);
+    this.panel.stage.camera.reveal(meanOf(vertices.map((vertex) => pointOf(drawing, vertex))));
     return true;
   }
 
@@ -91,7 +91,7 @@ export class Marker implements Tool {
     const { radius } = this.panel;
     const centre = (face: number) => meanOf(this.cornersOf(face));
     const ring = (vertex: number) => {
-      const [x, y] = pointOf(this.read().work, vertex);
+      const [x, y] = pointOf(this.read().drawing, vertex);
       return svg`<circle cx=${x} cy=${y} r=${radius * (tone === "cursor" ? 1.8 : 1.4)} />`;
     };
     const node = (face: number) => {
@@ -118,15 +118,19 @@ export class Marker implements Tool {
   }
 
   private cornersOf(face: number): Point[] {
-    const { work, faces } = this.read();
-    return (faces()[face] ?? []).map((vertex) => pointOf(work, vertex));
+    const { drawing, faces } = this.read();
+    return (faces()[face] ?? []).map((vertex) => pointOf(drawing, vertex));
   }
 
   /** The vertex or the face under the pointer, or -1. Faces overlap only in a drawing with crossings. */
   private hit({ at, reach }: Pointer): number {
-    const { work, faces } = this.read();
+    const { drawing, faces } = this.read();
     if (this.ofVertices)
-      return cheapest(work.points, (point) => distance(point, at), Math.max(this.panel.radius * 1.3, reach));
+      return cheapest(
+        drawing.points,
+        (point) => distance(point, at),
+        Math.max(this.panel.radius * 1.3, reach),
+      );
     return cheapest(faces(), (_, face) => {
       const corners = this.cornersOf(face);
       return encloses(corners, at) ? distance(meanOf(corners), at) : Number.POSITIVE_INFINITY;

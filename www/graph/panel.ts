@@ -1,7 +1,7 @@
 import { nothing, svg } from "lit";
 import { between, boxAround, centreOf, clamp, contains, grown } from "../geometry.ts";
+import { EDGE_LENGTH, type Point, pointOf } from "../model/drawing.ts";
 import type { Arrival } from "../model/settings.ts";
-import { EDGE_LENGTH, type Point, pointOf } from "../model/work.ts";
 import { type GestureActions, type GestureSlice, Gestures } from "../stage/gestures.ts";
 import { cameraKey } from "../stage/keys.ts";
 import { Tween } from "../stage/motion.ts";
@@ -35,7 +35,7 @@ export class GraphPanel {
   private readonly marker: Marker;
   private readonly gestures: Gestures;
   private readonly glide = new Tween();
-  /** The positions on screen, which trail the work's during a glide. */
+  /** The positions on screen, which trail the drawing's during a glide. */
   private points: readonly Point[] = [];
   private target: readonly Point[] = [];
   private fittedFor = "";
@@ -84,13 +84,13 @@ export class GraphPanel {
 
   fit(ms = GLIDE_MS): void {
     const { camera } = this.stage;
-    const { work, presenting, narrow, magnification } = this.read();
+    const { drawing, presenting, narrow, magnification } = this.read();
     // A label that is too long for its disc stands beside it.
-    const longest = work.labels.reduce((most, label) => Math.max(most, label.length), 0);
-    const aside = longest > 3 && work.ids.length <= MOST_NAMED ? LETTER * Math.min(longest, 12) : 0;
-    const tight = boxAround(work.points);
+    const longest = drawing.labels.reduce((most, label) => Math.max(most, label.length), 0);
+    const aside = longest > 3 && drawing.ids.length <= MOST_NAMED ? LETTER * Math.min(longest, 12) : 0;
+    const tight = boxAround(drawing.points);
     const box = { ...tight, x: tight.x - aside, width: tight.width + 2 * aside };
-    const closest = work.ids.length === 0 ? 1 : presenting ? 2.6 : 1.6;
+    const closest = drawing.ids.length === 0 ? 1 : presenting ? 2.6 : 1.6;
     const margin = RADIUS * (presenting ? 3 : narrow ? 1.6 : 2);
     const top = narrow ? 0 : ZOOM_BUTTONS;
     const zoom = Math.min(magnification * closest, camera.zoomToFit(box, magnification * margin, top));
@@ -103,15 +103,15 @@ export class GraphPanel {
     this.stage.disconnect();
   }
 
-  update(picture: GraphPictureSlice): void {
+  update(slice: GraphPictureSlice): void {
     const { stage } = this;
     if (!stage.hasRoom) return;
-    this.takeUpWork(picture);
-    const { run, playing, lit } = picture;
+    this.followDrawing(slice);
+    const { run, playing, lit } = slice;
     const { points } = this;
-    const look = { ...picture.look, markSize: this.markSize };
-    const made = stage.setScene([run, points, JSON.stringify(look)], () =>
-      run.graphScene(Float64Array.from(points.flat()), look),
+    const look = { ...slice.look, markSize: this.markSize };
+    const made = stage.setPicture([run, points, JSON.stringify(look)], () =>
+      run.graphPicture(Float64Array.from(points.flat()), look),
     );
     const [, focus] = stage.extent;
     if (made && focus && playing) stage.camera.reveal(centreOf(focus));
@@ -119,20 +119,20 @@ export class GraphPanel {
     this.mark();
   }
 
-  private takeUpWork({ arrival: latest }: GraphPictureSlice): void {
+  private followDrawing({ arrival: latest }: GraphPictureSlice): void {
     const { camera } = this.stage;
-    const { work, presenting, magnification, drafting } = this.read();
+    const { drawing, presenting, magnification, drafting } = this.read();
     const arrival = latest === this.arrived ? "stay" : latest.by;
     this.arrived = latest;
-    const grew = work.points.length > this.target.length;
-    if (work.points !== this.target) {
+    const grew = drawing.points.length > this.target.length;
+    if (drawing.points !== this.target) {
       const from = this.points;
-      this.target = work.points;
+      this.target = drawing.points;
       this.keyboard.anchor = null;
       const glides = arrival === "glide" || arrival === "shift";
       this.glide.start(glides ? GLIDE_MS : 0, (share) => {
         this.points =
-          share === 1 ? work.points : work.points.map((to, v) => between(from[v] ?? to, to, share));
+          share === 1 ? drawing.points : drawing.points.map((to, v) => between(from[v] ?? to, to, share));
         if (glides) this.act.redraw();
       });
     }
@@ -140,13 +140,18 @@ export class GraphPanel {
     const inSight = grown(camera.visible, -Math.min(this.radius, EDGE_LENGTH / 8));
     if (arrival === "fit" || (room !== this.fittedFor && !camera.manual)) this.fit(0);
     else if (arrival === "glide") this.fit();
-    else if (grew && !drafting && !camera.manual && !work.points.every((point) => contains(inSight, point)))
+    else if (
+      grew &&
+      !drafting &&
+      !camera.manual &&
+      !drawing.points.every((point) => contains(inSight, point))
+    )
       this.fit();
     this.fittedFor = room;
   }
 
   private mark(): void {
-    const { work, selection, marking, tokens } = this.read();
+    const { drawing, selection, marking, tokens } = this.read();
     const { radius } = this;
     this.stage.root.classList.toggle("marking", marking !== null);
     const { sketch, handles } = this.pointer;
@@ -156,7 +161,7 @@ export class GraphPanel {
       svg`<circle class=${kind} cx=${x} cy=${y} r=${size} />`;
     const line = (kind: string, points: Point[]) =>
       svg`<polyline class=${kind} points=${points.join(" ")} />`;
-    const at = (vertex: number) => this.points[vertex] ?? pointOf(work, vertex);
+    const at = (vertex: number) => this.points[vertex] ?? pointOf(drawing, vertex);
     const { box } = sketch ?? {};
     this.stage.mark(svg`
       ${this.marker.marks()}

@@ -13,8 +13,8 @@ import {
   distanceToSegment,
   minus,
 } from "../geometry.ts";
+import { EDGE_LENGTH, type Edge, type Point, pointOf, sameEdge } from "../model/drawing.ts";
 import { ring } from "../model/placement.ts";
-import { EDGE_LENGTH, type Edge, type Point, pointOf, sameEdge } from "../model/work.ts";
 import type { Drag, Pointer, Tool } from "../stage/gestures.ts";
 import type { Stage } from "../stage/stage.ts";
 import { type Handle, handleOf } from "./handle.ts";
@@ -58,36 +58,37 @@ export class GraphPointer implements Tool {
 
   /** What the drag in progress would add, or else a second click. */
   get sketch(): Sketch | null {
-    const { work } = this.read();
-    const edge = this.edgeTo(work.ids.indexOf(this.hovered ?? -1));
+    const { drawing } = this.read();
+    const edge = this.edgeTo(drawing.ids.indexOf(this.hovered ?? -1));
     if (this.dragged || !edge) return this.dragged;
-    const [from, to] = [pointOf(work, edge[0]), pointOf(work, edge[1])];
+    const [from, to] = [pointOf(drawing, edge[0]), pointOf(drawing, edge[1])];
     const rim = Math.min(0.5, this.panel.radius / distance(from, to));
     return { lines: [between(from, to, rim), between(to, from, rim)] };
   }
 
   /** Those of the vertex under the pointer and of the one selected. */
   get handles(): Handle[] {
-    const { work, selection, editable, drafting } = this.read();
+    const { drawing, selection, editable, drafting } = this.read();
     if (!editable || drafting || this.dragged) return [];
     const selected = selection.vertices.length === 1 ? selection.vertices : [];
-    const vertices = new Set([work.ids.indexOf(this.hovered ?? -1), ...selected]);
+    const vertices = new Set([drawing.ids.indexOf(this.hovered ?? -1), ...selected]);
     const { radius, stage } = this.panel;
     return [...vertices]
       .filter((vertex) => vertex >= 0)
-      .map((vertex) => handleOf(work, vertex, { radius, coarse: this.coarse }, stage.camera));
+      .map((vertex) => handleOf(drawing, vertex, { radius, coarse: this.coarse }, stage.camera));
   }
 
   hover(pointer: Pointer | null): void {
-    const { work } = this.read();
+    const { drawing } = this.read();
     this.coarse = pointer?.coarse ?? this.coarse;
     const hit = pointer && this.hit(pointer);
     // The handle stays while the pointer crosses the gap to it, by no very straight way.
     const leadsTo = ({ vertex, at, reach }: Handle) =>
       pointer &&
-      distanceToSegment(pointer.at, pointOf(work, vertex), at) < Math.max(this.panel.radius, reach) + reach;
+      distanceToSegment(pointer.at, pointOf(drawing, vertex), at) <
+        Math.max(this.panel.radius, reach) + reach;
     const vertex = hit?.kind === "vertex" ? hit.index : this.handles.find(leadsTo)?.vertex;
-    const hovered = work.ids[vertex ?? -1];
+    const hovered = drawing.ids[vertex ?? -1];
     if (hovered !== this.hovered) this.act.redraw();
     this.hovered = hovered;
     const handle = pointer && this.handleAt(pointer);
@@ -155,32 +156,32 @@ export class GraphPointer implements Tool {
 
   /** The edge that a click on this vertex would add. */
   private edgeTo(vertex: number): Edge | null {
-    const { work, selection, editable } = this.read();
+    const { drawing, selection, editable } = this.read();
     const [first] = selection.vertices;
     if (!editable || !selection.joining || first === undefined || vertex < 0 || vertex === first) return null;
     const edge: Edge = [first, vertex];
-    return work.edges.some((other) => sameEdge(edge, other)) ? null : edge;
+    return drawing.edges.some((other) => sameEdge(edge, other)) ? null : edge;
   }
 
   /** The handle under the pointer, unless a vertex is nearer. */
   private handleAt(pointer: Pointer): Handle | undefined {
-    const vertex = this.read().work.points[this.vertexAt(pointer)];
+    const vertex = this.read().drawing.points[this.vertexAt(pointer)];
     const limit = vertex ? distance(vertex, pointer.at) : Number.POSITIVE_INFINITY;
     return this.handles.find(({ at, reach }) => distance(at, pointer.at) < Math.min(reach, limit));
   }
 
   private vertexAt({ at, reach }: Pointer): number {
     const limit = Math.max(this.panel.radius * 1.15, reach);
-    return cheapest(this.read().work.points, (point) => distance(point, at), limit);
+    return cheapest(this.read().drawing.points, (point) => distance(point, at), limit);
   }
 
   private hit(pointer: Pointer): Frozen<Subject> | null {
-    const { work, visible } = this.read();
+    const { drawing, visible } = this.read();
     if (!visible) return null;
     const index = this.vertexAt(pointer);
     if (index >= 0) return { kind: "vertex", index };
-    const gap = ([u, v]: Edge) => distanceToSegment(pointer.at, pointOf(work, u), pointOf(work, v));
-    const ends = work.edges[cheapest(work.edges, gap, pointer.reach * 0.75)];
+    const gap = ([u, v]: Edge) => distanceToSegment(pointer.at, pointOf(drawing, u), pointOf(drawing, v));
+    const ends = drawing.edges[cheapest(drawing.edges, gap, pointer.reach * 0.75)];
     return ends ? { kind: "edge", ends } : null;
   }
 
@@ -213,7 +214,7 @@ export class GraphPointer implements Tool {
   /** Out of a vertex's handle: to another, into empty space, or round in a loop and back for a cycle. */
   private joining({ vertex, at: handle, reach }: Handle): Drag {
     const { act } = this;
-    const start = pointOf(this.read().work, vertex);
+    const start = pointOf(this.read().drawing, vertex);
     let [farthest, last, sweptArea] = [start, handle, 0];
     // Back on the handle is back at its vertex.
     const targetAt = (pointer: Pointer) => {
@@ -241,7 +242,7 @@ export class GraphPointer implements Tool {
         if (distance(last, start) > distance(farthest, start)) farthest = last;
         const target = targetAt(pointer);
         if (target < 0) return { lines: [start, last], dots: [last] };
-        if (target !== vertex) return { lines: [start, pointOf(this.read().work, target)] };
+        if (target !== vertex) return { lines: [start, pointOf(this.read().drawing, target)] };
         const dots = cycle() ?? [];
         return { lines: [start, ...dots, start], dots };
       },
@@ -257,7 +258,7 @@ export class GraphPointer implements Tool {
 
   /** Pulls a triangle out of an edge. */
   private raising(edge: Edge): Drag {
-    const [from, to] = [pointOf(this.read().work, edge[0]), pointOf(this.read().work, edge[1])];
+    const [from, to] = [pointOf(this.read().drawing, edge[0]), pointOf(this.read().drawing, edge[1])];
     return this.sketching(
       ({ at }) => ({ lines: [from, at, to], dots: [at] }),
       (pointer) => {
@@ -273,7 +274,7 @@ export class GraphPointer implements Tool {
       ({ at }) => ({ box: boxAround([from, at]) }),
       ({ at }) => {
         const box = boxAround([from, at]);
-        const { points } = this.read().work;
+        const { points } = this.read().drawing;
         this.act.select({
           vertices: points.flatMap((point, vertex) => (contains(box, point) ? [vertex] : [])),
         });

@@ -1,15 +1,15 @@
 /** What the graph panel knows of the state. */
 import type { GraphLook } from "../engine/index.ts";
 import type { Frozen } from "../frozen.ts";
+import type { Drawing } from "../model/drawing.ts";
 import type { Lighting, Showing } from "../model/facts.ts";
 import type { Flags, Marking } from "../model/marks.ts";
 import type { Arrival, Selection } from "../model/settings.ts";
-import type { Work } from "../model/work.ts";
 import type { Token } from "./tokens.ts";
 
 /** For the editors, which read it anew at each event. Only `faces` asks anything of Rust. */
 export interface DrawingSlice {
-  readonly work: Work;
+  readonly drawing: Drawing;
   readonly selection: Selection;
   readonly editable: boolean;
   /** Whether not even a vertex may be moved. */

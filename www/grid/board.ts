@@ -1,11 +1,11 @@
 import { clamp } from "../geometry.ts";
-import type { Point } from "../model/work.ts";
+import type { Point } from "../model/drawing.ts";
 
-/** The path editor's evenly spaced grid: converts between grid and scene coordinates. */
+/** The path editor's evenly spaced grid: converts between grid and picture coordinates. */
 export class Board {
-  /** The scene position of the grid's origin. */
+  /** The picture position of the grid's origin. */
   private readonly origin: Point;
-  /** The scene distance between neighbouring lines; negative for rows, since grid y points up. */
+  /** The picture distance between neighbouring lines; negative for rows, since grid y points up. */
   readonly pitch: Point;
   /** The top right grid point. */
   readonly corner: Point;
@@ -16,7 +16,7 @@ export class Board {
     this.corner = [columns.length - 1, rows.length - 1];
   }
 
-  toScene([x, y]: Point): Point {
+  toPicture([x, y]: Point): Point {
     return [this.origin[0] + x * this.pitch[0], this.origin[1] + y * this.pitch[1]];
   }
 

@@ -1,6 +1,6 @@
 /** Where the camera goes when a grid is too large to be read at once. */
 import { type Box, clamp } from "../geometry.ts";
-import type { Point } from "../model/work.ts";
+import type { Point } from "../model/drawing.ts";
 
 /** The action is kept this far, as a share of the view, from its edges. */
 const CLEARANCE = 0.08;
@@ -18,7 +18,7 @@ function along(centre: number, view: number, [low, high]: Point, action: Point |
   return clamp(centre, low + half, high - half);
 }
 
-/** The next centre of a view of this size, in scene units. */
+/** The next centre of a view of this size, in picture units. */
 export function followed(centre: Point, view: Point, bounds: Box, action: Box | null): Point {
   const across = ({ x, width }: Box): Point => [x, x + width];
   const down = ({ y, height }: Box): Point => [y, y + height];

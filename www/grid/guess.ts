@@ -2,8 +2,8 @@
 import { nothing, type SVGTemplateResult, svg } from "lit";
 import type { Can } from "../actions/index.ts";
 import { distance, minus, plus, rounded } from "../geometry.ts";
+import type { Path, Point } from "../model/drawing.ts";
 import { pen, type Reshape } from "../model/path-edits.ts";
-import type { Path, Point } from "../model/work.ts";
 import type { Drag, Pointer, Tool } from "../stage/gestures.ts";
 import { ARROWS } from "../stage/keys.ts";
 import type { Board } from "./board.ts";
@@ -72,10 +72,10 @@ export class Guess implements Tool {
   marks(): SVGTemplateResult {
     const board = this.board();
     const dot = (kind: string, at: Point | null) => {
-      const [x, y] = board.toScene(at ?? [0, 0]);
+      const [x, y] = board.toPicture(at ?? [0, 0]);
       return at ? svg`<circle class=${kind} cx=${x} cy=${y} r="7" />` : nothing;
     };
-    return svg`<polyline class="guess" points=${this.path.map((point) => board.toScene(point)).join(" ")} />
+    return svg`<polyline class="guess" points=${this.path.map((point) => board.toPicture(point)).join(" ")} />
       ${dot("start", this.start)}${dot("ghost", this.cursor)}`;
   }
 
@@ -88,7 +88,7 @@ export class Guess implements Tool {
   private pointAt({ at, reach }: Pointer): Point | null {
     const board = this.board();
     const nearest = board.clamped(board.toGrid(at));
-    return distance(board.toScene(nearest), at) < Math.max(30, reach) ? rounded(nearest) : null;
+    return distance(board.toPicture(nearest), at) < Math.max(30, reach) ? rounded(nearest) : null;
   }
 
   private show(path: Path): void {

@@ -1,9 +1,9 @@
 import { svg } from "lit";
 import type { Can } from "../actions/index.ts";
 import { type GridLook, guard } from "../engine/index.ts";
+import type { Drawing, Point } from "../model/drawing.ts";
 import type { Showing } from "../model/facts.ts";
 import type { Pointed } from "../model/subject.ts";
-import type { Point, Work } from "../model/work.ts";
 import { type GestureActions, type GestureSlice, Gestures, type Tool } from "../stage/gestures.ts";
 import { cameraKey } from "../stage/keys.ts";
 import type { Motion } from "../stage/painter.ts";
@@ -38,7 +38,7 @@ export class GridPanel {
   private heading: Point | null = null;
   /** The zoom at which the marks have their full size. */
   private fullSize = 1;
-  private last: { showing: Showing; step: number; work: Work; look: GridLook } | null = null;
+  private last: { showing: Showing; step: number; drawing: Drawing; look: GridLook } | null = null;
 
   constructor(
     private readonly read: () => BoardSlice,
@@ -68,7 +68,7 @@ export class GridPanel {
     return editable ? this.editor : wanted && this.guess;
   }
 
-  /** The panel's size in scene units, at full size. */
+  /** The panel's size in picture units, at full size. */
   private get view(): Point {
     const [width, height] = this.stage.camera.size;
     return [width / this.fullSize, height / this.fullSize];
@@ -76,7 +76,7 @@ export class GridPanel {
 
   private lookAt({ step, presenting }: GridPictureSlice): GridLook {
     const [width, height] = this.stage.hasRoom ? this.view : [560, 480];
-    const inset = this.read().work.paths ? 2 * BOARD_MARGIN : 0;
+    const inset = this.read().drawing.paths ? 2 * BOARD_MARGIN : 0;
     const size: [number, number] = [Math.max(width - inset, 100), Math.max(height - inset, 100)];
     return { step, size, markSize: presenting ? 1.5 : 1 };
   }
@@ -97,13 +97,13 @@ export class GridPanel {
     this.stage.camera.look(this.stage.extent[0], this.fittingZoom(), ms);
   }
 
-  update(picture: GridPictureSlice): void {
+  update(slice: GridPictureSlice): void {
     const { stage, last } = this;
-    const { showing, step } = picture;
+    const { showing, step } = slice;
     if (!stage.hasRoom) return;
     const { run } = showing;
-    const work = this.read().committed;
-    const editing = work.paths !== null;
+    const drawing = this.read().committed;
+    const editing = drawing.paths !== null;
     const guessing = this.read().wanted !== null;
     stage.root.classList.toggle("guessing", guessing);
     const label =
@@ -111,34 +111,35 @@ export class GridPanel {
         ? "Path editor. Arrows move, Enter starts and ends a path."
         : "Grid with the paths.";
     if (stage.root.ariaLabel !== label) stage.root.setAttribute("aria-label", label);
-    if (last?.work !== work) this.editor.reset();
+    if (last?.drawing !== drawing) this.editor.reset();
 
-    this.fullSize = picture.magnification;
-    const look = this.lookAt(picture);
-    const motion = this.motionTo(picture);
+    this.fullSize = slice.magnification;
+    const look = this.lookAt(slice);
+    const motion = this.motionTo(slice);
     const stepped = last?.showing.run !== run || last.step !== step;
     if (stepped) this.guess.reset();
-    this.last = { showing, step, work, look };
+    this.last = { showing, step, drawing, look };
     // A result of the search makes the run anew, but leaves its picture as it was.
-    const isRenewed = last?.work === work && last.showing.method === showing.method && last.step === step;
+    const isRenewed =
+      last?.drawing === drawing && last.showing.method === showing.method && last.step === step;
     if (motion?.kind === "slide") stage.startSliding(motion.ms);
     else if (stepped && !isRenewed) stage.stopSliding();
     const { stepCount, measures } = showing.outline;
     const finished = step === stepCount && measures !== null && !editing;
     const afar = finished && stage.camera.zoom < AFAR;
-    const scene = () => (afar ? run.gridSketch(look) : run.gridScene(look));
-    if (stage.setScene([run, afar, JSON.stringify(look)], scene)) {
+    const picture = () => (afar ? run.gridSketch(look) : run.gridPicture(look));
+    if (stage.setPicture([run, afar, JSON.stringify(look)], picture)) {
       const room = String([look.size, look.markSize]);
       if (editing) this.board = new Board(guard(() => run.lines(look)));
       const arrived = last?.showing.run !== run && motion?.kind !== "slide";
       if (!editing && arrived) [stage.camera.manual, this.heading] = [false, null];
       const ms = arrived || !stepped ? 0 : (motion?.ms ?? FOLLOWING_MS);
-      if (stepped || room !== this.room) this.aim(picture, ms);
+      if (stepped || room !== this.room) this.aim(slice, ms);
       this.room = room;
     }
-    const { subjects, vertices } = picture.lit;
+    const { subjects, vertices } = slice.lit;
     const glow = () => guard(() => run.shared(look, Uint32Array.from(vertices)));
-    stage.paint({ order: work.ids.length, lit: subjects, glow, motion });
+    stage.paint({ order: drawing.ids.length, lit: subjects, glow, motion });
     if (guessing) this.board = new Board(guard(() => run.lines(look)));
     stage.mark(this.pen?.marks() ?? svg``);
   }
@@ -151,17 +152,17 @@ export class GridPanel {
 
   private fittingZoom(): number {
     const { camera, extent } = this.stage;
-    return Math.min(this.fullSize, camera.zoomToFit(extent[0], this.read().work.paths ? BOARD_MARGIN : 0));
+    return Math.min(this.fullSize, camera.zoomToFit(extent[0], this.read().drawing.paths ? BOARD_MARGIN : 0));
   }
 
   /** Fits the whole grid, or follows the step's action where the whole is too small to read. */
   private aim({ showing, step, presenting, endsWhole }: GridPictureSlice, ms: number): void {
     const { camera, extent } = this.stage;
-    const { work, supposing } = this.read();
+    const { drawing, supposing } = this.read();
     if (camera.manual) return;
     const readable = this.fittingZoom() / this.fullSize >= (presenting ? 0.999 : READABLE);
-    const unread = !this.heading && step === showing.outline.stepCount && work.ids.length > MOST_TO_READ;
-    if (readable || unread || endsWhole || work.paths || supposing) {
+    const unread = !this.heading && step === showing.outline.stepCount && drawing.ids.length > MOST_TO_READ;
+    if (readable || unread || endsWhole || drawing.paths || supposing) {
       this.fit(ms);
       return;
     }
@@ -175,7 +176,7 @@ export class GridPanel {
   private motionTo({ showing, step, stops, beatMs }: GridPictureSlice): Motion | undefined {
     const { run, method, outline } = showing;
     const { last } = this;
-    if (!last || last.work !== this.read().work || last.showing.method !== method) return undefined;
+    if (!last || last.drawing !== this.read().drawing || last.showing.method !== method) return undefined;
     const isTight = (at: number, { tight, stepCount } = outline) => tight != null && at === stepCount;
     if (isTight(step) !== isTight(last.step, last.showing.outline)) return { kind: "slide", ms: TIGHTEN_MS };
     const next = stops?.find((stop) => stop > last.step) ?? step;

@@ -2,8 +2,8 @@
 import { nothing, type SVGTemplateResult, svg } from "lit";
 import type { Can } from "../actions/index.ts";
 import { distance, minus, plus, rounded } from "../geometry.ts";
+import { labelOf, type Path, type Point } from "../model/drawing.ts";
 import { type Axis, grab, nearestOn, pen, type Reshape } from "../model/path-edits.ts";
-import { labelOf, type Path, type Point } from "../model/work.ts";
 import type { Drag, Pointer, Tool } from "../stage/gestures.ts";
 import { ARROWS, cycled } from "../stage/keys.ts";
 import type { Stage } from "../stage/stage.ts";
@@ -31,7 +31,7 @@ interface Stroke {
 const GUTTER = 0.72;
 /** How near to a grid point, in grid steps, a drag starts at that point. */
 const AT_A_POINT = 0.25;
-/** How near to the middle of a lane, in scene units, a mouse is on that path's stroke. */
+/** How near to the middle of a lane, in picture units, a mouse is on that path's stroke. */
 const ON_A_LANE = 3.5;
 
 export class PathEditor implements Tool {
@@ -101,8 +101,8 @@ export class PathEditor implements Tool {
 
   key({ key }: KeyboardEvent): boolean {
     const { act, stroke } = this;
-    const { work, active, selected } = this.read();
-    const count = work.ids.length;
+    const { drawing, active, selected } = this.read();
+    const count = drawing.ids.length;
     const arrow = ARROWS[key];
     const letter = key.toLowerCase();
     if (arrow) this.moveCursor([arrow[0], -arrow[1]]);
@@ -130,16 +130,16 @@ export class PathEditor implements Tool {
     const board = this.board();
     const size = this.handleSize;
     const dot = (kind: string, at: Point, radius: number) => {
-      const [x, y] = board.toScene(at);
+      const [x, y] = board.toPicture(at);
       return svg`<circle class=${kind} cx=${x} cy=${y} r=${radius} />`;
     };
     const pluses = (axis: Axis) =>
       Array.from({ length: size < 1 ? 0 : board.corner[axis] }, (_, line) => {
-        const [x, y] = board.toScene(axis === 0 ? [line + 0.5, -GUTTER] : [-GUTTER, line + 0.5]);
+        const [x, y] = board.toPicture(axis === 0 ? [line + 0.5, -GUTTER] : [-GUTTER, line + 0.5]);
         return `M${x - size * 0.7} ${y}h${size * 1.4}M${x} ${y - size * 0.7}v${size * 1.4}`;
       }).join("");
-    const { work, selected } = this.read();
-    const path = this.pathOf(this.stroke?.vertex ?? selected, work.paths);
+    const { drawing, selected } = this.read();
+    const path = this.pathOf(this.stroke?.vertex ?? selected, drawing.paths);
     return svg`
       <path class="insert" d=${pluses(0) + pluses(1)} />
       ${this.hovered ? dot("ghost", this.hovered, size) : nothing}
@@ -165,7 +165,9 @@ export class PathEditor implements Tool {
   }
 
   private pathsAt(at: Point, reach: number): number[] {
-    return (this.read().work.paths ?? []).flatMap((path, vertex) => (grab(path, at, reach) ? [vertex] : []));
+    return (this.read().drawing.paths ?? []).flatMap((path, vertex) =>
+      grab(path, at, reach) ? [vertex] : [],
+    );
   }
 
   /**
@@ -184,7 +186,7 @@ export class PathEditor implements Tool {
     const nearest = within(pointer.reach) ?? here[0];
     if (selected === undefined || !here.includes(selected)) return nearest;
     const onHandle = this.pathOf(selected).some(
-      (point) => distance(board.toScene(point), pointer.at) <= this.handleSize,
+      (point) => distance(board.toPicture(point), pointer.at) <= this.handleSize,
     );
     return onHandle || pointer.coarse ? selected : (within(ON_A_LANE) ?? selected);
   }
@@ -243,8 +245,8 @@ export class PathEditor implements Tool {
   private moveCursor(by: Point): void {
     const { act, stroke } = this;
     this.cursor = this.board().clamped(plus(this.cursor, by));
-    const { work } = this.read();
-    const here = this.pathsAt(this.cursor, 0.1).map((vertex) => labelOf(work, vertex));
+    const { drawing } = this.read();
+    const here = this.pathsAt(this.cursor, 0.1).map((vertex) => labelOf(drawing, vertex));
     act.say(
       `Column ${this.cursor[0]}, row ${this.cursor[1]}${here.length > 0 ? `, on ${here.join(", ")}` : ""}.`,
     );
@@ -256,7 +258,7 @@ export class PathEditor implements Tool {
     this.cursor = end ?? this.cursor;
     this.cursorShown = true;
     this.act.select({ vertices: [vertex] });
-    this.act.say(`Path ${labelOf(this.read().work, vertex)}, ${end ? "at its end" : "not drawn yet"}.`);
+    this.act.say(`Path ${labelOf(this.read().drawing, vertex)}, ${end ? "at its end" : "not drawn yet"}.`);
   }
 
   private finish(): void {

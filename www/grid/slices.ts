@@ -1,13 +1,13 @@
 /** What a grid panel knows of the state. */
 import type { Question } from "../engine/asking.ts";
+import type { Drawing } from "../model/drawing.ts";
 import type { Lighting, Showing } from "../model/facts.ts";
-import type { Work } from "../model/work.ts";
 
 /** For the path editor, which reads it anew at each event. It asks nothing of Rust. */
 export interface BoardSlice {
   /** With the stroke in progress, and without it. */
-  readonly work: Work;
-  readonly committed: Work;
+  readonly drawing: Drawing;
+  readonly committed: Drawing;
   readonly selected: number | undefined;
   /** The vertex whose path the next stroke draws, or whose path has handles. */
   readonly active: number | null;

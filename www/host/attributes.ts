@@ -6,7 +6,7 @@ import { exampleDocument, FIRST_EXAMPLE } from "../content/examples.ts";
 import { download } from "../engine/download.ts";
 import { guard, type Reading, wasm } from "../engine/index.ts";
 import { readAnyFormat } from "../engine/on-demand.ts";
-import { mirrored } from "../model/drawing.ts";
+import { mirrored } from "../model/graphs.ts";
 import { PANELS, type Panel, type Range } from "../model/settings.ts";
 import { DEFAULT_GOAL, inMode, type Stored } from "../model/stored.ts";
 

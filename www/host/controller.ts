@@ -1,9 +1,9 @@
 /** The life of one element: loading, following its attributes, and letting go when it is removed. */
 import { packGraph } from "../api/arguments.ts";
 import { App, type ElementReader } from "../app/app.ts";
-import { type Drawing, guard, loadEngine, onRestart, wasm } from "../engine/index.ts";
+import { type DrawnGraph, guard, loadEngine, onRestart, wasm } from "../engine/index.ts";
 import { messageOf } from "../errors.ts";
-import { isDrawable, toDrawing } from "../model/drawing.ts";
+import { graphOf, isDrawable } from "../model/graphs.ts";
 import { documentText, type Stored } from "../model/stored.ts";
 import {
   algorithmOf,
@@ -31,7 +31,7 @@ const MODE_ATTRIBUTES = ["mode", "max-bends", "monotonic"];
 const PRINT = matchMedia("print");
 
 /** What the host page has set as a property: a graph, or the text of a whole document. */
-export type Given = { graph: Drawing; state?: undefined } | { state: string; graph?: undefined };
+export type Given = { graph: DrawnGraph; state?: undefined } | { state: string; graph?: undefined };
 
 /** A copy of what the host page has given; throws if it is malformed. */
 function checked({ graph, state }: Given): Source {
@@ -141,7 +141,7 @@ export class Controller {
       // A page that answers `epg-change` by setting the same again must not start a loop.
       const same = source.whole
         ? documentText(source.stored) === this.stateText()
-        : JSON.stringify(source.stored.graph) === JSON.stringify(toDrawing(this.app.read.work()));
+        : JSON.stringify(source.stored.graph) === JSON.stringify(graphOf(this.app.read.drawing()));
       this.source = source;
       if (!same) this.open(source, false);
     } else this.request("graph");
@@ -238,7 +238,7 @@ export class Controller {
     }
   }
 
-  /** With `resume`, the work that `persist` has kept comes back even if it is on another graph. */
+  /** With `resume`, the drawing that `persist` has kept comes back even if it is on another graph. */
   private open({ stored, warnings, whole }: Source, resume: boolean): void {
     const { act, element } = this;
     this.keeper.flush();

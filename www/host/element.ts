@@ -1,7 +1,7 @@
 import type { Can } from "../actions/index.ts";
 import type { EpgLabState, EpgLabElement as PublicElement } from "../api/element.ts";
-import type { Drawing } from "../engine/index.ts";
-import { toDrawing } from "../model/drawing.ts";
+import type { DrawnGraph } from "../engine/index.ts";
+import { graphOf } from "../model/graphs.ts";
 import { documentText } from "../model/stored.ts";
 import { ATTRIBUTES, SOURCE_ATTRIBUTES } from "./attributes.ts";
 import { Controller } from "./controller.ts";
@@ -34,16 +34,16 @@ export class EpgLabElement extends HTMLElement implements PublicElement {
   }
 
   /** A copy of the graph on show. Setting it opens another; a malformed one throws. */
-  get graph(): Drawing {
+  get graph(): DrawnGraph {
     const controller = controllerOf(this);
     return controller.read(
-      ({ work }) => toDrawing(work()),
+      ({ drawing }) => graphOf(drawing()),
       controller.given?.graph ?? { vertices: [], edges: [] },
     );
   }
 
   /** Text is read like the attribute, since frameworks set the property where there is one. */
-  set graph(graph: Drawing | string) {
+  set graph(graph: DrawnGraph | string) {
     if (typeof graph === "string") this.setAttribute("graph", graph);
     else controllerOf(this).give({ graph });
   }

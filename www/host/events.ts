@@ -1,11 +1,11 @@
 import type { Can } from "../actions/index.ts";
 import type { NewsSlice } from "../app/app.ts";
-import { toDrawing } from "../model/drawing.ts";
-import type { Work } from "../model/work.ts";
+import type { Drawing } from "../model/drawing.ts";
+import { graphOf } from "../model/graphs.ts";
 
 /** Tells the host page what has changed since it was last told. */
 export class Announcer {
-  private work: Work | null = null;
+  private drawing: Drawing | null = null;
   private position = "";
 
   constructor(
@@ -13,18 +13,18 @@ export class Announcer {
     private readonly act: Can<"markSolved">,
   ) {}
 
-  update({ work, step, stepCount, answer, inLesson }: NewsSlice): void {
-    const { work: before, position } = this;
-    [this.work, this.position] = [work, `${step}/${stepCount}`];
+  update({ drawing, step, stepCount, answer, inLesson }: NewsSlice): void {
+    const { drawing: before, position } = this;
+    [this.drawing, this.position] = [drawing, `${step}/${stepCount}`];
     // Before any event, whose listener may put another exercise in this one's place.
     if (answer) this.act.markSolved();
-    if (before && before !== work)
-      this.fire("epg-change", { graph: toDrawing(work), paths: structuredClone(work.paths) });
+    if (before && before !== drawing)
+      this.fire("epg-change", { graph: graphOf(drawing), paths: structuredClone(drawing.paths) });
     if (position && position !== this.position) this.fire("epg-step", { step, stepCount });
-    if (answer && work.goal && !inLesson) {
-      const { maxBends, monotonic } = work.goal;
-      const paths = answer === "paths" ? structuredClone(work.paths) : null;
-      this.fire("epg-solved", { answer, graph: toDrawing(work), paths, maxBends, monotonic });
+    if (answer && drawing.goal && !inLesson) {
+      const { maxBends, monotonic } = drawing.goal;
+      const paths = answer === "paths" ? structuredClone(drawing.paths) : null;
+      this.fire("epg-solved", { answer, graph: graphOf(drawing), paths, maxBends, monotonic });
     }
   }
 

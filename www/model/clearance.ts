@@ -12,9 +12,9 @@ import {
   plus,
   rounded,
 } from "../geometry.ts";
-import { type Edge, pointOf, type Work } from "./work.ts";
+import { type Drawing, type Edge, pointOf } from "./drawing.ts";
 
-export type Layout = Pick<Work, "points" | "edges">;
+export type Layout = Pick<Drawing, "points" | "edges">;
 export type Segment = readonly [Point, Point];
 
 /** An edge that is nearer than this to a vertex's centre touches its disc, as large as that gets. */
@@ -91,10 +91,10 @@ function placeAside(layout: Layout, vertex: number, away: number): Point {
 }
 
 /**
- * The work after an addition, in which each vertex that a new edge runs over has stepped aside. So has each new
+ * The drawing after an addition, in which each vertex that a new edge runs over has stepped aside. So has each new
  * vertex that lies on an edge, unless the user has `placed` it.
  */
-export function madeRoom(before: Work, after: Work, placed = false): Work {
+export function madeRoom(before: Drawing, after: Drawing, placed = false): Drawing {
   const crossed = new Map<number, Edge>();
   const added = after.edges.slice(before.edges.length);
   for (let vertex = before.ids.length; vertex < after.ids.length && !placed; vertex++) {
@@ -104,12 +104,12 @@ export function madeRoom(before: Work, after: Work, placed = false): Work {
   for (const edge of added) for (const vertex of verticesOn(after, edge)) crossed.set(vertex, edge);
   if (crossed.size === 0 || crossed.size > MOST_MOVED) return after;
   const points = [...after.points];
-  const work = { ...after, points };
+  const drawing = { ...after, points };
   for (const [vertex, edge] of crossed) {
-    const [from, to] = segmentOf(work, edge);
+    const [from, to] = segmentOf(drawing, edge);
     const [dx, dy] = minus(to, from);
-    if (verticesOn(work, edge).includes(vertex))
-      points[vertex] = placeAside(work, vertex, Math.atan2(-dx, dy));
+    if (verticesOn(drawing, edge).includes(vertex))
+      points[vertex] = placeAside(drawing, vertex, Math.atan2(-dx, dy));
   }
-  return work;
+  return drawing;
 }

@@ -1,5 +1,5 @@
 /** The course, as scripts/course/ compiles it from the Markdown in www/course/. */
-import type { Picture } from "./settings.ts";
+import type { PictureKind } from "./settings.ts";
 import type { Stored } from "./stored.ts";
 
 type Tag = "p" | "statement" | "ul" | "ol" | "li" | "b" | "i" | "math" | "sub" | "sup" | "vertex";
@@ -13,7 +13,7 @@ export type Prose = readonly (
 export interface Scene {
   readonly document: Stored;
   /** The one picture to show, if not both. */
-  readonly only: Picture | null;
+  readonly only: PictureKind | null;
   /** Whether the reader draws paths, steps through a run, chooses the size of a sun, or predicts. */
   readonly draws: boolean;
   readonly player: boolean;
@@ -50,7 +50,7 @@ export interface Until {
 
 export interface Task {
   readonly scene: Scene;
-  /** Whether the scene is a new one. If not, the task goes on with the work of the one before. */
+  /** Whether the scene is a new one. If not, the task goes on with the drawing of the one before. */
   readonly fresh: boolean;
   readonly prompt: Prose;
   readonly until: Until;

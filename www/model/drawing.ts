@@ -1,117 +1,101 @@
-/** Between the page's `Work` and the API's graph, which may lack coordinates or use any scale. */
-import { type Drawing, guard, wasm } from "../engine/index.ts";
-import type { Frozen } from "../frozen.ts";
-import { distance } from "../geometry.ts";
-import { runsOverAVertex, TOUCHING } from "./clearance.ts";
-import { freshId } from "./edits.ts";
-import {
-  EDGE_LENGTH,
-  type Edge,
-  EMPTY_WORK,
-  fitsThePage,
-  type Path,
-  type Point,
-  pointOf,
-  type Work,
-} from "./work.ts";
+/** What the user has made. A `Drawing` is never changed: an edit gives a new one that shares the rest. */
+import type { Exercise } from "../engine/index.ts";
+import type { Point } from "../geometry.ts";
 
-/** Of a vertex and an edge; more would hold up the opening of a drawing. */
-const MOST_PAIRS_CHECKED = 4_000_000;
+export type { Point };
+export type Edge = readonly [number, number];
+/** Start, bends and end on the grid. Empty when the path is not drawn yet. */
+export type Path = readonly Point[];
 
-/** Splits `[a, b, c, d]` into `[[a, b], [c, d]]`. */
-export function pairs(flat: ArrayLike<number>): [number, number][] {
-  return Array.from({ length: flat.length / 2 }, (_, index) => [
-    flat[2 * index] ?? 0,
-    flat[2 * index + 1] ?? 0,
-  ]);
+/** What an exercise asks for. */
+export interface Goal {
+  /** The exercise's stable name; documents need not give one. */
+  readonly id: string | null;
+  readonly maxBends: number;
+  readonly monotonic: boolean;
+  readonly hint: string;
 }
 
-/** A crossing-free drawing where there is one, turned to lie close to `near` if that is given. */
-export function tidyPoints(order: number, edges: readonly Edge[], near?: readonly Point[]): Point[] {
-  const close = near && Float64Array.from(near.flat());
-  const points = guard(() => wasm.tidy(order, Uint32Array.from(edges.flat()), close));
-  return pairs(points.map((value) => Math.round(value) + 0));
+/** A key of a stored document, and its value as JSON text. */
+export type Field = readonly [key: string, json: string];
+
+/** What the opened document held that this release does not know. It is written back as it came. */
+export interface Carried {
+  readonly document: readonly Field[];
+  readonly graph: readonly Field[];
+  /** By the vertex's id. */
+  readonly vertices: ReadonlyMap<number, readonly Field[]>;
+  readonly exercise: readonly Field[];
+  readonly layers: readonly string[];
+  /** The exercise that has those fields, for a mode that makes no use of it. */
+  readonly task: Readonly<Exercise> | null;
 }
 
-/** Rust only reads the paths that it is given, though its generated types do not say so. */
-export const forRust = (paths: readonly Path[]) => paths as readonly [number, number][][];
-
-/** The edges of the graph that these paths represent; `null` if one of them is no grid path. */
-export function intersectionEdges(paths: readonly Path[]): Edge[] | null {
-  const ends = guard(() => wasm.intersectionEdges(forRust(paths)));
-  return ends ? pairs(ends) : null;
+export interface Drawing {
+  readonly title: string;
+  /** Identities that survive the renumbering after a deletion, so that colours stay put. */
+  readonly ids: readonly number[];
+  readonly labels: readonly string[];
+  /** Positions in picture units; y points down. */
+  readonly points: readonly Point[];
+  /** The user's coordinates are `points` times this power of two, so they come back exactly. */
+  readonly scale: number;
+  readonly edges: readonly Edge[];
+  /** The user's own paths, one per vertex; `null` where an algorithm lays them. */
+  readonly paths: readonly Path[] | null;
+  /** The top right point of the path editor's board, whose bottom left is the origin. */
+  readonly board: Point;
+  readonly goal: Goal | null;
+  readonly carried: Carried | null;
 }
 
-/** The power of two that brings the typical edge to a comfortable length; `null` if they are points. */
-function scaleOf(points: readonly Point[], edges: readonly Edge[]): number | null {
-  const links = edges.length > 0 ? edges : points.slice(1).map((_, index): Edge => [index, index + 1]);
-  const lengths = links.map(([u, v]) => distance(points[u] ?? [0, 0], points[v] ?? [0, 0]));
-  const typical = lengths.sort((a, b) => a - b)[lengths.length >> 1] ?? EDGE_LENGTH;
-  const ratio = typical / EDGE_LENGTH;
-  if (!(ratio > 1e-100 && ratio < 1e100)) return null;
-  if (ratio > 0.6 && ratio < 3) return 1;
-  const scale = 2 ** Math.round(Math.log2(ratio));
-  // A dense drawing may be large so that its vertices are clear of the edges, and must stay so.
-  const isClear = (at: number) => !runsOverAVertex({ points, edges }, edges, TOUCHING * at);
-  const checked = points.length * edges.length <= MOST_PAIRS_CHECKED;
-  const milder = [1, 2, 4, 8, 16].map((share) => scale / share).filter((at) => checked && at >= 1);
-  return milder.find(isClear) ?? scale;
+/** The length of an edge in a tidy drawing. */
+export const EDGE_LENGTH = 80;
+
+/** The largest graph that the page draws. */
+export const DRAWING_LIMIT = { vertices: 5000, edges: 20_000 };
+
+export const EMPTY_DRAWING: Drawing = {
+  title: "",
+  ids: [],
+  labels: [],
+  points: [],
+  scale: 1,
+  edges: [],
+  paths: null,
+  board: [7, 6],
+  goal: null,
+  carried: null,
+};
+
+/** What Clear leaves. */
+export const emptied = ({ paths }: Drawing): Drawing =>
+  paths ? { ...EMPTY_DRAWING, paths: [] } : EMPTY_DRAWING;
+
+export function fitsThePage(order: number, size: number): boolean {
+  return order <= DRAWING_LIMIT.vertices && size <= DRAWING_LIMIT.edges;
 }
 
-export function fromDrawing({ vertices, edges }: Frozen<Drawing>): Work {
-  const placed = vertices.flatMap(({ x, y }): Point[] => (x == null || y == null ? [] : [[x, y]]));
-  const scale = placed.length === vertices.length ? scaleOf(placed, edges) : null;
-  return {
-    ...EMPTY_WORK,
-    ids: vertices.map(freshId),
-    labels: vertices.map(({ label }) => label),
-    edges: edges.map(([u, v]) => [u, v]),
-    scale: scale ?? 1,
-    points: scale ? placed.map(([x, y]) => [x / scale, y / scale]) : tidyPoints(vertices.length, edges),
-  };
+export function requireDrawable(order: number, size: number): void {
+  if (fitsThePage(order, size)) return;
+  throw new Error(
+    `The page draws up to ${DRAWING_LIMIT.vertices} vertices and ${DRAWING_LIMIT.edges} edges.`,
+  );
 }
 
-export function toDrawing(work: Work): Drawing {
-  return {
-    vertices: work.labels.map((label, vertex) => {
-      const [x, y] = pointOf(work, vertex);
-      return { label, x: x * work.scale, y: y * work.scale };
-    }),
-    edges: work.edges.map(([u, v]) => [u, v]),
-  };
+export function pointOf(drawing: Pick<Drawing, "points">, vertex: number): Point {
+  return drawing.points[vertex] ?? [0, 0];
 }
 
-export const isDrawable = ({ vertices, edges }: Drawing): boolean =>
-  fitsThePage(vertices.length, edges.length);
-
-/** The drawing upside down, for formats whose y points up. */
-export function mirrored({ vertices, edges }: Frozen<Drawing>): Drawing {
-  return {
-    vertices: vertices.map((vertex) => (vertex.y == null ? vertex : { ...vertex, y: 0 - vertex.y })),
-    edges: edges.map(([u, v]) => [u, v]),
-  };
+export function labelOf(drawing: Drawing, vertex: number): string {
+  return drawing.labels[vertex] ?? "";
 }
 
-/** Reads a graph in the typed notation, such as `a-b-c-a`. */
-export function parseTyped(text: string): Drawing {
-  return guard(() => wasm.readTyped(text)).graphs[0] ?? { vertices: [], edges: [] };
+/** Paths that their receiver may change. */
+export function copyPaths(paths: readonly Path[]): [number, number][][] {
+  return paths.map((path) => path.map(([x, y]) => [x, y]));
 }
 
-/** The work with the typed graph. Vertices that keep their label keep their colour, and their place if none is new and no new edge runs over one. */
-export function retyped(work: Work, graph: Drawing): Work {
-  const fresh = fromDrawing(graph);
-  if (graph.vertices.some(({ x }) => x != null)) return fresh;
-  const place = new Map(work.labels.map((label, vertex) => [label, vertex]));
-  const olds = fresh.labels.map((label) => {
-    const old = place.get(label);
-    place.delete(label);
-    return old;
-  });
-  const ids = fresh.ids.map((id, vertex) => work.ids[olds[vertex] ?? -1] ?? id);
-  const near = olds.map((old, vertex) => (old === undefined ? pointOf(fresh, vertex) : pointOf(work, old)));
-  const known = new Set(work.edges.flatMap(([u, v]) => [`${u} ${v}`, `${v} ${u}`]));
-  const added = fresh.edges.filter(([u, v]) => !known.has(`${olds[u]} ${olds[v]}`));
-  const stays = !olds.includes(undefined) && !runsOverAVertex({ points: near, edges: fresh.edges }, added);
-  const points = stays ? near : tidyPoints(ids.length, fresh.edges, near);
-  return { ...work, ids, labels: fresh.labels, edges: fresh.edges, points };
+export function sameEdge([a, b]: Edge, [u, v]: Edge): boolean {
+  return (a === u && b === v) || (a === v && b === u);
 }

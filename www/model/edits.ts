@@ -1,6 +1,6 @@
-/** Edits of the drawing: each takes a `Work` and gives the next. */
+/** Edits of the drawing: each takes a `Drawing` and gives the next. */
 import { plus, rounded } from "../geometry.ts";
-import { type Edge, type Point, sameEdge, type Work } from "./work.ts";
+import { type Drawing, type Edge, type Point, sameEdge } from "./drawing.ts";
 
 let lastId = 0;
 
@@ -19,27 +19,27 @@ function nextLabel(labels: readonly string[], lettered: boolean): string {
 }
 
 /** Adds a vertex, which gets the last index, and joins it to `neighbours`. */
-export function addVertex(work: Work, at: Point, neighbours: readonly number[] = []): Work {
-  const vertex = work.ids.length;
-  const lettered = vertex === 0 ? work.paths !== null : /^[a-z]$/.test(work.labels[0] ?? "");
+export function addVertex(drawing: Drawing, at: Point, neighbours: readonly number[] = []): Drawing {
+  const vertex = drawing.ids.length;
+  const lettered = vertex === 0 ? drawing.paths !== null : /^[a-z]$/.test(drawing.labels[0] ?? "");
   return {
-    ...work,
-    ids: [...work.ids, freshId()],
-    labels: [...work.labels, nextLabel(work.labels, lettered)],
-    points: [...work.points, rounded(at)],
-    edges: [...work.edges, ...neighbours.map((other): Edge => [other, vertex])],
-    paths: work.paths && [...work.paths, []],
+    ...drawing,
+    ids: [...drawing.ids, freshId()],
+    labels: [...drawing.labels, nextLabel(drawing.labels, lettered)],
+    points: [...drawing.points, rounded(at)],
+    edges: [...drawing.edges, ...neighbours.map((other): Edge => [other, vertex])],
+    paths: drawing.paths && [...drawing.paths, []],
   };
 }
 
-export function addEdge(work: Work, edge: Edge): Work {
-  if (edge[0] === edge[1] || work.edges.some((other) => sameEdge(edge, other))) return work;
-  return { ...work, edges: [...work.edges, edge] };
+export function addEdge(drawing: Drawing, edge: Edge): Drawing {
+  if (edge[0] === edge[1] || drawing.edges.some((other) => sameEdge(edge, other))) return drawing;
+  return { ...drawing, edges: [...drawing.edges, edge] };
 }
 
 /** Attaches a cycle that leaves `vertex`, passes through new vertices at `points`, and returns. */
-export function addCycle(work: Work, vertex: number, points: readonly Point[]): Work {
-  let [next, last] = [work, vertex];
+export function addCycle(drawing: Drawing, vertex: number, points: readonly Point[]): Drawing {
+  let [next, last] = [drawing, vertex];
   for (const point of points) {
     next = addVertex(next, point, [last]);
     last = next.ids.length - 1;
@@ -47,33 +47,33 @@ export function addCycle(work: Work, vertex: number, points: readonly Point[]): 
   return addEdge(next, [last, vertex]);
 }
 
-export function removeEdge(work: Work, edge: Edge): Work {
-  return { ...work, edges: work.edges.filter((other) => !sameEdge(edge, other)) };
+export function removeEdge(drawing: Drawing, edge: Edge): Drawing {
+  return { ...drawing, edges: drawing.edges.filter((other) => !sameEdge(edge, other)) };
 }
 
-export function removeVertices(work: Work, vertices: readonly number[]): Work {
+export function removeVertices(drawing: Drawing, vertices: readonly number[]): Drawing {
   const gone = new Set(vertices);
   const keep = <T>(items: readonly T[]): T[] => items.filter((_, vertex) => !gone.has(vertex));
-  const place = new Map(keep([...work.ids.keys()]).map((old, index) => [old, index]));
+  const place = new Map(keep([...drawing.ids.keys()]).map((old, index) => [old, index]));
   return {
-    ...work,
-    ids: keep(work.ids),
-    labels: keep(work.labels),
-    points: keep(work.points),
-    paths: work.paths && keep(work.paths),
-    edges: work.edges.flatMap(([u, v]): Edge[] => {
+    ...drawing,
+    ids: keep(drawing.ids),
+    labels: keep(drawing.labels),
+    points: keep(drawing.points),
+    paths: drawing.paths && keep(drawing.paths),
+    edges: drawing.edges.flatMap(([u, v]): Edge[] => {
       const [a, b] = [place.get(u), place.get(v)];
       return a === undefined || b === undefined ? [] : [[a, b]];
     }),
   };
 }
 
-export function moveVertices(work: Work, vertices: readonly number[], offset: Point): Work {
+export function moveVertices(drawing: Drawing, vertices: readonly number[], offset: Point): Drawing {
   const moving = new Set(vertices);
   const by = rounded(offset);
-  return { ...work, points: work.points.map((at, vertex) => (moving.has(vertex) ? plus(at, by) : at)) };
+  return { ...drawing, points: drawing.points.map((at, vertex) => (moving.has(vertex) ? plus(at, by) : at)) };
 }
 
-export function rename(work: Work, vertex: number, label: string): Work {
-  return { ...work, labels: work.labels.map((old, index) => (index === vertex ? label : old)) };
+export function rename(drawing: Drawing, vertex: number, label: string): Drawing {
+  return { ...drawing, labels: drawing.labels.map((old, index) => (index === vertex ? label : old)) };
 }

@@ -2,7 +2,7 @@
 
 import { type Frozen, thawed } from "../frozen.ts";
 import type { Chapter, Task } from "./course.ts";
-import type { Picture } from "./settings.ts";
+import type { PictureKind } from "./settings.ts";
 import type { Stored } from "./stored.ts";
 
 export interface Lecture {
@@ -39,7 +39,7 @@ export const isStill = ({ step, steps }: Frozen<Pick<Stored, "step" | "steps">>)
   step == null && !steps;
 
 /** The one picture that a scene shows, if not both. */
-export function onlyPictureOf({ present }: Frozen<Pick<Stored, "present">>): Picture | null {
+export function onlyPictureOf({ present }: Frozen<Pick<Stored, "present">>): PictureKind | null {
   const [first = null, second] = present?.filter((panel) => panel !== "steps") ?? [];
   return second ? null : first;
 }

@@ -1,5 +1,5 @@
 /** Marks on the graph: those that a student makes to answer a question, and those that reply. */
-import type { Edge } from "./work.ts";
+import type { Edge } from "./drawing.ts";
 
 /** Faces go by their index in the almost-dual, as in `Model.face`. A link joins two faces. */
 export interface Marks {

@@ -9,7 +9,7 @@ import {
   rounded,
   samePoint,
 } from "../geometry.ts";
-import { EMPTY_WORK, type Path, type Point, type Work } from "./work.ts";
+import { type Drawing, EMPTY_DRAWING, type Path, type Point } from "./drawing.ts";
 
 export type Axis = 0 | 1;
 
@@ -96,24 +96,24 @@ export function nearestOn(path: Path, at: Point): { point: Point; axis: Axis } {
   return { point: withCoordinate(from, axis, along), axis };
 }
 
-export function setPath(work: Work, vertex: number, path: Path): Work {
-  return { ...work, paths: work.ids.map((_, v) => (v === vertex ? path : (work.paths?.[v] ?? []))) };
+export function setPath(drawing: Drawing, vertex: number, path: Path): Drawing {
+  return { ...drawing, paths: drawing.ids.map((_, v) => (v === vertex ? path : (drawing.paths?.[v] ?? []))) };
 }
 
 /** Inserts a column (axis 0) or a row (axis 1) after the given line; paths across it stretch. */
-export function insertLine(work: Work, axis: Axis, after: number): Work {
+export function insertLine(drawing: Drawing, axis: Axis, after: number): Drawing {
   const shift = (point: Point) => withCoordinate(point, axis, point[axis] + (point[axis] > after ? 1 : 0));
   return {
-    ...work,
-    paths: work.paths?.map((path) => path.map(shift)) ?? null,
-    board: withCoordinate(work.board, axis, work.board[axis] + 1),
+    ...drawing,
+    paths: drawing.paths?.map((path) => path.map(shift)) ?? null,
+    board: withCoordinate(drawing.board, axis, drawing.board[axis] + 1),
   };
 }
 
 /** Puts paths on a board that holds them, moving them only if they lie outside its quadrant. */
-export function withPaths(work: Work, paths: readonly Path[]): Work {
+export function withPaths(drawing: Drawing, paths: readonly Path[]): Drawing {
   const box = boxAround(paths.flat());
-  const [columns, rows] = EMPTY_WORK.board;
+  const [columns, rows] = EMPTY_DRAWING.board;
   const offset = (low: number, limit: number) => (low < 0 || low > limit ? low : 0);
   const origin: Point = [offset(box.x, columns), offset(box.y, rows)];
   const [right, top] = minus([box.x + box.width, box.y + box.height], origin);
@@ -121,7 +121,7 @@ export function withPaths(work: Work, paths: readonly Path[]): Work {
     throw new Error(`The paths span more than ${LARGEST_BOARD} rows or columns, which is the limit.`);
   }
   return {
-    ...work,
+    ...drawing,
     paths: paths.map((path) => simplified(path.map((point) => minus(point, origin)))),
     board: [Math.max(right, columns), Math.max(top, rows)],
   };
@@ -131,7 +131,7 @@ export function withPaths(work: Work, paths: readonly Path[]): Work {
 export function centred(paths: readonly Path[]): Path[] {
   const box = boxAround(paths.flat());
   const margin = (size: number, room: number) => Math.max(0, Math.floor((room - size) / 2));
-  const [columns, rows] = EMPTY_WORK.board;
+  const [columns, rows] = EMPTY_DRAWING.board;
   const origin: Point = [box.x - margin(box.width, columns), box.y - margin(box.height, rows)];
   return paths.map((path) => path.map((point) => minus(point, origin)));
 }

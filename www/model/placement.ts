@@ -1,7 +1,7 @@
 /** Where new vertices go when the user does not say: wherever there is most room. */
 import { between, cheapest, distance, distanceToSegment, heading, minus, plus } from "../geometry.ts";
 import { CLEAR, edgesNear, type Segment, segmentOf, TOUCHING } from "./clearance.ts";
-import { EDGE_LENGTH, type Edge, type Point, pointOf, type Work } from "./work.ts";
+import { type Drawing, EDGE_LENGTH, type Edge, type Point, pointOf } from "./drawing.ts";
 
 const DIRECTIONS = Array.from({ length: 24 }, (_, index) => (index * Math.PI) / 12);
 
@@ -15,11 +15,11 @@ interface Option {
 }
 
 /** The least hemmed in of some options round `anchor`. One that puts a vertex on an edge is the last resort. */
-function best(work: Work, anchor: Point, options: readonly Option[]): readonly Point[] {
+function best(drawing: Drawing, anchor: Point, options: readonly Option[]): readonly Point[] {
   const reach =
     NEARBY + Math.max(...options.flatMap(({ points }) => points.map((at) => distance(at, anchor))));
-  const others = work.points.filter((point) => distance(point, anchor) < reach);
-  const walls = edgesNear(work, anchor, reach).map((edge) => segmentOf(work, edge));
+  const others = drawing.points.filter((point) => distance(point, anchor) < reach);
+  const walls = edgesNear(drawing, anchor, reach).map((edge) => segmentOf(drawing, edge));
   const cost = ({ points, segments }: Option) => {
     let sum = 0;
     for (const point of points) {
@@ -47,8 +47,8 @@ export function around(anchor: Point, radius: number): Point[] {
 }
 
 /** The least hemmed in of some places round `anchor`. */
-export function roomiest(work: Work, anchor: Point, places: readonly Point[]): Point {
-  return best(work, anchor, places.map(joinedTo([])))[0] ?? anchor;
+export function roomiest(drawing: Drawing, anchor: Point, places: readonly Point[]): Point {
+  return best(drawing, anchor, places.map(joinedTo([])))[0] ?? anchor;
 }
 
 /** The other corners of a regular polygon that has a corner at `anchor` and lies towards `angle`. */
@@ -60,27 +60,27 @@ export function ring(anchor: Point, angle: number, length: number): Point[] {
   );
 }
 
-export function cycleAt(work: Work, vertex: number, length: number): readonly Point[] {
-  const anchor = pointOf(work, vertex);
+export function cycleAt(drawing: Drawing, vertex: number, length: number): readonly Point[] {
+  const anchor = pointOf(drawing, vertex);
   const options = DIRECTIONS.map((angle): Option => {
     const points = ring(anchor, angle, length);
     return { points, segments: [...points, anchor].map((to, index) => [points[index - 1] ?? anchor, to]) };
   });
-  return best(work, anchor, options);
+  return best(drawing, anchor, options);
 }
 
 /** A place for a vertex near `anchor`, to which it may be `joined`. */
-export function beside(work: Work, anchor: Point, joined = false): Point {
+export function beside(drawing: Drawing, anchor: Point, joined = false): Point {
   const options = around(anchor, EDGE_LENGTH).map(joinedTo(joined ? [anchor] : []));
-  return best(work, anchor, options)[0] ?? anchor;
+  return best(drawing, anchor, options)[0] ?? anchor;
 }
 
-export function apexOver(work: Work, edge: Edge): Point {
-  const ends = segmentOf(work, edge);
+export function apexOver(drawing: Drawing, edge: Edge): Point {
+  const ends = segmentOf(drawing, edge);
   const middle = between(...ends);
   const [dx, dy] = minus(ends[1], ends[0]);
   const length = Math.hypot(dx, dy) || 1;
   const height = Math.max(Math.min(0.866 * length, EDGE_LENGTH), CLEAR) / length;
   const sides = [height, -height].map((side) => plus(middle, [-dy, dx], side));
-  return best(work, middle, sides.map(joinedTo(ends)))[0] ?? middle;
+  return best(drawing, middle, sides.map(joinedTo(ends)))[0] ?? middle;
 }

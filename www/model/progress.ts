@@ -1,5 +1,5 @@
 /** What a student has done, and its form in a file and in storage. docs/formats.md gives the format. */
-import type { Path } from "./work.ts";
+import type { Path } from "./drawing.ts";
 
 /** A page of the course, or an exercise. Each has ids of its own. */
 export type TaskKind = "page" | "exercise";

@@ -1,6 +1,6 @@
-import { type Drawing, type Family, guard, wasm } from "../engine/index.ts";
-import { pairs } from "./drawing.ts";
-import { DRAWING_LIMIT } from "./work.ts";
+import { type DrawnGraph, type Family, guard, wasm } from "../engine/index.ts";
+import { DRAWING_LIMIT } from "./drawing.ts";
+import { pairs } from "./graphs.ts";
 
 /** The form for random graphs, as typed. */
 export interface RandomForm {
@@ -18,14 +18,14 @@ export function wholeNumber(text: string, name: string, low: number, high: numbe
   throw new Error(`The ${name} must be a whole number from ${low} to ${high}.`);
 }
 
-function generated(family: Family, order: number, seed: number): Drawing {
+function generated(family: Family, order: number, seed: number): DrawnGraph {
   const packed = guard(() => wasm.randomGraph(family, order, seed));
   const vertices = Array.from({ length: packed[0] }, (_, vertex) => ({ label: String(vertex + 1) }));
   return { vertices, edges: pairs(packed.subarray(1)) };
 }
 
 /** The graph that the form asks for; throws if a field is out of range. */
-export function randomGraph(form: RandomForm): { graph: Drawing; seed: number } {
+export function randomGraph(form: RandomForm): { graph: DrawnGraph; seed: number } {
   const largest = form.family === "sun" ? LARGEST_SUN : DRAWING_LIMIT.vertices;
   const order = wholeNumber(form.order, "number of vertices", 1, largest);
   const seed = wholeNumber(form.seed, "seed", 0, 999_999_999);
@@ -33,4 +33,4 @@ export function randomGraph(form: RandomForm): { graph: Drawing; seed: number } 
 }
 
 /** The sun with this many central vertices. */
-export const sunDrawing = (size: number): Drawing => generated("sun", 2 * size, 0);
+export const sunGraph = (size: number): DrawnGraph => generated("sun", 2 * size, 0);

@@ -1,6 +1,6 @@
 /** The ways in which a piece of work can be looked at. */
 import type { Layers } from "../engine/index.ts";
-import type { Edge } from "./work.ts";
+import type { Edge } from "./drawing.ts";
 
 /** What the panels do: edit the graph, only look, draw paths freely, or draw paths for a goal. */
 export type Activity = "explore" | "watch" | "sandbox" | "exercise";
@@ -24,7 +24,7 @@ export type Overlay = Exclude<keyof Layers, "graph">;
 export const PANELS = ["graph", "grid", "steps"] as const;
 export type Panel = (typeof PANELS)[number];
 
-export type Picture = Exclude<Panel, "steps">;
+export type PictureKind = Exclude<Panel, "steps">;
 
 /** What stands beside the pictures all the time, in the modes that have it. */
 export type Guide = "lesson" | "scene" | "exercise" | "paths";

@@ -1,7 +1,7 @@
 import type { Subject } from "../engine/index.ts";
 import type { Frozen } from "../frozen.ts";
 
-/** What can be pointed at: a thing in a scene, or a sleeve with the vertices whose paths run in it. */
+/** What can be pointed at: a thing in a picture, or a sleeve with the vertices whose paths run in it. */
 export type Pointed = Frozen<Subject | { kind: "sleeve"; vertices: number[] }>;
 
 /** A vertex and its path have one name, since they light up together. */

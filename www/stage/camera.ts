@@ -1,8 +1,8 @@
 import { type Box, between, centreOf, clamp, contains, minus, plus } from "../geometry.ts";
-import type { Point } from "../model/work.ts";
+import type { Point } from "../model/drawing.ts";
 import { Tween } from "./motion.ts";
 
-/** Which part of a scene a stage shows. */
+/** Which part of a picture a stage shows. */
 export class Camera {
   centre: Point = [0, 0];
   zoom = 1;
@@ -16,7 +16,7 @@ export class Camera {
   constructor(private readonly moved: () => void) {}
 
   get visible(): Box {
-    const [x, y] = this.toScene([0, 0]);
+    const [x, y] = this.toPicture([0, 0]);
     return { x, y, width: this.size[0] / this.zoom, height: this.size[1] / this.zoom };
   }
 
@@ -24,7 +24,7 @@ export class Camera {
     return this.tween.running;
   }
 
-  toScene(pixel: Point): Point {
+  toPicture(pixel: Point): Point {
     return plus(this.centre, plus(pixel, this.size, -0.5), 1 / this.zoom);
   }
 
@@ -66,12 +66,12 @@ export class Camera {
     if (!contains(this.visible, point)) this.centreOn(point);
   }
 
-  /** Zooms so that the scene point under `pixel` stays there. */
+  /** Zooms so that the picture point under `pixel` stays there. */
   zoomBy(factor: number, pixel: Point = between([0, 0], this.size)): void {
     this.takeOver();
-    const fixed = this.toScene(pixel);
+    const fixed = this.toPicture(pixel);
     this.zoom = clamp(this.zoom * factor, Math.min(this.zoom, 0.02), 8);
-    this.centre = plus(this.centre, minus(fixed, this.toScene(pixel)));
+    this.centre = plus(this.centre, minus(fixed, this.toPicture(pixel)));
     this.moved();
   }
 

@@ -1,4 +1,4 @@
-import { guard, type Scene } from "../engine/index.ts";
+import { guard, type Picture } from "../engine/index.ts";
 import type { Camera } from "./camera.ts";
 import { Damage, overlap } from "./damage.ts";
 import {
@@ -100,14 +100,14 @@ function clipTo(pen: Pen, boxes: readonly Box[]): void {
   pen.clip();
 }
 
-/** Paints large scenes on a canvas: only what is in sight, and only where it has changed. */
+/** Paints large pictures on a canvas: only what is in sight, and only where it has changed. */
 export class CanvasPainter implements Painter {
   readonly node = document.createElement("canvas");
   private painted: readonly unknown[] = [];
   private readonly tween = new Tween();
   /** How much of this step's growth is shown. */
   private share = 1;
-  /** The length of each path in scene units, now and before this step. */
+  /** The length of each path in picture units, now and before this step. */
   private lengths = new Map<number, number>();
   private lengthsBefore = new Map<number, number>();
   private font = "";
@@ -122,9 +122,9 @@ export class CanvasPainter implements Painter {
     this.clear();
   }
 
-  paint(scene: Scene, lit: ReadonlySet<string>, motion?: Motion): void {
+  paint(picture: Picture, lit: ReadonlySet<string>, motion?: Motion): void {
     const { camera, node } = this;
-    if (scene !== this.painted[0]) {
+    if (picture !== this.painted[0]) {
       [this.lengthsBefore, this.lengths] = [this.lengths, new Map()];
       this.tween.start(motion?.kind === "grow" ? motion.ms : 0, (share) => {
         if (share !== this.share) this.changed();
@@ -133,7 +133,7 @@ export class CanvasPainter implements Painter {
     }
     const palette = paletteOf(node);
     const { x, y, width, height } = camera.visible;
-    const inputs = [scene, lit, this.share, palette, x, y, width, height, devicePixelRatio];
+    const inputs = [picture, lit, this.share, palette, x, y, width, height, devicePixelRatio];
     const same = inputs.map((input, index) => input === this.painted[index]);
     if (same.every(Boolean)) return;
     this.painted = inputs;
@@ -143,7 +143,7 @@ export class CanvasPainter implements Painter {
     if (resized) [node.width, node.height] = [across, down];
     const pen = node.getContext("2d");
     if (!pen) return;
-    const marks = splitMarks(guard(() => scene.marks(x, y, width, height, camera.zoom)));
+    const marks = splitMarks(guard(() => picture.marks(x, y, width, height, camera.zoom)));
     const placed = marks.map((mark) => this.place(mark, lit));
     const changed = this.damage.to(placed);
     const boxes = !resized && same.slice(3).every(Boolean) ? changed : null;

@@ -2,13 +2,13 @@
 
 import type { Can } from "../actions/index.ts";
 import { between, distance, minus } from "../geometry.ts";
-import type { Point, Work } from "../model/work.ts";
+import type { Drawing, Point } from "../model/drawing.ts";
 import type { Stage } from "./stage.ts";
 
-/** A pointer over the scene. */
+/** A pointer over the picture. */
 export interface Pointer {
   at: Point;
-  /** How near counts as on, in scene units: 44 pixels across for a finger. */
+  /** How near counts as on, in picture units: 44 pixels across for a finger. */
   reach: number;
   /** Whether it is a finger or a pen, which cannot aim as a mouse can. */
   coarse: boolean;
@@ -29,8 +29,8 @@ export interface Tool {
 }
 
 export interface GestureSlice {
-  /** The work without the gesture in progress. */
-  readonly committed: Work;
+  /** The drawing without the gesture in progress. */
+  readonly committed: Drawing;
   /** Inside another page, the wheel and one finger are for scrolling. */
   readonly ownsScrolling: boolean;
 }
@@ -43,8 +43,8 @@ interface Press {
   pointer: Pointer;
   drag: Drag | null;
   moved: boolean;
-  /** The work that the press began on. An undo or the host page can replace it meanwhile. */
-  work: Work;
+  /** The drawing that the press began on. An undo or the host page can replace it meanwhile. */
+  drawing: Drawing;
 }
 
 const DOUBLE_TAP_MS = 400;
@@ -96,7 +96,7 @@ export class Gestures {
   }
 
   private currentPress(): Press | null {
-    if (this.press?.work !== this.read().committed) this.cancel();
+    if (this.press?.drawing !== this.read().committed) this.cancel();
     return this.press;
   }
 
@@ -104,7 +104,7 @@ export class Gestures {
     const { camera } = this.stage;
     const coarse = event.pointerType !== "mouse";
     return {
-      at: camera.toScene(this.stage.pixelOf(event)),
+      at: camera.toPicture(this.stage.pixelOf(event)),
       reach: (coarse ? 22 : 9) / camera.zoom,
       coarse,
       shift: event.shiftKey,
@@ -128,7 +128,7 @@ export class Gestures {
       pointer,
       drag,
       moved: event.button !== 0,
-      work: this.read().committed,
+      drawing: this.read().committed,
     };
   }
 

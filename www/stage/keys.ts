@@ -1,5 +1,5 @@
 /** Keys that the graph and the grid have in common. */
-import type { Point } from "../model/work.ts";
+import type { Point } from "../model/drawing.ts";
 import type { Camera } from "./camera.ts";
 
 /** Screen directions; y points down. */

@@ -1,4 +1,4 @@
-/** Reads the flat list of a scene's marks. `marks` in crates/epg-figure/src/screen/marks.rs defines it. */
+/** Reads the flat list of a picture's marks. `marks` in crates/epg-figure/src/screen/marks.rs defines it. */
 
 export const [KIND, COUNT, FILL, STROKE, WIDTH, DASH, GAP, OPACITY, SIZE, SUBJECT, INDEX, SECOND, HEAD] =
   Array(13).keys();

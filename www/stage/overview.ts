@@ -1,4 +1,4 @@
-import type { Rect, Scene } from "../engine/index.ts";
+import type { Picture, Rect } from "../engine/index.ts";
 import { clamp } from "../geometry.ts";
 import { Camera } from "./camera.ts";
 import { CanvasPainter } from "./canvas-painter.ts";
@@ -40,8 +40,8 @@ export class Overview {
     });
   }
 
-  /** It shows only while a part of the scene is out of sight. */
-  update(scene: Scene, [bounds, action]: [Rect, Rect | null]): void {
+  /** It shows only while a part of the picture is out of sight. */
+  update(picture: Picture, [bounds, action]: [Rect, Rect | null]): void {
     const { visible, size, zoom } = this.main;
     const slack = 12 / zoom;
     const whole =
@@ -62,7 +62,7 @@ export class Overview {
     this.camera.size = [width, height];
     if (action && !this.main.manual) this.keepOff(action);
     this.camera.look(bounds, scale, 0);
-    this.painter.paint(scene, NOTHING_LIT);
+    this.painter.paint(picture, NOTHING_LIT);
     const [left, top] = this.camera.toPixel([visible.x, visible.y]);
     const [x, y] = [clamp(left, 1, width - 4), clamp(top, 1, height - 4)];
     const right = clamp(left + visible.width * scale, x + 3, width - 1);
@@ -98,6 +98,6 @@ export class Overview {
       ((clientX - box.left) * width) / box.width,
       ((clientY - box.top) * height) / box.height,
     ] as const;
-    this.main.centreOn(this.camera.toScene([...pixel]));
+    this.main.centreOn(this.camera.toPicture([...pixel]));
   }
 }

@@ -1,4 +1,4 @@
-import type { Scene } from "../engine/index.ts";
+import type { Picture } from "../engine/index.ts";
 
 /** How changed shapes arrive: paths grow along their length, or slide to their new places. */
 export interface Motion {
@@ -6,10 +6,10 @@ export interface Motion {
   ms: number;
 }
 
-/** One of the two ways to put a scene on screen. */
+/** One of the two ways to put a picture on screen. */
 export interface Painter {
   /** `lit` has the names of the subjects to light. It does nothing if nothing has changed. */
-  paint(scene: Scene, lit: ReadonlySet<string>, motion?: Motion): void;
+  paint(picture: Picture, lit: ReadonlySet<string>, motion?: Motion): void;
   /** Empties the picture and frees what it holds. */
   clear(): void;
 }

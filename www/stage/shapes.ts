@@ -1,5 +1,5 @@
-/** Turns the shapes of a Rust scene into SVG nodes. Text only ever goes in as text. */
-import type { Picture, ScreenShape } from "../engine/index.ts";
+/** Turns the shapes of a Rust picture into SVG nodes. Text only ever goes in as text. */
+import type { ScreenShape, Still } from "../engine/index.ts";
 import type { Frozen } from "../frozen.ts";
 import { nameOf } from "../model/subject.ts";
 
@@ -50,7 +50,7 @@ export function createNode(shape: Frozen<ScreenShape>): SVGElement {
 }
 
 /** A still picture, such as a thumbnail. Without a label it is decoration. */
-export function pictureNode({ bounds, shapes }: Frozen<Picture>, label?: string): SVGSVGElement {
+export function pictureNode({ bounds, shapes }: Frozen<Still>, label?: string): SVGSVGElement {
   const node = svgNode("svg");
   node.setAttribute("class", "picture");
   node.setAttribute("translate", "no");

@@ -3,14 +3,14 @@ import { Held } from "../engine/held.ts";
 import {
   engineGeneration,
   guard,
+  type Picture,
   type Rect,
-  type Scene,
   type ScreenShape,
   type Subject,
 } from "../engine/index.ts";
 import type { Frozen } from "../frozen.ts";
+import type { Point } from "../model/drawing.ts";
 import { nameOf } from "../model/subject.ts";
-import type { Point } from "../model/work.ts";
 import { Camera } from "./camera.ts";
 import { CanvasPainter } from "./canvas-painter.ts";
 import { mayMove, Tween } from "./motion.ts";
@@ -27,30 +27,30 @@ export interface Painting {
   /** The number of vertices. */
   order: number;
   lit: readonly Frozen<Subject>[];
-  /** Shapes to lay over the scene while something is lit. */
+  /** Shapes to lay over the picture while something is lit. */
   glow?: () => ScreenShape[];
   motion?: Motion;
 }
 
-/** A panel's picture: a Rust scene seen through a camera, with the editor's marks over it. */
+/** A panel's picture: a Rust picture seen through a camera, with the editor's marks over it. */
 export class Stage {
   readonly root = document.createElement("div");
   readonly camera = new Camera(() => this.cameraMoved());
-  /** The scene's bounds, and where this step's action is. */
+  /** The picture's bounds, and where this step's action is. */
   extent: [Rect, Rect | null] = [{ x: 0, y: 0, width: 0, height: 0 }, null];
   private readonly world = svgNode("g");
   private readonly glow = svgNode("g");
   private readonly overlay = svgNode("g");
   private readonly svg = new SvgPainter(this.glow);
   private readonly canvas: CanvasPainter;
-  private readonly held = new Held<Scene>();
+  private readonly held = new Held<Picture>();
   private readonly overview: Overview | null;
-  /** While paths slide: the scene that they have left, the one on show, and how far they have come. */
-  private readonly left = new Held<Scene>();
-  private readonly between = new Held<Scene>();
+  /** While paths slide: the picture that they have left, the one on show, and how far they have come. */
+  private readonly left = new Held<Picture>();
+  private readonly between = new Held<Picture>();
   private readonly slide = new Tween();
-  private sliding: { from: Scene; share: number; generation: number } | null = null;
-  private scene: (() => Scene) | null = null;
+  private sliding: { from: Picture; share: number; generation: number } | null = null;
+  private picture: (() => Picture) | null = null;
   private lit: ReadonlySet<string> = new Set();
   private glowFor: readonly unknown[] = [];
   private readonly observer = new ResizeObserver(() => this.measure());
@@ -63,7 +63,7 @@ export class Stage {
     this.canvas = new CanvasPainter(this.camera, isGrid, changed);
     this.overview = isGrid ? new Overview(this.camera) : null;
     const svg = svgNode("svg");
-    for (const picture of [svg, this.canvas.node]) picture.setAttribute("aria-hidden", "true");
+    for (const node of [svg, this.canvas.node]) node.setAttribute("aria-hidden", "true");
     this.glow.setAttribute("class", "glow");
     this.overlay.setAttribute("class", "overlay");
     this.world.append(this.svg.node, this.overlay);
@@ -94,7 +94,7 @@ export class Stage {
     this.overview?.clear();
     this.stopSliding();
     this.held.release();
-    this.scene = null;
+    this.picture = null;
   }
 
   /** Where a pointer is, in pixels from the stage's corner. */
@@ -106,10 +106,10 @@ export class Stage {
   }
 
   subjectAt({ at, reach }: { at: Point; reach: number }): Subject | null {
-    return guard(() => this.scene?.().subjectAt(...at, reach)) ?? null;
+    return guard(() => this.picture?.().subjectAt(...at, reach)) ?? null;
   }
 
-  /** Has the paths slide from where they are now to their places in the next scene. */
+  /** Has the paths slide from where they are now to their places in the next picture. */
   startSliding(ms: number): void {
     const shown = this.shown();
     if (!shown || !mayMove()) return;
@@ -133,45 +133,45 @@ export class Stage {
     this.between.release();
   }
 
-  /** Makes the scene anew if an input has changed, and returns whether it did. */
-  setScene(inputs: unknown[], make: () => Scene): boolean {
+  /** Makes the picture anew if an input has changed, and returns whether it did. */
+  setPicture(inputs: unknown[], make: () => Picture): boolean {
     let made = false;
-    this.scene = () =>
+    this.picture = () =>
       this.held.get(inputs, () => {
-        const scene = make();
-        [made, this.extent] = [true, scene.extent()];
-        return scene;
+        const picture = make();
+        [made, this.extent] = [true, picture.extent()];
+        return picture;
       });
-    this.scene();
+    this.picture();
     return made;
   }
 
   paint({ order, lit, glow, motion }: Painting): void {
-    const scene = this.shown();
-    if (!scene) return;
-    if (!this.sliding) this.overview?.update(scene, this.extent);
+    const picture = this.shown();
+    if (!picture) return;
+    if (!this.sliding) this.overview?.update(picture, this.extent);
     const names = lit.map(nameOf);
     if (new Set(names).size !== this.lit.size || names.some((name) => !this.lit.has(name)))
       this.lit = new Set(names);
     const [used, idle] = order <= MOST_FOR_SVG ? [this.svg, this.canvas] : [this.canvas, this.svg];
     idle.clear();
     this.root.classList.toggle("large", used === this.canvas);
-    used.paint(scene, this.lit, mayMove() ? motion : undefined);
-    if (this.glowFor[0] === scene && this.glowFor[1] === this.lit) return;
-    this.glowFor = [scene, this.lit];
+    used.paint(picture, this.lit, mayMove() ? motion : undefined);
+    if (this.glowFor[0] === picture && this.glowFor[1] === this.lit) return;
+    this.glowFor = [picture, this.lit];
     this.glow.replaceChildren(...(glow && lit.length > 2 && !this.sliding ? glow().map(createNode) : []));
   }
 
-  /** Shows the editor's own marks, such as handles, in scene coordinates. */
+  /** Shows the editor's own marks, such as handles, in picture coordinates. */
   mark(marks: SVGTemplateResult): void {
     render(marks, this.overlay);
   }
 
-  private shown(): Scene | undefined {
-    const [scene, { sliding }] = [this.scene?.(), this];
-    if (!scene || sliding?.generation !== engineGeneration()) return scene;
-    return this.between.get([sliding, sliding.share, scene], () =>
-      sliding.from.towards(scene, sliding.share),
+  private shown(): Picture | undefined {
+    const [picture, { sliding }] = [this.picture?.(), this];
+    if (!picture || sliding?.generation !== engineGeneration()) return picture;
+    return this.between.get([sliding, sliding.share, picture], () =>
+      sliding.from.towards(picture, sliding.share),
     );
   }
 

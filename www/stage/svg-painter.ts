@@ -1,5 +1,5 @@
 import { Held } from "../engine/held.ts";
-import { type Differ, guard, type Scene, type ScreenShape, wasm } from "../engine/index.ts";
+import { type Differ, guard, type Picture, type ScreenShape, wasm } from "../engine/index.ts";
 import { nameOf } from "../model/subject.ts";
 import type { Motion, Painter } from "./painter.ts";
 import { createNode, svgNode, updateNode } from "./shapes.ts";
@@ -28,13 +28,13 @@ function grow(node: SVGElement, shape: ScreenShape, previous: ScreenShape | unde
   }
 }
 
-/** Keeps SVG nodes in step with a scene. Sharp at any zoom and animated by the browser, but slow in bulk. */
+/** Keeps SVG nodes in step with a picture. Sharp at any zoom and animated by the browser, but slow in bulk. */
 export class SvgPainter implements Painter {
   readonly node = svgNode("g");
   private readonly layers = Array.from({ length: LAYERS }, () => svgNode("g"));
   private readonly shown = new Map<number, { shape: ScreenShape; node: SVGElement }>();
   private readonly held = new Held<Differ>();
-  private scene: Scene | null = null;
+  private picture: Picture | null = null;
   private lit: ReadonlySet<string> | null = null;
 
   /** `glow` is a group that the caller fills. */
@@ -43,18 +43,18 @@ export class SvgPainter implements Painter {
     this.node.append(...this.layers.toSpliced(GLOW_LAYER, 0, glow));
   }
 
-  paint(scene: Scene, lit: ReadonlySet<string>, motion?: Motion): void {
-    if (scene === this.scene && lit === this.lit) return;
-    if (scene !== this.scene) {
+  paint(picture: Picture, lit: ReadonlySet<string>, motion?: Motion): void {
+    if (picture === this.picture && lit === this.lit) return;
+    if (picture !== this.picture) {
       const differ = this.held.get([], () => {
         this.remove([...this.shown.keys()]);
         return new wasm.Differ();
       });
-      const { removed, changed } = guard(() => differ.show(scene));
+      const { removed, changed } = guard(() => differ.show(picture));
       this.remove(removed);
       for (const shape of changed) this.show(shape, motion);
     }
-    [this.scene, this.lit] = [scene, lit];
+    [this.picture, this.lit] = [picture, lit];
     let any = false;
     for (const { shape, node } of this.shown.values()) {
       const on = shape.subject !== null && lit.has(nameOf(shape.subject));
@@ -67,7 +67,7 @@ export class SvgPainter implements Painter {
   clear(): void {
     this.remove([...this.shown.keys()]);
     this.held.release();
-    this.scene = null;
+    this.picture = null;
   }
 
   private remove(keys: readonly number[]): void {

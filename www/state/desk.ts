@@ -1,9 +1,9 @@
 import type { Ruling } from "../engine/asking.ts";
 import type { Layers, Theorem } from "../engine/index.ts";
+import type { Drawing } from "../model/drawing.ts";
 import type { Lecture } from "../model/lecture.ts";
 import type { Flags, Marking } from "../model/marks.ts";
 import { type Activity, type Answer, GRAPH_ONLY, type Range, type Slot } from "../model/settings.ts";
-import type { Work } from "../model/work.ts";
 import { type Entry, History } from "./history.ts";
 import type { Lesson } from "./lesson.ts";
 import type { Posed } from "./practice.ts";
@@ -18,13 +18,13 @@ export interface Place {
 
 /** One piece of work with its undo history and the way it is being looked at. */
 export class Desk {
-  readonly history: History<Work, Place>;
+  readonly history: History<Drawing, Place>;
   activity: Activity = "explore";
   /** The chosen method; `null`, or one that does not apply, gives the best. */
   algorithm: string | null = null;
   /** A second method, shown beside the first. */
   compare: string | null = null;
-  /** The methods that the user has chosen, in place of any unknown one that the work carries. */
+  /** The methods that the user has chosen, in place of any unknown one that the drawing carries. */
   readonly replaced = new Set<Slot>();
   /** How many steps are done; `null` stays at the end whatever their number. */
   step: number | null = null;
@@ -54,7 +54,7 @@ export class Desk {
   posed: Posed | null = null;
   ruling: Ruling | null = null;
   /** The paths as they were when the progress last took note of them. */
-  noted: Work["paths"] = null;
+  noted: Drawing["paths"] = null;
   /** Whether `epg-solved` has fired for this exercise. */
   solved = false;
   /** Whether this is the user's own work, and so worth saving. */
@@ -62,8 +62,8 @@ export class Desk {
 
   private ranged: { steps: Range | null; proof: Theorem | null } = { steps: null, proof: null };
 
-  constructor(work: Work) {
-    this.history = new History(work);
+  constructor(drawing: Drawing) {
+    this.history = new History(drawing);
   }
 
   /** The first and the last step that the player may show. It rests while another proof is open. */
@@ -80,8 +80,8 @@ export class Desk {
     return { algorithm, step, stepped };
   }
 
-  /** The history as it would be after leaving the present work. */
-  get trail(): Entry<Work, Place>[] {
+  /** The history as it would be after leaving the present drawing. */
+  get trail(): Entry<Drawing, Place>[] {
     return [...this.history.past, { state: this.history.current, note: this.place }];
   }
 }

@@ -1,9 +1,9 @@
 import type { Term } from "../content/glossary.ts";
 import type { Reading } from "../engine/index.ts";
 import type { LargeGraph } from "../engine/jobs.ts";
+import type { Drawing } from "../model/drawing.ts";
 import type { Alternative } from "../model/preview.ts";
 import type { Slot } from "../model/settings.ts";
-import type { Work } from "../model/work.ts";
 
 /** A dialog that needs no preparation, so that a view may ask for it. */
 export type PlainDialog = (
@@ -22,7 +22,7 @@ export type OpenDialog =
   | PlainDialog
   | { kind: "export" | "share" | "lecture" }
   | { kind: "share-set"; first: string }
-  | { kind: "make-exercise"; work: Work }
+  | { kind: "make-exercise"; drawing: Drawing }
   | { kind: "reading"; name?: string; stage: string; cancel: () => void }
   | { kind: "which-format"; question: string; alternatives: Alternative[]; data: Uint8Array; name?: string }
   | { kind: "which-graph"; reading: Reading }

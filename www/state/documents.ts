@@ -3,11 +3,11 @@
 import { bookmarkOf, taskName } from "../content/course.ts";
 import { asksQuestion } from "../content/practice.ts";
 import type { Frozen } from "../frozen.ts";
-import { fromDrawing, intersectionEdges, toDrawing } from "../model/drawing.ts";
+import { copyPaths, type Drawing, requireDrawable } from "../model/drawing.ts";
+import { drawingOf, graphOf, intersectionEdges } from "../model/graphs.ts";
 import { withPaths } from "../model/path-edits.ts";
 import type { Mode } from "../model/settings.ts";
 import { DEFAULT_GOAL, LAYER_NAMES, modeOf, type Stored } from "../model/stored.ts";
-import { copyPaths, requireDrawable, type Work } from "../model/work.ts";
 import { Desk, type Place } from "./desk.ts";
 import { identify } from "./exercise-identity.ts";
 import type { Entry } from "./history.ts";
@@ -19,13 +19,13 @@ import { carriedOf, withCarried } from "./unknown.ts";
 const OVERLAYS = ["almostDual", "reduced", "niceLabelling"] as const;
 
 /** The desk as a document: as it is, or with an earlier entry of its history. */
-export function toDocument(desk: Frozen<Desk>, mode: Mode, earlier?: Entry<Work, Place>): Stored {
-  const { state: work, note: place } = earlier ?? { state: desk.history.current, note: desk.place };
+export function toDocument(desk: Frozen<Desk>, mode: Mode, earlier?: Entry<Drawing, Place>): Stored {
+  const { state: drawing, note: place } = earlier ?? { state: desk.history.current, note: desk.place };
   const layers = OVERLAYS.filter((key) => desk.layers[key]).map((key) => LAYER_NAMES[key]);
   const lesson = mode === "tour" ? desk.lesson : null;
   const stored: Stored = {
-    graph: toDrawing(work),
-    title: work.title || undefined,
+    graph: graphOf(drawing),
+    title: drawing.title || undefined,
     mode: mode === "tour" ? mode : desk.activity,
     algorithm: place.algorithm ?? undefined,
     compare: desk.compare ?? undefined,
@@ -34,14 +34,14 @@ export function toDocument(desk: Frozen<Desk>, mode: Mode, earlier?: Entry<Work,
     proof: earlier ? undefined : desk.proof,
     tighten: desk.tighten,
     layers: desk.layers.graph ? layers : [...layers, LAYER_NAMES.alone],
-    paths: work.paths ? copyPaths(work.paths) : undefined,
-    exercise: work.goal
-      ? { ...work.goal, id: work.goal.id ?? undefined, hint: work.goal.hint || undefined }
+    paths: drawing.paths ? copyPaths(drawing.paths) : undefined,
+    exercise: drawing.goal
+      ? { ...drawing.goal, id: drawing.goal.id ?? undefined, hint: drawing.goal.hint || undefined }
       : undefined,
     lesson: lesson?.released,
     page: lesson?.released === null ? taskName(lesson.page, lesson.part) : undefined,
   };
-  return withCarried(stored, work, desk.replaced);
+  return withCarried(stored, drawing, desk.replaced);
 }
 
 /** How the page is set, beyond the desk. Defaults are left out. */
@@ -80,20 +80,23 @@ export function fromDocument(stored: Stored): Desk {
         ? viewing
         : mode;
 
-  let work: Work = { ...fromDrawing(stored.graph), title: stored.title ?? "" };
+  let drawing: Drawing = { ...drawingOf(stored.graph), title: stored.title ?? "" };
   if (activity === "sandbox" || (activity === "exercise" && !asksQuestion(stored.exercise?.id))) {
-    work = withPaths(work, stored.paths ?? work.ids.map(() => []));
-    const edges = intersectionEdges(work.paths ?? []);
+    drawing = withPaths(drawing, stored.paths ?? drawing.ids.map(() => []));
+    const edges = intersectionEdges(drawing.paths ?? []);
     if (!edges) throw new Error("One of the saved paths runs over itself, so it is no grid path.");
-    requireDrawable(work.ids.length, edges.length);
+    requireDrawable(drawing.ids.length, edges.length);
   }
   const identity = activity === "exercise" ? identify(stored) : null;
   if (identity) {
     const { maxBends, monotonic, hint } = stored.exercise ?? DEFAULT_GOAL;
-    work = { ...work, goal: { id: identity.id, maxBends, monotonic: monotonic ?? false, hint: hint ?? "" } };
+    drawing = {
+      ...drawing,
+      goal: { id: identity.id, maxBends, monotonic: monotonic ?? false, hint: hint ?? "" },
+    };
   }
 
-  const desk = new Desk({ ...work, carried: carriedOf(stored, work) });
+  const desk = new Desk({ ...drawing, carried: carriedOf(stored, drawing) });
   desk.activity = activity;
   desk.lesson = bookmark && new Lesson(bookmark);
   desk.exerciseKey = identity?.key ?? "";

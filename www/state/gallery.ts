@@ -1,5 +1,5 @@
 import { catalogue } from "../content/catalogue.ts";
-import { drawingOf } from "../content/examples.ts";
+import { graphOfExample } from "../content/examples.ts";
 import type { Collection, Solution } from "../engine/index.ts";
 import type { Frozen } from "../frozen.ts";
 import { type Numbers, numbersOf, type Shelf, type Shown, type Slider } from "../model/exhibits.ts";
@@ -39,7 +39,7 @@ export class Gallery {
     const [graph] = open.sort((a, b) => a.labels.length - b.labels.length);
     this.searcher.reset();
     this.searched = graph ? { graph, seen: null } : null;
-    if (graph) this.searcher.start(drawingOf(graph));
+    if (graph) this.searcher.start(graphOfExample(graph));
   }
 
   private takeNews(): void {

@@ -1,10 +1,10 @@
 import type { Frozen } from "../frozen.ts";
 import { clamp } from "../geometry.ts";
+import { type Drawing, EMPTY_DRAWING } from "../model/drawing.ts";
 import type { Facts, Showing } from "../model/facts.ts";
 import { type Lecture, NO_LECTURE } from "../model/lecture.ts";
 import { NO_PROGRESS } from "../model/progress.ts";
 import type { Arrival, Mode, Range } from "../model/settings.ts";
-import { EMPTY_WORK, type Work } from "../model/work.ts";
 import { Desk } from "./desk.ts";
 import { Gallery } from "./gallery.ts";
 import { Player } from "./player.ts";
@@ -42,11 +42,11 @@ export class Lab {
   readonly aside = new Map<string, Aside>();
   mode: Mode = "explore";
   arrival: Arrival = { by: "fit" };
-  /** The work as a gesture in progress would leave it. */
-  draft: Work | null = null;
+  /** The drawing as a gesture in progress would leave it. */
+  draft: Drawing | null = null;
   lecture: OwnLecture = { ...NO_LECTURE, touched: false, identity: {} };
   progress = NO_PROGRESS;
-  private readonly blank = new Desk(EMPTY_WORK);
+  private readonly blank = new Desk(EMPTY_DRAWING);
 
   /** `changed` asks for a redraw. An action needs it only for what it changes later, after a wait. */
   constructor(readonly changed: () => void) {}
@@ -55,18 +55,18 @@ export class Lab {
     return this.desks.get(this.mode) ?? this.blank;
   }
 
-  get work(): Work {
+  get drawing(): Drawing {
     return this.draft ?? this.desk.history.current;
   }
 
   get facts(): Facts {
-    return this.study.facts(this.work, this.desk);
+    return this.study.facts(this.drawing, this.desk);
   }
 
   /** The paths that a wrong reply leads to, which are shown in place of the run. */
   get supposed(): Showing | null {
     const paths = this.desk.ruling?.paths;
-    return paths && this.desk.proof === null ? this.study.suppose(this.work, paths) : null;
+    return paths && this.desk.proof === null ? this.study.suppose(this.drawing, paths) : null;
   }
 
   /** Whether a gesture is under way. */

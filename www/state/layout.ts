@@ -32,7 +32,7 @@ export function layoutOf(lab: ReadonlyLab): Layout {
   const short = (width >= 540 && height < 440) || (side && width >= 720 && width < 980 && height < 860);
   const narrow = !short && width < 720;
   const { lesson } = lab.desk;
-  const stackedHeight = side && !lab.work.paths && !lesson ? 960 : 740;
+  const stackedHeight = side && !lab.drawing.paths && !lesson ? 960 : 740;
   return {
     snug: width < 1180 || short,
     medium: !short && !narrow && width < 980,

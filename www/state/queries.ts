@@ -1,13 +1,13 @@
 /** What follows from the state, where actions or several slices need to know. */
 import { type Claim, guard, type Outcome } from "../engine/index.ts";
 import type { Frozen } from "../frozen.ts";
+import type { Goal } from "../model/drawing.ts";
 import type { Guide, Tab } from "../model/settings.ts";
 import type { Stored } from "../model/stored.ts";
-import type { Goal } from "../model/work.ts";
 import type { ReadonlyLab } from "./lab.ts";
 import { reasonsOf } from "./study.ts";
 
-export const isEmpty = ({ work }: ReadonlyLab): boolean => work.ids.length === 0;
+export const isEmpty = ({ drawing }: ReadonlyLab): boolean => drawing.ids.length === 0;
 
 /** In a lecture or a figure, a stray click must change nothing. */
 export const isLocked = ({ ui }: ReadonlyLab): boolean => ui.figure || (ui.presenting && !ui.unlocked);
@@ -82,21 +82,21 @@ export const claimOf = ({ monotonic }: Goal): Claim => (monotonic ? "monotonicBe
 
 /** The claim whose evidence the graph shows now. */
 export function litClaim(lab: ReadonlyLab): Claim | null {
-  const { ui, work, desk } = lab;
+  const { ui, drawing, desk } = lab;
   if (isSecret(lab) || isEmpty(lab)) return null;
   if (ui.tab === "why" && ui.panels.has("steps")) {
     const reasons = reasonsOf(lab.facts.model);
     const first = lab.facts.summary.outerplanar ? "bends" : "outerplanar";
     return reasons.find(({ claim }) => claim === ui.claim)?.claim ?? first;
   }
-  return work.goal && work.paths && desk.answer !== null && !lab.facts.feedback?.solved
-    ? claimOf(work.goal)
+  return drawing.goal && drawing.paths && desk.answer !== null && !lab.facts.feedback?.solved
+    ? claimOf(drawing.goal)
     : null;
 }
 
 /** Where the exercise on the desk stands, if there is one. */
-export function outcomeOf({ work, facts, desk, drafting }: ReadonlyLab): Outcome | null {
-  return work.goal ? guard(() => facts.main.run.outcome(desk.answer, drafting)) : null;
+export function outcomeOf({ drawing, facts, desk, drafting }: ReadonlyLab): Outcome | null {
+  return drawing.goal ? guard(() => facts.main.run.outcome(desk.answer, drafting)) : null;
 }
 
 /** The steps at which a press leaves the player. It passes over those that change nothing on screen. */

@@ -1,4 +1,4 @@
-import type { Drawing, Solution } from "../engine/index.ts";
+import type { DrawnGraph, Solution } from "../engine/index.ts";
 import { search } from "../engine/jobs.ts";
 import { messageOf } from "../errors.ts";
 import { SEARCH_LIMIT_MS, type SearchStatus } from "../model/facts.ts";
@@ -15,7 +15,7 @@ export class Searcher {
 
   constructor(private readonly changed: () => void) {}
 
-  start(graph: Drawing): void {
+  start(graph: DrawnGraph): void {
     this.running?.abort();
     this.running = new AbortController();
     const { signal } = this.running;
@@ -35,7 +35,7 @@ export class Searcher {
     this.solution = null;
   }
 
-  private async run(graph: Drawing, signal: AbortSignal): Promise<void> {
+  private async run(graph: DrawnGraph, signal: AbortSignal): Promise<void> {
     const report = (status: SearchStatus, solution: Solution | null) => {
       if (signal.aborted) return;
       this.status = status;

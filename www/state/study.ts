@@ -3,9 +3,9 @@ import type { Ruling } from "../engine/asking.ts";
 import { Held } from "../engine/held.ts";
 import { guard, type Model, type Moment, type Playing, type Reason, wasm } from "../engine/index.ts";
 import type { Frozen } from "../frozen.ts";
-import { forRust } from "../model/drawing.ts";
+import type { Drawing } from "../model/drawing.ts";
 import type { Facts, Lent, Showing } from "../model/facts.ts";
-import type { Work } from "../model/work.ts";
+import { forRust } from "../model/graphs.ts";
 import type { Desk } from "./desk.ts";
 import { Searcher } from "./searcher.ts";
 
@@ -56,7 +56,7 @@ export class Study {
   private readonly model = new Held<Model>();
   private readonly runs = [new Held<Playing>(), new Held<Playing>()] as const;
   private readonly supposed = new Held<Playing>();
-  private searched: Pick<Work, "ids" | "edges"> | null = null;
+  private searched: Pick<Drawing, "ids" | "edges"> | null = null;
   private painted = new Map<number, number>();
 
   constructor(changed: () => void) {
@@ -64,12 +64,12 @@ export class Study {
     this.trial = new Searcher(changed);
   }
 
-  facts(work: Work, desk: Desk): Facts {
-    const model = this.currentModel(work);
+  facts(drawing: Drawing, desk: Desk): Facts {
+    const model = this.currentModel(drawing);
     const summary = summaryOf(model);
     const colours = coloursOf(model);
 
-    const { paths, board, goal } = work;
+    const { paths, board, goal } = drawing;
     if (paths) {
       const run = this.runs[0].get([model, paths, board, goal], () =>
         model.attempt({ paths: forRust(paths), board: [...board], goal }),
@@ -95,8 +95,8 @@ export class Study {
   }
 
   /** The paths of a ruling, with their faults and without a board. */
-  suppose(work: Work, [paths, goal]: NonNullable<Ruling["paths"]>): Showing {
-    const model = this.currentModel(work);
+  suppose(drawing: Drawing, [paths, goal]: NonNullable<Ruling["paths"]>): Showing {
+    const model = this.currentModel(drawing);
     const run = this.supposed.get([model, paths], () =>
       model.attempt({ paths: forRust(paths), board: [0, 0], goal }),
     );
@@ -121,8 +121,8 @@ export class Study {
     }).run;
   }
 
-  private currentModel(work: Work): Model {
-    const { ids, edges, labels } = work;
+  private currentModel(drawing: Drawing): Model {
+    const { ids, edges, labels } = drawing;
     if (this.searched?.ids !== ids || this.searched.edges !== edges) {
       this.searcher.reset();
       this.trial.reset();

@@ -6,7 +6,7 @@ import {
   type Overlay,
   PANELS,
   type Panel,
-  type Picture,
+  type PictureKind,
   type Selection,
   type Tab,
 } from "../model/settings.ts";
@@ -31,7 +31,7 @@ export class Ui {
   claim: Claim | null = null;
   panels = new Set<Panel>(PANELS);
   /** The picture on screen where only one fits. */
-  front: Picture = "grid";
+  front: PictureKind = "grid";
   presenting = false;
   /** Whether the presenter has asked to edit. */
   unlocked = false;
@@ -39,7 +39,7 @@ export class Ui {
   panelsBefore = new Set<Panel>();
   verdictHidden = false;
   notice: Notice | null = null;
-  /** Whether to warn that the work is not being saved. Unlike a notice, this outlasts edits. */
+  /** Whether to warn that the drawing is not being saved. Unlike a notice, this outlasts edits. */
   unsaved = false;
   dialog: OpenDialog | null = null;
   /** The last thing said to screen readers about an edit or the keyboard's position. */

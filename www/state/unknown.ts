@@ -1,8 +1,8 @@
 /** What a later release has put in a document: naming it, and carrying it along unchanged. */
 import { bookmarkOf } from "../content/course.ts";
 import type { Unknown } from "../engine/index.ts";
+import type { Carried, Drawing, Field } from "../model/drawing.ts";
 import { LAYER_NAMES, NOTHING_UNKNOWN, type Stored } from "../model/stored.ts";
-import type { Carried, Field, Work } from "../model/work.ts";
 
 /** Settings whose value may be unknown, and what the notice calls them. */
 const SETTINGS = new Map([
@@ -41,8 +41,8 @@ export function understood(stored: Stored): Stored {
   return { ...outside, mode: stored.exercise ? "exercise" : "explore", unknown: { ...unknown, document } };
 }
 
-/** What the work must carry of an `understood` document. `ids` are those of its vertices. */
-export function carriedOf(stored: Stored, { ids }: Work): Carried {
+/** What the drawing must carry of an `understood` document. `ids` are those of its vertices. */
+export function carriedOf(stored: Stored, { ids }: Drawing): Carried {
   const { vertices, ...unknown } = unknownOf(stored);
   return {
     ...unknown,
@@ -52,8 +52,12 @@ export function carriedOf(stored: Stored, { ids }: Work): Carried {
   };
 }
 
-/** Puts back what the work carries, but for the settings that the user has `replaced`. */
-export function withCarried(stored: Stored, { carried, ids }: Work, replaced: ReadonlySet<string>): Stored {
+/** Puts back what the drawing carries, but for the settings that the user has `replaced`. */
+export function withCarried(
+  stored: Stored,
+  { carried, ids }: Drawing,
+  replaced: ReadonlySet<string>,
+): Stored {
   if (!carried) return stored;
   const copy = (fields: readonly Field[] = []) => fields.map(([key, json]): [string, string] => [key, json]);
   return {

@@ -1,13 +1,13 @@
 /** The user's own paths: a button for each, and what they amount to in the sandbox. */
 import { html, nothing, type TemplateResult } from "lit";
 import type { Can } from "../actions/index.ts";
+import type { Drawing } from "../model/drawing.ts";
 import type { Facts } from "../model/facts.ts";
-import type { Work } from "../model/work.ts";
 import { brief } from "./feedback.ts";
 import { button } from "./parts.ts";
 import { term } from "./term.ts";
 
-export interface PathsSlice extends Pick<Work, "labels" | "paths"> {
+export interface PathsSlice extends Pick<Drawing, "labels" | "paths"> {
   readonly colours: ArrayLike<number>;
   readonly active: number | null;
   readonly selected: number | undefined;

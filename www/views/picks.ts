@@ -2,7 +2,7 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
 import type { Can } from "../actions/index.ts";
 import type { Picked, Picking } from "../model/course.ts";
-import type { Edge } from "../model/work.ts";
+import type { Edge } from "../model/drawing.ts";
 import { button } from "./parts.ts";
 import { type Cast, vertexDisc } from "./prose.ts";
 

@@ -1,9 +1,9 @@
 /** Shows what was read: a small picture, the format and the counts. */
 import { html, nothing, type TemplateResult } from "lit";
 import { guard as memo } from "lit/directives/guard.js";
-import { type Drawing, type Format, guard, type Reading, wasm } from "../engine/index.ts";
+import { type DrawnGraph, type Format, guard, type Reading, wasm } from "../engine/index.ts";
 import type { Frozen } from "../frozen.ts";
-import { mirrored } from "../model/drawing.ts";
+import { mirrored } from "../model/graphs.ts";
 import { graphPicture, thumbnail } from "../model/pictures.ts";
 import type { Alternative, Preview } from "../model/preview.ts";
 import { GRAPH_ONLY } from "../model/settings.ts";
@@ -19,7 +19,7 @@ const titleOf = (format: Format) => guard(() => wasm.formatTitle(format));
 export const sizeOf = (order: number, size: number): string =>
   `${counted(order, "vertex", "vertices")}, ${counted(size, "edge")}`;
 
-export function smallPicture(graph: Frozen<Drawing>): SVGSVGElement | typeof nothing {
+export function smallPicture(graph: Frozen<DrawnGraph>): SVGSVGElement | typeof nothing {
   const [order, size] = [graph.vertices.length, graph.edges.length];
   if (order === 0 || order > LARGEST_THUMBNAIL.vertices || size > LARGEST_THUMBNAIL.edges) return nothing;
   return pictureNode(order <= LARGEST_LABELLED ? graphPicture(graph, GRAPH_ONLY) : thumbnail(graph));

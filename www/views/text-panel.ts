@@ -2,9 +2,9 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Can } from "../actions/index.ts";
 import { type Format, guard, wasm } from "../engine/index.ts";
-import { toDrawing } from "../model/drawing.ts";
+import { type Drawing, requireDrawable } from "../model/drawing.ts";
+import { graphOf } from "../model/graphs.ts";
 import { type Preview, previewOf } from "../model/preview.ts";
-import { requireDrawable, type Work } from "../model/work.ts";
 import { on, typedIn } from "./events.ts";
 import { previewText } from "./preview.ts";
 
@@ -14,18 +14,18 @@ export class TextPanel {
   /** What the text was read as, if the user has typed it. */
   private preview: Preview | null = null;
   /** The graph that `text` was last in step with. */
-  private source: Work | null = null;
+  private source: Drawing | null = null;
 
   constructor(
-    private readonly work: () => Work,
+    private readonly drawing: () => Drawing,
     private readonly act: Can<"retype">,
   ) {}
 
   view(): TemplateResult {
-    const work = this.work();
-    if (this.source?.edges !== work.edges || this.source.labels !== work.labels) {
-      this.text = guard(() => wasm.writeTyped(toDrawing(work)));
-      [this.source, this.preview] = [work, null];
+    const drawing = this.drawing();
+    if (this.source?.edges !== drawing.edges || this.source.labels !== drawing.labels) {
+      this.text = guard(() => wasm.writeTyped(graphOf(drawing)));
+      [this.source, this.preview] = [drawing, null];
     }
     const { preview } = this;
     return html`<div class="text-panel">
@@ -48,6 +48,6 @@ export class TextPanel {
     const [graph = { vertices: [], edges: [] }] = preview.reading.graphs;
     requireDrawable(graph.vertices.length, graph.edges.length);
     this.act.retype(graph);
-    this.source = this.work();
+    this.source = this.drawing();
   }
 }

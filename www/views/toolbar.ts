@@ -1,13 +1,13 @@
 /** The one row of tools that a phone has room for. */
 import { html, nothing, type TemplateResult } from "lit";
 import type { Can } from "../actions/index.ts";
-import type { Picture } from "../model/settings.ts";
+import type { PictureKind } from "../model/settings.ts";
 import { type Content, choice, menuButton } from "./parts.ts";
 import { type UndoSlice, undoButtons } from "./stage-tools.ts";
 
 export interface ToolbarSlice {
   /** The picture on screen, where only one fits. */
-  readonly front: Picture | null;
+  readonly front: PictureKind | null;
   /** `null` where there is nothing to undo or redo. */
   readonly history: UndoSlice | null;
 }

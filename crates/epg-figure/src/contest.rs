@@ -10,8 +10,8 @@ use crate::frame::Frame;
 use crate::geometry::{Rect, Xy, xy};
 use crate::grid::{GridOptions, Pen};
 use crate::palette::Ink;
+use crate::picture::{Item, Names, Picture, Shape, Style, Subject, bounds_of};
 use crate::role::Role;
-use crate::scene::{Item, Names, Scene, Shape, Style, Subject, bounds_of};
 use crate::text::{Span, measure};
 use crate::within;
 
@@ -25,13 +25,13 @@ pub struct Contest {
 
 /// The contest after the assignments of `frame`. If it has `failed`, that was at the focus face.
 /// The bounds are the same for every step.
-pub fn contest_scene(
+pub fn contest_picture(
     contest: &Contest,
     frame: &Frame,
     failed: bool,
     names: Names,
     options: &GridOptions,
-) -> Scene {
+) -> Picture {
     let pen = Pen::new(8.0, crate::sane_mark_size(options.mark_size).max(1.0));
     let unit = pen.type_size;
     let vertices = in_order(contest);
@@ -149,11 +149,11 @@ pub fn contest_scene(
         focus = focus.or(bounds_of(&*own).filter(|_| is_focus));
     }
     let room = Rect::between(xy(0.0, 0.0), xy(width, height));
-    Scene {
+    Picture {
         bounds: bounds_of(&sheet.items).map_or(room, |all| all.union(room)),
         focus,
         items: sheet.items,
-        ..Scene::default()
+        ..Picture::default()
     }
 }
 

@@ -6,8 +6,8 @@ use crate::frame::Frame;
 use crate::geometry::{Rect, Xy, xy};
 use crate::grid::{Pen, bundled};
 use crate::palette::Ink;
+use crate::picture::{Item, Names, Picture, Shape, Style};
 use crate::role::Role;
-use crate::scene::{Item, Names, Scene, Shape, Style};
 use crate::text::{Span, SpanStyle, measure};
 
 const SIZE: Xy = xy(148.0, 100.0);
@@ -62,7 +62,7 @@ struct Sheet<'a> {
 }
 
 /// A diagram as the vertices of one step play it.
-pub fn diagram_scene(diagram: &Diagram, frame: &Frame, names: Names) -> Scene {
+pub fn diagram_picture(diagram: &Diagram, frame: &Frame, names: Names) -> Picture {
     let mut sheet = Sheet {
         frame,
         names,
@@ -72,21 +72,21 @@ pub fn diagram_scene(diagram: &Diagram, frame: &Frame, names: Names) -> Scene {
         Diagram::Paths(paths, regions) => sheet.draw_paths(paths, regions),
         Diagram::Graph(vertices, edges, triangles) => sheet.draw_graph(vertices, edges, triangles),
     }
-    Scene {
+    Picture {
         bounds: Rect::between(Xy::default(), SIZE),
         items: sheet.items,
-        ..Scene::default()
+        ..Picture::default()
     }
 }
 
 /// Spreads the points over the picture, at most `pitch` apart and `margin` from its edges.
 fn placing(points: &[Point], margin: Xy, pitch: f64) -> impl Fn(Point) -> Xy + use<> {
-    let scene = |[x, y]: Point| xy(x.into(), -f64::from(y));
-    let extent = Rect::around(&points.iter().copied().map(scene).collect::<Vec<_>>());
+    let picture = |[x, y]: Point| xy(x.into(), -f64::from(y));
+    let extent = Rect::around(&points.iter().copied().map(picture).collect::<Vec<_>>());
     let room = SIZE - margin * 2.0;
     let scale = xy(room.x / extent.width, room.y / extent.height);
     move |point| {
-        let from = scene(point) - extent.centre();
+        let from = picture(point) - extent.centre();
         SIZE * 0.5 + xy(from.x * scale.x.min(pitch), from.y * scale.y.min(pitch))
     }
 }

@@ -5,8 +5,8 @@ use epg::Vertex;
 use crate::geometry::{Rect, Xy, xy};
 use crate::grid::Pen;
 use crate::palette::Ink;
+use crate::picture::{Item, Names, Shape, Style, Subject};
 use crate::role::Role;
-use crate::scene::{Item, Names, Shape, Style, Subject};
 use crate::text::{Span, SpanStyle, measure};
 
 /// A label in its vertex's hue. A long one stretches the disc into a pill.

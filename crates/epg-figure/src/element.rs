@@ -5,8 +5,8 @@ use std::f64::consts::FRAC_PI_2;
 use crate::geometry::{Rect, Xy};
 use crate::number::{number, rounded};
 use crate::palette::Ink;
+use crate::picture::{Item, Shape};
 use crate::role::Role;
-use crate::scene::{Item, Shape};
 use crate::text::{SCRIPT_SIZE, Span, SpanStyle};
 
 /// How colours are written.
@@ -36,7 +36,7 @@ type Attributes = Vec<(&'static str, String)>;
 /// An SVG element. Nothing in it is escaped.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "bindings", derive(serde::Serialize, tsify::Tsify))]
-#[cfg_attr(feature = "bindings", serde(rename = "SceneElement"))]
+#[cfg_attr(feature = "bindings", serde(rename = "PictureElement"))]
 pub struct Element {
     /// The element's name.
     pub tag: &'static str,

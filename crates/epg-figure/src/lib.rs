@@ -1,7 +1,7 @@
-//! The geometry of EPG Lab's pictures: layouts, scenes, SVG and TikZ.
+//! The geometry of EPG Lab's pictures: layouts, pictures, SVG and TikZ.
 //!
-//! [`tidy`] and [`colours`] give a graph's vertices their places and hues. [`graph_scene`] and
-//! [`GridFigure`] turn a graph and its paths into a [`Scene`] of plain shapes, which the screen
+//! [`tidy`] and [`colours`] give a graph's vertices their places and hues. [`graph_picture`] and
+//! [`GridFigure`] turn a graph and its paths into a [`Picture`] of plain shapes, which the screen
 //! draws through [`Item::element`] and which [`svg`], [`tikz`] and [`beamer_frame`] write out.
 
 mod boxes;
@@ -19,15 +19,15 @@ mod named;
 mod number;
 mod palette;
 pub mod patterns;
+mod picture;
 mod role;
-mod scene;
 pub mod screen;
 mod text;
 mod tidy;
 
 pub use colouring::colours;
-pub use contest::{Contest, contest_scene};
-pub use diagram::{Diagram, diagram_scene};
+pub use contest::{Contest, contest_picture};
+pub use diagram::{Diagram, diagram_picture};
 pub use element::{Colours, Element, Run};
 pub use export::{
     SLIDE, beamer_document, beamer_frame, beamer_text, beamer_title, black_and_white, svg,
@@ -35,12 +35,12 @@ pub use export::{
 };
 pub use frame::{Frame, Highlight, Note, State};
 pub use geometry::{Rect, Xy};
-pub use graph::{GraphView, Layers, graph_scene, pattern_scene, thumbnail_scene};
+pub use graph::{GraphView, Layers, graph_picture, pattern_picture, thumbnail_picture};
 pub use grid::{GridFaults, GridFigure, GridOptions};
 pub use named::Named;
 pub use palette::{HUES, Ink, palette};
+pub use picture::{Item, Lattice, Names, Picture, Shape, Style, Subject, side_by_side};
 pub use role::Role;
-pub use scene::{Item, Lattice, Names, Scene, Shape, Style, Subject, side_by_side};
 pub use text::{Span, SpanStyle, plain, spans};
 pub use tidy::{EDGE_LENGTH, tidy};
 

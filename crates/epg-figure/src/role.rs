@@ -1,4 +1,4 @@
-//! What the items of a scene are for, and the order in which they are painted.
+//! What the items of a picture are for, and the order in which they are painted.
 
 /// The part that an item plays. Later roles are painted over earlier ones, or in the same layer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

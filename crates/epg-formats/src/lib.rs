@@ -9,7 +9,7 @@
 //! ```
 
 mod document;
-mod drawing;
+mod drawn;
 mod error;
 mod format;
 mod limits;
@@ -22,7 +22,7 @@ pub use document::{
     Document, Exercise, Field, LONGEST_NOTE, MAX_SCENES, Mode, Unknown, read_document,
     write_document,
 };
-pub use drawing::{Drawing, DrawnVertex};
+pub use drawn::{DrawnGraph, DrawnVertex};
 pub use error::{ReadError, WriteError};
 pub use format::Format;
 pub use limits::{MAX_DEPTH, MAX_INPUT_BYTES};

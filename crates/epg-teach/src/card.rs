@@ -1,8 +1,8 @@
 //! The step card: what a step does, why, and a small picture of its case.
 
 use epg::Source;
-use epg_figure::screen::Picture;
-use epg_figure::{Scene, Span, diagram_scene, pattern_scene};
+use epg_figure::screen::Still;
+use epg_figure::{Picture, Span, diagram_picture, pattern_picture};
 
 use crate::captions::span;
 use crate::markup::say;
@@ -22,7 +22,7 @@ pub struct Card {
     /// The invariant that it keeps, or what would go wrong otherwise.
     pub why: Vec<Span>,
     /// Its case, or the obstruction that a proof is about.
-    diagram: Option<Picture>,
+    diagram: Option<Still>,
     /// The proof that the reason leans on, and the words of the link to it.
     pub further: Option<(Theorem, &'static str)>,
 }
@@ -42,20 +42,20 @@ impl Playback {
         Card {
             sentence: self.model.spans(&words.sentence),
             why: self.model.spans(&words.why),
-            diagram: self.diagram(step).as_ref().map(Picture::from),
+            diagram: self.diagram(step).as_ref().map(Still::from),
             further: words.leans_on.map(|theorem| (theorem, theorem.question())),
         }
     }
 
     /// The small picture on that card.
-    pub fn diagram(&self, step: usize) -> Option<Scene> {
+    pub fn diagram(&self, step: usize) -> Option<Picture> {
         match &self.origin {
             Origin::Story(story) => {
                 let case = story.steps.get(step.checked_sub(1)?)?.case;
                 let frame = story.frame(step);
-                Some(diagram_scene(&case.diagram, &frame, self.model.names()))
+                Some(diagram_picture(&case.diagram, &frame, self.model.names()))
             }
-            Origin::Proof(proof) => Some(pattern_scene(&proof.pattern.as_ref()?.1)),
+            Origin::Proof(proof) => Some(pattern_picture(&proof.pattern.as_ref()?.1)),
             Origin::Nothing | Origin::Bound { .. } | Origin::Attempt { .. } => None,
         }
     }

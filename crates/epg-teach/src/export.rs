@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use epg_figure::{
-    Rect, Role, SLIDE, Scene, Span, SpanStyle, beamer_document, beamer_frame, black_and_white,
+    Picture, Rect, Role, SLIDE, Span, SpanStyle, beamer_document, beamer_frame, black_and_white,
     side_by_side, svg, tex_document, tikz,
 };
 
@@ -19,8 +19,8 @@ const SLIDE_MARKS: f64 = 1.5;
 /// The shares of a slide's width that the graph may take beside the grid, from the most welcome.
 const GRAPH_SHARES: [f64; 3] = [0.42, 0.35, 0.28];
 
-/// Scenes, each with its sentence.
-pub type Overlays = Vec<(Scene, Vec<Span>)>;
+/// Pictures, each with its sentence.
+pub type Overlays = Vec<(Picture, Vec<Span>)>;
 
 /// Which pictures a figure has.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -79,21 +79,21 @@ pub struct Figure {
 }
 
 impl Playback {
-    /// The figure's scene after this many steps.
-    pub fn figure_scene(&mut self, figure: &Figure, step: usize) -> Scene {
-        self.figure_scenes(figure, step..=step)
+    /// The figure's picture after this many steps.
+    pub fn figure_picture(&mut self, figure: &Figure, step: usize) -> Picture {
+        self.figure_pictures(figure, step..=step)
             .pop()
             .unwrap_or_default()
     }
 
-    fn figure_scenes(&mut self, figure: &Figure, steps: RangeInclusive<usize>) -> Vec<Scene> {
-        let mut grids: Vec<Scene> = steps
+    fn figure_pictures(&mut self, figure: &Figure, steps: RangeInclusive<usize>) -> Vec<Picture> {
+        let mut grids: Vec<Picture> = steps
             .clone()
             .map(|step| self.grid_part(figure, step))
             .collect();
         // Tightening changes the grid's size, which must not move the graph.
         let [width, height] = largest(&grids);
-        for Scene { bounds, .. } in &mut grids {
+        for Picture { bounds, .. } in &mut grids {
             *bounds = Rect {
                 x: bounds.x - (width - bounds.width) / 2.0,
                 y: bounds.y - (height - bounds.height) / 2.0,
@@ -101,37 +101,37 @@ impl Playback {
                 height,
             };
         }
-        let both = |(step, grid): (usize, Scene)| {
+        let both = |(step, grid): (usize, Picture)| {
             let look = GraphLook {
                 step,
                 ..figure.graph
             };
             let graph =
-                (figure.parts != Parts::Grid).then(|| self.graph_scene(&figure.positions, &look));
+                (figure.parts != Parts::Grid).then(|| self.graph_picture(&figure.positions, &look));
             let grid = Some(grid).filter(|_| width > 0.0);
             side_by_side(&Vec::from_iter(graph.into_iter().chain(grid)))
         };
-        let mut scenes: Vec<Scene> = steps.zip(grids).map(both).collect();
+        let mut pictures: Vec<Picture> = steps.zip(grids).map(both).collect();
         if figure.black_and_white {
-            black_and_white(&mut scenes, &self.grid_part(figure, self.own_steps()));
+            black_and_white(&mut pictures, &self.grid_part(figure, self.own_steps()));
         }
-        scenes
+        pictures
     }
 
     /// The grid, or the contest of a run that fails; nothing if the figure has neither.
-    fn grid_part(&mut self, figure: &Figure, step: usize) -> Scene {
+    fn grid_part(&mut self, figure: &Figure, step: usize) -> Picture {
         if figure.parts == Parts::Graph {
-            return Scene::default();
+            return Picture::default();
         }
-        let mut scene = self.grid_scene(&GridLook {
+        let mut picture = self.grid_picture(&GridLook {
             step,
             ..figure.grid
         });
         // A figure is seen whole, so one disc is enough for a path.
-        scene
+        picture
             .items
             .retain(|item| !matches!(item.role, Role::RepeatedDisc | Role::RepeatedLabel));
-        scene
+        picture
     }
 
     /// The figure laid out again to fill a slide. If the grid is too large for that, the slide is
@@ -168,7 +168,7 @@ impl Playback {
                 let zoom = zoom(figure.graph.mark_size);
                 figure.positions = positions.iter().map(|at| at.map(|c| zoom * c)).collect();
                 taken = self
-                    .graph_scene(&figure.positions, &figure.graph)
+                    .graph_picture(&figure.positions, &figure.graph)
                     .bounds
                     .width
                     + 32.0;
@@ -199,9 +199,9 @@ impl Playback {
             ));
         }
         let figure = self.on_slide(figure, &steps);
-        let scenes = self.figure_scenes(&figure, steps.clone());
+        let pictures = self.figure_pictures(&figure, steps.clone());
         let sentences = steps.map(|step| self.sentence(step));
-        Ok(scenes.into_iter().zip(sentences).collect())
+        Ok(pictures.into_iter().zip(sentences).collect())
     }
 
     /// What a file of this format shows: every step for Beamer, and else the figure's own.
@@ -218,7 +218,7 @@ impl Playback {
             return self.overlays(figure, 1..=self.step_count());
         }
         Ok(vec![(
-            self.figure_scene(&figure, figure.grid.step),
+            self.figure_picture(&figure, figure.grid.step),
             Vec::new(),
         )])
     }
@@ -227,7 +227,7 @@ impl Playback {
 impl FigureFormat {
     /// The text of a file with these [`Playback::contents`]. TeX files carry the `link` in a comment.
     pub fn write(self, contents: &Overlays, title: &str, link: Option<&str>) -> String {
-        let nothing = Scene::default();
+        let nothing = Picture::default();
         let still = contents.first().map_or(&nothing, |first| &first.0);
         match self {
             Self::Svg => svg(still, title, false),
@@ -241,12 +241,12 @@ impl FigureFormat {
     }
 }
 
-/// The greatest width and height among the scenes.
-fn largest(scenes: &[Scene]) -> [f64; 2] {
-    scenes.iter().fold([0.0; 2], |[width, height], scene| {
+/// The greatest width and height among the pictures.
+fn largest(pictures: &[Picture]) -> [f64; 2] {
+    pictures.iter().fold([0.0; 2], |[width, height], picture| {
         [
-            scene.bounds.width.max(width),
-            scene.bounds.height.max(height),
+            picture.bounds.width.max(width),
+            picture.bounds.height.max(height),
         ]
     })
 }

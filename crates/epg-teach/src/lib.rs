@@ -2,7 +2,7 @@
 //! chooses what `epg-figure` draws.
 //!
 //! A [`Model`] is a labelled graph with its verdict and the proofs of that. A [`Playback`] is one
-//! representation of it, with a sentence and two scenes for any step: a construction's [`Story`],
+//! representation of it, with a sentence and two pictures for any step: a construction's [`Story`],
 //! the search's paths, a student's [`Attempt`], or the [`Storyboard`] of a lower bound.
 
 #![cfg_attr(
@@ -24,13 +24,13 @@ mod model;
 mod narration;
 mod notes;
 mod phases;
+mod pictures;
 mod playback;
 mod practice;
 mod predict;
 mod proofs;
 mod proving;
 mod quiz;
-mod scenes;
 mod step;
 mod story;
 mod summary;
@@ -47,12 +47,12 @@ pub use markup::Markup;
 pub use method::Method;
 pub use model::{Model, Reason};
 pub use phases::Phase;
+pub use pictures::{GraphLook, GridLook};
 pub use playback::Playback;
 pub use practice::{Demand, Problem};
 pub use predict::{MOST_PREDICTED, Predictions, Stop};
 pub use proofs::{Claim, Explanation, Fault, Slide, Storyboard, Theorem, Trial, explain};
 pub use quiz::{MarkKind, Marks, Question, Refusal, Reply, Ruling, WantedPath};
-pub use scenes::{GraphLook, GridLook};
 pub use step::{Case, Step};
 pub use story::{Mark, Story};
 pub use summary::Summary;

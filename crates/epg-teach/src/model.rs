@@ -5,8 +5,8 @@ use std::cell::OnceCell;
 use epg::internal::search::Question;
 use epg::internal::structure::{Structure, analyse_with};
 use epg::{Analysis, Bound, Graph, Solution, Vertex};
-use epg_figure::screen::Picture;
-use epg_figure::{Names, Span, colours, pattern_scene, spans};
+use epg_figure::screen::Still;
+use epg_figure::{Names, Span, colours, pattern_picture, spans};
 
 use crate::{Claim, Explanation, explain};
 
@@ -38,7 +38,7 @@ pub struct Reason {
     pub headline: Vec<Span>,
     pub sentences: Vec<Span>,
     pub source: Option<String>,
-    pattern: Option<Picture>,
+    pattern: Option<Still>,
     pub pattern_name: Vec<Span>,
 }
 
@@ -94,7 +94,7 @@ impl Model {
                 headline: self.spans(&explanation.headline),
                 sentences: self.spans(&explanation.sentences),
                 source: explanation.source.clone(),
-                pattern: pattern.map(|(_, picture)| Picture::from(&pattern_scene(picture))),
+                pattern: pattern.map(|(_, picture)| Still::from(&pattern_picture(picture))),
                 pattern_name: self.spans(pattern.map_or("", |(name, _)| name)),
             }
         };

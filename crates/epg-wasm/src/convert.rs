@@ -1,7 +1,7 @@
 //! Values to and from JavaScript.
 
 use epg::Graph;
-use epg_formats::Drawing;
+use epg_formats::DrawnGraph;
 use serde::{Serialize, de::DeserializeOwned};
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
@@ -19,7 +19,7 @@ pub fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, JsError> {
     })
 }
 
-/// Packs a value for the other module. An animation's scenes would be several times larger as JSON.
+/// Packs a value for the other module. An animation's pictures would be several times larger as JSON.
 pub fn to_bytes<T: Serialize>(value: &T) -> Result<Vec<u8>, JsError> {
     postcard::to_extend(value, Vec::new()).map_err(|_| JsError::new("The figure cannot be packed."))
 }
@@ -31,6 +31,6 @@ pub fn from_bytes<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, JsError> {
 }
 
 /// The graph of a drawing.
-pub fn graph_of(drawing: &Drawing) -> Result<Graph, JsError> {
+pub fn graph_of(drawing: &DrawnGraph) -> Result<Graph, JsError> {
     Ok(Graph::new(drawing.vertices.len(), &drawing.edges)?)
 }

@@ -20,7 +20,7 @@ const OTHER_CLIQUE = {
   claw: "That is an edge clique: some grid edge has all three paths. Undo, and come from the other side.",
 };
 
-/** Where the work is sound, but has strayed from the task. */
+/** Where the drawing is sound, but has strayed from the task. */
 function strayed(lab: ReadonlyLab): Prose | null {
   const { clique, class: wanted } = taskOf(lab)?.until ?? {};
   if (wanted && lab.facts.summary.verdict.term !== wanted)
@@ -35,7 +35,7 @@ function picksSlice(lab: ReadonlyLab, { picks }: Frozen<Lesson>): PicksSlice | n
     face,
     corners: cornersOf(lab, face).sort((a, b) => a - b),
   }));
-  return { picking, picks, faces, edges: lab.work.edges };
+  return { picking, picks, faces, edges: lab.drawing.edges };
 }
 
 export function pageSlice(lab: ReadonlyLab, lesson: Frozen<Lesson>): PageSlice {
@@ -48,7 +48,7 @@ export function pageSlice(lab: ReadonlyLab, lesson: Frozen<Lesson>): PageSlice {
     ticked: isTicked(lab, "page", lesson.page),
     confined: lab.ui.confined,
     half: halfOf(lab),
-    cast: { labels: lab.work.labels, colours },
+    cast: { labels: lab.drawing.labels, colours },
     feedback,
     picks: picksSlice(lab, lesson),
     remark: lesson.remark ?? strayed(lab),

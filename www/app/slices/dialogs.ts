@@ -27,7 +27,7 @@ export function methodsSlice({ facts }: ReadonlyLab, slot: Slot): MethodsSlice {
 export function exportSlice(lab: ReadonlyLab, proportions: Proportions): ExportSlice {
   return {
     ...proportions,
-    work: lab.work,
+    drawing: lab.drawing,
     showing: lab.facts.main,
     look: graphLook(lab),
     secret: isSecret(lab),

@@ -94,11 +94,11 @@ export function playerSlice(lab: ReadonlyLab): PlayerSlice {
   };
 }
 
-function resultOf({ work, facts }: ReadonlyLab): string | null {
+function resultOf({ drawing, facts }: ReadonlyLab): string | null {
   const { measures, caption } = facts.main.outline;
   if (!measures) return null;
   const paths = counted(
-    work.ids.length,
+    drawing.ids.length,
     measures.monotonic && measures.maxBends > 0 ? "monotonic path" : "path",
   );
   return `${paths} on a ${measures.columns} × ${measures.rows} grid, with ${caption}${measures.maxBends > 0 ? " each" : ""}.`;

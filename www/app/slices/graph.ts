@@ -1,8 +1,8 @@
 /** The slices of the graph panel. */
 import type { DrawingSlice, GraphPictureSlice } from "../../graph/slices.ts";
 import type { GraphSlice } from "../../graph/view.ts";
+import { labelOf } from "../../model/drawing.ts";
 import { GRAPH_ONLY } from "../../model/settings.ts";
-import { labelOf } from "../../model/work.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
 import { isProjected, layoutOf, magnificationOf } from "../../state/layout.ts";
 import { hidesRun } from "../../state/practice.ts";
@@ -15,7 +15,7 @@ export function drawingSlice(lab: ReadonlyLab): DrawingSlice {
   const { selection } = lab.ui;
   const visible = lab.desk.layers.graph;
   return {
-    work: lab.work,
+    drawing: lab.drawing,
     selection,
     editable: isEditable(lab),
     locked: isLocked(lab),
@@ -51,7 +51,7 @@ export function graphPictureSlice(lab: ReadonlyLab): GraphPictureSlice {
 }
 
 export function graphSlice(lab: ReadonlyLab): GraphSlice {
-  const { desk, ui, work } = lab;
+  const { desk, ui, drawing } = lab;
   const { name, outerplanar, suns } = lab.facts.summary;
   return {
     activity: desk.activity,
@@ -60,14 +60,14 @@ export function graphSlice(lab: ReadonlyLab): GraphSlice {
     locked: isLocked(lab),
     narrow: layoutOf(lab).compact,
     proving: isProving(lab),
-    ownPaths: work.paths !== null || hidesRun(lab),
+    ownPaths: drawing.paths !== null || hidesRun(lab),
     layers: desk.layers,
     newLayer: ui.newLayer,
     name,
     outerplanar,
     suns,
     selection: ui.selection,
-    renaming: ui.renaming === null ? null : labelOf(work, ui.renaming),
+    renaming: ui.renaming === null ? null : labelOf(drawing, ui.renaming),
     history: undoSlice(lab),
   };
 }

@@ -1,8 +1,8 @@
 /** The slices of the grid panels. */
 import type { BoardSlice, GridPictureSlice } from "../../grid/slices.ts";
 import type { EditorSlice, ViewerSlice } from "../../grid/view.ts";
+import { labelOf } from "../../model/drawing.ts";
 import type { Showing } from "../../model/facts.ts";
-import { labelOf } from "../../model/work.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
 import { isProjected, layoutOf, magnificationOf } from "../../state/layout.ts";
 import { posedStop } from "../../state/prediction.ts";
@@ -14,12 +14,12 @@ import { lighting, undoSlice } from "./stage.ts";
 
 export function boardSlice(lab: ReadonlyLab): BoardSlice {
   return {
-    work: lab.work,
+    drawing: lab.drawing,
     committed: lab.desk.history.current,
     selected: lab.ui.selection.vertices[0],
     active: activeVertex(lab),
     sandbox: isSandbox(lab),
-    editable: lab.work.paths !== null && !isLocked(lab) && !pickingOf(lab),
+    editable: lab.drawing.paths !== null && !isLocked(lab) && !pickingOf(lab),
     picking: pickingOf(lab) !== null,
     wanted: lab.desk.prediction && (posedStop(lab)?.question.path ?? null),
     supposing: Boolean(lab.desk.ruling?.paths),
@@ -80,11 +80,11 @@ function editorSlice(lab: ReadonlyLab): EditorSlice {
     sandbox: isSandbox(lab),
     empty: isEmpty(lab),
     complete: !isEmpty(lab) && (lab.facts.feedback?.represents ?? false),
-    active: vertex === null ? null : { vertex, label: labelOf(lab.work, vertex), drawn: isDrawn(vertex) },
+    active: vertex === null ? null : { vertex, label: labelOf(lab.drawing, vertex), drawn: isDrawn(vertex) },
     history: undoSlice(lab),
   };
 }
 
 export function gridSlice(lab: ReadonlyLab, showing: Showing, isSecond: boolean): ViewerSlice | EditorSlice {
-  return lab.work.paths ? editorSlice(lab) : viewerSlice(lab, showing, isSecond);
+  return lab.drawing.paths ? editorSlice(lab) : viewerSlice(lab, showing, isSecond);
 }

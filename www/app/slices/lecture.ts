@@ -42,6 +42,6 @@ export function sceneSlice(lab: ReadonlyLab): SceneSlice | null {
     index: slide.index,
     count: scenes.length,
     editable: !slide.chapter && !lab.ui.presenting && !lab.ui.confined,
-    feedback: lab.work.goal ? lab.facts.feedback : null,
+    feedback: lab.drawing.goal ? lab.facts.feedback : null,
   };
 }

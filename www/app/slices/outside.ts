@@ -1,9 +1,10 @@
 /** What the element and the site's pages may know of the state. */
+
+import type { Drawing } from "../../model/drawing.ts";
 import { lectureDocument } from "../../model/lecture.ts";
 import type { Progress } from "../../model/progress.ts";
 import type { Mode } from "../../model/settings.ts";
 import type { Stored } from "../../model/stored.ts";
-import type { Work } from "../../model/work.ts";
 import { currentDocument, toDocument } from "../../state/documents.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
 import { isPractisedRun, trackedId } from "../../state/practice.ts";
@@ -16,7 +17,7 @@ export interface Position {
 
 /** For the element's properties. */
 export interface ElementReader {
-  readonly work: () => Work;
+  readonly drawing: () => Drawing;
   readonly position: () => Position;
   readonly progress: () => Progress;
   readonly playing: () => boolean;
@@ -28,7 +29,7 @@ export interface ElementReader {
 
 /** For the element's events. */
 export interface NewsSlice extends Position {
-  readonly work: Work;
+  readonly drawing: Drawing;
   /** How the exercise has been solved, until that has been noted. */
   readonly answer: "paths" | "impossible" | null;
   readonly inLesson: boolean;
@@ -57,7 +58,7 @@ function stateOf(lab: ReadonlyLab): Stored {
 
 export function elementReader(lab: ReadonlyLab): ElementReader {
   return {
-    work: () => lab.work,
+    drawing: () => lab.drawing,
     position: () => positionOf(lab),
     progress: () => lab.progress,
     playing: () => lab.player.playing,
@@ -72,7 +73,7 @@ export function newsSlice(lab: ReadonlyLab): NewsSlice | null {
   const answer = lab.desk.solved ? null : (outcomeOf(lab)?.solvedBy ?? null);
   return {
     ...positionOf(lab),
-    work: lab.work,
+    drawing: lab.drawing,
     answer,
     inLesson: lab.mode === "tour" || lab.mode === "lecture",
   };
@@ -84,7 +85,7 @@ export function deskSlices(lab: ReadonlyLab): DeskSlice[] {
   const desks = [...lab.desks].filter(([mode]) => mode !== "lecture");
   const slices: DeskSlice[] = desks.map(([mode, desk]) => ({
     mode,
-    // The progress keeps the work on these, so one may take the save of another.
+    // The progress keeps the drawing on these, so one may take the save of another.
     identity: trackedId(desk) ? lab.exercises : desk,
     touched: desk.touched && !isPractisedRun(mode, desk),
     document: () => toDocument(desk, mode),

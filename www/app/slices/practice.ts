@@ -42,7 +42,7 @@ export function headingSlice(lab: ReadonlyLab): HeadingSlice {
   const id = trackedId(lab.desk) ?? "";
   const index = catalogue().exercises.findIndex((graded) => graded.id === id);
   return {
-    title: `${index < 0 ? "" : `${index + 1}. `}${lab.work.title || "Exercise"}`,
+    title: `${index < 0 ? "" : `${index + 1}. `}${lab.drawing.title || "Exercise"}`,
     place: setPlaceOf(lab),
     ticked: isTicked(lab, "exercise", id),
     misses: attemptAt(lab, "exercise", id).misses,

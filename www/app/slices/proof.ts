@@ -1,11 +1,11 @@
 /** The slice of a proof that plays. */
-import { labelOf } from "../../model/work.ts";
+import { labelOf } from "../../model/drawing.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
 import { guideOf } from "../../state/queries.ts";
 import type { ProofSlice } from "../../views/proof.ts";
 
 export function proofSlice(lab: ReadonlyLab): ProofSlice | null {
-  const { desk, facts, work, step } = lab;
+  const { desk, facts, drawing, step } = lab;
   const { proof } = facts.main.outline;
   if (!proof) return null;
   const { title, cases, removable } = proof;
@@ -20,7 +20,7 @@ export function proofSlice(lab: ReadonlyLab): ProofSlice | null {
     closable,
     picks: [...cases.map(([vertex]) => vertex), ...removable].map((vertex) => ({
       vertex,
-      label: labelOf(work, vertex),
+      label: labelOf(drawing, vertex),
       picked: vertex === picked,
     })),
     prompt: cases.length > 0 ? "In the middle:" : "Leave out:",

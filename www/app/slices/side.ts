@@ -1,5 +1,5 @@
 /** The slices of the side panel and its tabs. */
-import type { Goal } from "../../model/work.ts";
+import type { Goal } from "../../model/drawing.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
 import {
   activeVertex,
@@ -42,7 +42,7 @@ export function stepsSlice(lab: ReadonlyLab): StepsSlice {
 
 export function whySlice(lab: ReadonlyLab): WhySlice {
   const { model, summary, main } = lab.facts;
-  const { paths } = lab.work;
+  const { paths } = lab.drawing;
   const lit = litClaim(lab);
   const bound = lit === "bends" || lit === "monotonicBends" ? summary[lit] : null;
   const witness = bound?.witness ?? null;
@@ -57,7 +57,7 @@ export function whySlice(lab: ReadonlyLab): WhySlice {
 }
 
 function pathsSlice(lab: ReadonlyLab): PathsSlice {
-  const { labels, paths } = lab.work;
+  const { labels, paths } = lab.drawing;
   const [selected] = lab.ui.selection.vertices;
   return { labels, paths, colours: lab.facts.colours, active: activeVertex(lab), selected };
 }

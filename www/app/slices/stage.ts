@@ -20,7 +20,7 @@ export function lighting(lab: ReadonlyLab): Lighting {
   const [only, ...more] = selection.vertices;
   let subject = pointed;
   if (!subject && selection.edge) subject = { kind: "edge", ends: selection.edge };
-  if (!subject && only !== undefined && more.length === 0 && !lab.work.paths)
+  if (!subject && only !== undefined && more.length === 0 && !lab.drawing.paths)
     subject = { kind: "vertex", index: only };
   if (!subject) return { vertices: [], subjects: [] };
 

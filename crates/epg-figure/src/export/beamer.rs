@@ -1,9 +1,9 @@
 //! Animations as Beamer frames, and frames as a document.
 
 use super::tex;
-use super::tikz::{PATHS, Picture, SCALE};
+use super::tikz::{PATHS, SCALE, TikzPicture};
 use crate::geometry::{Xy, xy};
-use crate::scene::Scene;
+use crate::picture::Picture;
 use crate::text::Span;
 
 /// The room for the picture on a 16:9 slide, between the title and the sentence, in millimetres.
@@ -39,19 +39,19 @@ pub fn beamer_document(frames: &str, link: Option<&str>) -> String {
     head.concat() + "\n\\begin{document}\n" + frames + "\\end{document}\n"
 }
 
-/// One frame, with an overlay for each scene and its sentence, and `notes` for the speaker. The
-/// scenes are scaled to its room, which they fill if their size is [`SLIDE`].
+/// One frame, with an overlay for each picture and its sentence, and `notes` for the speaker. The
+/// pictures are scaled to its room, which they fill if their size is [`SLIDE`].
 ///
 /// A command is written once, with the overlays on which it shows.
-pub fn beamer_frame(title: &[Span], overlays: &[(Scene, Vec<Span>)], notes: &[Span]) -> String {
-    let scenes: Vec<&Scene> = overlays.iter().map(|overlay| &overlay.0).collect();
-    let picture = Picture::new(&scenes, ROOM, 1.0);
+pub fn beamer_frame(title: &[Span], overlays: &[(Picture, Vec<Span>)], notes: &[Span]) -> String {
+    let pictures: Vec<&Picture> = overlays.iter().map(|overlay| &overlay.0).collect();
+    let tikz_picture = TikzPicture::new(&pictures, ROOM, 1.0);
     let mut out = format!(
         "{}\\begin{{frame}}\n\\frametitle{{{}}}\n\\begin{{minipage}}[b][{}mm][c]{{\\textwidth}}\\centering\n{}",
-        picture.styles,
+        tikz_picture.styles,
         tex::spans(title),
         ROOM.y,
-        picture.environment("")
+        tikz_picture.environment("")
     );
     out += "\\end{minipage}\\par\\nointerlineskip\\vskip1mm\n% One sentence for each step\n";
     out += "\\begin{minipage}[t][13.5mm][c]{\\textwidth}\\centering\n";

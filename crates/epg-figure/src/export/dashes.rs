@@ -6,7 +6,7 @@ use std::collections::BinaryHeap;
 use rustc_hash::FxHashSet;
 
 use super::legs::{Nearness, legs, meetings};
-use crate::scene::Scene;
+use crate::picture::Picture;
 
 /// The dashes that are easy to tell apart: a name, and a dash and its gap in stroke widths.
 const DASHES: [(&str, Option<[f64; 2]>); 4] = [
@@ -29,22 +29,25 @@ pub(super) fn name(length: f64) -> &'static str {
     known.map_or("longer dashed", |known| known.0)
 }
 
-/// Each path's dash. Paths that run beside each other in any of the scenes never have the same.
+/// Each path's dash. Paths that run beside each other in any of the pictures never have the same.
 /// As far as the easy dashes go, nor do those that share or touch in the `finished` one.
-pub(super) fn dashes(finished: &Scene, scenes: &[Scene]) -> Vec<usize> {
+pub(super) fn dashes(finished: &Picture, pictures: &[Picture]) -> Vec<usize> {
     let mut pairs = FxHashSet::default();
     let mut note = |[a, b]: [usize; 2], nearness| {
         pairs.extend([(a, b, nearness), (b, a, nearness)]);
     };
     meetings(&legs(finished), &mut note);
-    for scene in scenes {
-        meetings(&legs(scene), |pair, nearness| {
+    for picture in pictures {
+        meetings(&legs(picture), |pair, nearness| {
             if nearness == Nearness::Beside {
                 note(pair, nearness);
             }
         });
     }
-    let count = scenes.iter().chain([finished]).map(|one| one.courses.len());
+    let count = pictures
+        .iter()
+        .chain([finished])
+        .map(|one| one.courses.len());
     let mut near = vec![Vec::new(); count.max().unwrap_or(0)];
     for (a, b, nearness) in pairs {
         near[a].push((b, nearness));

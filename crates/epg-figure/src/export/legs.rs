@@ -1,9 +1,9 @@
-//! The straight pieces of a scene's paths, and which of them meet on a grid line.
+//! The straight pieces of a picture's paths, and which of them meet on a grid line.
 
 use epg::internal::sorting::sort_by_number;
 
+use crate::picture::{Picture, Shape};
 use crate::role::Role;
-use crate::scene::{Scene, Shape};
 
 /// A straight piece of a path.
 #[derive(Clone, Copy)]
@@ -13,7 +13,7 @@ pub(super) struct Leg {
     line: [usize; 2],
     /// Its lower and its higher end on that line.
     span: [usize; 2],
-    /// The scene coordinate of its lane.
+    /// The picture coordinate of its lane.
     lane: f64,
 }
 
@@ -29,9 +29,12 @@ pub(super) enum Nearness {
 }
 
 /// The legs, line by line and by lower end.
-pub(super) fn legs(scene: &Scene) -> Vec<Leg> {
+pub(super) fn legs(picture: &Picture) -> Vec<Leg> {
     let mut legs = Vec::new();
-    let drawn = scene.by_vertex(Role::Path).into_iter().zip(&scene.courses);
+    let drawn = picture
+        .by_vertex(Role::Path)
+        .into_iter()
+        .zip(&picture.courses);
     for (path, (item, course)) in drawn.enumerate() {
         let Some(Shape::Route(route, _)) = item.map(|item| &item.shape) else {
             continue;

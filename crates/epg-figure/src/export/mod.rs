@@ -1,4 +1,4 @@
-//! Scenes as files.
+//! Pictures as files.
 
 mod beamer;
 mod dashes;
@@ -14,10 +14,10 @@ pub use svg::svg;
 pub use tikz::{tex_document, tikz};
 
 use crate::geometry::{Rect, Xy};
+use crate::picture::{Item, Picture, Subject};
 use crate::role::Role;
-use crate::scene::{Item, Scene, Subject};
 
-impl Scene {
+impl Picture {
     /// The items that a file shows.
     fn visible(&self) -> impl Iterator<Item = &Item> {
         self.items.iter().filter(|item| item.style.opacity > 0.0)

@@ -1,11 +1,11 @@
-//! Scenes in black and white, for papers.
+//! Pictures in black and white, for papers.
 
 use super::dashes::{dashes, pattern};
 use super::nearest_on;
 use crate::geometry::{Rect, xy};
 use crate::palette::Ink;
+use crate::picture::{Item, Picture, Shape, Style, Subject};
 use crate::role::Role;
-use crate::scene::{Item, Scene, Shape, Style, Subject};
 
 const BLACK: Ink = Ink::Grey(100);
 const WHITE: Ink = Ink::Grey(0);
@@ -14,30 +14,30 @@ const WHITE: Ink = Ink::Grey(0);
 const PATH_WIDTH: f64 = 0.62;
 const THIN_WIDTH: f64 = 0.16;
 
-/// Repaints scenes of one run without colour. Each path has the same dash in all of them, which
+/// Repaints pictures of one run without colour. Each path has the same dash in all of them, which
 /// differs from its neighbours' in a bundle, and a line ties it to its disc.
 ///
 /// The dashes are chosen on the `finished` picture, so that figures of different steps agree.
-pub fn black_and_white(scenes: &mut [Scene], finished: &Scene) {
-    let dashes = dashes(finished, scenes);
-    for scene in scenes {
-        let added = thin_lines(scene, &dashes);
-        scene.items.retain(|item| item.role != Role::Leader);
-        for item in &mut scene.items {
+pub fn black_and_white(pictures: &mut [Picture], finished: &Picture) {
+    let dashes = dashes(finished, pictures);
+    for picture in pictures {
+        let added = thin_lines(picture, &dashes);
+        picture.items.retain(|item| item.role != Role::Leader);
+        for item in &mut picture.items {
             repaint(item, &dashes);
         }
-        scene.items.extend(added);
+        picture.items.extend(added);
     }
 }
 
 /// A thread under each dashed path, which shows its ends and bends, and a leader for each disc.
-fn thin_lines(scene: &Scene, dashes: &[usize]) -> Vec<Item> {
+fn thin_lines(picture: &Picture, dashes: &[usize]) -> Vec<Item> {
     let (discs, leaders) = (
-        scene.by_vertex(Role::PathDisc),
-        scene.by_vertex(Role::Leader),
+        picture.by_vertex(Role::PathDisc),
+        picture.by_vertex(Role::Leader),
     );
     let mut lines = Vec::new();
-    for (v, path) in scene.by_vertex(Role::Path).into_iter().enumerate() {
+    for (v, path) in picture.by_vertex(Role::Path).into_iter().enumerate() {
         let Some(
             path @ Item {
                 shape: Shape::Route(route, _),

@@ -1,19 +1,19 @@
-//! A scene as an SVG file.
+//! A picture as an SVG file.
 
 use epg::internal::sorting::sort_by_number;
 
 use crate::element::Colours;
 use crate::number::number;
 use crate::palette::Ink;
-use crate::scene::{Item, Scene};
+use crate::picture::{Item, Picture};
 use crate::text::printable;
 
 const FONTS: &str = "system-ui, -apple-system, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
 
 /// An SVG document that needs no style sheet, script or font file.
-pub fn svg(scene: &Scene, title: &str, dark: bool) -> String {
+pub fn svg(picture: &Picture, title: &str, dark: bool) -> String {
     let colours = if dark { Colours::Dark } else { Colours::Light };
-    let bounds = scene.bounds;
+    let bounds = picture.bounds;
     let [x, y, width, height] = [
         bounds.x,
         bounds.y,
@@ -29,7 +29,7 @@ pub fn svg(scene: &Scene, title: &str, dark: bool) -> String {
     push_escaped(&mut out, title);
     let paper = colours.paint(Ink::Paper);
     out += &format!("</title>\n<rect x=\"{x}\" y=\"{y}\" {size} fill=\"{paper}\"/>\n");
-    let mut items: Vec<&Item> = scene.visible().collect();
+    let mut items: Vec<&Item> = picture.visible().collect();
     sort_by_number(&mut items, |item| f64::from(item.role as u8));
     for group in items.chunk_by(|a, b| a.role == b.role) {
         out.extend(["<g class=\"", group[0].role.class(), "\">\n"]);

@@ -2,8 +2,8 @@
 
 use super::{Painter, RADIUS};
 use crate::palette::Ink;
+use crate::picture::{Shape, Style, Subject};
 use crate::role::Role;
-use crate::scene::{Shape, Style, Subject};
 
 /// An arrowhead's length and half its width, at mark size 1.
 const HEAD: [f64; 2] = [13.0, 5.5];

@@ -6,8 +6,8 @@ use epg::{AlmostDual, Reduced, Vertex};
 use super::{Painter, Tone};
 use crate::geometry::{Rect, Xy, xy};
 use crate::palette::Ink;
+use crate::picture::{Item, Shape, Style, Subject};
 use crate::role::Role;
-use crate::scene::{Item, Shape, Style, Subject};
 use crate::text::{Span, SpanStyle, measure};
 
 const MOST_SHADED: usize = 100;
@@ -91,7 +91,7 @@ impl Painter<'_> {
         let stroke = Style::stroke(Ink::Dual, if alone { 2.4 } else { 1.6 } * self.size);
         for &faces in &dual.edges {
             let line = Shape::Lines(vec![faces.map(|face| centres[face])]);
-            self.scene
+            self.picture
                 .items
                 .push(Item::new(Role::DualEdge, faces, line, stroke));
         }
@@ -113,7 +113,7 @@ impl Painter<'_> {
         for v in assignment.vertices {
             let tie = Shape::Lines(vec![[centre, self.at(v)]]);
             let style = Style::stroke(Ink::Hue(self.view.names.hue(v)), 5.0 * size);
-            self.scene
+            self.picture
                 .items
                 .push(Item::new(Role::Assignment, [index, v], tie, style).about(subject));
         }

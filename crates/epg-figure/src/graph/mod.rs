@@ -12,9 +12,9 @@ use crate::frame::{Frame, Highlight};
 use crate::geometry::{Rect, Xy};
 use crate::membership;
 use crate::palette::Ink;
+use crate::picture::{Item, Names, Picture, Shape, Style, Subject};
 use crate::role::Role;
-use crate::scene::{Item, Names, Scene, Shape, Style, Subject};
-pub use small::{pattern_scene, thumbnail_scene};
+pub use small::{pattern_picture, thumbnail_picture};
 
 /// A vertex's radius at mark size 1.
 const RADIUS: f64 = 15.0;
@@ -89,12 +89,12 @@ enum Tone {
 /// The picture of a graph. Its bounds do not change from step to step.
 ///
 /// Time: O(n + m).
-pub fn graph_scene(view: &GraphView) -> Scene {
+pub fn graph_picture(view: &GraphView) -> Picture {
     let mut painter = Painter {
         view,
         size: crate::sane_mark_size(view.mark_size),
         tones: vec![Tone::Full; view.graph.order()],
-        scene: Scene::default(),
+        picture: Picture::default(),
     };
     let on_reduced = view.frame.is_some_and(|frame| frame.on_reduced);
     let reduced = (view.layers.reduced || on_reduced)
@@ -113,14 +113,14 @@ pub fn graph_scene(view: &GraphView) -> Scene {
     }
     painter.draw_layers(reduced.as_ref());
     painter.draw_vertices();
-    painter.scene
+    painter.picture
 }
 
 struct Painter<'a> {
     view: &'a GraphView<'a>,
     size: f64,
     tones: Vec<Tone>,
-    scene: Scene,
+    picture: Picture,
 }
 
 impl Painter<'_> {
@@ -132,7 +132,9 @@ impl Painter<'_> {
     }
 
     fn add(&mut self, subject: Subject, role: Role, shape: Shape, style: Style) {
-        self.scene.items.push(Item::of(subject, role, shape, style));
+        self.picture
+            .items
+            .push(Item::of(subject, role, shape, style));
     }
 
     fn add_edge(&mut self, [u, v]: Edge, role: Role, style: Style) {
@@ -148,7 +150,7 @@ impl Painter<'_> {
     fn widen_focus(&mut self, vertices: &[Vertex]) {
         for &v in vertices {
             let rect = Rect::around(&[self.at(v)]).grown(2.0 * RADIUS * self.size);
-            self.scene.focus = Some(self.scene.focus.map_or(rect, |focus| focus.union(rect)));
+            self.picture.focus = Some(self.picture.focus.map_or(rect, |focus| focus.union(rect)));
         }
     }
 
@@ -200,7 +202,7 @@ impl Painter<'_> {
         self.widen_focus(&highlight.vertices);
         for (i, triangle) in highlight.triangles.iter().enumerate() {
             let style = Style::fill(Ink::Accent).faded(0.16);
-            self.scene.items.push(Item::new(
+            self.picture.items.push(Item::new(
                 Role::Triangle,
                 [i, 0],
                 self.polygon(triangle),

@@ -5,34 +5,34 @@ use epg::{Edge, Graph, Vertex};
 use crate::geometry::{Rect, Xy};
 use crate::palette::Ink;
 use crate::patterns::PatternPicture;
+use crate::picture::{Item, Picture, Shape, Style};
 use crate::role::Role;
-use crate::scene::{Item, Scene, Shape, Style};
 use crate::{EDGE_LENGTH, colours};
 
 /// The length of an edge in a pattern's picture.
 const PATTERN_EDGE: f64 = 36.0;
 
 /// A named pattern, with its strong vertices ringed as they are on the drawing.
-pub fn pattern_scene(pattern: &PatternPicture) -> Scene {
+pub fn pattern_picture(pattern: &PatternPicture) -> Picture {
     let points: Vec<Xy> = pattern
         .positions
         .iter()
         .map(|&position| Xy::from(position) * PATTERN_EDGE)
         .collect();
-    let mut scene = small_scene(pattern.edges.iter().copied(), &points, 5.0, |_| Ink::Accent);
+    let mut picture = small_picture(pattern.edges.iter().copied(), &points, 5.0, |_| Ink::Accent);
     for &v in &pattern.strong {
-        scene.items.push(Item::new(
+        picture.items.push(Item::new(
             Role::Ring,
             [v, 0],
             Shape::Circle(points[v], 8.0),
             Style::stroke(Ink::Text, 1.5),
         ));
     }
-    scene
+    picture
 }
 
 /// A drawing whose marks stay visible when it is shrunk to about a hundred pixels.
-pub fn thumbnail_scene(graph: &Graph, positions: &[[f64; 2]]) -> Scene {
+pub fn thumbnail_picture(graph: &Graph, positions: &[[f64; 2]]) -> Picture {
     let points: Vec<Xy> = graph
         .vertices()
         .map(|v| positions.get(v).map_or(Xy::default(), |&at| at.into()))
@@ -40,15 +40,15 @@ pub fn thumbnail_scene(graph: &Graph, positions: &[[f64; 2]]) -> Scene {
     let extent = Rect::around(&points);
     let radius = (extent.width.max(extent.height) / 28.0).clamp(9.0, 0.27 * EDGE_LENGTH);
     let hues = colours(graph, &[]);
-    small_scene(graph.edges(), &points, radius, |v| Ink::Hue(hues[v]))
+    small_picture(graph.edges(), &points, radius, |v| Ink::Hue(hues[v]))
 }
 
-fn small_scene(
+fn small_picture(
     edges: impl Iterator<Item = Edge>,
     points: &[Xy],
     radius: f64,
     ink: impl Fn(Vertex) -> Ink,
-) -> Scene {
+) -> Picture {
     let edges = Shape::Lines(edges.map(|edge| edge.map(|v| points[v])).collect());
     let mut items = vec![Item::new(
         Role::Edge,
@@ -64,9 +64,9 @@ fn small_scene(
             Style::fill(ink(v)),
         ));
     }
-    Scene {
+    Picture {
         bounds: Rect::around(points).grown(2.0 * radius),
         items,
-        ..Scene::default()
+        ..Picture::default()
     }
 }

@@ -8,8 +8,8 @@ use crate::frame::State;
 use crate::geometry::{Rect, Xy, xy};
 use crate::membership;
 use crate::palette::Ink;
+use crate::picture::{Shape, Style, Subject};
 use crate::role::Role;
-use crate::scene::{Shape, Style, Subject};
 use crate::text::{Span, SpanStyle, measure};
 
 /// Type sizes at mark size 1. A label that would need less than the smallest stands outside.
@@ -44,7 +44,7 @@ impl Painter<'_> {
         let (view, order) = (self.view, self.tones.len());
         let radius = RADIUS * self.size;
         let centres: Vec<Xy> = view.graph.vertices().map(|v| self.at(v)).collect();
-        self.scene.bounds = Rect::around(&centres).grown(radius + LETTER_ROOM * self.size);
+        self.picture.bounds = Rect::around(&centres).grown(radius + LETTER_ROOM * self.size);
         let frame = view.frame;
         let focus = frame.map_or(&[][..], |frame| &frame.focus);
         let strong = view
@@ -196,7 +196,7 @@ impl Painter<'_> {
                     .iter()
                     .map(|&w| (self.at(w) - centre).unit().dot(towards));
                 let crowding = edges.fold(-0.5, f64::max);
-                let is_lost = role == Role::Letter && !self.scene.bounds.holds(rect);
+                let is_lost = role == Role::Letter && !self.picture.bounds.holds(rect);
                 let cost = crowding
                     + 0.015 * rank as f64
                     + if taken.blocks(rect, v) { 10.0 } else { 0.0 }
@@ -207,7 +207,7 @@ impl Painter<'_> {
             }
             taken.insert(best.1, usize::MAX);
             if role != Role::Letter {
-                self.scene.bounds = self.scene.bounds.union(best.1.grown(2.0));
+                self.picture.bounds = self.picture.bounds.union(best.1.grown(2.0));
             }
             let style = Style::fill(ink).outlined(Ink::Paper, 3.5 * self.size);
             self.add(

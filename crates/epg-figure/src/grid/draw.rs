@@ -12,27 +12,27 @@ use crate::frame::Frame;
 use crate::geometry::Xy;
 use crate::membership;
 use crate::palette::Ink;
+use crate::picture::{Item, Names, Picture, Shape, Style, Subject};
 use crate::role::Role;
-use crate::scene::{Item, Names, Scene, Shape, Style, Subject};
 
 impl GridFigure {
     /// The picture of a step. Its bounds are the same for every step.
     ///
     /// Time: O(s log s) for s segments with few on each grid edge, and linear in the grid's lines.
-    pub fn scene(&self, frame: &Frame, faults: Option<&GridFaults>) -> Scene {
+    pub fn picture(&self, frame: &Frame, faults: Option<&GridFaults>) -> Picture {
         let labelling = self.labelling();
-        let mut scene = Scene {
+        let mut picture = Picture {
             bounds: labelling.bounds,
-            ..Scene::default()
+            ..Picture::default()
         };
         if self.spacing.is_empty() {
-            return scene;
+            return picture;
         }
-        scene.lattice = Some(self.lattice());
+        picture.lattice = Some(self.lattice());
         let place = |point: Point| [0, 1].map(|axis| self.spacing.axes[axis].index(point[axis]));
         let course = |path: &Path| corners(path).into_iter().map(place).collect();
-        scene.courses = frame.paths.iter().map(course).collect();
-        let items = &mut scene.items;
+        picture.courses = frame.paths.iter().map(course).collect();
+        let items = &mut picture.items;
         self.draw_paper(items);
         let (bundles, routes) = self.bundles(frame, |_| true);
         let (strokes, fresh) = (
@@ -74,18 +74,18 @@ impl GridFigure {
         if let Some(faults) = faults {
             self.mark_faults(faults, frame, &routes, items);
         }
-        scene.focus = self.action(frame, &routes);
-        scene
+        picture.focus = self.action(frame, &routes);
+        picture
     }
 
     /// The finished paths and nothing else, which is all that can be seen from afar.
-    pub fn sketch(&self) -> Scene {
+    pub fn sketch(&self) -> Picture {
         let routes = self.routes().into_iter().enumerate();
         let drawn = routes.filter(|(_, route)| !route.is_empty());
-        Scene {
+        Picture {
             bounds: self.spacing.room,
             items: drawn.map(|(v, route)| self.path_item(v, &route)).collect(),
-            ..Scene::default()
+            ..Picture::default()
         }
     }
 
@@ -115,7 +115,7 @@ impl GridFigure {
         self.bundles(frame, |_| true).0.sharers(at.into())
     }
 
-    /// What is drawn of the `wanted` paths, and each one's scene points.
+    /// What is drawn of the `wanted` paths, and each one's picture points.
     fn bundles(
         &self,
         frame: &Frame,

@@ -5,8 +5,8 @@ use super::{GridFaults, GridFigure};
 use crate::frame::Frame;
 use crate::geometry::{Xy, xy};
 use crate::palette::Ink;
+use crate::picture::{Item, Shape, Style, Subject};
 use crate::role::Role;
-use crate::scene::{Item, Shape, Style, Subject};
 
 impl GridFigure {
     pub(super) fn mark_faults(

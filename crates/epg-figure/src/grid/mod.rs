@@ -21,7 +21,7 @@ use epg::{ExtraEdge, Path, Point, Vertex};
 
 use crate::disc::Disc;
 use crate::geometry::Xy;
-use crate::scene::{Lattice, Names};
+use crate::picture::{Lattice, Names};
 pub(crate) use bundled::bundled;
 use labelling::Labelling;
 pub(crate) use pen::Pen;
@@ -117,7 +117,7 @@ impl GridFigure {
         &self.spacing.axes[0].positions
     }
 
-    /// The y of row `origin()[1] + i`, for each `i`. They descend, since the scene's y points down.
+    /// The y of row `origin()[1] + i`, for each `i`. They descend, since the picture's y points down.
     pub fn rows(&self) -> &[f64] {
         &self.spacing.axes[1].positions
     }
@@ -140,13 +140,13 @@ impl GridFigure {
         self.labelling.get_or_init(|| Labelling::new(self))
     }
 
-    /// The scene points of the finished paths.
+    /// The picture points of the finished paths.
     fn routes(&self) -> Vec<Vec<Xy>> {
         let route = |path: &LaidPath| self.route(path, &path.corners);
         self.paths.iter().map(route).collect()
     }
 
-    /// The scene points of `drawn`, the corners of all or a stretch of `path`.
+    /// The picture points of `drawn`, the corners of all or a stretch of `path`.
     fn route(&self, path: &LaidPath, drawn: &[Point]) -> Vec<Xy> {
         let mut points = vec![[0.0; 2]; drawn.len()];
         let mut ahead = path.segments.clone();

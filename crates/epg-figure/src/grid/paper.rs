@@ -3,8 +3,8 @@
 use super::GridFigure;
 use crate::geometry::{Rect, xy};
 use crate::palette::Ink;
+use crate::picture::{Item, Shape, Style};
 use crate::role::Role;
-use crate::scene::{Item, Shape, Style};
 use crate::text::{Span, SpanStyle};
 
 /// A board's lines are numbered only where there are at most this many.

@@ -10,8 +10,8 @@ use crate::boxes::Boxes;
 use crate::frame::Frame;
 use crate::geometry::{Rect, Xy, xy};
 use crate::palette::Ink;
+use crate::picture::{Item, Shape, Style, Subject};
 use crate::role::Role;
-use crate::scene::{Item, Shape, Style, Subject};
 use crate::text::measure;
 
 /// A note stands beside this much of its region.

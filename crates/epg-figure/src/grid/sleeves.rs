@@ -11,8 +11,8 @@ use super::spacing::Spacing;
 use super::strokes::Strokes;
 use crate::geometry::{Rect, Xy};
 use crate::palette::Ink;
+use crate::picture::{Item, Names, Shape, Style, Subject};
 use crate::role::Role;
-use crate::scene::{Item, Names, Shape, Style, Subject};
 
 /// A segment passes over at most this many others with a gap. Further crossings have none.
 const MOST_BRIDGES: usize = 200;
@@ -30,7 +30,7 @@ pub(super) const FRESH: Fabric = [
 ];
 pub(super) const LIT: Fabric = [(Role::LitSleeve, Ink::Accent), (Role::LitInside, Ink::Wash)];
 
-/// The segments that are drawn, with their places in the scene.
+/// The segments that are drawn, with their places in the picture.
 pub(super) struct Bundles<'a> {
     spacing: &'a Spacing,
     segments: Vec<Segment>,
@@ -41,7 +41,7 @@ pub(super) struct Bundles<'a> {
 }
 
 impl<'a> Bundles<'a> {
-    /// `routes` has the scene points of the `corners`.
+    /// `routes` has the picture points of the `corners`.
     pub(super) fn new(spacing: &'a Spacing, corners: &[Path], routes: &[Vec<Xy>]) -> Self {
         let segments = segments(corners);
         let pairs = routes.iter().flat_map(|route| route.windows(2));

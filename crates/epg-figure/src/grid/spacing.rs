@@ -35,7 +35,7 @@ const MOST_UNUSED_LINES: i64 = 4096;
 pub(super) struct Axis {
     /// Their grid coordinates, ascending.
     pub lines: Vec<i32>,
-    /// Their scene coordinates.
+    /// Their picture coordinates.
     pub positions: Vec<f64>,
     pub pitch: f64,
 }
@@ -77,7 +77,7 @@ struct Stretch {
     gaps: f64,
 }
 
-/// The grid in the scene.
+/// The grid in the picture.
 #[derive(Clone, Debug)]
 pub(super) struct Spacing {
     pub pen: Pen,
@@ -243,7 +243,7 @@ impl Spacing {
         stretches
     }
 
-    /// The scene coordinate of a column (axis 0) or a row.
+    /// The picture coordinate of a column (axis 0) or a row.
     pub(super) fn position(&self, axis: usize, coordinate: i32) -> f64 {
         self.axes[axis].positions[self.axes[axis].index(coordinate)]
     }
@@ -252,13 +252,13 @@ impl Spacing {
         xy(self.position(0, point[0]), self.position(1, point[1]))
     }
 
-    /// The scene coordinate of a lane of a column (axis 0) or row; with no lane, of its middle.
+    /// The picture coordinate of a lane of a column (axis 0) or row; with no lane, of its middle.
     pub(super) fn lane(&self, axis: usize, coordinate: i32, lane: Option<usize>) -> f64 {
         let lanes = lane.map_or(0.0, |lane| self.traffic.offset(1 - axis, coordinate, lane));
         self.position(axis, coordinate) + upwards(axis) * lanes * self.pen.lane
     }
 
-    /// The scene coordinate at which a path along `axis` ends, which leaves `point` rising or not.
+    /// The picture coordinate at which a path along `axis` ends, which leaves `point` rising or not.
     pub(super) fn tip(&self, axis: usize, point: Point, rising: bool) -> f64 {
         let inset = self.traffic.end(axis, point, rising).inset(&self.pen);
         let inset = inset.min(self.most_inset);
@@ -266,7 +266,7 @@ impl Spacing {
     }
 }
 
-/// The way in which scene coordinates go as grid coordinates grow.
+/// The way in which picture coordinates go as grid coordinates grow.
 fn upwards(axis: usize) -> f64 {
     if axis == 0 { 1.0 } else { -1.0 }
 }

@@ -1,4 +1,4 @@
-//! Where the paths run in the scene, for asking what is near a label.
+//! Where the paths run in the picture, for asking what is near a label.
 
 use epg::internal::sorting::sort_by_number;
 

@@ -1,13 +1,13 @@
-//! The moments between two scenes, in which every path and label moves without a break.
+//! The moments between two pictures, in which every path and label moves without a break.
 
 use rustc_hash::FxHashMap;
 
 use crate::geometry::{Rect, Xy};
-use crate::{Item, Role, Scene, Shape};
+use crate::{Item, Picture, Role, Shape};
 
-/// The scene a `share` of the way from one to the other. What cannot move, such as the paper and
+/// The picture a `share` of the way from one to the other. What cannot move, such as the paper and
 /// the sleeves, fades out at the start and in at the end.
-pub fn blend(from: &Scene, to: &Scene, share: f64) -> Scene {
+pub fn blend(from: &Picture, to: &Picture, share: f64) -> Picture {
     let earlier: FxHashMap<u64, &Item> = from.items.iter().map(|item| (item.key, item)).collect();
     let moved = |item: &Item| {
         let old = earlier.get(&item.key).filter(|_| moves(item.role))?;
@@ -35,10 +35,10 @@ pub fn blend(from: &Scene, to: &Scene, share: f64) -> Scene {
             ..item.clone()
         });
     }
-    Scene {
+    Picture {
         items,
         bounds: to.bounds,
-        ..Scene::default()
+        ..Picture::default()
     }
 }
 

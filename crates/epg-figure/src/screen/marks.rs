@@ -1,8 +1,8 @@
-//! A large scene as a flat list of numbers for a canvas, with only what can be seen in it.
+//! A large picture as a flat list of numbers for a canvas, with only what can be seen in it.
 
 use crate::element::baseline_drop;
 use crate::geometry::{Rect, Xy, larger};
-use crate::{Ink, Item, Role, Scene, Shape, Subject};
+use crate::{Ink, Item, Picture, Role, Shape, Subject};
 
 /// Text of a smaller type size, in pixels, cannot be read.
 const SMALLEST_TEXT: f64 = 6.0;
@@ -20,7 +20,7 @@ enum Kind {
     Text,
 }
 
-/// The part of a scene inside `window`, magnified by `zoom`, in paint order and in pixels.
+/// The part of a picture inside `window`, magnified by `zoom`, in paint order and in pixels.
 ///
 /// A mark is twelve numbers and then its data: kind, length of the data, fill, stroke (palette
 /// indices, or -1), width, dash, gap, opacity, size (a radius or a type size), and its subject as
@@ -28,8 +28,8 @@ enum Kind {
 /// are coordinates; a text's are followed by each span's style, length and code points.
 ///
 /// Vertices, edges and paths keep a least size, so that a graph seen from afar does not fade away.
-pub fn marks(scene: &Scene, window: Rect, zoom: f64) -> Vec<f32> {
-    let fresh: Vec<_> = scene
+pub fn marks(picture: &Picture, window: Rect, zoom: f64) -> Vec<f32> {
+    let fresh: Vec<_> = picture
         .items
         .iter()
         .filter(|item| item.role == Role::Focus)
@@ -37,9 +37,10 @@ pub fn marks(scene: &Scene, window: Rect, zoom: f64) -> Vec<f32> {
         .collect();
     // Long labels are set smaller, but all come and go together, so that no vertex looks nameless.
     let is_label = |item: &Item| item.role == Role::Label;
-    let labels_show = (scene.items.iter()).any(|item| is_label(item) && is_noticeable(item, zoom));
+    let labels_show =
+        (picture.items.iter()).any(|item| is_label(item) && is_noticeable(item, zoom));
     let mut layers = [const { Vec::new() }; 16];
-    for item in &scene.items {
+    for item in &picture.items {
         let shows = is_label(item) && labels_show || is_noticeable(item, zoom);
         if shows && item.bounds().overlaps(window) {
             let out = &mut layers[usize::from(item.layer % 16)];

@@ -1,4 +1,4 @@
-//! Scenes for the browser. A [`Screen`] turns small ones into changes of SVG, and [`marks`] turns
+//! Pictures for the browser. A [`Screen`] turns small ones into changes of SVG, and [`marks`] turns
 //! large ones into numbers for a canvas.
 
 #![cfg_attr(
@@ -13,5 +13,5 @@ mod pointing;
 
 pub use blend::blend;
 pub use marks::marks;
-pub use patch::{Patch, Picture, Screen, ScreenShape};
+pub use patch::{Patch, Screen, ScreenShape, Still};
 pub use pointing::subject_at;

@@ -1,6 +1,6 @@
-//! Scenes for the browser: whole, or as the changes since the last.
+//! Pictures for the browser: whole, or as the changes since the last.
 
-use crate::{Colours, Element, Item, Rect, Scene, Subject};
+use crate::{Colours, Element, Item, Picture, Rect, Subject};
 
 /// An [`Item`] as an SVG element.
 #[cfg_attr(
@@ -28,28 +28,28 @@ impl From<&Item> for ScreenShape {
     }
 }
 
-/// A whole scene, for a picture that does not change.
+/// A whole picture, for a picture that does not change.
 #[cfg_attr(
     feature = "bindings",
     derive(serde::Serialize, tsify::Tsify),
     serde(rename_all = "camelCase"),
     tsify(missing_as_null)
 )]
-pub struct Picture {
+pub struct Still {
     bounds: Rect,
     shapes: Vec<ScreenShape>,
 }
 
-impl From<&Scene> for Picture {
-    fn from(scene: &Scene) -> Self {
+impl From<&Picture> for Still {
+    fn from(picture: &Picture) -> Self {
         Self {
-            bounds: scene.bounds,
-            shapes: scene.items.iter().map(ScreenShape::from).collect(),
+            bounds: picture.bounds,
+            shapes: picture.items.iter().map(ScreenShape::from).collect(),
         }
     }
 }
 
-/// What turns the last scene into the next.
+/// What turns the last picture into the next.
 #[cfg_attr(
     feature = "bindings",
     derive(serde::Serialize, tsify::Tsify),
@@ -70,12 +70,12 @@ pub struct Screen {
 }
 
 impl Screen {
-    /// Moves on to a scene. It is meant for small ones, and takes quadratic time at worst.
-    pub fn show(&mut self, scene: &Scene) -> Patch {
-        let mut old = std::mem::replace(&mut self.shown, scene.items.clone());
+    /// Moves on to a picture. It is meant for small ones, and takes quadratic time at worst.
+    pub fn show(&mut self, picture: &Picture) -> Patch {
+        let mut old = std::mem::replace(&mut self.shown, picture.items.clone());
         let mut changed = Vec::new();
-        // Scenes list the same things in much the same order, so most are found at once.
-        for item in scene.items.iter().rev() {
+        // Pictures list the same things in much the same order, so most are found at once.
+        for item in picture.items.iter().rev() {
             let place = old.iter().rposition(|other| other.key == item.key);
             if place.map(|place| old.remove(place)).as_ref() != Some(item) {
                 changed.push(ScreenShape::from(item));

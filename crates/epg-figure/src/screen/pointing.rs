@@ -1,10 +1,10 @@
 //! What is under the pointer.
 
 use crate::geometry::{Rect, Xy};
-use crate::{Item, Role, Scene, Shape, Subject};
+use crate::{Item, Picture, Role, Shape, Subject};
 
 /// The path, label or vertex nearest to `at` within `reach`, or else the face that holds it.
-pub fn subject_at(scene: &Scene, at: [f64; 2], reach: f64) -> Option<Subject> {
+pub fn subject_at(picture: &Picture, at: [f64; 2], reach: f64) -> Option<Subject> {
     let at = Xy::from(at);
     let near = Rect::around(&[at]).grown(reach);
     let gap = |item: &Item| match &item.shape {
@@ -20,7 +20,7 @@ pub fn subject_at(scene: &Scene, at: [f64; 2], reach: f64) -> Option<Subject> {
         _ => f64::MAX,
     };
     let mut best = (reach, None);
-    for item in scene
+    for item in picture
         .items
         .iter()
         .filter(|item| item.subject.is_some() && item.bounds().overlaps(near))

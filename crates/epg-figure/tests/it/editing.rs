@@ -1,6 +1,6 @@
 //! What a person can do with the TikZ, and whether TeX then draws what the screen would.
 
-use epg_figure::{Frame, GridFigure, Role, Scene, Shape, graph_scene, tex_document, tikz};
+use epg_figure::{Frame, GridFigure, Picture, Role, Shape, graph_picture, tex_document, tikz};
 
 use crate::grid::finished;
 use crate::latex::compile;
@@ -29,7 +29,7 @@ fn a_vertex_is_a_named_node_and_its_edges_name_it() {
         (clashing, ["1", "2", "3", "4", "5", "6"]),
     ] {
         drawn.labels = labels.map(String::from).to_vec();
-        let picture = tikz(&graph_scene(&drawn.view()), None);
+        let picture = tikz(&graph_picture(&drawn.view()), None);
         for name in names {
             assert_eq!(picture.matches(&format!("] (v{name}) at (")).count(), 1);
         }
@@ -62,20 +62,20 @@ fn moving_a_path_is_a_change_to_one_line() {
 }
 
 #[test]
-fn tex_lays_each_path_where_the_scene_has_it() {
-    let scenes: Vec<Scene> = ["three-phases", "five-cases", "s5"]
+fn tex_lays_each_path_where_the_picture_has_it() {
+    let pictures: Vec<Picture> = ["three-phases", "five-cases", "s5"]
         .map(|id| {
             let drawn = Drawn::example(id);
             let paths = drawn.runs().last().unwrap().1;
-            GridFigure::new(&paths, drawn.names(), &PANEL).scene(&Frame::finished(paths), None)
+            GridFigure::new(&paths, drawn.names(), &PANEL).picture(&Frame::finished(paths), None)
         })
         .into();
-    let pictures: Vec<String> = scenes.iter().map(|scene| tikz(scene, None)).collect();
-    let Some(answers) = probed("routes", &pictures, "\\the\\epgcolumn\\meaning\\epglines") else {
+    let texts: Vec<String> = pictures.iter().map(|picture| tikz(picture, None)).collect();
+    let Some(answers) = probed("routes", &texts, "\\the\\epgcolumn\\meaning\\epglines") else {
         return;
     };
-    for (scene, answer) in scenes.iter().zip(answers) {
-        let lattice = scene.lattice.unwrap();
+    for (picture, answer) in pictures.iter().zip(answers) {
+        let lattice = picture.lattice.unwrap();
         let points = |text: &str| text.trim().trim_end_matches("pt").parse::<f64>().unwrap();
         let (column, commands) = answer.split_once("macro:->").unwrap();
         let scale = lattice.pitch.x / points(column);
@@ -93,7 +93,7 @@ fn tex_lays_each_path_where_the_scene_has_it() {
                 ]
             });
         let expected =
-            with_role(scene, Role::Path)
+            with_role(picture, Role::Path)
                 .into_iter()
                 .flat_map(|path| match &path.shape {
                     Shape::Route(route, _) => route.clone(),
@@ -109,7 +109,7 @@ fn tex_lays_each_path_where_the_scene_has_it() {
 
 #[test]
 fn one_scale_sizes_the_picture_and_its_vertices() {
-    let picture = tikz(&graph_scene(&Drawn::example("s3").view()), None);
+    let picture = tikz(&graph_picture(&Drawn::example("s3").view()), None);
     let measured = |scale: &str| {
         let measuring = "\\pgfpointdiff{\\pgfpointanchor{v1}{west}}{\\pgfpointanchor{v1}{east}}\\pgfgetlastxy\\across\\up\\typeout{PROBE \\across}\\end{tikzpicture}";
         let scaled = picture.replace("\\def\\epgscale{1}", &format!("\\def\\epgscale{{{scale}}}"));

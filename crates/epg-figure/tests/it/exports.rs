@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use epg_figure::{
-    Frame, GraphView, GridFigure, Layers, Names, Scene, Span, SpanStyle, beamer_document,
-    beamer_frame, graph_scene, spans, svg, tex_document, tikz,
+    Frame, GraphView, GridFigure, Layers, Names, Picture, Span, SpanStyle, beamer_document,
+    beamer_frame, graph_picture, spans, svg, tex_document, tikz,
 };
 
 use epg_teach::{Figure, GraphLook, GridLook, Model, Parts, Playback, Theorem};
@@ -40,7 +40,7 @@ fn awkward() -> Drawn {
 }
 
 /// The steps of the example's last algorithm.
-fn slides(drawn: &Drawn) -> Vec<(Scene, Vec<Span>)> {
+fn slides(drawn: &Drawn) -> Vec<(Picture, Vec<Span>)> {
     let (trace, paths) = drawn.runs().last().unwrap();
     let figure = GridFigure::new(&paths, drawn.names(), &PANEL);
     let steps = trace.steps.iter().enumerate();
@@ -56,10 +56,10 @@ fn slides(drawn: &Drawn) -> Vec<(Scene, Vec<Span>)> {
 
 #[test]
 fn svg_stands_alone_and_keeps_labels_as_text() {
-    let scene = slides(&awkward()).pop().unwrap().0;
-    assert_well_formed(&scene);
+    let picture = slides(&awkward()).pop().unwrap().0;
+    assert_well_formed(&picture);
     for (dark, paper) in [(false, "#ffffff"), (true, "#181b21")] {
-        let text = svg(&scene, "</title>&\0", dark);
+        let text = svg(&picture, "</title>&\0", dark);
         assert!(
             !text.contains("var(")
                 && !text.contains("style=\"f")
@@ -84,12 +84,12 @@ fn svg_stands_alone_and_keeps_labels_as_text() {
             assert_eq!(shown.count(), 2, "{label}");
         }
     }
-    roxmltree::Document::parse(&svg(&Scene::default(), "", false)).unwrap();
+    roxmltree::Document::parse(&svg(&Picture::default(), "", false)).unwrap();
 }
 
 #[test]
 fn tex_keeps_labels_as_text_and_the_link_on_its_line() {
-    let picture = tikz(&graph_scene(&awkward().view()), Some(LINK));
+    let picture = tikz(&graph_picture(&awkward().view()), Some(LINK));
     let expected = [
         r"{\textless{}b\textgreater{}}",
         r"{a\_1 \& 50\%}",
@@ -122,22 +122,22 @@ fn tikz_compiles_at_any_size() {
     let stairs: Vec<_> = (0..120)
         .map(|i| vec![[9 * i, i], [9 * i + 10, i], [9 * i + 10, i + 2]])
         .collect();
-    let scenes = [
+    let pictures = [
         slides(&drawn).swap_remove(12).0,
-        graph_scene(&GraphView {
+        graph_picture(&GraphView {
             layers,
             ..drawn.view()
         }),
-        graph_scene(&GraphView {
+        graph_picture(&GraphView {
             positions: &far_apart,
             layers,
             ..drawn.view()
         }),
-        GridFigure::new(&stairs, Names::default(), &PANEL).scene(&Frame::finished(stairs), None),
-        Scene::default(),
+        GridFigure::new(&stairs, Names::default(), &PANEL).picture(&Frame::finished(stairs), None),
+        Picture::default(),
     ];
     let link = LINK.repeat(6000);
-    let pictures = scenes.map(|scene| tikz(&scene, Some(&link)) + "\\newpage\n");
+    let pictures = pictures.map(|picture| tikz(&picture, Some(&link)) + "\\newpage\n");
     assert!(compile("tikz", &tex_document(&pictures.concat())).is_none_or(|log| pages(&log) == 5));
 }
 
@@ -152,7 +152,7 @@ fn beamer_has_an_overlay_for_each_step_and_writes_items_once() {
         .chain("₁ᵐℓ≤≥≠→←↔⇒∞∈∉∅∪∩⊆⊂∖∗•≈⌈⌉⌊⌋−′–—…‘’“”".chars());
     let characters: Vec<String> = characters.map(|c| format!("{c} ")).collect();
     for line in characters.chunks(40) {
-        slides.push((Scene::default(), spans(&line.concat(), &[])));
+        slides.push((Picture::default(), spans(&line.concat(), &[])));
     }
     let title = [Span::new(&AWKWARD[..5].concat(), SpanStyle::Plain)];
     let document = beamer_document(&beamer_frame(&title, &slides, &title), Some(LINK));
@@ -171,10 +171,10 @@ fn beamer_has_an_overlay_for_each_step_and_writes_items_once() {
 #[test]
 fn overlay_ranges_follow_the_steps() {
     let drawn = Drawn::example("s3");
-    let whole = graph_scene(&drawn.view());
+    let whole = graph_picture(&drawn.view());
     let first = |count: usize| {
         (
-            Scene {
+            Picture {
                 items: whole.items[..count].to_vec(),
                 ..whole.clone()
             },
@@ -197,7 +197,11 @@ fn frames_of_different_figures_make_one_deck() {
         let last = slides(&Drawn::example(id)).pop().unwrap();
         beamer_frame(&spans(id, &[]), &[last], &spans(note, &[]))
     };
-    let words = beamer_frame(&[], &[(Scene::default(), spans("Words alone.", &[]))], &[]);
+    let words = beamer_frame(
+        &[],
+        &[(Picture::default(), spans("Words alone.", &[]))],
+        &[],
+    );
     let frames = [frame("s3", "50% {*b}"), words, frame("cactus", "")].concat();
     assert_eq!(frames.matches("\\note{").count(), 1);
     let with_notes = format!("\\setbeameroption{{show notes}}\n{frames}");

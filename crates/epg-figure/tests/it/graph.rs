@@ -2,16 +2,16 @@
 
 use epg::{Algorithm, analyse, verify};
 use epg_figure::{
-    GraphView, Ink, Item, Layers, Role, Scene, State, Subject, graph_scene, pattern_scene,
-    thumbnail_scene,
+    GraphView, Ink, Item, Layers, Picture, Role, State, Subject, graph_picture, pattern_picture,
+    thumbnail_picture,
 };
 use epg_teach::{Story, explain};
 
 use crate::support::{Drawn, assert_texts_apart, assert_well_formed, with_role};
 
-fn counts<const N: usize>(scene: &Scene, roles: [Role; N]) -> [usize; N] {
-    assert_well_formed(scene);
-    roles.map(|role| with_role(scene, role).len())
+fn counts<const N: usize>(picture: &Picture, roles: [Role; N]) -> [usize; N] {
+    assert_well_formed(picture);
+    roles.map(|role| with_role(picture, role).len())
 }
 
 #[test]
@@ -41,7 +41,7 @@ fn each_layer_shows_on_the_graph_and_alone() {
         };
         assert_eq!(
             counts(
-                &graph_scene(&GraphView {
+                &graph_picture(&GraphView {
                     layers,
                     ..sun.view()
                 }),
@@ -60,7 +60,7 @@ fn long_labels_and_the_nice_labelling_stay_apart() {
             ..Layers::default()
         };
         assert_texts_apart(
-            &graph_scene(&GraphView {
+            &graph_picture(&GraphView {
                 layers,
                 ..example.view()
             }),
@@ -70,26 +70,26 @@ fn long_labels_and_the_nice_labelling_stay_apart() {
             .labels
             .iter_mut()
             .for_each(|label| label.insert_str(0, "Room "));
-        assert_texts_apart(&graph_scene(&example.view()), example.id);
+        assert_texts_apart(&graph_picture(&example.view()), example.id);
     }
 }
 
 #[test]
 fn a_step_shows_what_is_drawn_and_assigned() {
     for example in Drawn::examples() {
-        let still = graph_scene(&example.view());
+        let still = graph_picture(&example.view());
         for trace in Algorithm::ALL
             .iter()
             .filter_map(|&algorithm| Story::new(&example.graph, &example.structure, algorithm).ok())
         {
             for frame in (0..=trace.steps.len()).map(|done| trace.frame(done)) {
-                let scene = graph_scene(&GraphView {
+                let picture = graph_picture(&GraphView {
                     frame: Some(&frame),
                     ..example.view()
                 });
-                assert_eq!(scene.bounds, still.bounds);
+                assert_eq!(picture.bounds, still.bounds);
                 let [levels, ties, rings, reduced] = counts(
-                    &scene,
+                    &picture,
                     [
                         Role::LevelText,
                         Role::Assignment,
@@ -123,10 +123,10 @@ fn a_step_shows_what_is_drawn_and_assigned() {
                 if frame.on_reduced {
                     assert_eq!(reduced, example.structure.reduced().unwrap().edges.len());
                 } else {
-                    let loud = with_role(&scene, Role::Vertex)
+                    let loud = with_role(&picture, Role::Vertex)
                         .into_iter()
                         .map(|disc| still.items.contains(disc));
-                    let hollow = with_role(&scene, Role::Vertex)
+                    let hollow = with_role(&picture, Role::Vertex)
                         .into_iter()
                         .map(|disc| disc.style.dash.is_some());
                     // While a graph is being directed, only what has been removed is hollow.
@@ -147,27 +147,27 @@ fn a_step_shows_what_is_drawn_and_assigned() {
 #[test]
 fn evidence_is_lit_and_the_rest_fades() {
     for example in Drawn::examples() {
-        let thumbnail = thumbnail_scene(&example.graph, &example.positions);
+        let thumbnail = thumbnail_picture(&example.graph, &example.positions);
         assert_eq!(counts(&thumbnail, [Role::Vertex]), [example.graph.order()]);
         for explanation in explain(&example.graph, &example.structure, &analyse(&example.graph)) {
             let highlight = &explanation.highlight;
-            let scene = graph_scene(&GraphView {
+            let picture = graph_picture(&GraphView {
                 highlight: Some(highlight),
                 ..example.view()
             });
             let marked: usize = counts(
-                &scene,
+                &picture,
                 [Role::FirstGroup, Role::SecondGroup, Role::ThirdGroup],
             )
             .iter()
             .sum();
             assert_eq!(marked, highlight.edges.concat().len());
-            for (v, disc) in with_role(&scene, Role::Vertex).into_iter().enumerate() {
+            for (v, disc) in with_role(&picture, Role::Vertex).into_iter().enumerate() {
                 let lit = highlight.vertices.is_empty() || highlight.vertices.contains(&v);
                 assert_eq!(matches!(disc.style.fill, Some(Ink::Hue(_))), lit);
             }
             if let Some((_, pattern)) = &explanation.pattern {
-                let shown = counts(&pattern_scene(pattern), [Role::Vertex, Role::Ring]);
+                let shown = counts(&pattern_picture(pattern), [Role::Vertex, Role::Ring]);
                 assert_eq!(shown, [pattern.positions.len(), pattern.strong.len()]);
             }
         }
@@ -183,12 +183,12 @@ fn a_missing_edge_is_solid_and_an_unwanted_one_dashed() {
         vec![[1, 0], [3, 0]],
     ];
     let faults = verify(&drawn.graph, &paths).unwrap();
-    let scene = graph_scene(&GraphView {
+    let picture = graph_picture(&GraphView {
         faults: Some(&faults),
         ..drawn.view()
     });
     let describe = |item: &Item| (item.subject.unwrap(), item.style.dash.is_some());
-    let marks: Vec<_> = with_role(&scene, Role::FaultEdge)
+    let marks: Vec<_> = with_role(&picture, Role::FaultEdge)
         .into_iter()
         .map(describe)
         .collect();

@@ -3,7 +3,7 @@
 use epg::internal::random::{Family, random_graph};
 use epg::{ExtraEdge, Path, tighten};
 use epg_figure::{
-    Frame, GridFaults, GridFigure, GridOptions, Item, Names, Rect, Role, Scene, Shape, Subject,
+    Frame, GridFaults, GridFigure, GridOptions, Item, Names, Picture, Rect, Role, Shape, Subject,
 };
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -17,8 +17,9 @@ pub const BOARD: GridOptions = GridOptions {
     ..PANEL
 };
 
-pub fn finished(paths: &[Path], options: &GridOptions) -> Scene {
-    GridFigure::new(paths, Names::default(), options).scene(&Frame::finished(paths.to_vec()), None)
+pub fn finished(paths: &[Path], options: &GridOptions) -> Picture {
+    GridFigure::new(paths, Names::default(), options)
+        .picture(&Frame::finished(paths.to_vec()), None)
 }
 
 /// The ink of each straight piece of a path, and whether it is horizontal.
@@ -40,8 +41,8 @@ pub fn pieces(path: &Item) -> Vec<(Rect, bool)> {
 }
 
 /// How often two paths run on top of each other, and how often they cross.
-fn collisions(scene: &Scene) -> [usize; 2] {
-    let paths: Vec<_> = with_role(scene, Role::Path)
+fn collisions(picture: &Picture) -> [usize; 2] {
+    let paths: Vec<_> = with_role(picture, Role::Path)
         .into_iter()
         .map(pieces)
         .collect();
@@ -57,11 +58,11 @@ fn collisions(scene: &Scene) -> [usize; 2] {
     counts
 }
 
-fn assert_labelled(scene: &Scene, context: &str) {
-    assert_well_formed(scene);
-    assert_texts_apart(scene, context);
+fn assert_labelled(picture: &Picture, context: &str) {
+    assert_well_formed(picture);
+    assert_texts_apart(picture, context);
     let subjects = |role| {
-        with_role(scene, role)
+        with_role(picture, role)
             .iter()
             .map(|item| item.subject)
             .collect::<Vec<_>>()
@@ -93,9 +94,9 @@ proptest! {
 
     #[test]
     fn no_path_hides_another(paths in crowded_paths(), options in select(&[PANEL, BOARD][..])) {
-        let scene = finished(&paths, &options);
-        prop_assert_eq!(collisions(&scene)[0], 0);
-        assert_labelled(&scene, "random paths");
+        let picture = finished(&paths, &options);
+        prop_assert_eq!(collisions(&picture)[0], 0);
+        assert_labelled(&picture, "random paths");
     }
 
     #[test]
@@ -106,9 +107,9 @@ proptest! {
     ) {
         let figure = GridFigure::new(&paths, Names::default(), &GridOptions { size: [size; 2], mark_size: size, extent });
         let unrelated = Frame::finished(paths.iter().rev().cloned().collect());
-        let scene = figure.scene(&unrelated, None);
-        assert_well_formed(&scene);
-        prop_assert!((scene.bounds.width + scene.bounds.height).is_finite());
+        let picture = figure.picture(&unrelated, None);
+        assert_well_formed(&picture);
+        prop_assert!((picture.bounds.width + picture.bounds.height).is_finite());
     }
 }
 
@@ -121,9 +122,9 @@ proptest! {
         for (trace, paths) in drawn.runs() {
             let figure = GridFigure::new(&paths, drawn.names(), &PANEL);
             for done in [trace.steps.len() / 2, trace.steps.len()] {
-                let scene = figure.scene(&trace.frame(done), None);
-                prop_assert_eq!(collisions(&scene)[0], 0);
-                assert_labelled(&scene, trace.algorithm.id());
+                let picture = figure.picture(&trace.frame(done), None);
+                prop_assert_eq!(collisions(&picture)[0], 0);
+                assert_labelled(&picture, trace.algorithm.id());
             }
         }
     }
@@ -137,27 +138,31 @@ fn no_label_covers_a_label_or_a_path_at_any_step_of_any_example() {
         let options = GridOptions { mark_size, ..PANEL };
         for (trace, paths) in example.runs() {
             let figure = GridFigure::new(&paths, example.names(), &options);
-            let mut scenes: Vec<Scene> = (0..=trace.steps.len())
-                .map(|done| figure.scene(&trace.frame(done), None))
+            let mut pictures: Vec<Picture> = (0..=trace.steps.len())
+                .map(|done| figure.picture(&trace.frame(done), None))
                 .collect();
-            assert!(scenes.iter().all(|scene| scene.bounds == scenes[0].bounds));
-            let tight = tighten(&example.graph, &paths).unwrap();
-            scenes.push(
-                GridFigure::new(&tight, example.names(), &options)
-                    .scene(&Frame::finished(tight), None),
+            assert!(
+                pictures
+                    .iter()
+                    .all(|picture| picture.bounds == pictures[0].bounds)
             );
-            for (done, scene) in scenes.iter().enumerate() {
+            let tight = tighten(&example.graph, &paths).unwrap();
+            pictures.push(
+                GridFigure::new(&tight, example.names(), &options)
+                    .picture(&Frame::finished(tight), None),
+            );
+            for (done, picture) in pictures.iter().enumerate() {
                 let context = format!(
                     "{}, {}, step {done}, size {mark_size}",
                     example.id,
                     trace.algorithm.id()
                 );
-                assert_labelled(scene, &context);
-                let ink: Vec<_> = with_role(scene, Role::Path)
+                assert_labelled(picture, &context);
+                let ink: Vec<_> = with_role(picture, Role::Path)
                     .into_iter()
                     .flat_map(pieces)
                     .collect();
-                for label in with_role(scene, Role::PathDisc) {
+                for label in with_role(picture, Role::PathDisc) {
                     assert!(
                         ink.iter().all(|piece| !piece.0.overlaps(label.bounds())),
                         "{context}"
@@ -173,11 +178,11 @@ fn a_step_changes_only_its_own_paths_and_keeps_them_in_their_lanes() {
     for example in Drawn::examples() {
         for (trace, paths) in example.runs() {
             let figure = GridFigure::new(&paths, example.names(), &PANEL);
-            let end = figure.scene(&Frame::finished(paths), None);
+            let end = figure.picture(&Frame::finished(paths), None);
             for done in 1..=trace.steps.len() {
                 let frame = trace.frame(done);
                 let [before, after] =
-                    [&trace.frame(done - 1), &frame].map(|frame| figure.scene(frame, None));
+                    [&trace.frame(done - 1), &frame].map(|frame| figure.picture(frame, None));
                 for path in with_role(&after, Role::Path) {
                     let changed = frame
                         .changed
@@ -231,7 +236,7 @@ fn paths_cross_only_where_they_must() {
 
 #[test]
 fn touching_is_end_to_end_and_sharing_is_side_by_side() {
-    let scene = finished(
+    let picture = finished(
         &[
             vec![[0, 0], [2, 0]],
             vec![[2, 0], [4, 0]],
@@ -239,7 +244,7 @@ fn touching_is_end_to_end_and_sharing_is_side_by_side() {
         ],
         &PANEL,
     );
-    let [left, right, middle] = [0, 1, 2].map(|i| with_role(&scene, Role::Path)[i].bounds());
+    let [left, right, middle] = [0, 1, 2].map(|i| with_role(&picture, Role::Path)[i].bounds());
     assert!(left.y == right.y && left.x + left.width < right.x);
     assert!((middle.y - left.y).abs() > middle.height);
 }
@@ -248,8 +253,8 @@ fn touching_is_end_to_end_and_sharing_is_side_by_side() {
 fn a_short_path_lies_right_beside_its_partner() {
     let drawn = Drawn::new("claws", random_graph(Family::MaximalMFree, 40, 3));
     for (_, paths) in drawn.runs() {
-        let scene = finished(&paths, &PANEL);
-        let all = with_role(&scene, Role::Path);
+        let picture = finished(&paths, &PANEL);
+        let all = with_role(&picture, Role::Path);
         for (v, path) in all.iter().enumerate().filter(|(v, _)| paths[*v].len() == 2) {
             let ink = path.bounds();
             let gap = 2.0 * path.style.width;
@@ -273,8 +278,8 @@ fn a_short_path_lies_right_beside_its_partner() {
 fn a_long_fan_needs_few_lanes() {
     let mut paths = vec![vec![[0, 1], [1000, 1]]];
     paths.extend((0..400).map(|i| vec![[2 * i, 0], [2 * i, 1], [2 * i + 3, 1]]));
-    let scene = finished(&paths, &PANEL);
-    let mut lanes: Vec<i64> = with_role(&scene, Role::Path)
+    let picture = finished(&paths, &PANEL);
+    let mut lanes: Vec<i64> = with_role(&picture, Role::Path)
         .iter()
         .map(|path| path.bounds().y as i64)
         .collect();
@@ -317,8 +322,8 @@ fn the_board_is_even_and_holds_still() {
             .all(|pair| (pair[0] - pair[1] - step).abs() < 1e-9)
     );
     assert_eq!(
-        empty.scene(&Frame::default(), None).bounds,
-        full.scene(&Frame::default(), None).bounds
+        empty.picture(&Frame::default(), None).bounds,
+        full.picture(&Frame::default(), None).bounds
     );
 }
 
@@ -333,9 +338,9 @@ fn faults_are_marked_where_they_are() {
         surplus_bends: vec![(0, [3, 1])],
         descending: verification.descending,
     };
-    let scene = figure.scene(&Frame::finished(paths.to_vec()), Some(&faults));
+    let picture = figure.picture(&Frame::finished(paths.to_vec()), Some(&faults));
     let [patch, ring, descent] =
-        [Role::FaultPatch, Role::FaultRing, Role::Descent].map(|role| with_role(&scene, role)[0]);
+        [Role::FaultPatch, Role::FaultRing, Role::Descent].map(|role| with_role(&picture, role)[0]);
     let (rect, columns, rows) = (patch.bounds(), figure.columns(), figure.rows());
     let seen = [rect.x, rect.x + rect.width, rect.y + rect.height / 2.0];
     assert!(
@@ -352,7 +357,10 @@ fn a_sketch_has_the_finished_paths_where_the_whole_picture_has_them() {
     let drawn = Drawn::new("large", random_graph(Family::Maximal, 200, 1));
     let paths = drawn.runs().next().unwrap().1;
     let figure = GridFigure::new(&paths, drawn.names(), &PANEL);
-    let (sketch, whole) = (figure.sketch(), figure.scene(&Frame::finished(paths), None));
+    let (sketch, whole) = (
+        figure.sketch(),
+        figure.picture(&Frame::finished(paths), None),
+    );
     assert_eq!(sketch.items.len(), 200);
     assert_eq!(Vec::from_iter(&sketch.items), with_role(&whole, Role::Path));
     assert_eq!(sketch.bounds, whole.bounds);

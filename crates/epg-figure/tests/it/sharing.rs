@@ -46,8 +46,8 @@ proptest! {
         let paths: Vec<Path> = paths.into_iter().take(4).collect();
         let figure = GridFigure::new(&paths, Names::default(), &options);
         let frame = Frame { changed: vec![0], ..Frame::finished(paths.clone()) };
-        let (scene, lit) = (figure.scene(&frame, None), figure.shared(&frame, &[0, 1, 2]));
-        let lattice = scene.lattice.unwrap();
+        let (picture, lit) = (figure.picture(&frame, None), figure.shared(&frame, &[0, 1, 2]));
+        let lattice = picture.lattice.unwrap();
         for (x, y, axis) in (0..72).map(|i| (i % 6, i / 6 % 6, i as usize / 36)) {
             let users = users(&paths, [x, y], axis);
             let mut middle = [f64::from(x - lattice.corner[0]), f64::from(y - lattice.corner[1])];
@@ -61,8 +61,8 @@ proptest! {
             });
             let mut near = across.filter(|at| (at[1 - axis] - middle[1 - axis]).abs() < 0.25 * [lattice.pitch.y, lattice.pitch.x][axis]);
             let sleeved = |items: &[&Item]| near.clone().any(|at| covers(items.iter().copied(), at));
-            prop_assert_eq!(sleeved(&with_role(&scene, Role::Sleeve)), users.len() > 1, "{:?}", (x, y, axis));
-            prop_assert_eq!(sleeved(&with_role(&scene, Role::FreshSleeve)), users.len() > 1 && users[0] == 0);
+            prop_assert_eq!(sleeved(&with_role(&picture, Role::Sleeve)), users.len() > 1, "{:?}", (x, y, axis));
+            prop_assert_eq!(sleeved(&with_role(&picture, Role::FreshSleeve)), users.len() > 1 && users[0] == 0);
             prop_assert_eq!(sleeved(&Vec::from_iter(&lit)), users.iter().filter(|&&v| v < 3).count() > 1);
             if users.len() > 1 {
                 prop_assert!(near.any(|at| figure.sharers(&frame, at) == users));
@@ -72,15 +72,15 @@ proptest! {
 
     #[test]
     fn every_crossing_has_a_gap(paths in crowded_paths()) {
-        let scene = finished(&paths, &PANEL);
-        let routes = with_role(&scene, Role::Path);
+        let picture = finished(&paths, &PANEL);
+        let routes = with_role(&picture, Role::Path);
         let middle = |rect: Rect| [rect.x + rect.width / 2.0, rect.y + rect.height / 2.0];
         for (over, under) in routes.iter().flat_map(|a| routes.iter().map(move |b| (a, b))).filter(|(a, b)| a.key != b.key) {
             for (row, _) in pieces(over).into_iter().filter(|piece| piece.1) {
                 for (column, _) in pieces(under).into_iter().filter(|piece| !piece.1 && piece.0.overlaps(row)) {
                     let [x, y] = [middle(column)[0], middle(row)[1]];
-                    prop_assert!(covers(with_role(&scene, Role::Bridge), [x, y]));
-                    prop_assert!(covers(with_role(&scene, Role::Gap), [x, y + over.style.width / 2.0 + 1.0]));
+                    prop_assert!(covers(with_role(&picture, Role::Bridge), [x, y]));
+                    prop_assert!(covers(with_role(&picture, Role::Gap), [x, y + over.style.width / 2.0 + 1.0]));
                 }
             }
         }
@@ -109,7 +109,7 @@ fn the_pitch_is_even_and_a_projector_gets_its_sizes() {
             } else {
                 [4.0, 13.0]
             };
-            for item in figure.scene(&Frame::finished(paths), None).items {
+            for item in figure.picture(&Frame::finished(paths), None).items {
                 match item.shape {
                     Shape::Text(_, size, _) => assert!(size >= type_size),
                     Shape::Route(..) => assert!(item.style.width >= stroke),
@@ -141,11 +141,11 @@ fn a_path_longer_than_the_view_is_labelled_again_on_its_way() {
         Algorithm::OuterplanarB2m,
     )
     .unwrap();
-    let scene = finished(&paths, &PANEL);
-    let longest = with_role(&scene, Role::Path)[0];
+    let picture = finished(&paths, &PANEL);
+    let longest = with_role(&picture, Role::Path)[0];
     let discs = [Role::PathDisc, Role::RepeatedDisc]
         .into_iter()
-        .flat_map(|role| with_role(&scene, role));
+        .flat_map(|role| with_role(&picture, role));
     let own = discs.filter(|disc| disc.subject == longest.subject);
     let mut stops: Vec<f64> = own.map(|disc| disc.bounds().x).collect();
     stops.push(longest.bounds().x + longest.bounds().width);
@@ -179,13 +179,13 @@ fn tightening_moves_every_path_without_a_break() {
         for (story, loose) in example.runs() {
             let tight = tighten(&example.graph, &loose).unwrap();
             let [from, to] = [loose, tight].map(|paths| finished(&paths, &PANEL));
-            let mut scenes: Vec<_> = (0..=100)
+            let mut pictures: Vec<_> = (0..=100)
                 .map(|i| blend(&from, &to, f64::from(i) / 100.0))
                 .collect();
             let most = (from.bounds.width + from.bounds.height) / 100.0;
-            scenes.insert(0, from);
-            scenes.push(to);
-            for pair in scenes.windows(2) {
+            pictures.insert(0, from);
+            pictures.push(to);
+            for pair in pictures.windows(2) {
                 let [before, after] = [0, 1].map(|i| with_role(&pair[i], Role::Path));
                 assert_eq!(after.len(), example.graph.order());
                 for (a, b) in before.into_iter().zip(after) {

@@ -1,11 +1,11 @@
-//! Graphs to draw, and ways to look into a scene.
+//! Graphs to draw, and ways to look into a picture.
 
 use epg::internal::random::Family;
 use epg::internal::structure::Structure;
 use epg::{Algorithm, Graph, Path};
 use epg_figure::{
-    Frame, GraphView, GridFigure, GridOptions, Item, Layers, Names, Role, Scene, colours,
-    graph_scene, side_by_side, tidy,
+    Frame, GraphView, GridFigure, GridOptions, Item, Layers, Names, Picture, Role, colours,
+    graph_picture, side_by_side, tidy,
 };
 use epg_teach::{Story, examples};
 use proptest::test_runner::{Config, RngSeed};
@@ -101,17 +101,17 @@ impl Drawn {
     }
 
     /// The graph and the grid.
-    pub fn both(&self, figure: &GridFigure, frame: &Frame) -> Scene {
-        let graph = graph_scene(&GraphView {
+    pub fn both(&self, figure: &GridFigure, frame: &Frame) -> Picture {
+        let graph = graph_picture(&GraphView {
             frame: Some(frame),
             ..self.view()
         });
-        side_by_side(&[graph, figure.scene(frame, None)])
+        side_by_side(&[graph, figure.picture(frame, None)])
     }
 }
 
-pub fn with_role(scene: &Scene, role: Role) -> Vec<&Item> {
-    scene
+pub fn with_role(picture: &Picture, role: Role) -> Vec<&Item> {
+    picture
         .items
         .iter()
         .filter(|item| item.role == role)
@@ -119,8 +119,8 @@ pub fn with_role(scene: &Scene, role: Role) -> Vec<&Item> {
 }
 
 /// Keys are unique and exact in JavaScript, and exports paint in the screen's order.
-pub fn assert_well_formed(scene: &Scene) {
-    let mut items: Vec<&Item> = scene.items.iter().collect();
+pub fn assert_well_formed(picture: &Picture) {
+    let mut items: Vec<&Item> = picture.items.iter().collect();
     items.sort_by_key(|item| item.key);
     assert!(items.windows(2).all(|pair| pair[0].key < pair[1].key));
     assert!(
@@ -132,8 +132,8 @@ pub fn assert_well_formed(scene: &Scene) {
     assert!(items.is_sorted_by_key(|item| item.layer));
 }
 
-pub fn assert_texts_apart(scene: &Scene, context: &str) {
-    let boxes: Vec<_> = scene
+pub fn assert_texts_apart(picture: &Picture, context: &str) {
+    let boxes: Vec<_> = picture
         .items
         .iter()
         .filter(|item| matches!(item.shape, epg_figure::Shape::Text(..)))
@@ -144,8 +144,8 @@ pub fn assert_texts_apart(scene: &Scene, context: &str) {
             boxes[..i].iter().all(|b| !a.overlaps(*b)),
             "{context}: texts overlap"
         );
-        let whole = scene.bounds.union(*a);
-        let excess = whole.width + whole.height - scene.bounds.width - scene.bounds.height;
+        let whole = picture.bounds.union(*a);
+        let excess = whole.width + whole.height - picture.bounds.width - picture.bounds.height;
         assert!(excess < 1e-6, "{context}: a text is cut off");
     }
 }

@@ -6,7 +6,7 @@ use std::f64::consts::TAU;
 use epg::internal::random::{Family, random_graph};
 use epg::internal::structure::{Structure, induced};
 use epg::{Edge, Graph};
-use epg_figure::{EDGE_LENGTH, Named, Role, Shape, pattern_scene, patterns, tidy};
+use epg_figure::{EDGE_LENGTH, Named, Role, Shape, pattern_picture, patterns, tidy};
 use epg_teach::gallery::{SERIES, named_graphs, obstructions};
 use epg_teach::{EXERCISES, examples};
 use proptest::prelude::*;
@@ -165,8 +165,8 @@ fn sun(n: usize) -> Graph {
 }
 
 fn assert_pattern_clear(pattern: &patterns::PatternPicture) {
-    let scene = pattern_scene(pattern);
-    let discs = with_role(&scene, Role::Vertex)
+    let picture = pattern_picture(pattern);
+    let discs = with_role(&picture, Role::Vertex)
         .into_iter()
         .map(|item| match item.shape {
             Shape::Circle(at, radius) => ([at.x, at.y], radius),

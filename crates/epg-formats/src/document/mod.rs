@@ -14,7 +14,7 @@ pub(crate) use read::{document_from, is_document};
 pub use unknown::{Field, Unknown};
 pub use write::write_document;
 
-use crate::Drawing;
+use crate::DrawnGraph;
 
 /// The value of a document's `format` key.
 const FORMAT_NAME: &str = "epg-lab";
@@ -32,7 +32,7 @@ pub(crate) const VERSION: usize = 1;
 )]
 pub struct Document {
     /// The graph, with y pointing down.
-    pub graph: Drawing,
+    pub graph: DrawnGraph,
     /// A heading.
     #[cfg_attr(feature = "bindings", serde(default))]
     pub title: Option<String>,

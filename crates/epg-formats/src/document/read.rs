@@ -11,7 +11,7 @@ use super::object::Object;
 use super::{Document, Exercise, FORMAT_NAME, Mode, Unknown, VERSION, check_algorithm};
 use crate::error::{Fault, Parsed, ReadError, excerpt};
 use crate::literal::{self, Fields, Value};
-use crate::{Drawing, DrawnVertex, limits};
+use crate::{DrawnGraph, DrawnVertex, limits};
 
 /// Reads and validates a document, in linear time. What it does not know goes to
 /// [`Document::unknown`].
@@ -149,7 +149,7 @@ fn document_or_scene(json: &str, is_scene: bool) -> Parsed<Document> {
     Ok(document)
 }
 
-fn drawing(json: &str, unknown: &mut Unknown) -> Parsed<Drawing> {
+fn drawing(json: &str, unknown: &mut Unknown) -> Parsed<DrawnGraph> {
     let mut fields = Object::parse(json)?;
     let mut index = 0;
     let vertex = |json: &str| {
@@ -167,7 +167,7 @@ fn drawing(json: &str, unknown: &mut Unknown) -> Parsed<Drawing> {
         index += 1;
         Ok(vertex)
     };
-    let drawing = Drawing {
+    let drawing = DrawnGraph {
         vertices: fields.required("vertices", |json| {
             list(json, limits::check_vertices, vertex)
         })?,

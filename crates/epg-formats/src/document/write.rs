@@ -8,7 +8,7 @@ use serde_json::value::RawValue;
 
 use super::{Document, Exercise, FORMAT_NAME, Field, Mode, Unknown, VERSION};
 use crate::write::within_limit;
-use crate::{Drawing, DrawnVertex, WriteError};
+use crate::{DrawnGraph, DrawnVertex, WriteError};
 
 /// Writes a document as one line of JSON, in linear time. Default values are left out.
 ///
@@ -75,7 +75,7 @@ impl Serialize for Stored<'_, Document, Unknown> {
     }
 }
 
-impl Serialize for Stored<'_, Drawing, Unknown> {
+impl Serialize for Stored<'_, DrawnGraph, Unknown> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let &Self(graph, unknown) = self;
         let rest = |v: usize| unknown.vertices.get(v).map_or(&[][..], Vec::as_slice);

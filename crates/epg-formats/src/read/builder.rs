@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::declared::Declared;
 use super::ids::Ids;
 use crate::error::{Parsed, excerpt};
-use crate::{Drawing, DrawnVertex, limits};
+use crate::{DrawnGraph, DrawnVertex, limits};
 
 type NameCheck = fn(&str, &Builder) -> Parsed;
 
@@ -36,7 +36,7 @@ pub(super) struct Builder<'a> {
     pub nodes: Vec<Node<'a>>,
     ids: Ids<'a>,
     pub edges: Vec<[u32; 2]>,
-    graphs: Vec<Drawing>,
+    graphs: Vec<DrawnGraph>,
     /// The vertices and edges of finished graphs, which count towards the limits too.
     spent: [usize; 2],
     notes: Vec<String>,
@@ -195,7 +195,7 @@ impl<'a> Builder<'a> {
                 _ => self.dropped.group_edges += 1,
             }
         }
-        self.graphs.push(Drawing { vertices, edges });
+        self.graphs.push(DrawnGraph { vertices, edges });
         Ok(())
     }
 
@@ -219,7 +219,7 @@ impl<'a> Builder<'a> {
     }
 
     /// The finished graphs and the warnings.
-    pub fn finish(self) -> (Vec<Drawing>, Vec<String>) {
+    pub fn finish(self) -> (Vec<DrawnGraph>, Vec<String>) {
         let (graphs, mut notes, dropped) = (self.graphs, self.notes, self.dropped);
         for (what, was_dropped) in [
             ("directions", dropped.directions),

@@ -31,7 +31,7 @@ use peel::Peeled;
 pub(crate) use words::{is_symbol, normalise};
 
 use crate::error::{Fault, Parsed, ReadError, excerpt};
-use crate::{Document, Drawing, Format, limits};
+use crate::{Document, DrawnGraph, Format, limits};
 
 /// What was read.
 #[derive(Clone, Debug, PartialEq)]
@@ -45,7 +45,7 @@ pub struct Reading {
     /// The format that the input turned out to have.
     pub format: Format,
     /// The graphs, of which there is at least one. Each is simple.
-    pub graphs: Vec<Drawing>,
+    pub graphs: Vec<DrawnGraph>,
     /// What was dropped, skipped or assumed, in sentences for people.
     pub warnings: Vec<String>,
     /// Whether y points up in these coordinates, which are kept as written.

@@ -3,11 +3,11 @@
 use std::fmt::Write;
 
 use super::occurrences;
-use crate::Drawing;
+use crate::DrawnGraph;
 use crate::read::{FLIPPED_Y, is_dot_keyword};
 
 /// Labels serve as node names if they all can; otherwise nodes are numbered and labelled.
-pub(super) fn write(drawing: &Drawing) -> String {
+pub(super) fn write(drawing: &DrawnGraph) -> String {
     let by_label = drawing.vertices.iter().all(|vertex| is_name(&vertex.label))
         && occurrences(drawing).iter().all(|&count| count == 1);
     let name = |v: usize| {

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use crate::Drawing;
+use crate::DrawnGraph;
 
 const OPENING: &str = r#"<?xml version="1.0" encoding="UTF-8"?>
 <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
@@ -12,7 +12,7 @@ const OPENING: &str = r#"<?xml version="1.0" encoding="UTF-8"?>
   <graph edgedefault="undirected">
 "#;
 
-pub(super) fn write(drawing: &Drawing) -> String {
+pub(super) fn write(drawing: &DrawnGraph) -> String {
     let mut xml = String::from(OPENING);
     for (v, vertex) in drawing.vertices.iter().enumerate() {
         let _ = write!(

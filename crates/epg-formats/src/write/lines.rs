@@ -5,13 +5,13 @@ use std::collections::HashMap;
 use epg::Graph;
 
 use super::occurrences;
-use crate::Drawing;
+use crate::DrawnGraph;
 use crate::format::{EDGE_LIST_HEADER, VERBATIM_HEADER};
 use crate::literal::quoted;
 use crate::read::{is_keyword, is_symbol, normalise};
 
 /// Keeps every label: the second vertex labelled `a` is written `"a"#2`.
-pub(super) fn text(drawing: &Drawing, graph: &Graph) -> String {
+pub(super) fn text(drawing: &DrawnGraph, graph: &Graph) -> String {
     let counts = occurrences(drawing);
     // Without an edge to mark it as typed text, a list of names could pass for graph6 or a matrix.
     let is_safe = |label: &str| match drawing.edges.len() {
@@ -29,7 +29,7 @@ pub(super) fn text(drawing: &Drawing, graph: &Graph) -> String {
 }
 
 /// Empty and repeated labels get a number, since here the name is all that tells vertices apart.
-pub(super) fn edge_list(drawing: &Drawing, graph: &Graph) -> String {
+pub(super) fn edge_list(drawing: &DrawnGraph, graph: &Graph) -> String {
     let cleaned: Vec<String> = labels(drawing)
         .map(|label| label.replace(['\0', '\r'], "\u{FFFD}"))
         .collect();
@@ -61,7 +61,7 @@ pub(super) fn edge_list(drawing: &Drawing, graph: &Graph) -> String {
     }) + &lines(drawing, graph, &names, " ")
 }
 
-fn labels(drawing: &Drawing) -> impl Iterator<Item = &str> {
+fn labels(drawing: &DrawnGraph) -> impl Iterator<Item = &str> {
     drawing.vertices.iter().map(|vertex| vertex.label.as_str())
 }
 
@@ -76,7 +76,7 @@ fn is_plain(label: &str) -> bool {
         && normalise(label) == label
 }
 
-fn lines(drawing: &Drawing, graph: &Graph, names: &[String], separator: &str) -> String {
+fn lines(drawing: &DrawnGraph, graph: &Graph, names: &[String], separator: &str) -> String {
     let mut text = String::new();
     for &[u, v] in &drawing.edges {
         text.extend([&names[u], separator, &names[v], "\n"]);

@@ -7,14 +7,14 @@ mod nauty;
 
 use std::collections::HashMap;
 
-use crate::{Document, Drawing, Format, MAX_INPUT_BYTES, WriteError, write_document};
+use crate::{Document, DrawnGraph, Format, MAX_INPUT_BYTES, WriteError, write_document};
 
 /// Writes a graph in one of [`Format::WRITABLE`], in time linear in the output.
 ///
 /// # Errors
 /// Another format, a graph that is not simple, a position that is not finite, or output that
 /// would be too large to read back.
-pub fn write_graph(drawing: &Drawing, format: Format) -> Result<String, WriteError> {
+pub fn write_graph(drawing: &DrawnGraph, format: Format) -> Result<String, WriteError> {
     let graph = drawing.checked()?;
     within_limit(match format {
         Format::Graph6 => nauty::graph6(&graph)?,
@@ -38,7 +38,7 @@ pub fn write_graph(drawing: &Drawing, format: Format) -> Result<String, WriteErr
 ///
 /// # Errors
 /// As for [`write_graph`].
-pub fn write_typed(drawing: &Drawing) -> Result<String, WriteError> {
+pub fn write_typed(drawing: &DrawnGraph) -> Result<String, WriteError> {
     within_limit(lines::text(drawing, &drawing.checked()?))
 }
 
@@ -50,7 +50,7 @@ pub(crate) fn within_limit(text: String) -> Result<String, WriteError> {
 }
 
 /// For each vertex, how many vertices up to it have its label: 1 for the first, 2 for the next.
-fn occurrences(drawing: &Drawing) -> Vec<usize> {
+fn occurrences(drawing: &DrawnGraph) -> Vec<usize> {
     let mut seen: HashMap<&str, usize> = HashMap::new();
     let count = |vertex| {
         let count = seen.entry(vertex).or_insert(0);

@@ -12,7 +12,7 @@ fn sample() -> Document {
         y: at.map(|at| at[1]),
     };
     Document {
-        graph: Drawing {
+        graph: DrawnGraph {
             vertices: vec![
                 vertex("a", Some([0.0, -12.5])),
                 vertex("<b>", Some([80.0, 0.1])),

@@ -1,7 +1,8 @@
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use epg_formats::{
-    Drawing, DrawnVertex, Format, MAX_DEPTH, MAX_INPUT_BYTES, decode_link, read_graphs, write_graph,
+    DrawnGraph, DrawnVertex, Format, MAX_DEPTH, MAX_INPUT_BYTES, decode_link, read_graphs,
+    write_graph,
 };
 
 use crate::support::*;
@@ -136,7 +137,7 @@ fn bytes_in_and_out() {
             .message
             .contains("unpacks to more")
     );
-    let wide = Drawing {
+    let wide = DrawnGraph {
         vertices: vec![DrawnVertex::default(); 30_000],
         edges: Vec::new(),
     };

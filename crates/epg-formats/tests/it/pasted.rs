@@ -1,7 +1,7 @@
 //! Text as people copy it from a notebook, a textbook or a chat.
 
 use epg_formats::Format::{AdjacencyList, EdgeList, EdgeListWithIndex, Text};
-use epg_formats::{Drawing, read_graphs};
+use epg_formats::{DrawnGraph, read_graphs};
 
 use crate::support::*;
 
@@ -16,7 +16,7 @@ fn samples(file: &str) -> impl Iterator<Item = (&str, String)> {
 }
 
 /// The edges, with each vertex numbered by the rank of its label.
-fn ranked(graph: &Drawing) -> (usize, Vec<[usize; 2]>) {
+fn ranked(graph: &DrawnGraph) -> (usize, Vec<[usize; 2]>) {
     let rank = |v: usize| {
         graph
             .vertices
@@ -42,7 +42,7 @@ fn what_surrounds_a_graph_is_peeled() {
         for choice in [None, Some(Text)] {
             let graph =
                 read_graphs(text.as_bytes(), None, choice).map(|reading| reading.graphs[0].clone());
-            let is_clean = |graph: &Drawing| {
+            let is_clean = |graph: &DrawnGraph| {
                 graph
                     .vertices
                     .iter()

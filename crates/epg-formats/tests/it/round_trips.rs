@@ -1,8 +1,8 @@
 //! What is written reads back, without being told its format.
 
 use epg_formats::{
-    Document, Drawing, DrawnVertex, Format, decode_link, encode_link, read_graphs, read_if_plain,
-    write_graph,
+    Document, DrawnGraph, DrawnVertex, Format, decode_link, encode_link, read_graphs,
+    read_if_plain, write_graph,
 };
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -36,7 +36,7 @@ fn label() -> impl Strategy<Value = String> {
 fn drawing(
     label: impl Strategy<Value = String>,
     orders: std::ops::Range<usize>,
-) -> impl Strategy<Value = Drawing> {
+) -> impl Strategy<Value = DrawnGraph> {
     let coordinate = || prop_oneof![-1e3..1e3, prop::num::f64::NORMAL, Just(0.0)];
     let vertex = (label, prop::option::of((coordinate(), coordinate()))).prop_map(|(label, at)| {
         DrawnVertex {
@@ -56,7 +56,7 @@ fn drawing(
                 edges.push([u, v]);
             }
         }
-        Drawing { vertices, edges }
+        DrawnGraph { vertices, edges }
     })
 }
 
@@ -65,7 +65,7 @@ fn any_label() -> impl Strategy<Value = String> {
 }
 
 #[track_caller]
-fn round_trip(graph: &Drawing, format: Format, choice: Option<Format>) -> Drawing {
+fn round_trip(graph: &DrawnGraph, format: Format, choice: Option<Format>) -> DrawnGraph {
     let text = write_graph(graph, format).unwrap();
     let mut reading = read_graphs(text.as_bytes(), None, choice)
         .unwrap_or_else(|error| panic!("{error}\n{text}"));
@@ -86,7 +86,7 @@ fn round_trip(graph: &Drawing, format: Format, choice: Option<Format>) -> Drawin
 }
 
 /// The order, and the edges with the vertices numbered by first mention.
-fn shape(graph: &Drawing) -> (usize, Vec<usize>) {
+fn shape(graph: &DrawnGraph) -> (usize, Vec<usize>) {
     let ends = graph.edges.as_flattened();
     (
         graph.vertices.len(),
@@ -96,7 +96,7 @@ fn shape(graph: &Drawing) -> (usize, Vec<usize>) {
     )
 }
 
-fn sorted_edges(graph: &Drawing) -> Vec<[usize; 2]> {
+fn sorted_edges(graph: &DrawnGraph) -> Vec<[usize; 2]> {
     let mut edges: Vec<_> = graph
         .edges
         .iter()
@@ -174,7 +174,7 @@ fn no_label_makes_a_file_pass_for_another_format() {
         for b in DECOYS {
             for edges in [vec![], vec![[0, 1]]] {
                 let vertices = [a, b, "g"].map(vertex).into();
-                let graph = Drawing { vertices, edges };
+                let graph = DrawnGraph { vertices, edges };
                 for format in [Format::Text, Format::EdgeList] {
                     assert_eq!(shape(&round_trip(&graph, format, None)), shape(&graph));
                 }
@@ -207,7 +207,7 @@ fn an_edge_list_quotes_only_what_other_tools_could_not_read_anyway() {
 
 #[test]
 fn writers_refuse_what_is_no_simple_graph() {
-    let graph = |x, edges| Drawing {
+    let graph = |x, edges| DrawnGraph {
         vertices: vec![
             DrawnVertex {
                 x: Some(x),
@@ -228,7 +228,7 @@ fn writers_refuse_what_is_no_simple_graph() {
         }
     }
     assert!(
-        write_graph(&Drawing::default(), Format::Gml)
+        write_graph(&DrawnGraph::default(), Format::Gml)
             .unwrap_err()
             .message
             .contains("graph6, sparse6")

@@ -1,6 +1,6 @@
 //! The helpers that the data-driven tests go through.
 
-use epg_formats::{Drawing, Format, ReadError, Reading, read_graphs, read_if_plain};
+use epg_formats::{DrawnGraph, Format, ReadError, Reading, read_graphs, read_if_plain};
 
 pub fn read(text: &str) -> Result<Reading, ReadError> {
     let result = read_graphs(text.as_bytes(), None, None);
@@ -11,7 +11,7 @@ pub fn read(text: &str) -> Result<Reading, ReadError> {
 }
 
 /// The edges as `a~b` and the isolated vertices, sorted and joined by `|`.
-pub fn summary(graph: &Drawing) -> String {
+pub fn summary(graph: &DrawnGraph) -> String {
     let label = |v: usize| graph.vertices[v].label.as_str();
     let edge =
         |&[u, v]: &[usize; 2]| format!("{}~{}", label(u).min(label(v)), label(u).max(label(v)));

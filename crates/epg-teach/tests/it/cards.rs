@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use epg::internal::random::Family;
 use epg::{Algorithm, Graph};
-use epg_figure::{Diagram, Frame, Layers, Role, Scene, Shape, tidy};
+use epg_figure::{Diagram, Frame, Layers, Picture, Role, Shape, tidy};
 use epg_teach::{GraphLook, Method, Step, examples};
 use proptest::prelude::*;
 
@@ -12,8 +12,11 @@ use crate::steps::share_a_grid_edge;
 use crate::support::{graphs, runs, seeded};
 use crate::told::{example, lettered, play, story};
 
-fn letters(scene: &Scene) -> BTreeSet<String> {
-    let letters = scene.items.iter().filter(|item| item.role == Role::Letter);
+fn letters(picture: &Picture) -> BTreeSet<String> {
+    let letters = picture
+        .items
+        .iter()
+        .filter(|item| item.role == Role::Letter);
     let text = |item: &epg_figure::Item| match &item.shape {
         Shape::Text(_, _, spans) => spans[0].text.clone(),
         other => panic!("{other:?} is no letter"),
@@ -117,18 +120,21 @@ fn letters_are_the_same_on_the_graph_and_in_the_diagram_and_stay_inside_both() {
                     claim: None,
                     mark_size: 1.0,
                 };
-                let graph = playback.graph_scene(&positions, &look);
+                let graph = playback.graph_picture(&positions, &look);
                 let diagram = playback.diagram(step).unwrap();
                 let roles = playback.frame(step).roles;
                 let roles = BTreeSet::from_iter(roles.iter().map(|role| role.0.to_owned()));
                 assert_eq!(letters(&graph), roles);
                 assert!(letters(&diagram).is_subset(&roles));
-                for scene in [graph, diagram] {
-                    let letters = scene.items.iter().filter(|item| item.role == Role::Letter);
+                for picture in [graph, diagram] {
+                    let letters = picture
+                        .items
+                        .iter()
+                        .filter(|item| item.role == Role::Letter);
                     for letter in letters {
-                        let spill = scene.bounds.union(letter.bounds());
-                        let spill =
-                            spill.width - scene.bounds.width + spill.height - scene.bounds.height;
+                        let spill = picture.bounds.union(letter.bounds());
+                        let spill = spill.width - picture.bounds.width + spill.height
+                            - picture.bounds.height;
                         assert!(spill < 2.5, "{} {algorithm} {step}", one.id);
                     }
                 }

@@ -1,7 +1,7 @@
 //! Steps as figures: for print, for slides, and of a run that fails.
 
 use epg::{Algorithm, Graph};
-use epg_figure::{Ink, Item, Layers, Role, SLIDE, Scene, Subject, tidy};
+use epg_figure::{Ink, Item, Layers, Picture, Role, SLIDE, Subject, tidy};
 use epg_teach::{
     DeckScene, Figure, FigureFormat, GraphLook, GridLook, Method, Parts, Playback, deck,
     deck_frames, examples,
@@ -32,9 +32,9 @@ fn run(graph: &Graph, algorithm: Algorithm, black_and_white: bool) -> (Playback,
     (playback, figure)
 }
 
-fn of_path(scene: &Scene, role: Role, index: usize) -> Option<&Item> {
+fn of_path(picture: &Picture, role: Role, index: usize) -> Option<&Item> {
     let subject = Some(Subject::Path { index });
-    scene
+    picture
         .items
         .iter()
         .find(|item| item.role == role && item.subject == subject)
@@ -46,16 +46,16 @@ fn in_black_and_white_labels_and_dashes_tell_the_paths_apart() {
         let graph = example(one.id);
         let (mut playback, figure) = run(&graph, one.algorithm, true);
         let count = playback.step_count();
-        let scenes = [count / 2, count - 1].map(|step| playback.figure_scene(&figure, step));
-        for item in scenes.iter().flat_map(|scene| &scene.items) {
+        let pictures = [count / 2, count - 1].map(|step| playback.figure_picture(&figure, step));
+        for item in pictures.iter().flat_map(|picture| &picture.items) {
             let mut inks = [item.style.fill, item.style.stroke].into_iter().flatten();
             assert!(inks.all(|ink| matches!(ink, Ink::Grey(_))), "{item:?}");
         }
         if playback.final_paths().is_empty() {
             continue;
         }
-        let [early, last] = &scenes;
-        let dash = |scene, v| of_path(scene, Role::Path, v).map(|path| path.style.dash);
+        let [early, last] = &pictures;
+        let dash = |picture, v| of_path(picture, Role::Path, v).map(|path| path.style.dash);
         for v in graph.vertices() {
             assert!(
                 of_path(last, Role::PathLabel, v)

@@ -49,8 +49,8 @@ fn staircases_are_told_tightened_drawn_and_exported() {
         size: [560.0, 480.0],
         mark_size: 1.0,
     };
-    let scene = playback.grid_scene(&grid);
-    let corners = scene
+    let picture = playback.grid_picture(&grid);
+    let corners = picture
         .items
         .iter()
         .filter_map(|item| match (&item.shape, item.role) {

@@ -1,4 +1,4 @@
-//! A representation step by step, and its scenes on the way to the screen.
+//! A representation step by step, and its pictures on the way to the screen.
 
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -6,7 +6,7 @@ use std::rc::Rc;
 use epg::internal::random::{Family, random_graph};
 use epg::{Algorithm, Graph, analyse};
 use epg_figure::screen::{Screen, marks, subject_at};
-use epg_figure::{Ink, Item, Layers, Rect, Role, Scene, Shape, Subject, Xy};
+use epg_figure::{Ink, Item, Layers, Picture, Rect, Role, Shape, Subject, Xy};
 use epg_teach::{GraphLook, GridLook, Method, Model, Playback, examples};
 
 use crate::told::play;
@@ -50,8 +50,8 @@ fn playbacks() -> Vec<Playback> {
     all
 }
 
-fn routes(scene: &Scene) -> impl Iterator<Item = (usize, &[Xy])> {
-    scene
+fn routes(picture: &Picture) -> impl Iterator<Item = (usize, &[Xy])> {
+    picture
         .items
         .iter()
         .filter_map(|item| match (&item.shape, item.role, item.subject) {
@@ -81,18 +81,18 @@ fn every_run_verifies_and_tightening_is_its_last_step() {
 }
 
 #[test]
-fn patches_add_up_to_each_scene() {
+fn patches_add_up_to_each_picture() {
     let mut screen = Screen::default();
     let mut shown = BTreeMap::new();
     for mut playback in playbacks() {
         for step in [0, 3, 4, playback.step_count(), 2] {
-            let scene = playback.grid_scene(&look(step));
-            let patch = screen.show(&scene);
+            let picture = playback.grid_picture(&look(step));
+            let patch = screen.show(&picture);
             for key in patch.removed {
                 assert!(shown.remove(&key).is_some());
             }
             for shape in patch.changed {
-                let item = scene
+                let item = picture
                     .items
                     .iter()
                     .find(|item| item.key == shape.key)
@@ -101,7 +101,7 @@ fn patches_add_up_to_each_scene() {
             }
             assert_eq!(
                 shown,
-                scene
+                picture
                     .items
                     .iter()
                     .map(|item| (item.key, Some(item.clone())))
@@ -114,24 +114,24 @@ fn patches_add_up_to_each_scene() {
 #[test]
 fn pointing_tells_lanes_and_faces_apart() {
     for mut playback in playbacks() {
-        let scene = playback.grid_scene(&look(playback.step_count() - 1));
-        for (index, points) in routes(&scene) {
+        let picture = playback.grid_picture(&look(playback.step_count() - 1));
+        for (index, points) in routes(&picture) {
             let at = points[0] + (points[1] - points[0]) * 0.013;
             assert_eq!(
-                subject_at(&scene, [at.x, at.y], 9.0),
+                subject_at(&picture, [at.x, at.y], 9.0),
                 Some(Subject::Path { index })
             );
         }
-        assert_eq!(subject_at(&scene, [-900.0, 0.0], 9.0), None);
+        assert_eq!(subject_at(&picture, [-900.0, 0.0], 9.0), None);
     }
     let model = model(4, &[[0, 1], [1, 2], [2, 3], [3, 0], [0, 2]]);
     let diamond = Playback::new(model.clone(), None, false).unwrap();
-    let scene = diamond.graph_scene(
+    let picture = diamond.graph_picture(
         &[[0.0, 0.0], [200.0, 0.0], [200.0, 200.0], [0.0, 200.0]],
         &graph_look(),
     );
     for (at, corner) in [([150.0, 50.0], 1), ([50.0, 150.0], 3)] {
-        let Some(Subject::Face { index }) = subject_at(&scene, at, 9.0) else {
+        let Some(Subject::Face { index }) = subject_at(&picture, at, 9.0) else {
             panic!("no face at {at:?}")
         };
         assert!(model.face(index).contains(&corner));
@@ -152,9 +152,9 @@ fn split(mut numbers: &[f32]) -> Vec<Vec<f32>> {
 fn short_and_long_labels_vanish_at_the_same_zoom() {
     let playback = Playback::new(model(101, &[]), None, false).unwrap();
     let positions: Vec<_> = (0..101).map(|v| [60.0 * f64::from(v), 0.0]).collect();
-    let scene = playback.graph_scene(&positions, &graph_look());
+    let picture = playback.graph_picture(&positions, &graph_look());
     let labels_at = |percent: i32| {
-        let marks = split(&marks(&scene, scene.bounds, f64::from(percent) / 100.0));
+        let marks = split(&marks(&picture, picture.bounds, f64::from(percent) / 100.0));
         marks.iter().filter(|mark| mark[0] == 5.0).count()
     };
     let mut counts: Vec<_> = (10..100).map(labels_at).collect();
@@ -165,25 +165,25 @@ fn short_and_long_labels_vanish_at_the_same_zoom() {
 #[test]
 fn marks_keep_every_path_from_afar_and_nothing_out_of_sight() {
     for mut playback in playbacks() {
-        let scene = playback.grid_scene(&look(playback.step_count() - 1));
-        let far = split(&marks(&scene, scene.bounds, 0.05));
+        let picture = playback.grid_picture(&look(playback.step_count() - 1));
+        let far = split(&marks(&picture, picture.bounds, 0.05));
         let is_visible_route = |mark: &&Vec<f32>| mark[0] == 3.0 && mark[4] > 1.0;
         assert_eq!(
             far.iter().filter(is_visible_route).count(),
-            routes(&scene).count()
+            routes(&picture).count()
         );
         assert!(far.iter().all(|mark| mark[0] != 5.0), "no text");
         assert!(
-            split(&marks(&scene, scene.bounds, 1.0))
+            split(&marks(&picture, picture.bounds, 1.0))
                 .iter()
                 .any(|mark| mark[0] == 5.0)
         );
         assert!(
             marks(
-                &scene,
+                &picture,
                 Rect {
                     x: -9000.0,
-                    ..scene.bounds
+                    ..picture.bounds
                 },
                 1.0
             )
@@ -198,12 +198,12 @@ fn every_free_region_of_the_examples_says_whom_it_waits_for() {
         for (step, mark_size) in
             (0..playback.step_count()).flat_map(|step| [(step, 1.0), (step, 1.5)])
         {
-            let scene = playback.grid_scene(&GridLook {
+            let picture = playback.grid_picture(&GridLook {
                 mark_size,
                 ..look(step)
             });
             let subjects = |role| {
-                let items = scene.items.iter().filter(|item| item.role == role);
+                let items = picture.items.iter().filter(|item| item.role == role);
                 items.map(|item| item.subject).collect::<Vec<_>>()
             };
             assert_eq!(subjects(Role::Note), subjects(Role::Region));
@@ -222,9 +222,15 @@ fn a_failure_shows_triangles_that_want_more_bends_than_there_are() {
             continue;
         }
         failures += 1;
-        let [first, last] = [0, playback.step_count()].map(|step| playback.grid_scene(&look(step)));
-        let count =
-            |scene: &Scene, role| scene.items.iter().filter(|item| item.role == role).count();
+        let [first, last] =
+            [0, playback.step_count()].map(|step| playback.grid_picture(&look(step)));
+        let count = |picture: &Picture, role| {
+            picture
+                .items
+                .iter()
+                .filter(|item| item.role == role)
+                .count()
+        };
         let (triangles, paths) = (count(&first, Role::Triangle), count(&first, Role::PathDisc));
         assert!(paths < 2 * triangles);
         assert_eq!(

@@ -198,13 +198,13 @@ fn a_fault_is_marked_on_the_grid_just_where_a_step_names_one() {
         let model = lettered(&example(id), false);
         let mut playback = Playback::of_proof(model, Theorem::MonotonicBends, None).unwrap();
         for step in 1..=playback.step_count() {
-            let scene = playback.grid_scene(&GridLook {
+            let picture = playback.grid_picture(&GridLook {
                 step,
                 size: [700.0, 450.0],
                 mark_size: 1.0,
             });
             let marks = [Role::FaultPatch, Role::Descent, Role::FaultEdge];
-            let is_marked = scene.items.iter().any(|item| marks.contains(&item.role));
+            let is_marked = picture.items.iter().any(|item| marks.contains(&item.role));
             let fault = playback.proof().unwrap().slides[step - 1].fault;
             // What is missing has no place on the grid, and is marked on the graph.
             assert_eq!(

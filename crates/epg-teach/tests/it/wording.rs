@@ -150,14 +150,15 @@ fn steps_with_their_lines_and_lists() {
                     size: [900.0, 600.0],
                     mark_size: 1.0,
                 };
-                let notes = playback
-                    .grid_scene(&look)
-                    .items
-                    .into_iter()
-                    .filter_map(|item| match (item.role, item.shape) {
-                        (Role::Note, Shape::Text(_, _, spans)) => Some(shown(&spans)),
-                        _ => None,
-                    });
+                let notes =
+                    playback
+                        .grid_picture(&look)
+                        .items
+                        .into_iter()
+                        .filter_map(|item| match (item.role, item.shape) {
+                            (Role::Note, Shape::Text(_, _, spans)) => Some(shown(&spans)),
+                            _ => None,
+                        });
                 let notes: Vec<_> = notes
                     .filter(|note| listed.insert((String::new(), note.clone())))
                     .collect();

@@ -2,7 +2,7 @@
 
 use epg::internal::structure::{Structure, analyse_with};
 use epg::{Bound, Graph};
-use epg_formats::{Document, Drawing, Format, ReadError, Reading, read_graphs};
+use epg_formats::{Document, DrawnGraph, Format, ReadError, Reading, read_graphs};
 use epg_teach::Verdict;
 use js_sys::{Array, Function, Uint8Array};
 use serde::Serialize;
@@ -67,7 +67,7 @@ pub fn read_or_judge(
 ) -> Result<JsValue, JsError> {
     let stage = |name: &str| drop(report.call1(&JsValue::NULL, &name.into()));
     let fits =
-        |graph: &Drawing| graph.vertices.len() <= max_vertices && graph.edges.len() <= max_edges;
+        |graph: &DrawnGraph| graph.vertices.len() <= max_vertices && graph.edges.len() <= max_edges;
     stage("Reading the file");
     let mut result = read_graphs(&data, file_name.as_deref(), chosen_format(choice)?);
     drop(data);
@@ -96,7 +96,7 @@ pub fn read_or_judge(
 }
 
 fn judge(
-    drawing: Drawing,
+    drawing: DrawnGraph,
     mut warnings: Vec<String>,
     stage: &dyn Fn(&str),
 ) -> Result<JsValue, JsError> {

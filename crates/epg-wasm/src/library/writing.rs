@@ -15,7 +15,7 @@ pub fn encode_link(
 /// Writes a graph in the format with this id.
 #[wasm_bindgen(js_name = writeGraph)]
 pub fn write_graph(
-    #[wasm_bindgen(unchecked_param_type = "Drawing")] graph: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "DrawnGraph")] graph: JsValue,
     format: &str,
 ) -> Result<String, JsError> {
     Ok(epg_formats::write_graph(&from_js(graph)?, format.parse()?)?)

@@ -34,7 +34,7 @@ pub fn read_typed(text: &str) -> Result<JsValue, JsError> {
 /// Writes a graph in the typed notation.
 #[wasm_bindgen(js_name = writeTyped)]
 pub fn write_typed(
-    #[wasm_bindgen(unchecked_param_type = "Drawing")] graph: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "DrawnGraph")] graph: JsValue,
 ) -> Result<String, JsError> {
     Ok(epg_formats::write_typed(&from_js(graph)?)?)
 }

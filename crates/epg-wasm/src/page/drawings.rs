@@ -2,8 +2,8 @@
 
 use epg::Path;
 use epg::internal::{editing::intersection_graph, random, structure::Structure};
-use epg_figure::screen::Picture;
-use epg_figure::thumbnail_scene;
+use epg_figure::screen::Still;
+use epg_figure::thumbnail_picture;
 use epg_formats::Format;
 use serde::Deserialize;
 use serde_wasm_bindgen::Deserializer;
@@ -53,10 +53,10 @@ pub fn tidy(order: usize, ends: Vec<usize>, near: Option<Vec<f64>>) -> Result<Ve
 }
 
 /// A small picture without labels.
-#[wasm_bindgen(unchecked_return_type = "Picture")]
+#[wasm_bindgen(unchecked_return_type = "Still")]
 pub fn thumbnail(ends: Vec<usize>, positions: &[f64]) -> Result<JsValue, JsValue> {
     let positions = positions.as_chunks().0;
-    json(&Picture::from(&thumbnail_scene(
+    json(&Still::from(&thumbnail_picture(
         &unpack_graph(positions.len(), ends)?,
         positions,
     )))

@@ -4,8 +4,8 @@ mod catalogue;
 mod documents;
 mod drawings;
 mod model;
+mod picture;
 mod run;
-mod scene;
 
 use serde::Serialize;
 use wasm_bindgen::prelude::*;

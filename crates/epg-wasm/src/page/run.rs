@@ -1,11 +1,11 @@
 //! A representation, step by step.
 
-use epg_figure::screen::{Picture, ScreenShape};
+use epg_figure::screen::{ScreenShape, Still};
 use epg_teach::{Figure, Playback};
 use wasm_bindgen::prelude::*;
 
 use super::json;
-use super::scene::Scene;
+use super::picture::Picture;
 use epg_wasm::convert::{from_js, to_bytes};
 
 /// See [`Playback`].
@@ -74,24 +74,25 @@ impl Playing {
     }
 
     /// The picture of the graph.
-    #[wasm_bindgen(js_name = graphScene)]
-    pub fn graph_scene(
+    #[wasm_bindgen(js_name = graphPicture)]
+    pub fn graph_picture(
         &self,
         positions: &[f64],
         #[wasm_bindgen(unchecked_param_type = "GraphLook")] look: JsValue,
-    ) -> Result<Scene, JsError> {
-        Ok(Scene(
-            self.0.graph_scene(positions.as_chunks().0, &from_js(look)?),
+    ) -> Result<Picture, JsError> {
+        Ok(Picture(
+            self.0
+                .graph_picture(positions.as_chunks().0, &from_js(look)?),
         ))
     }
 
     /// The picture of the grid.
-    #[wasm_bindgen(js_name = gridScene)]
-    pub fn grid_scene(
+    #[wasm_bindgen(js_name = gridPicture)]
+    pub fn grid_picture(
         &mut self,
         #[wasm_bindgen(unchecked_param_type = "GridLook")] look: JsValue,
-    ) -> Result<Scene, JsError> {
-        Ok(Scene(self.0.grid_scene(&from_js(look)?)))
+    ) -> Result<Picture, JsError> {
+        Ok(Picture(self.0.grid_picture(&from_js(look)?)))
     }
 
     /// The finished paths alone, to be seen from afar.
@@ -99,8 +100,8 @@ impl Playing {
     pub fn grid_sketch(
         &mut self,
         #[wasm_bindgen(unchecked_param_type = "GridLook")] look: JsValue,
-    ) -> Result<Scene, JsError> {
-        Ok(Scene(self.0.layout(&from_js(look)?).sketch()))
+    ) -> Result<Picture, JsError> {
+        Ok(Picture(self.0.layout(&from_js(look)?).sketch()))
     }
 
     /// Marks for the grid edges that the paths of these vertices share.
@@ -124,7 +125,7 @@ impl Playing {
         Ok(self.0.sharers(&from_js(look)?, [x, y]))
     }
 
-    /// The scene positions of the columns and of the rows.
+    /// The picture positions of the columns and of the rows.
     #[wasm_bindgen(unchecked_return_type = "[number[], number[]]")]
     pub fn lines(
         &mut self,
@@ -135,14 +136,14 @@ impl Playing {
     }
 
     /// A figure as it would be exported.
-    #[wasm_bindgen(unchecked_return_type = "Picture")]
+    #[wasm_bindgen(unchecked_return_type = "Still")]
     pub fn preview(
         &mut self,
         #[wasm_bindgen(unchecked_param_type = "Figure")] figure: JsValue,
     ) -> Result<JsValue, JsValue> {
         let figure: Figure = from_js(figure)?;
-        json(&Picture::from(
-            &self.0.figure_scene(&figure, figure.grid.step),
+        json(&Still::from(
+            &self.0.figure_picture(&figure, figure.grid.step),
         ))
     }
 

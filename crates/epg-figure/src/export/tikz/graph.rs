@@ -8,8 +8,8 @@ use super::{Line, Part};
 use crate::export::tex;
 use crate::geometry::Xy;
 use crate::number::number;
+use crate::picture::{Item, Picture, Shape, Subject};
 use crate::role::Role;
-use crate::scene::{Item, Scene, Shape, Subject};
 
 /// The type size in a vertex, in radii, unless its label is long.
 const TYPE_SIZE: f64 = 1.2;
@@ -21,9 +21,9 @@ struct Node<'a> {
     label: Option<&'a Item>,
 }
 
-/// The lines for `items`, which are all of the scene's but the grid's.
-pub(super) fn lines(sheet: &mut Sheet, scene: &Scene, items: &[&Item]) -> Vec<Line> {
-    let nodes = nodes(scene);
+/// The lines for `items`, which are all of the picture's but the grid's.
+pub(super) fn lines(sheet: &mut Sheet, picture: &Picture, items: &[&Item]) -> Vec<Line> {
+    let nodes = nodes(picture);
     let bits = |at: Xy| [at.x, at.y].map(f64::to_bits);
     let at: FxHashMap<_, _> = nodes
         .iter()
@@ -73,10 +73,10 @@ pub(super) fn lines(sheet: &mut Sheet, scene: &Scene, items: &[&Item]) -> Vec<Li
 }
 
 /// A node is `v` and its label if all labels are plain and differ, or else `v` and its number.
-fn nodes(scene: &Scene) -> Vec<Option<Node<'_>>> {
-    let labels = scene.by_vertex(Role::Label);
+fn nodes(picture: &Picture) -> Vec<Option<Node<'_>>> {
+    let labels = picture.by_vertex(Role::Label);
     let (mut nodes, mut words) = (Vec::new(), Vec::new());
-    for (v, item) in scene.by_vertex(Role::Vertex).into_iter().enumerate() {
+    for (v, item) in picture.by_vertex(Role::Vertex).into_iter().enumerate() {
         let Some(&Shape::Circle(centre, _)) = item.map(|item| &item.shape) else {
             nodes.push(None);
             continue;

@@ -10,8 +10,8 @@ use crate::export::{dashes, nearest_on, tex};
 use crate::geometry::{Rect, Xy, xy};
 use crate::number::{number, rounded};
 use crate::palette::Ink;
+use crate::picture::{Item, Lattice, Picture, Shape, Style};
 use crate::role::Role;
-use crate::scene::{Item, Lattice, Scene, Shape, Style};
 
 /// TeX compares each leg with every other. Past this many legs, or this many sleeves and crossings,
 /// that takes too long or too much memory: sleeves are then written out, and paths cased all along.
@@ -38,14 +38,14 @@ pub(super) const MANUAL: &str =
 %   disc shift  how far from there it stands, in lanes; with leader, a line joins the two
 %   hue, style  a colour's name, and any TikZ options; new marks the path as this step's";
 
-/// The lines for `items`, which are those of the scene's grid.
+/// The lines for `items`, which are those of the picture's grid.
 pub(super) fn lines(
     sheet: &mut Sheet,
-    scene: &Scene,
+    picture: &Picture,
     lattice: Lattice,
     items: &[&Item],
 ) -> Vec<Line> {
-    let grid = Grid::new(sheet, scene, lattice);
+    let grid = Grid::new(sheet, picture, lattice);
     let mut lines = grid.settings(sheet, items);
     lines.extend([
         Line::fixed(Part::OpenGrid, "\\begin{scope}[epg grid]"),
@@ -60,8 +60,8 @@ pub(super) fn lines(
         Role::Focus,
         Role::Thread,
     ]
-    .map(|role| scene.by_vertex(role));
-    for (v, course) in scene.courses.iter().enumerate() {
+    .map(|role| picture.by_vertex(role));
+    for (v, course) in picture.courses.iter().enumerate() {
         let [path, rest @ ..] = parts
             .each_ref()
             .map(|found| found.get(v).copied().flatten());
@@ -112,7 +112,7 @@ struct Grid {
 }
 
 impl Grid {
-    fn new(sheet: &Sheet, scene: &Scene, mut lattice: Lattice) -> Self {
+    fn new(sheet: &Sheet, picture: &Picture, mut lattice: Lattice) -> Self {
         // TeX's lengths end at about five metres, so a grid far from its origin is renumbered.
         let reach = sheet.points(lattice.pitch.x.max(lattice.pitch.y)).max(1.0);
         if lattice
@@ -124,14 +124,14 @@ impl Grid {
         }
         let [column, row] = lattice.corner.map(f64::from);
         lattice.origin -= xy(column * lattice.pitch.x, -row * lattice.pitch.y);
-        let gaps = scene
+        let gaps = picture
             .items
             .iter()
             .map(|item| match (item.role, &item.shape) {
                 (Role::Gap, Shape::Boxes(gaps, _)) => gaps.len(),
                 _ => 0,
             });
-        let (legs, mut count) = (legs(scene), gaps.sum::<usize>());
+        let (legs, mut count) = (legs(picture), gaps.sum::<usize>());
         meetings(&legs, |_, nearness| {
             count += usize::from(nearness == Nearness::Sharing)
         });
@@ -142,7 +142,7 @@ impl Grid {
         }
     }
 
-    /// A scene's point in columns and rows.
+    /// A picture's point in columns and rows.
     fn coordinates(&self, point: Xy) -> [f64; 2] {
         let Lattice { origin, pitch, .. } = self.lattice;
         [

@@ -1,4 +1,4 @@
-//! A scene as a TikZ picture that a person can edit.
+//! A picture as a TikZ picture that a person can edit.
 
 mod graph;
 mod grid;
@@ -10,8 +10,8 @@ use rustc_hash::FxHashMap;
 
 use super::tex;
 use crate::geometry::{Rect, Xy, xy};
+use crate::picture::{Item, Picture};
 use crate::role::Role;
-use crate::scene::{Item, Scene};
 use sheet::Sheet;
 
 /// The room for a picture in the text of an article, in millimetres.
@@ -37,23 +37,23 @@ const OPENING: &str = r"\pgfdeclarelayer{epg behind}\pgfsetlayers{epg behind,mai
 pub(super) const PATHS: &str = include_str!("paths.tex");
 
 /// A `tikzpicture` to `\input`, scaled down to fit a page. It needs only the package `tikz`.
-pub fn tikz(scene: &Scene, link: Option<&str>) -> String {
-    let picture = Picture::new(&[scene], PAGE, MM_PER_PIXEL);
+pub fn tikz(picture: &Picture, link: Option<&str>) -> String {
+    let tikz_picture = TikzPicture::new(&[picture], PAGE, MM_PER_PIXEL);
     let mut out = String::from(
         "% Drawn with EPG Lab. Needs \\usepackage{tikz}; in Beamer, \\input it or make the frame fragile.\n",
     );
     out += &tex::link_comment(link);
-    if scene.items.len() > MOST_ITEMS_FOR_PDFLATEX {
+    if picture.items.len() > MOST_ITEMS_FOR_PDFLATEX {
         out += "% This picture may be too large for the memory of pdflatex. If so, use lualatex.\n";
     }
-    let macros = scene.lattice.map_or("", |_| PATHS);
-    out + &picture.environment(&[SCALE, &picture.styles, "\n", macros, "\n"].concat())
+    let macros = picture.lattice.map_or("", |_| PATHS);
+    out + &tikz_picture.environment(&[SCALE, &tikz_picture.styles, "\n", macros, "\n"].concat())
 }
 
 /// A whole document around the output of [`tikz`].
-pub fn tex_document(picture: &str) -> String {
+pub fn tex_document(tikz_picture: &str) -> String {
     let head = "\\documentclass{article}\n\\usepackage{tikz}\n\\pagestyle{empty}\n\\begin{document}\n\\centering\n";
-    [head, picture, "\\end{document}\n"].concat()
+    [head, tikz_picture, "\\end{document}\n"].concat()
 }
 
 /// The parts of a picture's text, in their order. The vertices come first, so that the rest can
@@ -107,25 +107,28 @@ impl Line {
     }
 }
 
-/// Scenes as the Beamer overlays of one picture.
-pub(super) struct Picture {
+/// Pictures as the Beamer overlays of one picture.
+pub(super) struct TikzPicture {
     /// The definitions of its colours and styles.
     pub styles: String,
     body: String,
 }
 
-impl Picture {
+impl TikzPicture {
     /// It fills `room` millimetres, as far as `largest` millimetres to the pixel allow.
-    pub(super) fn new(scenes: &[&Scene], room: Xy, largest: f64) -> Self {
-        let bounds = scenes.iter().map(|scene| scene.bounds).reduce(Rect::union);
+    pub(super) fn new(pictures: &[&Picture], room: Xy, largest: f64) -> Self {
+        let bounds = pictures
+            .iter()
+            .map(|picture| picture.bounds)
+            .reduce(Rect::union);
         let bounds = bounds.unwrap_or_default();
         let scale = largest
             .min(room.x / bounds.width)
             .min(room.y / bounds.height);
         let mut sheet = Sheet::new(bounds, scale);
         let mut showings = FxHashMap::<Line, Vec<usize>>::default();
-        for (scene, overlay) in scenes.iter().zip(1..) {
-            for line in lines(&mut sheet, scene) {
+        for (picture, overlay) in pictures.iter().zip(1..) {
+            for line in lines(&mut sheet, picture) {
                 showings.entry(line).or_default().push(overlay);
             }
         }
@@ -144,7 +147,7 @@ impl Picture {
                 body.extend(["% ", heading, "\n"]);
             }
             let text = &line.text;
-            match overlays(shown, scenes.len()) {
+            match overlays(shown, pictures.len()) {
                 Some(range) => body.extend(["\\only<", &range, ">{", text, "}\n"]),
                 None => body.extend([text, "\n"]),
             }
@@ -162,15 +165,15 @@ impl Picture {
     }
 }
 
-fn lines(sheet: &mut Sheet, scene: &Scene) -> Vec<Line> {
-    let paper = scene.items.iter().find(|item| item.role == Role::Paper);
-    let grid = scene.lattice.zip(paper.map(Item::panel));
-    let (on_grid, others): (Vec<&Item>, _) = scene
+fn lines(sheet: &mut Sheet, picture: &Picture) -> Vec<Line> {
+    let paper = picture.items.iter().find(|item| item.role == Role::Paper);
+    let grid = picture.lattice.zip(paper.map(Item::panel));
+    let (on_grid, others): (Vec<&Item>, _) = picture
         .visible()
         .partition(|item| grid.is_some_and(|(_, panel)| item.panel() == panel));
-    let mut lines = graph::lines(sheet, scene, &others);
+    let mut lines = graph::lines(sheet, picture, &others);
     if let Some((lattice, _)) = grid {
-        lines.extend(grid::lines(sheet, scene, lattice, &on_grid));
+        lines.extend(grid::lines(sheet, picture, lattice, &on_grid));
     }
     lines
 }

@@ -5,8 +5,8 @@ use crate::element::baseline_drop;
 use crate::export::tex;
 use crate::geometry::{Rect, Xy, xy};
 use crate::palette::Ink;
+use crate::picture::{Item, Shape, Style};
 use crate::role::Role;
-use crate::scene::{Item, Shape, Style};
 
 /// The command for an item, whose points are written by `place`. A point that is told to be a
 /// line's end may be a node, at whose rim the line then stops.

@@ -3,8 +3,8 @@
 use crate::geometry::{Rect, Xy, xy};
 use crate::number::{number, rounded};
 use crate::palette::{HUES, Ink};
+use crate::picture::{Item, Style};
 use crate::role::Role;
-use crate::scene::{Item, Style};
 
 const POINTS_PER_MM: f64 = 72.27 / 25.4;
 
@@ -18,9 +18,9 @@ struct NamedStyle {
     options: String,
 }
 
-/// What all the scenes of one picture share.
+/// What all the pictures of one picture share.
 pub(super) struct Sheet {
-    /// The scene's point that becomes the origin.
+    /// The picture's point that becomes the origin.
     corner: Xy,
     /// Millimetres per pixel.
     scale: f64,

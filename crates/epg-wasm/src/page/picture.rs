@@ -6,12 +6,12 @@ use wasm_bindgen::prelude::*;
 
 use super::json;
 
-/// See [`epg_figure::Scene`].
+/// See [`epg_figure::Picture`].
 #[wasm_bindgen]
-pub struct Scene(pub(super) epg_figure::Scene);
+pub struct Picture(pub(super) epg_figure::Picture);
 
 #[wasm_bindgen]
-impl Scene {
+impl Picture {
     /// Its bounds, and where the action is.
     #[wasm_bindgen(unchecked_return_type = "[Rect, Rect | null]")]
     pub fn extent(&self) -> Result<JsValue, JsValue> {
@@ -32,14 +32,14 @@ impl Scene {
         )
     }
 
-    /// The scene a `share` of the way to another; see [`screen::blend`].
-    pub fn towards(&self, other: &Scene, share: f64) -> Scene {
-        Scene(screen::blend(&self.0, &other.0, share))
+    /// The picture a `share` of the way to another; see [`screen::blend`].
+    pub fn towards(&self, other: &Picture, share: f64) -> Picture {
+        Picture(screen::blend(&self.0, &other.0, share))
     }
 
     /// A copy, which outlasts it.
-    pub fn copy(&self) -> Scene {
-        Scene(self.0.clone())
+    pub fn copy(&self) -> Picture {
+        Picture(self.0.clone())
     }
 
     /// What is under the pointer.
@@ -62,9 +62,9 @@ impl Screen {
         Self::default()
     }
 
-    /// The changes that lead to this scene.
+    /// The changes that lead to this picture.
     #[wasm_bindgen(unchecked_return_type = "Patch")]
-    pub fn show(&mut self, scene: &Scene) -> Result<JsValue, JsValue> {
-        json(&self.0.show(&scene.0))
+    pub fn show(&mut self, picture: &Picture) -> Result<JsValue, JsValue> {
+        json(&self.0.show(&picture.0))
     }
 }

@@ -8,14 +8,14 @@ use epg::Graph;
     feature = "bindings",
     derive(serde::Serialize, serde::Deserialize, tsify::Tsify)
 )]
-pub struct Drawing {
+pub struct DrawnGraph {
     /// The vertices, in index order.
     pub vertices: Vec<DrawnVertex>,
     /// The edges, as pairs of vertex indices.
     pub edges: Vec<[usize; 2]>,
 }
 
-/// A vertex of a [`Drawing`].
+/// A vertex of a [`DrawnGraph`].
 #[derive(Clone, Debug, Default, PartialEq)]
 #[cfg_attr(
     feature = "bindings",
@@ -40,7 +40,7 @@ pub struct DrawnVertex {
     pub y: Option<f64>,
 }
 
-impl Drawing {
+impl DrawnGraph {
     /// The graph, or why the drawing is not a simple graph with finite positions.
     pub(crate) fn checked(&self) -> Result<Graph, String> {
         let is_astray =

@@ -2,8 +2,8 @@
 
 use epg::Vertex;
 use epg_figure::{
-    Contest, Frame, GraphView, GridFigure, GridOptions, Item, Layers, Scene, contest_scene,
-    graph_scene,
+    Contest, Frame, GraphView, GridFigure, GridOptions, Item, Layers, Picture, contest_picture,
+    graph_picture,
 };
 
 use crate::playback::Origin;
@@ -47,7 +47,7 @@ pub struct GridLook {
 
 impl Playback {
     /// The picture of the graph.
-    pub fn graph_scene(&self, positions: &[[f64; 2]], look: &GraphLook) -> Scene {
+    pub fn graph_picture(&self, positions: &[[f64; 2]], look: &GraphLook) -> Picture {
         let model = &self.model;
         let view = GraphView {
             graph: &model.graph,
@@ -65,11 +65,11 @@ impl Playback {
             .and_then(|claim| model.explanations().iter().find(|one| one.claim == claim));
         if let Some(explanation) = explanation {
             let highlight = Some(&explanation.highlight);
-            return graph_scene(&GraphView { highlight, ..view });
+            return graph_picture(&GraphView { highlight, ..view });
         }
         if let Some(proof) = self.proof() {
             let faults = model.proof_faults(proof, look.step);
-            return graph_scene(&GraphView {
+            return graph_picture(&GraphView {
                 frame: Some(&self.frame(look.step)),
                 highlight: Some(&proof.highlight(look.step)),
                 faults: faults.as_ref().map(|faults| &faults.0),
@@ -81,7 +81,7 @@ impl Playback {
         let faults = self.judgement().map(|judgement| &judgement.on_graph);
         let frame = (running || faults.is_some()).then(|| self.frame(look.step));
         let frame = frame.as_ref();
-        graph_scene(&GraphView {
+        graph_picture(&GraphView {
             frame,
             faults,
             ..view
@@ -89,12 +89,12 @@ impl Playback {
     }
 
     /// The picture of the grid or, for a run that fails, of the contest that it loses.
-    pub fn grid_scene(&mut self, look: &GridLook) -> Scene {
+    pub fn grid_picture(&mut self, look: &GridLook) -> Picture {
         let mut frame = self.frame(look.step);
         let mut faults = self.judgement().map(|judgement| judgement.on_grid.clone());
         let lose = |contest: &Contest, frame: &Frame| {
             let failed = look.step >= self.own_steps();
-            contest_scene(
+            contest_picture(
                 contest,
                 frame,
                 failed,
@@ -120,7 +120,7 @@ impl Playback {
             }
             (_, None) => {}
         }
-        self.layout(look).scene(&frame, faults.as_ref())
+        self.layout(look).picture(&frame, faults.as_ref())
     }
 
     /// Marks for the grid edges that the paths of these vertices share.
@@ -129,7 +129,7 @@ impl Playback {
         self.layout(look).shared(&frame, vertices)
     }
 
-    /// The vertices whose paths run together in the sleeve at a point of the grid's scene.
+    /// The vertices whose paths run together in the sleeve at a point of the grid's picture.
     pub fn sharers(&mut self, look: &GridLook, at: [f64; 2]) -> Vec<Vertex> {
         let frame = self.frame(look.step);
         self.layout(look).sharers(&frame, at)

@@ -15,7 +15,7 @@ const GUTTER: f64 = 32.0;
 /// A picture, in CSS pixels with y pointing down.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[cfg_attr(feature = "bindings", derive(serde::Serialize, serde::Deserialize))]
-pub struct Scene {
+pub struct Picture {
     /// What to show of the plane.
     pub bounds: Rect,
     /// Where this step's action is.
@@ -28,13 +28,13 @@ pub struct Scene {
     pub items: Vec<Item>,
 }
 
-/// Where a scene's grid lies.
+/// Where a picture's grid lies.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "bindings", derive(serde::Serialize, serde::Deserialize))]
 pub struct Lattice {
     /// A grid point.
     pub corner: epg::Point,
-    /// Where that is in the scene.
+    /// Where that is in the picture.
     pub origin: Xy,
     /// The distance between columns, and between rows. Rows count upwards.
     pub pitch: Xy,
@@ -124,7 +124,7 @@ mod numbered {
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "bindings", derive(serde::Serialize, serde::Deserialize))]
 pub struct Item {
-    /// Unique in its scene, and the same for the same thing in other steps and layouts.
+    /// Unique in its picture, and the same for the same thing in other steps and layouts.
     pub key: u64,
     /// The paint order, under 16. The order within a layer does not matter.
     pub layer: u8,
@@ -261,7 +261,7 @@ impl Item {
         }
     }
 
-    /// Which of the scenes that stand [`side_by_side`] it is from.
+    /// Which of the pictures that stand [`side_by_side`] it is from.
     pub(crate) fn panel(&self) -> u64 {
         self.key >> PANEL_SHIFT
     }
@@ -305,33 +305,33 @@ pub(crate) fn bounds_of<'a>(items: impl IntoIterator<Item = &'a Item>) -> Option
     items.into_iter().map(Item::bounds).reduce(Rect::union)
 }
 
-/// Up to 32 scenes in a row, centred on one level.
-pub fn side_by_side(scenes: &[Scene]) -> Scene {
-    let height = scenes
+/// Up to 32 pictures in a row, centred on one level.
+pub fn side_by_side(pictures: &[Picture]) -> Picture {
+    let height = pictures
         .iter()
-        .map(|scene| scene.bounds.height)
+        .map(|picture| picture.bounds.height)
         .fold(0.0, f64::max);
-    let mut row = Scene::default();
+    let mut row = Picture::default();
     let (mut left, mut panels) = (0.0, 0);
-    for scene in scenes {
-        let by = xy(left, (height - scene.bounds.height) / 2.0) - scene.bounds.low();
+    for picture in pictures {
+        let by = xy(left, (height - picture.bounds.height) / 2.0) - picture.bounds.low();
         let first_panel = panels;
-        for mut item in scene.items.iter().cloned() {
+        for mut item in picture.items.iter().cloned() {
             item.shift(by);
             item.key += first_panel << PANEL_SHIFT;
             panels = panels.max(item.panel() + 1);
             row.items.push(item);
         }
-        row.focus = scene.focus.map(|focus| focus.moved(by)).or(row.focus);
+        row.focus = picture.focus.map(|focus| focus.moved(by)).or(row.focus);
         let moved = |lattice: Lattice| Lattice {
             origin: lattice.origin + by,
             ..lattice
         };
-        row.lattice = scene.lattice.map(moved).or(row.lattice);
-        if scene.lattice.is_some() {
-            row.courses.clone_from(&scene.courses);
+        row.lattice = picture.lattice.map(moved).or(row.lattice);
+        if picture.lattice.is_some() {
+            row.courses.clone_from(&picture.courses);
         }
-        row.bounds = Rect::between(xy(0.0, 0.0), xy(left + scene.bounds.width, height));
+        row.bounds = Rect::between(xy(0.0, 0.0), xy(left + picture.bounds.width, height));
         left = row.bounds.width + GUTTER;
     }
     row
