@@ -1,19 +1,24 @@
 //! Values to and from JavaScript.
+//!
+//! A value crosses as a [`Ts<T>`], whose TypeScript type is derived from `T`. That takes a named
+//! type, so a tuple, a list or an option is wrapped in a newtype, which TypeScript sees as an alias.
 
 use epg::Graph;
 use epg_formats::DrawnGraph;
 use serde::{Serialize, de::DeserializeOwned};
 use serde_wasm_bindgen::Serializer;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-/// Converts to plain objects and arrays; `None` becomes null.
-pub fn to_js<T: Serialize + ?Sized>(value: &T) -> Result<JsValue, JsError> {
-    Ok(value.serialize(&Serializer::json_compatible())?)
+/// Converts to plain objects and arrays; `None` becomes null, whatever `T`'s attributes say.
+pub fn to_js<T: Serialize + Tsify>(value: &T) -> Result<Ts<T>, JsError> {
+    let converted = value.serialize(&Serializer::json_compatible())?;
+    Ok(Ts::new_unchecked(converted))
 }
 
-/// Converts from plain objects and arrays.
-pub fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, JsError> {
-    serde_wasm_bindgen::from_value(value).map_err(|error| {
+/// Converts from plain objects and arrays. Unlike [`Ts::to_rust`], it names no Rust type in an error.
+pub fn from_js<T: DeserializeOwned + Tsify>(value: Ts<T>) -> Result<T, JsError> {
+    serde_wasm_bindgen::from_value(value.into()).map_err(|error| {
         // The message is that of a JavaScript error, which starts with its class.
         JsError::new(error.to_string().trim_start_matches("Error: "))
     })

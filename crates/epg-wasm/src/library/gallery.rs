@@ -3,13 +3,13 @@
 use epg_figure::{Span, spans};
 use epg_teach::gallery::{self, SERIES};
 use serde::Serialize;
-use tsify::Tsify;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use epg_wasm::convert::to_js;
 
 #[derive(Serialize, Tsify)]
-struct Collection {
+pub struct Collection {
     obstructions: Vec<Exhibit>,
     named: Vec<Exhibit>,
     families: Vec<Series>,
@@ -17,7 +17,7 @@ struct Collection {
 
 /// See [`gallery::Exhibit`].
 #[derive(Serialize, Tsify)]
-struct Exhibit {
+pub struct Exhibit {
     title: Vec<Span>,
     note: Vec<Span>,
     labels: Vec<String>,
@@ -48,8 +48,8 @@ impl From<gallery::Exhibit> for Exhibit {
 }
 
 /// All but the paper's examples, which the page's module has.
-#[wasm_bindgen(unchecked_return_type = "Collection")]
-pub fn collection() -> Result<JsValue, JsError> {
+#[wasm_bindgen]
+pub fn collection() -> Result<Ts<Collection>, JsError> {
     let shelf = |all: Vec<gallery::Exhibit>| all.into_iter().map(Exhibit::from).collect();
     let series = |series: &gallery::Series| Series {
         name: series.name,
@@ -65,8 +65,8 @@ pub fn collection() -> Result<JsValue, JsError> {
 }
 
 /// A member of the family at this index.
-#[wasm_bindgen(js_name = familyMember, unchecked_return_type = "Exhibit")]
-pub fn family_member(index: usize, value: usize, seed: u32) -> Result<JsValue, JsError> {
+#[wasm_bindgen(js_name = familyMember)]
+pub fn family_member(index: usize, value: usize, seed: u32) -> Result<Ts<Exhibit>, JsError> {
     let series = SERIES.get(index);
     let series = series.ok_or_else(|| JsError::new("there is no such family"))?;
     to_js(&Exhibit::from(series.member(value, seed)))

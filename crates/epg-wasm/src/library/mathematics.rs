@@ -1,27 +1,34 @@
 //! The functions of `epg`. A graph arrives as its order and the ends of its edges.
 
-use js_sys::{Array, Int32Array};
+use js_sys::Int32Array;
+use serde::Serialize;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use epg_wasm::{
     convert::to_js,
     packed::{pack_paths, unpack_graph, unpack_paths},
-    wire,
+    wire::{Analysis, Verification},
 };
 
-/// The analysis without its paths, then the packed paths of its two bounds.
-#[wasm_bindgen(unchecked_return_type = "[Analysis, Int32Array | null, Int32Array | null]")]
-pub fn analyse(order: usize, ends: Vec<usize>) -> Result<Array, JsError> {
+/// An analysis without its paths, then the paths of its two bounds.
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+pub struct PackedAnalysis(Analysis, Option<PackedPaths>, Option<PackedPaths>);
+
+/// Paths as [`pack_paths`] gives them.
+#[derive(Serialize, Tsify)]
+struct PackedPaths(#[serde(with = "serde_wasm_bindgen::preserve")] Int32Array);
+
+/// Finds a graph's classes and the bounds on its bend numbers.
+#[wasm_bindgen]
+pub fn analyse(order: usize, ends: Vec<usize>) -> Result<Ts<PackedAnalysis>, JsError> {
     let mut analysis = epg::analyse(&unpack_graph(order, ends)?);
     let [free, monotonic] = [&mut analysis.bends, &mut analysis.monotonic_bends].map(|bound| {
         let packed = bound.paths.take().map(|paths| pack_paths(&paths));
-        packed.map_or(JsValue::NULL, |packed| Int32Array::from(&packed[..]).into())
+        packed.map(|packed| PackedPaths(packed[..].into()))
     });
-    Ok(Array::of3(
-        &to_js(&wire::Analysis::from(analysis))?,
-        &free,
-        &monotonic,
-    ))
+    to_js(&PackedAnalysis(analysis.into(), free, monotonic))
 }
 
 /// The packed paths of a construction.
@@ -32,10 +39,10 @@ pub fn construct(order: usize, ends: Vec<usize>, algorithm: &str) -> Result<Vec<
 }
 
 /// Compares packed paths with a graph.
-#[wasm_bindgen(unchecked_return_type = "Verification")]
-pub fn verify(order: usize, ends: Vec<usize>, paths: &[i32]) -> Result<JsValue, JsError> {
+#[wasm_bindgen]
+pub fn verify(order: usize, ends: Vec<usize>, paths: &[i32]) -> Result<Ts<Verification>, JsError> {
     let found = epg::verify(&unpack_graph(order, ends)?, &unpack_paths(paths)?)?;
-    to_js(&wire::Verification::from(found))
+    to_js(&Verification::from(found))
 }
 
 /// Shrinks a representation; the paths are packed both ways.

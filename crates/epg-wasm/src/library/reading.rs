@@ -4,9 +4,9 @@ use epg::internal::structure::{Structure, analyse_with};
 use epg::{Bound, Graph};
 use epg_formats::{Document, DrawnGraph, Format, ReadError, Reading, read_graphs};
 use epg_teach::Verdict;
-use js_sys::{Array, Function, Uint8Array};
+use js_sys::{Function, Uint8Array};
 use serde::Serialize;
-use tsify::Tsify;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use epg_wasm::convert::{graph_of, to_js};
@@ -14,7 +14,7 @@ use epg_wasm::convert::{graph_of, to_js};
 /// A file's graphs, or why it could not be read.
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-enum ReadResult {
+pub enum ReadResult {
     Reading(Box<Reading>),
     Error(ReadError),
 }
@@ -33,30 +33,44 @@ fn chosen_format(id: Option<String>) -> Result<Option<Format>, JsError> {
 /// What the page says of a graph that it does not draw.
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-struct LargeVerdict {
+pub struct LargeVerdict {
     order: usize,
     size: usize,
     warnings: Vec<String>,
     verdict: Verdict,
 }
 
+/// The bytes of a saved document.
+#[derive(Serialize, Tsify)]
+pub struct DocumentFile(
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    #[tsify(type = "Uint8Array<ArrayBuffer>")]
+    Uint8Array,
+);
+
+/// A file's graphs, or the verdict on one that is too large to draw.
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+#[serde(untagged)]
+pub enum ReadOrJudged {
+    Read(ReadResult),
+    Judged(LargeVerdict, Option<DocumentFile>),
+}
+
 /// Reads a file. `choice` is a format's id, and answers an ambiguity.
-#[wasm_bindgen(js_name = readFile, unchecked_return_type = "ReadResult")]
+#[wasm_bindgen(js_name = readFile)]
 pub fn read_file(
     data: &[u8],
     file_name: Option<String>,
     choice: Option<String>,
-) -> Result<JsValue, JsError> {
+) -> Result<Ts<ReadResult>, JsError> {
     let result = read_graphs(data, file_name.as_deref(), chosen_format(choice)?);
     to_js(&ReadResult::from(result))
 }
 
 /// Reads a file. If its first graph is past either maximum, gives that graph's verdict and, where paths are
 /// known, a document that holds them. `report` hears of each stage.
-#[wasm_bindgen(
-    js_name = readOrJudge,
-    unchecked_return_type = "ReadResult | [LargeVerdict, Uint8Array<ArrayBuffer> | null]"
-)]
+#[wasm_bindgen(js_name = readOrJudge)]
 pub fn read_or_judge(
     data: Vec<u8>,
     file_name: Option<String>,
@@ -64,7 +78,7 @@ pub fn read_or_judge(
     max_vertices: usize,
     max_edges: usize,
     #[wasm_bindgen(unchecked_param_type = "(stage: string) => void")] report: &Function,
-) -> Result<JsValue, JsError> {
+) -> Result<Ts<ReadOrJudged>, JsError> {
     let stage = |name: &str| drop(report.call1(&JsValue::NULL, &name.into()));
     let fits =
         |graph: &DrawnGraph| graph.vertices.len() <= max_vertices && graph.edges.len() <= max_edges;
@@ -82,7 +96,8 @@ pub fn read_or_judge(
                     "Only the first of the file's {count} graphs was used."
                 ));
             }
-            return judge(graphs.swap_remove(0), std::mem::take(warnings), &stage);
+            let judged = judge(graphs.swap_remove(0), std::mem::take(warnings), &stage)?;
+            return to_js(&judged);
         }
         graphs.retain(fits);
         if graphs.len() < count {
@@ -92,14 +107,14 @@ pub fn read_or_judge(
             ));
         }
     }
-    to_js(&ReadResult::from(result))
+    to_js(&ReadOrJudged::Read(result.into()))
 }
 
 fn judge(
     drawing: DrawnGraph,
     mut warnings: Vec<String>,
     stage: &dyn Fn(&str),
-) -> Result<JsValue, JsError> {
+) -> Result<ReadOrJudged, JsError> {
     stage("Finding the bend numbers");
     let graph = graph_of(&drawing)?;
     let structure = Structure::new(&graph);
@@ -112,7 +127,7 @@ fn judge(
     // The rest of the analysis is freed before the file is written.
     let paths = { analysis }.bends.paths;
 
-    let mut file = JsValue::NULL;
+    let mut file = None;
     if paths.is_some() {
         stage("Writing the paths");
         match epg_formats::write_document(&Document {
@@ -120,7 +135,7 @@ fn judge(
             paths,
             ..Document::default()
         }) {
-            Ok(text) => file = Uint8Array::from(text.as_bytes()).into(),
+            Ok(text) => file = Some(DocumentFile(text.as_bytes().into())),
             Err(error) => warnings.push(format!("The paths could not be saved: {error}.")),
         }
     }
@@ -131,7 +146,7 @@ fn judge(
         warnings,
         verdict,
     };
-    Ok(Array::of2(&to_js(&verdict)?, &file).into())
+    Ok(ReadOrJudged::Judged(verdict, file))
 }
 
 fn check(graph: &Graph, bound: &Bound) -> Result<(), JsError> {

@@ -2,7 +2,7 @@
 
 use js_sys::{Function, Reflect};
 use serde::Serialize;
-use tsify::Tsify;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 use web_sys::Performance;
 
@@ -36,14 +36,14 @@ struct SearchProgress {
 
 /// Searches until both bend numbers are settled, the time is up, or `report` returns false or throws.
 /// It throws if the verifier rejects the search's paths.
-#[wasm_bindgen(unchecked_return_type = "Solution")]
+#[wasm_bindgen]
 pub fn solve(
     order: usize,
     ends: Vec<usize>,
     time_limit_ms: f64,
     #[wasm_bindgen(unchecked_optional_param_type = "(progress: SearchProgress) => unknown")]
     report: Option<Function>,
-) -> Result<JsValue, JsError> {
+) -> Result<Ts<Solution>, JsError> {
     let clock = clock()?;
     let start = clock.now();
     let (mut last_task, mut last_ms) = (None, 0.0);
@@ -76,7 +76,7 @@ pub fn solve(
 fn goes_on(report: &Function, progress: &SearchProgress) -> bool {
     let answer = to_js(progress)
         .ok()
-        .and_then(|value| report.call1(&JsValue::NULL, &value).ok());
+        .and_then(|value| report.call1(&JsValue::NULL, &value.into()).ok());
     answer.is_some_and(|answer| answer.as_bool() != Some(false))
 }
 

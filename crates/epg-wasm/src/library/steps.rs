@@ -4,17 +4,17 @@ use epg::internal::{constructions::Change, structure::Structure};
 use epg_figure::plain;
 use epg_teach::Story;
 use serde::Serialize;
-use tsify::Tsify;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use epg_wasm::{convert::to_js, packed::unpack_graph};
 
 #[derive(Serialize, Tsify)]
-struct PlainTrace<'a> {
+#[tsify(missing_as_null)]
+pub struct PlainTrace {
     pseudocode: Vec<PlainLine>,
-    steps: Vec<PlainStep<'a>>,
-    #[tsify(type = "[number, number][][] | null")]
-    paths: &'a Option<Vec<epg::Path>>,
+    steps: Vec<PlainStep>,
+    paths: Option<Vec<Vec<[i32; 2]>>>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -24,50 +24,50 @@ struct PlainLine {
 }
 
 #[derive(Serialize, Tsify)]
-struct PlainStep<'a> {
+struct PlainStep {
     line: usize,
     sentence: String,
     why: String,
-    changes: Vec<PathChange<'a>>,
+    changes: Vec<PathChange>,
 }
 
 #[derive(Serialize, Tsify)]
-struct PathChange<'a> {
+struct PathChange {
     vertex: usize,
-    path: &'a Vec<[i32; 2]>,
+    path: Vec<[i32; 2]>,
 }
 
 /// Runs a construction, and gives its steps with the labels filled in.
-#[wasm_bindgen(unchecked_return_type = "PlainTrace")]
+#[wasm_bindgen]
 pub fn trace(
     order: usize,
     ends: Vec<usize>,
     algorithm: &str,
     labels: Vec<String>,
-) -> Result<JsValue, JsError> {
+) -> Result<Ts<PlainTrace>, JsError> {
     let graph = unpack_graph(order, ends)?;
     let story = Story::new(&graph, &Structure::new(&graph), algorithm.parse()?)?;
     let pseudocode = story.pseudocode().iter().map(|&(indent, text)| PlainLine {
         indent,
         text: plain(text, &labels),
     });
-    let steps = story.steps.iter().map(|step| PlainStep {
+    let steps = story.steps.into_iter().map(|step| PlainStep {
         line: step.line,
         sentence: plain(&step.sentence, &labels),
         why: plain(&step.why(), &labels),
-        changes: step.changes.iter().filter_map(path_change).collect(),
+        changes: step.changes.into_iter().filter_map(path_change).collect(),
     });
     to_js(&PlainTrace {
         pseudocode: pseudocode.collect(),
         steps: steps.collect(),
-        paths: &story.paths,
+        paths: story.paths,
     })
 }
 
-fn path_change(change: &Change) -> Option<PathChange<'_>> {
+fn path_change(change: Change) -> Option<PathChange> {
     match change {
         Change::Path { vertex, points } => Some(PathChange {
-            vertex: *vertex,
+            vertex,
             path: points,
         }),
         _ => None,

@@ -1,23 +1,20 @@
 //! Writing graph files, figures and share links.
 
+use epg_formats::{Document, DrawnGraph};
 use epg_teach::FigureFormat;
 use epg_wasm::convert::{from_bytes, from_js};
+use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 /// A share link's fragment, without the "#".
 #[wasm_bindgen(js_name = encodeLink)]
-pub fn encode_link(
-    #[wasm_bindgen(unchecked_param_type = "Document")] document: JsValue,
-) -> Result<String, JsError> {
+pub fn encode_link(document: Ts<Document>) -> Result<String, JsError> {
     Ok(epg_formats::encode_link(&from_js(document)?)?)
 }
 
 /// Writes a graph in the format with this id.
 #[wasm_bindgen(js_name = writeGraph)]
-pub fn write_graph(
-    #[wasm_bindgen(unchecked_param_type = "DrawnGraph")] graph: JsValue,
-    format: &str,
-) -> Result<String, JsError> {
+pub fn write_graph(graph: Ts<DrawnGraph>, format: &str) -> Result<String, JsError> {
     Ok(epg_formats::write_graph(&from_js(graph)?, format.parse()?)?)
 }
 
@@ -25,11 +22,11 @@ pub fn write_graph(
 #[wasm_bindgen(js_name = writeFigure)]
 pub fn write_figure(
     contents: &[u8],
-    #[wasm_bindgen(unchecked_param_type = "FigureFormat")] format: JsValue,
+    format: Ts<FigureFormat>,
     title: &str,
     link: Option<String>,
 ) -> Result<String, JsError> {
-    let format: FigureFormat = from_js(format)?;
+    let format = from_js(format)?;
     Ok(format.write(&from_bytes(contents)?, title, link.as_deref()))
 }
 

@@ -3,14 +3,14 @@
 use epg_figure::{Span, spans};
 use epg_teach::Goal;
 use serde::Serialize;
-use tsify::Tsify;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::json;
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-struct Catalogue {
+pub struct Catalogue {
     examples: Vec<Example>,
     exercises: Vec<GradedExercise>,
     general_hint: &'static str,
@@ -52,8 +52,8 @@ struct Method {
 }
 
 /// The three lists, each in the order in which it is offered.
-#[wasm_bindgen(unchecked_return_type = "Catalogue")]
-pub fn catalogue() -> Result<JsValue, JsValue> {
+#[wasm_bindgen]
+pub fn catalogue() -> Result<Ts<Catalogue>, JsValue> {
     let example = |example: epg_teach::Example| Example {
         id: example.id,
         title: spans(&example.title, &example.labels),

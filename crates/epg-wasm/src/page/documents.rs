@@ -1,7 +1,15 @@
 //! Typed text, the saved document and its link.
 
+use epg_formats::{Document, DrawnGraph, Reading};
 use epg_wasm::convert::{from_js, to_js};
+use serde::Serialize;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
+
+/// What a text holds, if this module can read it.
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+pub struct MaybeReading(Option<Reading>);
 
 /// The most bytes that a file may have.
 #[wasm_bindgen(js_name = maxInputBytes)]
@@ -16,45 +24,38 @@ pub fn lecture_limits() -> Vec<usize> {
 }
 
 /// Reads our own document or plain typed edges. Null leaves the text to the library module.
-#[wasm_bindgen(js_name = readIfPlain, unchecked_return_type = "Reading | null")]
-pub fn read_if_plain(data: &[u8]) -> Result<JsValue, JsError> {
-    to_js(
-        &str::from_utf8(data)
-            .ok()
-            .and_then(epg_formats::read_if_plain),
-    )
+#[wasm_bindgen(js_name = readIfPlain)]
+pub fn read_if_plain(data: &[u8]) -> Result<Ts<MaybeReading>, JsError> {
+    let text = str::from_utf8(data).ok();
+    to_js(&MaybeReading(text.and_then(epg_formats::read_if_plain)))
 }
 
 /// Reads text that is known to be in the typed notation.
-#[wasm_bindgen(js_name = readTyped, unchecked_return_type = "Reading")]
-pub fn read_typed(text: &str) -> Result<JsValue, JsError> {
+#[wasm_bindgen(js_name = readTyped)]
+pub fn read_typed(text: &str) -> Result<Ts<Reading>, JsError> {
     to_js(&epg_formats::read_typed(text)?)
 }
 
 /// Writes a graph in the typed notation.
 #[wasm_bindgen(js_name = writeTyped)]
-pub fn write_typed(
-    #[wasm_bindgen(unchecked_param_type = "DrawnGraph")] graph: JsValue,
-) -> Result<String, JsError> {
+pub fn write_typed(graph: Ts<DrawnGraph>) -> Result<String, JsError> {
     Ok(epg_formats::write_typed(&from_js(graph)?)?)
 }
 
 /// Writes a document as JSON.
 #[wasm_bindgen(js_name = writeDocument)]
-pub fn write_document(
-    #[wasm_bindgen(unchecked_param_type = "Document")] document: JsValue,
-) -> Result<String, JsError> {
+pub fn write_document(document: Ts<Document>) -> Result<String, JsError> {
     Ok(epg_formats::write_document(&from_js(document)?)?)
 }
 
 /// Reads a document's JSON.
-#[wasm_bindgen(js_name = readDocument, unchecked_return_type = "Document")]
-pub fn read_document(text: &str) -> Result<JsValue, JsError> {
+#[wasm_bindgen(js_name = readDocument)]
+pub fn read_document(text: &str) -> Result<Ts<Document>, JsError> {
     to_js(&epg_formats::read_document(text)?)
 }
 
 /// The document in a share link's fragment.
-#[wasm_bindgen(js_name = decodeLink, unchecked_return_type = "Document")]
-pub fn decode_link(fragment: &str) -> Result<JsValue, JsError> {
+#[wasm_bindgen(js_name = decodeLink)]
+pub fn decode_link(fragment: &str) -> Result<Ts<Document>, JsError> {
     to_js(&epg_formats::decode_link(fragment)?)
 }

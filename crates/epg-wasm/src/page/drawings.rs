@@ -1,13 +1,12 @@
 //! Random graphs, layouts, and small pictures.
 
-use epg::Path;
 use epg::internal::{editing::intersection_graph, random, structure::Structure};
 use epg_figure::screen::Still;
 use epg_figure::thumbnail_picture;
 use epg_formats::Format;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use serde_wasm_bindgen::Deserializer;
-use tsify::Tsify;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::json;
@@ -17,7 +16,7 @@ use epg_wasm::packed::unpack_graph;
 /// See [`random::Family`].
 #[derive(Deserialize, Tsify)]
 #[serde(remote = "random::Family", rename_all = "kebab-case")]
-enum Family {
+pub enum Family {
     Outerplanar,
     Maximal,
     MaximalS3Free,
@@ -29,14 +28,21 @@ enum Family {
     SeriesParallel,
 }
 
+/// Makes TypeScript's `Readonly<T>` of a `T`. tsify writes the name as it stands.
+type Readonly<T> = T;
+
+/// Paths that are only read.
+#[derive(Deserialize, Tsify)]
+pub struct GivenPaths(Readonly<Vec<Vec<[i32; 2]>>>);
+
+/// Custom properties, each as its name and its value.
+#[derive(Serialize, Tsify)]
+pub struct Palette(Vec<(String, String)>);
+
 /// A random graph, as its order followed by the ends of its edges.
 #[wasm_bindgen(js_name = randomGraph)]
-pub fn random_graph(
-    #[wasm_bindgen(unchecked_param_type = "Family")] family: JsValue,
-    order: usize,
-    seed: u32,
-) -> Result<Vec<usize>, JsError> {
-    let family = Family::deserialize(Deserializer::from(family))?;
+pub fn random_graph(family: Ts<Family>, order: usize, seed: u32) -> Result<Vec<usize>, JsError> {
+    let family = Family::deserialize(Deserializer::from(JsValue::from(family)))?;
     let graph = random::random_graph(family, order, seed);
     Ok([graph.order()]
         .into_iter()
@@ -53,8 +59,8 @@ pub fn tidy(order: usize, ends: Vec<usize>, near: Option<Vec<f64>>) -> Result<Ve
 }
 
 /// A small picture without labels.
-#[wasm_bindgen(unchecked_return_type = "Still")]
-pub fn thumbnail(ends: Vec<usize>, positions: &[f64]) -> Result<JsValue, JsValue> {
+#[wasm_bindgen]
+pub fn thumbnail(ends: Vec<usize>, positions: &[f64]) -> Result<Ts<Still>, JsValue> {
     let positions = positions.as_chunks().0;
     json(&Still::from(&thumbnail_picture(
         &unpack_graph(positions.len(), ends)?,
@@ -64,17 +70,15 @@ pub fn thumbnail(ends: Vec<usize>, positions: &[f64]) -> Result<JsValue, JsValue
 
 /// The ends of the edges of the graph that these paths represent; nothing if one is no grid path.
 #[wasm_bindgen(js_name = intersectionEdges)]
-pub fn intersection_edges(
-    #[wasm_bindgen(unchecked_param_type = "readonly [number, number][][]")] paths: JsValue,
-) -> Result<Option<Vec<usize>>, JsError> {
-    let graph = intersection_graph(&from_js::<Vec<Path>>(paths)?);
+pub fn intersection_edges(paths: Ts<GivenPaths>) -> Result<Option<Vec<usize>>, JsError> {
+    let graph = intersection_graph(&from_js(paths)?.0);
     Ok(graph.ok().map(|graph| graph.edges().flatten().collect()))
 }
 
 /// The custom properties that the shapes' colours refer to.
-#[wasm_bindgen(unchecked_return_type = "[string, string][]")]
-pub fn palette(dark: bool) -> Result<JsValue, JsValue> {
-    json(&epg_figure::palette(dark))
+#[wasm_bindgen]
+pub fn palette(dark: bool) -> Result<Ts<Palette>, JsValue> {
+    json(&Palette(epg_figure::palette(dark)))
 }
 
 /// What people call the format with this id.

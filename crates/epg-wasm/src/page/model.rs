@@ -3,14 +3,25 @@
 use std::rc::Rc;
 
 use epg::internal::editing::{is_outer_edge, triangulate};
-use epg_teach::{Playback, Trial};
+use epg_teach::{Attempt, Playback, Reason, Summary, Theorem, Trial};
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::json;
 use super::run::Playing;
+use super::{Paths, json};
 use epg_wasm::convert::from_js;
 use epg_wasm::packed::unpack_graph;
-use epg_wasm::wire;
+use epg_wasm::wire::Solution;
+
+/// The search's answer, if there is one.
+#[derive(Deserialize, Tsify)]
+#[tsify(missing_as_null)]
+pub struct MaybeSolution(Option<Solution>);
+
+/// The proofs of a verdict.
+#[derive(Serialize, Tsify)]
+pub struct Reasons(Vec<Reason>);
 
 /// See [`epg_teach::Model`].
 #[wasm_bindgen]
@@ -24,7 +35,7 @@ impl Model {
         labels: Vec<String>,
         ends: Vec<usize>,
         previous: &[u8],
-        #[wasm_bindgen(unchecked_param_type = "Solution | null")] solution: JsValue,
+        solution: Ts<MaybeSolution>,
     ) -> Result<Model, JsError> {
         let graph = unpack_graph(labels.len(), ends)?;
         let previous: Vec<_> = previous
@@ -35,20 +46,18 @@ impl Model {
             graph,
             labels,
             &previous,
-            from_js::<Option<wire::Solution>>(solution)?.map(Into::into),
+            from_js(solution)?.0.map(Into::into),
         ))))
     }
 
     /// The verdict.
-    #[wasm_bindgen(unchecked_return_type = "Summary")]
-    pub fn summary(&self) -> Result<JsValue, JsValue> {
+    pub fn summary(&self) -> Result<Ts<Summary>, JsValue> {
         json(&self.0.summary())
     }
 
     /// The proofs of the verdict.
-    #[wasm_bindgen(unchecked_return_type = "Reason[]")]
-    pub fn reasons(&self) -> Result<JsValue, JsValue> {
-        json(&self.0.reasons())
+    pub fn reasons(&self) -> Result<Ts<Reasons>, JsValue> {
+        json(&Reasons(self.0.reasons()))
     }
 
     /// Each vertex's palette index.
@@ -79,10 +88,11 @@ impl Model {
     }
 
     /// The paths behind an upper bound, on a small grid.
-    #[wasm_bindgen(js_name = bestPaths, unchecked_return_type = "[number, number][][]")]
-    pub fn best_paths(&self, monotonic: bool) -> Result<JsValue, JsValue> {
+    #[wasm_bindgen(js_name = bestPaths)]
+    pub fn best_paths(&self, monotonic: bool) -> Result<Ts<Paths>, JsValue> {
         let paths = self.0.bound(monotonic).paths.as_deref().unwrap_or_default();
-        json(&epg::tighten(&self.0.graph, paths).map_err(JsError::from)?)
+        let tight = epg::tighten(&self.0.graph, paths).map_err(JsError::from)?;
+        json(&Paths(tight))
     }
 
     /// Runs a method from the summary's offers, or none.
@@ -95,12 +105,12 @@ impl Model {
     /// the user leaves out of the obstruction, and `solution` the search's answer for the rest.
     pub fn prove(
         &self,
-        #[wasm_bindgen(unchecked_param_type = "Theorem")] theorem: JsValue,
+        theorem: Ts<Theorem>,
         without: Option<usize>,
-        #[wasm_bindgen(unchecked_param_type = "Solution | null")] solution: JsValue,
+        solution: Ts<MaybeSolution>,
         searching: bool,
     ) -> Result<Option<Playing>, JsError> {
-        let solution = from_js::<Option<wire::Solution>>(solution)?.map(Into::into);
+        let solution = from_js(solution)?.0.map(Into::into);
         let trial = without.map(|without| Trial {
             without,
             solution,
@@ -111,10 +121,7 @@ impl Model {
     }
 
     /// Shows the user's own paths.
-    pub fn attempt(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "Attempt")] attempt: JsValue,
-    ) -> Result<Playing, JsError> {
+    pub fn attempt(&self, attempt: Ts<Attempt>) -> Result<Playing, JsError> {
         Ok(Playback::of_attempt(self.0.clone(), from_js(attempt)?)?.into())
     }
 }

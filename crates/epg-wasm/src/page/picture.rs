@@ -1,10 +1,22 @@
 //! A picture, and the two ways to put it on screen.
 
-use epg_figure::Rect;
-use epg_figure::screen::{self, marks, subject_at};
+use epg_figure::screen::{self, Patch, marks, subject_at};
+use epg_figure::{Rect, Subject};
+use serde::Serialize;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::json;
+
+/// A picture's bounds, and its focus if it has one.
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+pub struct Extent(Rect, Option<Rect>);
+
+/// What lies at a point, if anything does.
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+pub struct MaybeSubject(Option<Subject>);
 
 /// See [`epg_figure::Picture`].
 #[wasm_bindgen]
@@ -13,9 +25,8 @@ pub struct Picture(pub(super) epg_figure::Picture);
 #[wasm_bindgen]
 impl Picture {
     /// Its bounds, and where the action is.
-    #[wasm_bindgen(unchecked_return_type = "[Rect, Rect | null]")]
-    pub fn extent(&self) -> Result<JsValue, JsValue> {
-        json(&(self.0.bounds, self.0.focus))
+    pub fn extent(&self) -> Result<Ts<Extent>, JsValue> {
+        json(&Extent(self.0.bounds, self.0.focus))
     }
 
     /// What a canvas has to draw of it; see [`marks`].
@@ -43,9 +54,9 @@ impl Picture {
     }
 
     /// What is under the pointer.
-    #[wasm_bindgen(js_name = subjectAt, unchecked_return_type = "Subject | null")]
-    pub fn subject_at(&self, x: f64, y: f64, reach: f64) -> Result<JsValue, JsValue> {
-        json(&subject_at(&self.0, [x, y], reach))
+    #[wasm_bindgen(js_name = subjectAt)]
+    pub fn subject_at(&self, x: f64, y: f64, reach: f64) -> Result<Ts<MaybeSubject>, JsValue> {
+        json(&MaybeSubject(subject_at(&self.0, [x, y], reach)))
     }
 }
 
@@ -63,8 +74,7 @@ impl Screen {
     }
 
     /// The changes that lead to this picture.
-    #[wasm_bindgen(unchecked_return_type = "Patch")]
-    pub fn show(&mut self, picture: &Picture) -> Result<JsValue, JsValue> {
+    pub fn show(&mut self, picture: &Picture) -> Result<Ts<Patch>, JsValue> {
         json(&self.0.show(&picture.0))
     }
 }

@@ -1,12 +1,45 @@
 //! A representation, step by step.
 
 use epg_figure::screen::{ScreenShape, Still};
-use epg_teach::{Figure, Playback};
+use epg_teach::{
+    Answer, DeckScene, Feedback, Figure, FigureFormat, GraphLook, GridLook, Moment, Outcome,
+    Outline, Playback,
+};
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::json;
 use super::picture::Picture;
+use super::{Paths, json};
 use epg_wasm::convert::{from_js, to_bytes};
+
+/// A graph's number of vertices and its edges, if a proof is played.
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+pub struct Remainder(Option<(usize, Vec<[usize; 2]>)>);
+
+/// The feedback on the paths, if they are the user's.
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+pub struct MaybeFeedback(Option<Feedback>);
+
+/// The user's answer, if one is given.
+#[derive(Deserialize, Tsify)]
+#[tsify(missing_as_null)]
+pub struct MaybeAnswer(Option<Answer>);
+
+/// Where an exercise stands, if the paths are the user's.
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+pub struct MaybeOutcome(Option<Outcome>);
+
+/// Shapes to draw over a picture.
+#[derive(Serialize, Tsify)]
+pub struct ScreenShapes(Vec<ScreenShape>);
+
+/// The positions of the columns, and those of the rows.
+#[derive(Serialize, Tsify)]
+pub struct GridLines(Vec<f64>, Vec<f64>);
 
 /// See [`Playback`].
 #[wasm_bindgen]
@@ -21,56 +54,46 @@ impl From<Playback> for Playing {
 #[wasm_bindgen]
 impl Playing {
     /// The pseudocode and the figures.
-    #[wasm_bindgen(unchecked_return_type = "Outline")]
-    pub fn outline(&self) -> Result<JsValue, JsValue> {
+    pub fn outline(&self) -> Result<Ts<Outline>, JsValue> {
         json(&self.0.outline())
     }
 
     /// The card, line and lists of a step.
-    #[wasm_bindgen(unchecked_return_type = "Moment")]
-    pub fn moment(&self, step: usize) -> Result<JsValue, JsValue> {
+    pub fn moment(&self, step: usize) -> Result<Ts<Moment>, JsValue> {
         json(&self.0.moment(step))
     }
 
     /// A proof's obstruction without one vertex: its number of vertices, and its edges.
-    #[wasm_bindgen(unchecked_return_type = "[number, [number, number][]] | null")]
-    pub fn remainder(&self, without: usize) -> Result<JsValue, JsValue> {
+    pub fn remainder(&self, without: usize) -> Result<Ts<Remainder>, JsValue> {
         let rest = self.0.remainder(without);
-        json(&rest.map(|rest| (rest.order(), Vec::from_iter(rest.edges()))))
+        let listed = rest.map(|rest| (rest.order(), Vec::from_iter(rest.edges())));
+        json(&Remainder(listed))
     }
 
     /// What is wrong with the user's own paths.
-    #[wasm_bindgen(unchecked_return_type = "Feedback | null")]
-    pub fn feedback(&self) -> Result<JsValue, JsValue> {
-        json(&self.0.feedback())
+    pub fn feedback(&self) -> Result<Ts<MaybeFeedback>, JsValue> {
+        json(&MaybeFeedback(self.0.feedback().cloned()))
     }
 
     /// Where an exercise stands with these paths and this answer.
-    #[wasm_bindgen(unchecked_return_type = "Outcome | null")]
     pub fn outcome(
         &self,
-        #[wasm_bindgen(unchecked_param_type = "Answer | null")] answer: JsValue,
+        answer: Ts<MaybeAnswer>,
         mid_gesture: bool,
-    ) -> Result<JsValue, JsValue> {
-        let answer = from_js(answer)?;
-        json(
-            &self
-                .0
-                .feedback()
-                .map(|feedback| feedback.outcome(answer, mid_gesture)),
-        )
+    ) -> Result<Ts<MaybeOutcome>, JsValue> {
+        let answer = from_js(answer)?.0;
+        let outcome = |feedback: &Feedback| feedback.outcome(answer, mid_gesture);
+        json(&MaybeOutcome(self.0.feedback().map(outcome)))
     }
 
     /// The paths after the last step.
-    #[wasm_bindgen(unchecked_return_type = "[number, number][][]")]
-    pub fn paths(&self) -> Result<JsValue, JsValue> {
-        json(self.0.final_paths())
+    pub fn paths(&self) -> Result<Ts<Paths>, JsValue> {
+        json(&Paths(self.0.final_paths().to_vec()))
     }
 
     /// Those paths on a small grid.
-    #[wasm_bindgen(unchecked_return_type = "[number, number][][]")]
-    pub fn tightened(&self) -> Result<JsValue, JsValue> {
-        json(&self.0.tightened().map_err(JsError::from)?)
+    pub fn tightened(&self) -> Result<Ts<Paths>, JsValue> {
+        json(&Paths(self.0.tightened().map_err(JsError::from)?))
     }
 
     /// The picture of the graph.
@@ -78,7 +101,7 @@ impl Playing {
     pub fn graph_picture(
         &self,
         positions: &[f64],
-        #[wasm_bindgen(unchecked_param_type = "GraphLook")] look: JsValue,
+        look: Ts<GraphLook>,
     ) -> Result<Picture, JsError> {
         Ok(Picture(
             self.0
@@ -88,60 +111,43 @@ impl Playing {
 
     /// The picture of the grid.
     #[wasm_bindgen(js_name = gridPicture)]
-    pub fn grid_picture(
-        &mut self,
-        #[wasm_bindgen(unchecked_param_type = "GridLook")] look: JsValue,
-    ) -> Result<Picture, JsError> {
+    pub fn grid_picture(&mut self, look: Ts<GridLook>) -> Result<Picture, JsError> {
         Ok(Picture(self.0.grid_picture(&from_js(look)?)))
     }
 
     /// The finished paths alone, to be seen from afar.
     #[wasm_bindgen(js_name = gridSketch)]
-    pub fn grid_sketch(
-        &mut self,
-        #[wasm_bindgen(unchecked_param_type = "GridLook")] look: JsValue,
-    ) -> Result<Picture, JsError> {
+    pub fn grid_sketch(&mut self, look: Ts<GridLook>) -> Result<Picture, JsError> {
         Ok(Picture(self.0.layout(&from_js(look)?).sketch()))
     }
 
     /// Marks for the grid edges that the paths of these vertices share.
-    #[wasm_bindgen(unchecked_return_type = "ScreenShape[]")]
     pub fn shared(
         &mut self,
-        #[wasm_bindgen(unchecked_param_type = "GridLook")] look: JsValue,
+        look: Ts<GridLook>,
         vertices: &[usize],
-    ) -> Result<JsValue, JsValue> {
+    ) -> Result<Ts<ScreenShapes>, JsValue> {
         let items = self.0.shared(&from_js(look)?, vertices);
-        json(&items.iter().map(ScreenShape::from).collect::<Vec<_>>())
+        json(&ScreenShapes(items.iter().map(ScreenShape::from).collect()))
     }
 
     /// The vertices whose paths run together in the sleeve at a point.
-    pub fn sharers(
-        &mut self,
-        #[wasm_bindgen(unchecked_param_type = "GridLook")] look: JsValue,
-        x: f64,
-        y: f64,
-    ) -> Result<Vec<usize>, JsError> {
+    pub fn sharers(&mut self, look: Ts<GridLook>, x: f64, y: f64) -> Result<Vec<usize>, JsError> {
         Ok(self.0.sharers(&from_js(look)?, [x, y]))
     }
 
     /// The picture positions of the columns and of the rows.
-    #[wasm_bindgen(unchecked_return_type = "[number[], number[]]")]
-    pub fn lines(
-        &mut self,
-        #[wasm_bindgen(unchecked_param_type = "GridLook")] look: JsValue,
-    ) -> Result<JsValue, JsValue> {
+    pub fn lines(&mut self, look: Ts<GridLook>) -> Result<Ts<GridLines>, JsValue> {
         let layout = self.0.layout(&from_js(look)?);
-        json(&[layout.columns(), layout.rows()])
+        json(&GridLines(
+            layout.columns().to_vec(),
+            layout.rows().to_vec(),
+        ))
     }
 
     /// A figure as it would be exported.
-    #[wasm_bindgen(unchecked_return_type = "Still")]
-    pub fn preview(
-        &mut self,
-        #[wasm_bindgen(unchecked_param_type = "Figure")] figure: JsValue,
-    ) -> Result<JsValue, JsValue> {
-        let figure: Figure = from_js(figure)?;
+    pub fn preview(&mut self, figure: Ts<Figure>) -> Result<Ts<Still>, JsValue> {
+        let figure = from_js(figure)?;
         json(&Still::from(
             &self.0.figure_picture(&figure, figure.grid.step),
         ))
@@ -149,10 +155,7 @@ impl Playing {
 
     /// What a lecture's scene shows in a deck, for the library module to write.
     #[wasm_bindgen(js_name = deckContents)]
-    pub fn deck_contents(
-        &mut self,
-        #[wasm_bindgen(unchecked_param_type = "DeckScene")] scene: JsValue,
-    ) -> Result<Vec<u8>, JsError> {
+    pub fn deck_contents(&mut self, scene: Ts<DeckScene>) -> Result<Vec<u8>, JsError> {
         let contents = self.0.deck_contents(from_js(scene)?);
         to_bytes(&contents.map_err(|reason| JsError::new(&reason))?)
     }
@@ -160,8 +163,8 @@ impl Playing {
     /// What a file shows of a figure, for the library module to write.
     pub fn contents(
         &mut self,
-        #[wasm_bindgen(unchecked_param_type = "Figure")] figure: JsValue,
-        #[wasm_bindgen(unchecked_param_type = "FigureFormat")] format: JsValue,
+        figure: Ts<Figure>,
+        format: Ts<FigureFormat>,
     ) -> Result<Vec<u8>, JsError> {
         let contents = self.0.contents(from_js(figure)?, from_js(format)?);
         to_bytes(&contents.map_err(|reason| JsError::new(&reason))?)
