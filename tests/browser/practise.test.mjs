@@ -58,12 +58,12 @@ for (const [how, device] of DEVICES) {
     const spare = labels.find((label) => label !== last && !others.includes(label));
     assert.equal(await student.lab.button("Check").getAttribute("aria-disabled"), "true");
     await student.choose(...others);
-    await check(student, /^No\. By themselves these have/);
+    await check(student, /^No\. By themselves, these vertices have/);
     if (device.hasTouch) await student.press("Graph");
     await student.choose(last, spare);
-    await check(student, /^No\..*none to spare/);
+    await check(student, /^No\. These vertices force .* is not needed for that\. Remove it\./);
     await student.choose(spare);
-    await check(student, /^Right\. They form/);
+    await check(student, /^Right\. These vertices form/);
   });
 
   test(`the almost-dual is built ${how}, by choosing faces and by pulling links`, async (t) => {

@@ -15,16 +15,31 @@ use crate::wording::{check, shown};
 
 const TOPICS: [&str; 5] = ["draw", "bends", "obstruction", "dual", "reduced"];
 
-fn problems(topic: &str, count: u32) -> impl Iterator<Item = Problem> {
+pub fn problems(topic: &str, count: u32) -> impl Iterator<Item = Problem> {
     let ids = (1..=3).flat_map(move |level| {
         (0..count).map(move |i| format!("g1-{topic}-{level}-{}-{}", i / 4, i % 4 + 1))
     });
     ids.map(|id| Problem::new(&id).unwrap())
 }
 
+/// Whether any two of some three vertices are joined by a route that avoids the third's neighbours.
+pub fn has_asteroidal_triple(graph: &Graph) -> bool {
+    let avoids = |from: Vertex, to: Vertex, third: Vertex| {
+        let (mut reached, mut waiting) = (BTreeSet::new(), vec![from]);
+        while let Some(v) = waiting.pop() {
+            if v != third && !graph.has_edge(v, third) && reached.insert(v) {
+                waiting.extend(graph.neighbours(v));
+            }
+        }
+        reached.contains(&to)
+    };
+    let is_triple = |a, b, c| avoids(a, b, c) && avoids(b, c, a) && avoids(c, a, b);
+    (graph.vertices()).any(|a| (0..a).any(|b| (0..b).any(|c| is_triple(a, b, c))))
+}
+
 /// Whether there are paths within the limits, by no theorem of the paper: a "yes" has verified paths,
 /// and a "no" comes from the search or, without bends, from a forbidden subgraph.
-fn is_possible(graph: &Graph, goal: Goal) -> bool {
+pub fn is_possible(graph: &Graph, goal: Goal) -> bool {
     let paths = match goal.max_bends {
         0 => construct(graph, Algorithm::IntervalB0).ok(),
         1 => search_alone(graph, goal.monotonic),
@@ -36,7 +51,9 @@ fn is_possible(graph: &Graph, goal: Goal) -> bool {
             let mut forbidden = [M2.to_vec(), M3.to_vec(), sun(3)]
                 .into_iter()
                 .chain((4..=6).map(cycle));
-            assert!(forbidden.any(|pattern| contains(graph, &pattern)));
+            assert!(
+                forbidden.any(|pattern| contains(graph, &pattern)) || has_asteroidal_triple(graph)
+            );
         }
         None => {}
     }
@@ -94,13 +111,13 @@ fn only_the_true_bend_numbers_are_right() {
     }
 }
 
-fn is_minimal_obstruction(graph: &Graph, marked: &[Vertex], goal: Goal) -> bool {
+pub fn is_minimal_obstruction(graph: &Graph, marked: &[Vertex], goal: Goal) -> bool {
     let without = |i| induced(graph, &[&marked[..i], &marked[i + 1..]].concat());
     !is_possible(&induced(graph, marked), goal)
         && (0..marked.len()).all(|i| is_possible(&without(i), goal))
 }
 
-fn obstruction_of(problem: &Problem) -> (Goal, Vec<Vertex>) {
+pub fn obstruction_of(problem: &Problem) -> (Goal, Vec<Vertex>) {
     match (problem.demand, problem.question().unwrap().solution) {
         (Demand::Obstruction(goal), Reply::Marks(marks)) => (goal, marks.vertices),
         _ => panic!("an obstruction is asked for"),
@@ -308,8 +325,22 @@ fn wording() {
     for problem in TOPICS.into_iter().flat_map(|topic| problems(topic, 8)) {
         let mut lines = vec![format!("Hint: {}", problem.hint())];
         if let Some(question) = problem.question() {
+            let marked = match &question.solution {
+                Reply::Marks(marks) => marks.vertices.clone(),
+                _ => Vec::new(),
+            };
+            // The solution without the first of its ears, and without all of them.
+            let subgraph = induced(&problem.model.graph, &marked);
+            let ears = subgraph.vertices().filter(|&i| subgraph.degree(i) == 2);
+            let ears = Vec::from_iter(ears.map(|i| marked[i]));
+            let [short, bare] = [1, ears.len()].map(|count| {
+                let is_kept = |v: &Vertex| !ears.iter().take(count).any(|ear| ear == v);
+                Reply::Marks(Marks::of_vertices(marked.iter().copied().filter(is_kept)))
+            });
             let replies = [
                 question.solution,
+                short,
+                bare,
                 Reply::Numbers(vec![1, 0]),
                 Reply::Numbers(vec![0, 0]),
                 Reply::Numbers(vec![1, 1]),

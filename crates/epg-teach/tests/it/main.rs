@@ -9,6 +9,7 @@ mod figures;
 mod gallery;
 mod generated;
 mod long_paths;
+mod obstructions;
 mod playback;
 mod predictions;
 mod proofs;
