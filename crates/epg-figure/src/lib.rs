@@ -30,8 +30,8 @@ pub use contest::{Contest, contest_picture};
 pub use diagram::{Diagram, diagram_picture};
 pub use element::{Colours, Element, Run};
 pub use export::{
-    SLIDE, beamer_document, beamer_frame, beamer_text, beamer_title, black_and_white, svg,
-    tex_document, tikz,
+    SLIDE, beamer_document, beamer_frame, beamer_pseudocode, beamer_text, beamer_title,
+    black_and_white, svg, tex_document, tikz,
 };
 pub use frame::{Frame, Highlight, Note, State};
 pub use geometry::{Rect, Xy};
@@ -39,7 +39,9 @@ pub use graph::{GraphView, Layers, graph_picture, pattern_picture, thumbnail_pic
 pub use grid::{GridFaults, GridFigure, GridOptions};
 pub use named::Named;
 pub use palette::{HUES, Ink, palette};
-pub use picture::{Item, Lattice, Names, Picture, Shape, Style, Subject, side_by_side};
+pub use picture::{
+    GUTTER, Item, Lattice, Names, PathGrid, Picture, Shape, Style, Subject, side_by_side,
+};
 pub use role::Role;
 pub use text::{Span, SpanStyle, plain, spans};
 pub use tidy::{EDGE_LENGTH, tidy};

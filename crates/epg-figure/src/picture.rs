@@ -3,14 +3,14 @@
 use crate::geometry::{Rect, Xy, xy};
 use crate::palette::Ink;
 use crate::role::Role;
-use crate::text::{Span, measure};
+use crate::text::{Span, SpanStyle, measure};
 
 /// A key is a panel, a role and two indices, in 5, 6, 21 and 21 bits: exact in JavaScript.
 const INDEX_BITS: u32 = 21;
 const PANEL_SHIFT: u32 = 2 * INDEX_BITS + 6;
 
 /// The space between the panels of [`side_by_side`].
-const GUTTER: f64 = 32.0;
+pub const GUTTER: f64 = 32.0;
 
 /// A picture, in CSS pixels with y pointing down.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -20,12 +20,22 @@ pub struct Picture {
     pub bounds: Rect,
     /// Where this step's action is.
     pub focus: Option<Rect>,
-    /// The grid that its paths lie on, if it has one.
-    pub lattice: Option<Lattice>,
-    /// Each path's ends and bends, in columns and rows from the lattice's corner.
-    pub courses: Vec<Vec<[usize; 2]>>,
+    /// The grids that its paths lie on, from left to right.
+    pub grids: Vec<PathGrid>,
     /// The shapes, in no particular order.
     pub items: Vec<Item>,
+}
+
+/// One grid of a picture, with the paths on it.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "bindings", derive(serde::Serialize, serde::Deserialize))]
+pub struct PathGrid {
+    /// Which of the pictures that stand [`side_by_side`] it is from.
+    pub panel: u64,
+    /// Where it lies.
+    pub lattice: Lattice,
+    /// Each path's ends and bends, in columns and rows from the lattice's corner.
+    pub courses: Vec<Vec<[usize; 2]>>,
 }
 
 /// Where a picture's grid lies.
@@ -305,6 +315,22 @@ pub(crate) fn bounds_of<'a>(items: impl IntoIterator<Item = &'a Item>) -> Option
     items.into_iter().map(Item::bounds).reduce(Rect::union)
 }
 
+impl Picture {
+    /// Makes room at the top for a heading in type of this size, and writes it there if it is
+    /// `shown`. The bounds are the same either way.
+    pub fn add_heading(&mut self, text: &str, size: f64, shown: bool) {
+        let spans = vec![Span::new(text, SpanStyle::Plain)];
+        let centre = xy(self.bounds.centre().x, self.bounds.y - 0.8 * size);
+        let room = Rect::centred(centre, xy(measure(&spans, size).x, 1.6 * size));
+        self.bounds = self.bounds.union(room);
+        if shown {
+            let (text, style) = (Shape::Text(centre, size, spans), Style::fill(Ink::Text));
+            self.items
+                .push(Item::new(Role::Heading, [0, 0], text, style));
+        }
+    }
+}
+
 /// Up to 32 pictures in a row, centred on one level.
 pub fn side_by_side(pictures: &[Picture]) -> Picture {
     let height = pictures
@@ -323,13 +349,10 @@ pub fn side_by_side(pictures: &[Picture]) -> Picture {
             row.items.push(item);
         }
         row.focus = picture.focus.map(|focus| focus.moved(by)).or(row.focus);
-        let moved = |lattice: Lattice| Lattice {
-            origin: lattice.origin + by,
-            ..lattice
-        };
-        row.lattice = picture.lattice.map(moved).or(row.lattice);
-        if picture.lattice.is_some() {
-            row.courses.clone_from(&picture.courses);
+        for mut grid in picture.grids.iter().cloned() {
+            grid.panel += first_panel;
+            grid.lattice.origin += by;
+            row.grids.push(grid);
         }
         row.bounds = Rect::between(xy(0.0, 0.0), xy(left + picture.bounds.width, height));
         left = row.bounds.width + GUTTER;

@@ -58,6 +58,7 @@ pub enum Role {
     Nice,
     Letter,
     Tickmark,
+    Heading,
 }
 
 impl Role {
@@ -121,6 +122,7 @@ impl Role {
             Self::Nice => (14, "nice", "The nice labelling"),
             Self::Letter => (14, "letter", "Letters of the roles"),
             Self::Tickmark => (15, "badge", "Ticks on the badges"),
+            Self::Heading => (15, "grid-name", "Headings of the grids"),
         }
     }
 

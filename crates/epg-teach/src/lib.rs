@@ -38,7 +38,7 @@ mod verdict;
 
 pub use captions::{Measures, Moment, Outline};
 pub use card::Card;
-pub use deck::{DeckScene, deck, deck_frames};
+pub use deck::{DeckContents, DeckScene, deck, deck_frames};
 pub use examples::{Example, examples};
 pub use exercises::{EXERCISES, Exercise, GENERAL_HINT};
 pub use export::{Figure, FigureFormat, Overlays, Parts};

@@ -60,6 +60,8 @@ pub struct Playback {
     pub(crate) paths: Option<Vec<Path>>,
     /// The paths of the optional last step.
     pub(crate) tight: Option<Vec<Path>>,
+    /// Whether that step was asked for. A run that fails has none even so.
+    tightens: bool,
     /// The last layout of each of the two, since it outlasts many steps, and the proof's attempt
     /// that it is for.
     pub(crate) layouts: [Option<((GridOptions, usize), GridFigure)>; 2],
@@ -94,6 +96,7 @@ impl Playback {
             .transpose()?;
         Ok(Self {
             tight,
+            tightens: tightened,
             ..Self::of(model, origin, paths)
         })
     }
@@ -104,6 +107,7 @@ impl Playback {
             origin,
             paths,
             tight: None,
+            tightens: false,
             layouts: [None, None],
         }
     }
@@ -119,6 +123,21 @@ impl Playback {
             board: attempt.board,
         };
         Ok(Self::of(model, origin, Some(attempt.paths)))
+    }
+
+    /// The run of the method with this id on the same model, tightened if this one is; `None` if
+    /// there is no such method, or it does not apply.
+    pub(crate) fn compared_with(&self, id: &str) -> Option<Self> {
+        Self::new(self.model.clone(), Some(id.parse().ok()?), self.tightens).ok()
+    }
+
+    /// The method that is run, if the paths come from one.
+    pub(crate) fn method(&self) -> Option<Method> {
+        match &self.origin {
+            Origin::Story(story) => Some(Method::Construction(story.algorithm)),
+            &Origin::Bound { monotonic } => Some(Method::Best { monotonic }),
+            Origin::Nothing | Origin::Attempt { .. } | Origin::Proof(_) => None,
+        }
     }
 
     /// The number of steps, tightening included.

@@ -80,6 +80,21 @@ pub fn beamer_text(title: &str, text: &str) -> String {
     let body: String = lines
         .map(|line| tex::escape(line) + "\\par\\medskip\n")
         .collect();
+    flowing_frame(title, &body)
+}
+
+/// A frame with an algorithm's name and its lines, each with its depth of indentation.
+pub fn beamer_pseudocode(title: &str, name: &str, lines: &[(usize, Vec<Span>)]) -> String {
+    let mut body = format!("\\textbf{{{}}}\\par\\smallskip\n", tex::escape(name));
+    for (depth, text) in lines {
+        let (indent, text) = (6 * depth, tex::spans(text));
+        body += &format!("{{\\leftskip={indent}mm \\hangindent=12mm {text}\\par}}\n");
+    }
+    flowing_frame(title, &body)
+}
+
+/// A frame that goes on to more frames if its body is too long.
+fn flowing_frame(title: &str, body: &str) -> String {
     format!(
         "\\setbeamertemplate{{frametitle continuation}}{{}}\n\\begin{{frame}}[allowframebreaks]\n\\frametitle{{{}}}\n{body}\\end{{frame}}\n",
         tex::escape(title)

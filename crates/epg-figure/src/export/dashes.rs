@@ -47,7 +47,7 @@ pub(super) fn dashes(finished: &Picture, pictures: &[Picture]) -> Vec<usize> {
     let count = pictures
         .iter()
         .chain([finished])
-        .map(|one| one.courses.len());
+        .map(|one| one.courses().len());
     let mut near = vec![Vec::new(); count.max().unwrap_or(0)];
     for (a, b, nearness) in pairs {
         near[a].push((b, nearness));

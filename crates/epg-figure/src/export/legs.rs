@@ -34,7 +34,7 @@ pub(super) fn legs(picture: &Picture) -> Vec<Leg> {
     let drawn = picture
         .by_vertex(Role::Path)
         .into_iter()
-        .zip(&picture.courses);
+        .zip(picture.courses());
     for (path, (item, course)) in drawn.enumerate() {
         let Some(Shape::Route(route, _)) = item.map(|item| &item.shape) else {
             continue;

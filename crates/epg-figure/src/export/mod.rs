@@ -8,7 +8,9 @@ mod svg;
 mod tex;
 mod tikz;
 
-pub use beamer::{SLIDE, beamer_document, beamer_frame, beamer_text, beamer_title};
+pub use beamer::{
+    SLIDE, beamer_document, beamer_frame, beamer_pseudocode, beamer_text, beamer_title,
+};
 pub use print::black_and_white;
 pub use svg::svg;
 pub use tikz::{tex_document, tikz};
@@ -21,6 +23,11 @@ impl Picture {
     /// The items that a file shows.
     fn visible(&self) -> impl Iterator<Item = &Item> {
         self.items.iter().filter(|item| item.style.opacity > 0.0)
+    }
+
+    /// The courses of the paths, in a picture with one grid at most.
+    fn courses(&self) -> &[Vec<[usize; 2]>] {
+        self.grids.first().map_or(&[], |grid| &grid.courses)
     }
 
     /// For each vertex, its path's item in this role; or its own disc or label in the graph.

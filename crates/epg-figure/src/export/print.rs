@@ -18,6 +18,7 @@ const THIN_WIDTH: f64 = 0.16;
 /// differs from its neighbours' in a bundle, and a line ties it to its disc.
 ///
 /// The dashes are chosen on the `finished` picture, so that figures of different steps agree.
+/// No picture may have more than one grid, so two runs are repainted before they are put side by side.
 pub fn black_and_white(pictures: &mut [Picture], finished: &Picture) {
     let dashes = dashes(finished, pictures);
     for picture in pictures {

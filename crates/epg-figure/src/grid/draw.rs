@@ -12,7 +12,7 @@ use crate::frame::Frame;
 use crate::geometry::Xy;
 use crate::membership;
 use crate::palette::Ink;
-use crate::picture::{Item, Names, Picture, Shape, Style, Subject};
+use crate::picture::{Item, Names, PathGrid, Picture, Shape, Style, Subject};
 use crate::role::Role;
 
 impl GridFigure {
@@ -28,10 +28,13 @@ impl GridFigure {
         if self.spacing.is_empty() {
             return picture;
         }
-        picture.lattice = Some(self.lattice());
         let place = |point: Point| [0, 1].map(|axis| self.spacing.axes[axis].index(point[axis]));
         let course = |path: &Path| corners(path).into_iter().map(place).collect();
-        picture.courses = frame.paths.iter().map(course).collect();
+        picture.grids.push(PathGrid {
+            panel: 0,
+            lattice: self.lattice(),
+            courses: frame.paths.iter().map(course).collect(),
+        });
         let items = &mut picture.items;
         self.draw_paper(items);
         let (bundles, routes) = self.bundles(frame, |_| true);

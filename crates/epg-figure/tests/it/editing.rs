@@ -1,12 +1,14 @@
 //! What a person can do with the TikZ, and whether TeX then draws what the screen would.
 
-use epg_figure::{Frame, GridFigure, Picture, Role, Shape, graph_picture, tex_document, tikz};
+use epg_figure::{
+    Frame, GridFigure, Picture, Role, Shape, graph_picture, side_by_side, tex_document, tikz,
+};
 
 use crate::grid::finished;
 use crate::latex::compile;
 use crate::support::{Drawn, PANEL, with_role};
 
-/// What each picture's macro holds when its paths are about to be drawn.
+/// What each grid's macro holds when its paths are about to be drawn.
 fn probed(name: &str, pictures: &[String], probe: &str) -> Option<Vec<String>> {
     let asking = format!("\n\\typeout{{PROBE {probe}}}\\epgdraw\n");
     let pages = pictures
@@ -15,7 +17,10 @@ fn probed(name: &str, pictures: &[String], probe: &str) -> Option<Vec<String>> {
     let log = compile(name, &tex_document(&pages.collect::<String>()))?;
     let answers = log.lines().filter_map(|line| line.strip_prefix("PROBE "));
     let answers: Vec<String> = answers.map(String::from).collect();
-    assert_eq!(answers.len(), pictures.len());
+    assert_eq!(
+        answers.len(),
+        pictures.concat().matches("\n\\epgdraw\n").count()
+    );
     Some(answers)
 }
 
@@ -62,6 +67,28 @@ fn moving_a_path_is_a_change_to_one_line() {
 }
 
 #[test]
+fn a_second_grid_inherits_neither_the_paths_nor_the_settings_of_the_first() {
+    // These have so many legs that TeX is told not to look for sleeves.
+    let corner = |i: i32| [2 * (i % 20), 2 * (i / 20)];
+    let many = (0..301)
+        .map(corner)
+        .map(|[x, y]| vec![[x, y], [x + 1, y], [x + 1, y + 1]]);
+    let two = [vec![[0, 0], [3, 0]], vec![[2, 0], [4, 0]]];
+    let both = side_by_side(&[
+        finished(&Vec::from_iter(many), &PANEL),
+        finished(&two, &PANEL),
+    ]);
+    let probe = "\\meaning\\epgsleeves\\meaning\\epglines";
+    let Some(answers) = probed("two-grids", &[tikz(&both, None)], probe) else {
+        return;
+    };
+    let counts =
+        |answer: &String| ["\\epgsleeve ", "epg path"].map(|mark| answer.matches(mark).count());
+    assert_eq!(counts(&answers[0])[0], 0);
+    assert_eq!(counts(&answers[1]), [1, 2]);
+}
+
+#[test]
 fn tex_lays_each_path_where_the_picture_has_it() {
     let pictures: Vec<Picture> = ["three-phases", "five-cases", "s5"]
         .map(|id| {
@@ -75,7 +102,7 @@ fn tex_lays_each_path_where_the_picture_has_it() {
         return;
     };
     for (picture, answer) in pictures.iter().zip(answers) {
-        let lattice = picture.lattice.unwrap();
+        let lattice = picture.grids[0].lattice;
         let points = |text: &str| text.trim().trim_end_matches("pt").parse::<f64>().unwrap();
         let (column, commands) = answer.split_once("macro:->").unwrap();
         let scale = lattice.pitch.x / points(column);

@@ -7,7 +7,11 @@ use epg_figure::{
     beamer_frame, graph_picture, spans, svg, tex_document, tikz,
 };
 
-use epg_teach::{Figure, GraphLook, GridLook, Model, Parts, Playback, Theorem};
+use epg::Algorithm;
+use epg_teach::{
+    DeckScene, Figure, FigureFormat, GraphLook, GridLook, Method, Model, Parts, Playback, Theorem,
+    deck, deck_frames,
+};
 
 use crate::latex::{compile, pages};
 use crate::support::{Drawn, PANEL, assert_well_formed};
@@ -210,6 +214,35 @@ fn frames_of_different_figures_make_one_deck() {
     );
 }
 
+/// An example, and a figure of its graph and its grid at step 0.
+fn figure_of(id: &str, black_and_white: bool) -> (Rc<Model>, Figure) {
+    let Drawn {
+        graph,
+        labels,
+        positions,
+        ..
+    } = Drawn::example(id);
+    let (step, mark_size) = (0, 1.0);
+    let figure = Figure {
+        parts: Parts::Both,
+        positions,
+        graph: GraphLook {
+            layers: Layers::default(),
+            step,
+            claim: None,
+            mark_size,
+        },
+        grid: GridLook {
+            step,
+            size: PANEL.size,
+            mark_size,
+        },
+        black_and_white,
+        compare: None,
+    };
+    (Rc::new(Model::new(graph, labels, &[], None)), figure)
+}
+
 #[test]
 fn proofs_compile_as_frames_in_both_styles() {
     let proofs = [
@@ -219,31 +252,8 @@ fn proofs_compile_as_frames_in_both_styles() {
     ];
     let (mut frames, mut count) = (String::new(), 0);
     for (id, theorem, black_and_white) in proofs {
-        let Drawn {
-            graph,
-            labels,
-            positions,
-            ..
-        } = Drawn::example(id);
-        let model = Rc::new(Model::new(graph, labels, &[], None));
+        let (model, figure) = figure_of(id, black_and_white);
         let mut proof = Playback::of_proof(model, theorem, None).unwrap();
-        let (step, mark_size) = (0, 1.0);
-        let figure = Figure {
-            parts: Parts::Both,
-            positions,
-            graph: GraphLook {
-                layers: Layers::default(),
-                step,
-                claim: None,
-                mark_size,
-            },
-            grid: GridLook {
-                step,
-                size: PANEL.size,
-                mark_size,
-            },
-            black_and_white,
-        };
         let overlays = proof.overlays(figure, 1..=usize::MAX).unwrap();
         assert!(
             overlays
@@ -256,4 +266,62 @@ fn proofs_compile_as_frames_in_both_styles() {
     assert!(
         compile("proofs", &beamer_document(&frames, None)).is_none_or(|log| pages(&log) == count)
     );
+}
+
+#[test]
+fn two_grids_compile_as_pictures_and_as_frames() {
+    let comparisons = [
+        ("s3", "maximal-b1", "outerplanar-b2m", false),
+        ("cactus", "cactus-b1m", "outerplanar-b2m", true),
+        ("m1", "maximal-b1", "outerplanar-b2m", false),
+        ("three-phases", "maximal-b1", "outerplanar-b2m", false),
+    ];
+    let (mut pictures, mut frames) = (String::new(), String::new());
+    for (id, first, second, black_and_white) in comparisons {
+        let (model, mut figure) = figure_of(id, black_and_white);
+        figure.compare = Some(second.into());
+        let mut run = Playback::new(model, first.parse().ok(), true).unwrap();
+        let last = run.step_count();
+        figure.grid.step = last;
+        let contents = run.contents(figure.clone(), FigureFormat::Tikz).unwrap();
+        assert_well_formed(&contents[0].0);
+        pictures += &(FigureFormat::Tikz.write(&contents, "", None) + "\\newpage\n");
+        let (note, steps) = (String::new(), Some([last - 2, last]));
+        let scene = DeckScene {
+            figure,
+            note,
+            steps,
+            pseudocode: false,
+        };
+        frames += &deck_frames(id, "", &run.deck_contents(scene).unwrap());
+    }
+    let count = comparisons.len();
+    assert!(compile("compared", &tex_document(&pictures)).is_none_or(|log| pages(&log) == count));
+    let slides = compile("compared-slides", &deck("", &frames, None));
+    assert!(slides.is_none_or(|log| pages(&log) == 3 * count));
+}
+
+#[test]
+fn every_pseudocode_fits_on_one_slide() {
+    let mut frames = String::new();
+    for &algorithm in Algorithm::ALL {
+        let applies = |id: &str| {
+            let (model, figure) = figure_of(id, false);
+            let method = Some(Method::Construction(algorithm));
+            Some((Playback::new(model, method, false).ok()?, figure))
+        };
+        let mut examples = epg_teach::examples().into_iter();
+        let (mut run, mut figure) = examples.find_map(|one| applies(one.id)).unwrap();
+        figure.parts = Parts::Graph;
+        let scene = DeckScene {
+            figure,
+            note: String::new(),
+            steps: None,
+            pseudocode: true,
+        };
+        frames += &deck_frames("50% & more", "", &run.deck_contents(scene).unwrap());
+    }
+    assert!(!frames.contains("[U+"));
+    let log = compile("pseudocode", &deck("", &frames, None));
+    assert!(log.is_none_or(|log| pages(&log) == 2 * Algorithm::ALL.len()));
 }

@@ -47,7 +47,7 @@ proptest! {
         let figure = GridFigure::new(&paths, Names::default(), &options);
         let frame = Frame { changed: vec![0], ..Frame::finished(paths.clone()) };
         let (picture, lit) = (figure.picture(&frame, None), figure.shared(&frame, &[0, 1, 2]));
-        let lattice = picture.lattice.unwrap();
+        let lattice = picture.grids[0].lattice;
         for (x, y, axis) in (0..72).map(|i| (i % 6, i / 6 % 6, i as usize / 36)) {
             let users = users(&paths, [x, y], axis);
             let mut middle = [f64::from(x - lattice.corner[0]), f64::from(y - lattice.corner[1])];

@@ -71,6 +71,7 @@ fn staircases_are_told_tightened_drawn_and_exported() {
         graph,
         grid,
         black_and_white: false,
+        compare: None,
     };
     let contents = playback.contents(figure, FigureFormat::Tikz).unwrap();
     let tikz = FigureFormat::Tikz.write(&contents, "", None);

@@ -21,7 +21,7 @@ struct Node<'a> {
     label: Option<&'a Item>,
 }
 
-/// The lines for `items`, which are all of the picture's but the grid's.
+/// The lines for `items`, which are all those of the picture that lie on no grid.
 pub(super) fn lines(sheet: &mut Sheet, picture: &Picture, items: &[&Item]) -> Vec<Line> {
     let nodes = nodes(picture);
     let bits = |at: Xy| [at.x, at.y].map(f64::to_bits);

@@ -38,15 +38,11 @@ pub(super) const MANUAL: &str =
 %   disc shift  how far from there it stands, in lanes; with leader, a line joins the two
 %   hue, style  a colour's name, and any TikZ options; new marks the path as this step's";
 
-/// The lines for `items`, which are those of the picture's grid.
-pub(super) fn lines(
-    sheet: &mut Sheet,
-    picture: &Picture,
-    lattice: Lattice,
-    items: &[&Item],
-) -> Vec<Line> {
+/// The lines for a picture of one grid and nothing else.
+pub(super) fn lines(sheet: &mut Sheet, picture: &Picture, lattice: Lattice) -> Vec<Line> {
+    let items = Vec::from_iter(picture.visible());
     let grid = Grid::new(sheet, picture, lattice);
-    let mut lines = grid.settings(sheet, items);
+    let mut lines = grid.settings(sheet, &items);
     lines.extend([
         Line::fixed(Part::OpenGrid, "\\begin{scope}[epg grid]"),
         Line::fixed(Part::DrawPaths, "\\epgdraw"),
@@ -61,7 +57,7 @@ pub(super) fn lines(
         Role::Thread,
     ]
     .map(|role| picture.by_vertex(role));
-    for (v, course) in picture.courses.iter().enumerate() {
+    for (v, course) in picture.courses().iter().enumerate() {
         let [path, rest @ ..] = parts
             .each_ref()
             .map(|found| found.get(v).copied().flatten());
@@ -73,7 +69,7 @@ pub(super) fn lines(
             });
         }
     }
-    for &item in items {
+    for item in items {
         let is_sleeve = SLEEVES.iter().any(|sleeve| sleeve.1 == item.role);
         let text = match item.role {
             Role::Path

@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::tex;
 use crate::geometry::{Rect, Xy, xy};
-use crate::picture::{Item, Picture};
+use crate::picture::{Item, PathGrid, Picture};
 use crate::role::Role;
 use sheet::Sheet;
 
@@ -46,7 +46,7 @@ pub fn tikz(picture: &Picture, link: Option<&str>) -> String {
     if picture.items.len() > MOST_ITEMS_FOR_PDFLATEX {
         out += "% This picture may be too large for the memory of pdflatex. If so, use lualatex.\n";
     }
-    let macros = picture.lattice.map_or("", |_| PATHS);
+    let macros = if picture.grids.is_empty() { "" } else { PATHS };
     out + &tikz_picture.environment(&[SCALE, &tikz_picture.styles, "\n", macros, "\n"].concat())
 }
 
@@ -65,6 +65,7 @@ enum Part {
     Behind,
     CloseBehind,
     InFront,
+    OpenSettings,
     GridSettings,
     OpenGrid,
     UnderPaths,
@@ -72,11 +73,14 @@ enum Part {
     DrawPaths,
     OverPaths,
     CloseGrid,
+    CloseSettings,
 }
 
-/// A command. Commands stand in the order of their parts, roles and keys.
+/// A command. Commands stand in the order of their grids, parts, roles and keys.
 #[derive(PartialEq, Eq, Hash)]
 struct Line {
+    /// The number of its grid, from 1; or 0 if it lies on none.
+    grid: u8,
     part: Part,
     role: u8,
     key: u64,
@@ -88,6 +92,7 @@ struct Line {
 impl Line {
     fn of(item: &Item, part: Part, text: String) -> Self {
         Self {
+            grid: 0,
             part,
             role: item.role as u8,
             key: item.key,
@@ -98,6 +103,7 @@ impl Line {
 
     fn fixed(part: Part, text: &str) -> Self {
         Self {
+            grid: 0,
             part,
             role: 0,
             key: 0,
@@ -136,7 +142,12 @@ impl TikzPicture {
         sort_by_number(&mut showings, |(_, shown)| shown[0] as f64);
         sort_by_number(&mut showings, |(line, _)| line.key as f64);
         sort_by_number(&mut showings, |(line, _)| {
-            f64::from(u16::from_be_bytes([line.part as u8, line.role]))
+            f64::from(u32::from_be_bytes([
+                0,
+                line.grid,
+                line.part as u8,
+                line.role,
+            ]))
         });
         let far = sheet.point(xy(bounds.high().x, bounds.y));
         let mut body = format!("{OPENING}\\useasboundingbox (0,0) rectangle {far};\n");
@@ -166,14 +177,31 @@ impl TikzPicture {
 }
 
 fn lines(sheet: &mut Sheet, picture: &Picture) -> Vec<Line> {
-    let paper = picture.items.iter().find(|item| item.role == Role::Paper);
-    let grid = picture.lattice.zip(paper.map(Item::panel));
-    let (on_grid, others): (Vec<&Item>, _) = picture
-        .visible()
-        .partition(|item| grid.is_some_and(|(_, panel)| item.panel() == panel));
+    let is_on =
+        |grid: &PathGrid, item: &Item| item.panel() == grid.panel && item.role != Role::Heading;
+    let is_off_grid = |item: &&Item| !picture.grids.iter().any(|grid| is_on(grid, item));
+    let others = Vec::from_iter(picture.visible().filter(is_off_grid));
     let mut lines = graph::lines(sheet, picture, &others);
-    if let Some((lattice, _)) = grid {
-        lines.extend(grid::lines(sheet, picture, lattice, &on_grid));
+    for (grid, number) in picture.grids.iter().zip(1..) {
+        let items = picture.items.iter().filter(|item| is_on(grid, item));
+        let alone = Picture {
+            grids: vec![grid.clone()],
+            items: items.cloned().collect(),
+            ..Picture::default()
+        };
+        let mut own = grid::lines(sheet, &alone, grid.lattice);
+        if picture.grids.len() > 1 {
+            // Each grid sets the same lengths and styles, and a scope keeps them from the next.
+            own.push(Line {
+                heading: "One of the grids. Its lengths and styles hold only in this scope",
+                ..Line::fixed(Part::OpenSettings, "\\begin{scope}")
+            });
+            own.push(Line::fixed(Part::CloseSettings, "\\end{scope}"));
+        }
+        lines.extend(own.into_iter().map(|line| Line {
+            grid: number,
+            ..line
+        }));
     }
     lines
 }

@@ -199,6 +199,7 @@ fn stem(item: &Item) -> &'static str {
         Role::Ring if style.stroke == Some(Ink::Green) => "green ring",
         Role::Ring if style.stroke == Some(Ink::Red) => "red ring",
         Role::Triangle if inked([Ink::Glow, Ink::Grey(30)]) => "current triangle",
+        Role::Heading => "heading",
         Role::Tickmark => "badge tick",
         Role::ReducedFace => "reduced face",
         Role::ReducedEdge => "reduced edge",
