@@ -36,7 +36,6 @@ type Attributes = Vec<(&'static str, String)>;
 /// An SVG element. Nothing in it is escaped.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "bindings", derive(serde::Serialize, tsify::Tsify))]
-#[cfg_attr(feature = "bindings", serde(rename = "PictureElement"))]
 pub struct Element {
     /// The element's name.
     pub tag: &'static str,

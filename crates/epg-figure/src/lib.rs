@@ -1,4 +1,4 @@
-//! The geometry of EPG Lab's pictures: layouts, pictures, SVG and TikZ.
+//! The geometry of EPG Lab's pictures: layouts, shapes, SVG and TikZ.
 //!
 //! [`tidy`] and [`colours`] give a graph's vertices their places and hues. [`graph_picture`] and
 //! [`GridFigure`] turn a graph and its paths into a [`Picture`] of plain shapes, which the screen

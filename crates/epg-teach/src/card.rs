@@ -7,6 +7,7 @@ use epg_figure::{Picture, Span, diagram_picture, pattern_picture};
 use crate::captions::span;
 use crate::markup::say;
 use crate::playback::Origin;
+use crate::proofs::ProofLink;
 use crate::{Markup, Playback, Theorem};
 
 /// What is said about one step.
@@ -32,7 +33,7 @@ pub struct Card {
 struct Words {
     sentence: Markup,
     why: Markup,
-    leans_on: Option<Theorem>,
+    leans_on: Option<ProofLink>,
 }
 
 impl Playback {
@@ -43,7 +44,7 @@ impl Playback {
             sentence: self.model.spans(&words.sentence),
             why: self.model.spans(&words.why),
             diagram: self.diagram(step).as_ref().map(Still::from),
-            further: words.leans_on.map(|theorem| (theorem, theorem.question())),
+            further: words.leans_on.map(|link| (link.theorem, link.question)),
         }
     }
 

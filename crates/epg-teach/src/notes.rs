@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use epg::internal::constructions::{Owner, Region};
+use epg::internal::sorting::ascending;
 use epg::{Path, Point, Vertex};
 use epg_figure::{Contest, Frame, Note, Span};
 
@@ -80,7 +81,12 @@ impl Model {
         });
         let first = chains.find(|chain| !chain.is_empty())?;
         let faces = first.into_iter().rev().chain(faces).chain(chains.flatten());
-        let corners = |face| Some((face, <[Vertex; 3]>::try_from(self.ascending(face)).ok()?));
+        let corners = |face| {
+            Some((
+                face,
+                <[Vertex; 3]>::try_from(self.sorted_corners(face)).ok()?,
+            ))
+        };
         Some(self.contest_of(faces.filter_map(corners).collect()))
     }
 
@@ -109,14 +115,13 @@ impl Model {
         }
     }
 
-    pub(crate) fn ascending(&self, face: usize) -> Vec<Vertex> {
-        let mut corners = self.face(face).to_vec();
-        corners.sort_unstable();
-        corners
+    /// A face's corners by their indices, whereas [`Model::face`] goes round it.
+    pub(crate) fn sorted_corners(&self, face: usize) -> Vec<Vertex> {
+        ascending(self.face(face).into())
     }
 
     pub(crate) fn face_name(&self, face: usize) -> String {
-        labels(&self.ascending(face)).join("-")
+        labels(&self.sorted_corners(face)).join("-")
     }
 
     pub(crate) fn pictured(&self, markup: &str) -> Vec<Span> {

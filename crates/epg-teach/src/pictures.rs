@@ -68,9 +68,10 @@ impl Playback {
             return graph_picture(&GraphView { highlight, ..view });
         }
         if let Some(proof) = self.proof() {
-            let faults = model.proof_faults(proof, look.step);
+            let frame = self.frame(look.step);
+            let faults = model.proof_faults(proof, look.step, &frame.paths);
             return graph_picture(&GraphView {
-                frame: Some(&self.frame(look.step)),
+                frame: Some(&frame),
                 highlight: Some(&proof.highlight(look.step)),
                 faults: faults.as_ref().map(|faults| &faults.0),
                 ..view
@@ -115,7 +116,7 @@ impl Playback {
                 }
                 faults = self
                     .model
-                    .proof_faults(proof, look.step)
+                    .proof_faults(proof, look.step, &frame.paths)
                     .map(|faults| faults.1);
             }
             (_, None) => {}

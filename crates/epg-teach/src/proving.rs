@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use epg::internal::editing::verify_partial;
-use epg::{Graph, Verification, Vertex};
+use epg::{Graph, Path, Verification, Vertex};
 use epg_figure::{Frame, GridFaults, Note, Span};
 
 use crate::playback::Origin;
@@ -62,16 +62,16 @@ impl Model {
         }
     }
 
-    /// What is wrong with a step's attempt, for the graph and for the grid. A path that descends is
-    /// a fault only where the step says so.
+    /// What is wrong with the `paths` that a step shows, for the graph and for the grid. A path that
+    /// descends is a fault only where the step says so.
     pub(crate) fn proof_faults(
         &self,
         proof: &Storyboard,
         done: usize,
+        paths: &[Path],
     ) -> Option<(Verification, GridFaults)> {
         let fault = proof.slide(done)?.fault?;
-        let paths = proof.frame(done, self.graph.order()).paths;
-        let found = verify_partial(&self.graph, &paths).ok()?;
+        let found = verify_partial(&self.graph, paths).ok()?;
         let on_grid = GridFaults {
             extra: found.extra.clone(),
             descending: match fault {

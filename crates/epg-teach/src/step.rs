@@ -5,7 +5,8 @@ use epg::internal::constructions::Change;
 use epg_figure::Diagram;
 
 use crate::markup::{Named, named_in};
-use crate::{Mark, Markup, Theorem};
+use crate::proofs::ProofLink;
+use crate::{Mark, Markup};
 
 /// One of the things that a construction can do, whatever the graph.
 #[derive(Debug, PartialEq, Eq)]
@@ -16,7 +17,7 @@ pub struct Case {
     /// What it looks like.
     pub diagram: Diagram,
     /// The proof that its reason leans on.
-    pub leans_on: Option<Theorem>,
+    pub(crate) leans_on: Option<ProofLink>,
 }
 
 /// One event of a run, in words and marks.
@@ -57,9 +58,9 @@ impl Case {
         }
     }
 
-    pub(crate) const fn leaning_on(self, theorem: Theorem) -> Self {
+    pub(crate) const fn leaning_on(self, link: ProofLink) -> Self {
         Self {
-            leans_on: Some(theorem),
+            leans_on: Some(link),
             ..self
         }
     }

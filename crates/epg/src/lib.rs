@@ -78,7 +78,7 @@ pub mod internal {
     /// What a "no" rests on.
     pub mod evidence {
         pub use crate::evidence::{
-            Gap, common_neighbours, cycles_sharing_an_edge, obstructions, short_subdivision,
+            Gap, PROOFS, common_neighbours, cycles_sharing_an_edge, obstructions, short_subdivision,
         };
     }
 
@@ -95,9 +95,9 @@ pub mod internal {
         pub use crate::verify::{intersection_graph, verify_partial};
     }
 
-    /// A sort that adds little to the download.
+    /// Sorts that add little to the download.
     pub mod sorting {
-        pub use crate::sorting::sort_by_number;
+        pub use crate::sorting::{ascending, sort_by_number};
     }
 
     /// Seeded random graphs.

@@ -1,12 +1,21 @@
-//! One sort for all types. The standard one is compiled anew for each type and key, at about 5 KB
+//! Two sorts for all callers. The standard one is compiled anew for each type and key, at about 5 KB
 //! of WebAssembly a time.
+
+use crate::Vertex;
+
+/// The vertices in ascending order, each once.
+pub fn ascending(mut vertices: Vec<Vertex>) -> Vec<Vertex> {
+    vertices.sort_unstable();
+    vertices.dedup();
+    vertices
+}
 
 /// Sorts by ascending number, in the order of [`f64::total_cmp`]. Equals keep their order.
 pub fn sort_by_number<T>(items: &mut [T], number: impl Fn(&T) -> f64) {
     if items.len() < 2 {
         return;
     }
-    let mut sources = ascending(items.len(), &|i| number(&items[i]));
+    let mut sources = ranked(items.len(), &|i| number(&items[i]));
     for start in 0..items.len() {
         let mut place = start;
         // Round one cycle of the permutation, marking each place as done.
@@ -23,7 +32,7 @@ pub fn sort_by_number<T>(items: &mut [T], number: impl Fn(&T) -> f64) {
 
 /// The indices under `count`, by ascending number.
 #[inline(never)]
-fn ascending(count: usize, number: &dyn Fn(usize) -> f64) -> Vec<usize> {
+fn ranked(count: usize, number: &dyn Fn(usize) -> f64) -> Vec<usize> {
     let key = |i: usize| {
         let bits = number(i).to_bits();
         let rank = if bits >> 63 == 0 {

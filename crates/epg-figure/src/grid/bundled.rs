@@ -8,7 +8,7 @@ use super::pen::Pen;
 use super::segments::segments;
 use crate::geometry::{Xy, xy};
 
-/// The picture points of paths that are given by their corners. `place` puts a grid point in the picture.
+/// The points to draw for paths that are given by their corners. `place` puts a grid point in the picture.
 pub(crate) fn bundled(paths: &[Path], pen: &Pen, place: impl Fn(Point) -> Xy) -> Vec<Vec<Xy>> {
     let segments = segments(paths);
     let lanes = lanes(&segments);

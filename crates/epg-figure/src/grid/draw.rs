@@ -118,7 +118,7 @@ impl GridFigure {
         self.bundles(frame, |_| true).0.sharers(at.into())
     }
 
-    /// What is drawn of the `wanted` paths, and each one's picture points.
+    /// What is drawn of the `wanted` paths, and each one's points in the picture.
     fn bundles(
         &self,
         frame: &Frame,

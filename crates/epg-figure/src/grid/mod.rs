@@ -140,13 +140,13 @@ impl GridFigure {
         self.labelling.get_or_init(|| Labelling::new(self))
     }
 
-    /// The picture points of the finished paths.
+    /// Where the corners of the finished paths lie in the picture.
     fn routes(&self) -> Vec<Vec<Xy>> {
         let route = |path: &LaidPath| self.route(path, &path.corners);
         self.paths.iter().map(route).collect()
     }
 
-    /// The picture points of `drawn`, the corners of all or a stretch of `path`.
+    /// Where the points of `drawn` lie in the picture. They are the corners of all or a stretch of `path`.
     fn route(&self, path: &LaidPath, drawn: &[Point]) -> Vec<Xy> {
         let mut points = vec![[0.0; 2]; drawn.len()];
         let mut ahead = path.segments.clone();

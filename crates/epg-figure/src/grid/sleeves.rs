@@ -41,7 +41,7 @@ pub(super) struct Bundles<'a> {
 }
 
 impl<'a> Bundles<'a> {
-    /// `routes` has the picture points of the `corners`.
+    /// `routes` says where the `corners` lie in the picture.
     pub(super) fn new(spacing: &'a Spacing, corners: &[Path], routes: &[Vec<Xy>]) -> Self {
         let segments = segments(corners);
         let pairs = routes.iter().flat_map(|route| route.windows(2));

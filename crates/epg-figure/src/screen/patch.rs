@@ -28,7 +28,7 @@ impl From<&Item> for ScreenShape {
     }
 }
 
-/// A whole picture, for a picture that does not change.
+/// A picture that does not change, and so is sent to the browser whole.
 #[cfg_attr(
     feature = "bindings",
     derive(serde::Serialize, tsify::Tsify),

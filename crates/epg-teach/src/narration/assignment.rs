@@ -7,7 +7,8 @@ use epg_figure::Diagram;
 use super::Teller;
 use super::maximal_b0::STRIP;
 use crate::markup::say;
-use crate::{Case, Step, Theorem};
+use crate::proofs::ProofLink;
+use crate::{Case, Step};
 
 const ASSIGNMENT: usize = 0;
 
@@ -22,7 +23,7 @@ const BEGIN: Case = Case::new(
     0,
     "Such a triangle is the centre of an S{_3}, so its paths form a claw, in which two of them bend. No path may bend twice.",
     Diagram::Paths(&[("", &[[0, 2], [4, 2]]), ("", &[[0, 2], [2, 2], [2, 0]]), ("", &[[4, 2], [2, 2], [2, 0]])], &[]),
-).leaning_on(Theorem::SunClaw);
+).leaning_on(ProofLink::WHY_A_CLAW);
 
 #[rustfmt::skip]
 const NEIGHBOURED: Case = Case::new(
@@ -66,7 +67,7 @@ const TWO_LOST: Case = Case::new(
         &[],
         &[([0, 3, 4], &[0, 3]), ([1, 5, 6], &[1, 5]), ([0, 1, 2], &[])],
     ),
-).leaning_on(Theorem::BendCount);
+).leaning_on(ProofLink::SEE_THE_COUNT);
 
 #[rustfmt::skip]
 const CROWDED: Case = Case::new(
@@ -77,7 +78,7 @@ const CROWDED: Case = Case::new(
         &[],
         &[([0, 3, 4], &[0, 3]), ([0, 1, 2], &[]), ([1, 2, 5], &[])],
     ),
-).leaning_on(Theorem::BendCount);
+).leaning_on(ProofLink::SEE_THE_COUNT);
 
 pub(super) fn narrate(event: Event, teller: &mut Teller) -> Step {
     match event {

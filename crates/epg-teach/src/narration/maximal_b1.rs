@@ -1,13 +1,15 @@
 //! Algorithms 4.2 and 4.3, step by step.
 
 use epg::internal::constructions::maximal_b1::{self, Corners, Event, MaximalB1};
+use epg::internal::sorting::ascending;
 use epg::{Point, Vertex};
 use epg_figure::Diagram;
 
 use super::cases::{cliques, whole_clique};
 use super::{Narrator, Script, Teller};
-use crate::markup::say;
-use crate::{Case, Markup, Step, Theorem};
+use crate::markup::{labels, say};
+use crate::proofs::ProofLink;
+use crate::{Case, Markup, Step};
 
 const TO_DRAW: usize = 1;
 
@@ -39,7 +41,7 @@ const BOTH_BEND: Case = Case::new(
         &[TURNING, ("b", &[[0, 2], [3, 2], [3, 4]]), ("d", &[[3, 0], [3, 4]])],
         &[("a", [[3, 0], [3, 1]]), ("b", [[3, 3], [3, 4]])],
     ),
-).leaning_on(Theorem::SunClaw);
+).leaning_on(ProofLink::WHY_A_CLAW);
 
 #[rustfmt::skip]
 const NEW_BENDS: Case = Case::new(
@@ -49,7 +51,7 @@ const NEW_BENDS: Case = Case::new(
         &[TURNING, ("b", &[[0, 2], [6, 2]]), ("d", &[[6, 2], [3, 2], [3, 0]])],
         &[("a", [[3, 0], [3, 1]]), ("b", [[5, 2], [6, 2]])],
     ),
-).leaning_on(Theorem::SunClaw);
+).leaning_on(ProofLink::WHY_A_CLAW);
 
 #[rustfmt::skip]
 const RELIEVE: Case = Case::new(
@@ -100,13 +102,10 @@ impl Narrator for Narration {
             Event::Take(corners) => {
                 teller.pop_last(TO_DRAW);
                 let [a, b, d] = corners.parts;
-                let triangle = ascending(corners.parts);
+                let triangle = labels(&ascending(corners.parts.into())).join("-");
                 let sentence = say!(
                     "Next is triangle {triangle}. {a:#} and {b:#} end together in its free region, and {d} still needs a path.",
-                    triangle,
-                    a,
-                    b,
-                    d
+                    a, b, d; triangle
                 );
                 at(corners, &TAKE, sentence)
             }
@@ -147,10 +146,5 @@ fn draw(case: maximal_b1::Case, [a, b, d]: [Vertex; 3]) -> (&'static Case, Marku
 /// A step about one triangle.
 fn at(Corners { face, parts }: Corners, case: &'static Case, sentence: Markup) -> Step {
     let step = case.step(sentence, ["a", "b", "d"].into_iter().zip(parts));
-    step.about(ascending(parts).into()).at_face(face)
-}
-
-fn ascending(mut corners: [usize; 3]) -> [usize; 3] {
-    corners.sort_unstable();
-    corners
+    step.about(ascending(parts.into())).at_face(face)
 }

@@ -32,7 +32,7 @@ pub(super) fn judge_dual(model: &Model, marks: &Marks) -> Finding {
             .collect::<Vec<_>>()
     };
     let common = |[one, other]: [usize; 2]| -> Vec<usize> {
-        let corners = model.ascending(one).into_iter();
+        let corners = model.sorted_corners(one).into_iter();
         corners.filter(|v| model.face(other).contains(v)).collect()
     };
     let (surplus, missing) = (
@@ -90,7 +90,7 @@ pub(super) fn judge_reduced(model: &Model, marked: &[usize]) -> Finding {
         return Finding::right("These are the triangles with three neighbours.".into());
     };
     let around = model.faces_beside(missed).into_iter();
-    let corners = around.flat_map(|face| model.ascending(face));
+    let corners = around.flat_map(|face| model.sorted_corners(face));
     let ears: Vec<_> = corners
         .filter(|v| !model.face(missed).contains(v))
         .collect();

@@ -21,7 +21,7 @@ pub(super) fn asks(run: &Run, event: &Event, served: usize) -> Vec<Ask> {
         Event::Crowded {
             face, neighbour, ..
         } => {
-            let is_it = |&other: &usize| model.ascending(other) == neighbour;
+            let is_it = |&other: &usize| model.sorted_corners(other) == neighbour;
             (face, model.faces_beside(face).into_iter().find(is_it), None)
         }
     };

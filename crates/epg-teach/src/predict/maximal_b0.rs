@@ -13,7 +13,7 @@ pub(super) fn asks(run: &Run, event: &Event, _: &[Event]) -> Vec<Ask> {
         Event::Clique(_) | Event::ShareOut { .. } | Event::Draw { first: 0, .. } => Vec::new(),
         Event::Walk(ref triangles) => {
             let faces = (0..).take_while(|&face| !model.face(face).is_empty());
-            let first = faces.filter(|&face| model.ascending(face) == triangles[0]);
+            let first = faces.filter(|&face| model.sorted_corners(face) == triangles[0]);
             first.map(start).collect()
         }
         Event::Draw { v, face, .. } => {

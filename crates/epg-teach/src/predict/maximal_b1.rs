@@ -48,7 +48,7 @@ fn judge_next(situation: &Situation, face: usize) -> Finding {
             "Two paths of {name} end together in a free region. Any such triangle may be next."
         ));
     }
-    let corners = situation.model.ascending(face).into_iter();
+    let corners = situation.model.sorted_corners(face).into_iter();
     let undrawn: Vec<_> = corners.filter(|&v| !situation.is_drawn(v)).collect();
     let text = match undrawn[..] {
         [] => format!("Triangle {name} has all its paths already."),

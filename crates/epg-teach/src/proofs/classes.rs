@@ -1,11 +1,12 @@
 //! Why a graph is, or is not, outerplanar, maximal or a cactus.
 
 use epg::internal::evidence::{Gap, cycles_sharing_an_edge, short_subdivision};
+use epg::internal::sorting::ascending;
 use epg::internal::structure::Structure;
 use epg::{Edge, Graph, Vertex};
 use epg_figure::{Highlight, patterns};
 
-use super::lit::{ascending, cycle_edges, highlight, path_edges, sides};
+use super::lit::{cycle_edges, highlight, path_edges, sides};
 use super::{Claim, Explanation, Proof};
 use crate::markup::{list, route, say};
 

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use epg::internal::sorting::ascending;
 use epg::{Edge, Vertex};
 use epg_figure::Highlight;
 
@@ -20,13 +21,6 @@ pub(super) fn sides<'a>(cycles: impl IntoIterator<Item = &'a [Vertex]>) -> BTree
     let mut sides = BTreeSet::new();
     sides.extend(edges.map(|[u, v]| [u.min(v), u.max(v)]));
     sides
-}
-
-/// The vertices in ascending order, each once.
-pub(super) fn ascending(mut vertices: Vec<Vertex>) -> Vec<Vertex> {
-    vertices.sort_unstable();
-    vertices.dedup();
-    vertices
 }
 
 /// Lights these groups of edges, with their ends.

@@ -12,6 +12,7 @@ use epg_figure::Highlight;
 use epg_figure::patterns::PatternPicture;
 
 use crate::Markup;
+pub(crate) use played::ProofLink;
 pub use played::{Fault, Slide, Storyboard, Theorem, Trial};
 
 /// A question that a student can ask "Why?" about.

@@ -1,12 +1,13 @@
 //! Why each obstruction forces bends.
 
 use epg::internal::evidence::common_neighbours;
+use epg::internal::sorting::ascending;
 use epg::internal::structure::{Structure, induced};
 use epg::{Graph, Obstruction, Pattern, Vertex};
 use epg_figure::{Highlight, patterns};
 
 use super::Proof;
-use super::lit::{ascending, cycle_edges, highlight, path_edges, sides};
+use super::lit::{cycle_edges, highlight, path_edges, sides};
 use crate::markup::{bends_in_words, kind_of_paths, list, route, say};
 
 /// Why the obstruction forces the lower bound.

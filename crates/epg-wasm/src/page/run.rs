@@ -136,7 +136,7 @@ impl Playing {
         Ok(self.0.sharers(&from_js(look)?, [x, y]))
     }
 
-    /// The picture positions of the columns and of the rows.
+    /// Where the columns and the rows lie in the picture.
     pub fn lines(&mut self, look: Ts<GridLook>) -> Result<Ts<GridLines>, JsValue> {
         let layout = self.0.layout(&from_js(look)?);
         json(&GridLines(

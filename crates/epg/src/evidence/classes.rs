@@ -2,9 +2,9 @@
 
 use super::Subdivision;
 use super::minors::subdivision_paths;
-use super::obstruction::ascending;
 use super::reach::Reach;
 use crate::edits::induced;
+use crate::sorting::ascending;
 use crate::structure::Structure;
 use crate::{Edge, Graph, Vertex};
 

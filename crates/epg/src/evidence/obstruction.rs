@@ -1,5 +1,6 @@
 //! Subgraphs that rule something out.
 
+use crate::sorting::ascending;
 use crate::{Graph, Vertex};
 
 /// An induced subgraph that forces a lower bound by itself.
@@ -55,13 +56,6 @@ impl Obstruction {
             pattern: Pattern::Search { minimal },
         }
     }
-}
-
-/// The vertices in ascending order, each once.
-pub(super) fn ascending(mut vertices: Vec<Vertex>) -> Vec<Vertex> {
-    vertices.sort_unstable();
-    vertices.dedup();
-    vertices
 }
 
 /// The vertices adjacent to both ends of an edge, in time for the smaller degree.

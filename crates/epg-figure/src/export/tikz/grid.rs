@@ -138,7 +138,7 @@ impl Grid {
         }
     }
 
-    /// A picture's point in columns and rows.
+    /// A point of the picture, in columns and rows.
     fn coordinates(&self, point: Xy) -> [f64; 2] {
         let Lattice { origin, pitch, .. } = self.lattice;
         [

@@ -1,4 +1,4 @@
-//! A picture as a TikZ picture that a person can edit.
+//! A picture as TikZ code that a person can edit.
 
 mod graph;
 mod grid;
@@ -21,7 +21,7 @@ const MM_PER_PIXEL: f64 = 25.4 / 96.0;
 /// The graph and grid of 1,000 vertices have about this many, and use most of its memory.
 const MOST_ITEMS_FOR_PDFLATEX: usize = 9_000;
 
-/// What every picture starts with. TeX's basic fonts come in few sizes, so type is scaled as a box.
+/// What every `tikzpicture` starts with. TeX's basic fonts come in few sizes, so type is scaled as a box.
 pub(super) const SCALE: &str = r"\def\epgscale{1} % The one scale: of positions, lines and type alike
 \ifdefined\epgpt\else\newdimen\epgpt\newbox\epgbox\fi \epgpt=\epgscale pt
 \def\epgfont{\normalfont\sffamily\bfseries\fontsize{10}{12}\selectfont}
@@ -56,7 +56,7 @@ pub fn tex_document(tikz_picture: &str) -> String {
     [head, tikz_picture, "\\end{document}\n"].concat()
 }
 
-/// The parts of a picture's text, in their order. The vertices come first, so that the rest can
+/// The parts of a `tikzpicture`, in their order. The vertices come first, so that the rest can
 /// name them.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Part {
@@ -113,7 +113,7 @@ impl Line {
     }
 }
 
-/// Pictures as the Beamer overlays of one picture.
+/// One `tikzpicture`, with a Beamer overlay for each of several pictures.
 pub(super) struct TikzPicture {
     /// The definitions of its colours and styles.
     pub styles: String,

@@ -1,4 +1,4 @@
-//! A picture's lengths, colours and named styles.
+//! A `tikzpicture`'s lengths, colours and named styles.
 
 use crate::geometry::{Rect, Xy, xy};
 use crate::number::{number, rounded};
@@ -18,9 +18,9 @@ struct NamedStyle {
     options: String,
 }
 
-/// What all the pictures of one picture share.
+/// What all the overlays of one `tikzpicture` share.
 pub(super) struct Sheet {
-    /// The picture's point that becomes the origin.
+    /// The point of the picture that becomes the origin.
     corner: Xy,
     /// Millimetres per pixel.
     scale: f64,

@@ -2,7 +2,7 @@
 
 use epg::{Path, Point, Vertex};
 
-use super::{Fault, Storyboard, Sun, Theorem};
+use super::{Fault, ProofLink, Storyboard, Sun};
 use crate::markup::{list, say};
 
 /// Three paths round the origin, in a T: `b` is straight, `a` comes from the left and `c` from the right.
@@ -96,7 +96,7 @@ pub(super) fn centre(board: &mut Storyboard, sun: Sun) {
         )
         .about(&all)
         .noting([[2, 0], [6, 0]], "no room for an ear".into())
-        .leaning_on(Theorem::Triangle);
+        .leaning_on(ProofLink::WHY_ONLY_TWO);
 
     board.begin("Two go on");
     board
@@ -189,7 +189,7 @@ pub(super) fn turns(board: &mut Storyboard, sun: Sun) {
                     "They are mirror images across the stem. A monotonic path only goes right and up, and its mirror image does not.".into(),
                 )
                 .about(&[a, c])
-                .leaning_on(Theorem::SunClaw);
+                .leaning_on(ProofLink::WHY_A_CLAW);
         }
         let why = match turn {
             0 => "From left to right it goes down, so it is not monotonic.",

@@ -4,14 +4,14 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use epg::Vertex;
 use epg::internal::constructions::assignment::Assignment;
+use epg::internal::sorting::ascending;
 use epg::internal::sorting::sort_by_number;
 
 use super::claws::claw;
 use super::slides::NO_FACE;
-use super::{Fault, Storyboard, Theorem};
+use super::{Fault, ProofLink, Storyboard};
 use crate::Model;
 use crate::markup::say;
-use crate::proofs::lit::ascending;
 
 /// The triangles run from one end to the other, and the first two share an edge.
 pub(super) fn tell(board: &mut Storyboard, model: &Model, triangles: &[[Vertex; 3]]) {
@@ -40,7 +40,7 @@ pub(super) fn tell(board: &mut Storyboard, model: &Model, triangles: &[[Vertex; 
             ),
             "Then each triangle is a claw, and needs two of its three paths to bend in it.".into(),
         )
-        .leaning_on(Theorem::SunClaw);
+        .leaning_on(ProofLink::WHY_A_CLAW);
     one_bend_for_two(board, [first, second]);
 
     board.attempt([]);

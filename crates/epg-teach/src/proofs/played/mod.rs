@@ -17,7 +17,7 @@ use crate::{Markup, Model};
 pub use cited::Trial;
 pub use slides::{Fault, Slide, Storyboard};
 
-/// What can be proved in the player.
+/// What can be proved in the player. The ids are those of [`epg::internal::evidence::PROOFS`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(
     feature = "bindings",
@@ -45,18 +45,27 @@ pub enum Theorem {
     BendCount,
 }
 
-impl Theorem {
-    /// What a link to it asks.
-    pub(crate) fn question(self) -> &'static str {
-        match self {
-            Self::Bends | Self::MonotonicBends => "Why not fewer?",
-            Self::Cycle | Self::AsteroidalTriple => "Why a bend?",
-            Self::Triangle => "Why only these two?",
-            Self::SunClaw => "Why a claw?",
-            Self::SunMonotonic => "Why not monotonic?",
-            Self::BendCount => "See the proof",
-        }
-    }
+/// A link from a step to the proof that its reason leans on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct ProofLink {
+    pub theorem: Theorem,
+    /// The words of the link.
+    pub question: &'static str,
+}
+
+impl ProofLink {
+    pub const WHY_ONLY_TWO: Self = Self {
+        theorem: Theorem::Triangle,
+        question: "Why only these two?",
+    };
+    pub const WHY_A_CLAW: Self = Self {
+        theorem: Theorem::SunClaw,
+        question: "Why a claw?",
+    };
+    pub const SEE_THE_COUNT: Self = Self {
+        theorem: Theorem::BendCount,
+        question: "See the proof",
+    };
 }
 
 /// An induced S₃. Ear `i` is adjacent to central vertices `i` and `i + 1`.

@@ -6,7 +6,7 @@ use epg::{Edge, Path, Point, Vertex};
 use epg_figure::patterns::PatternPicture;
 use epg_figure::{Contest, Frame, Highlight};
 
-use super::Theorem;
+use super::ProofLink;
 use crate::Markup;
 use crate::proofs::Proof;
 
@@ -40,7 +40,7 @@ pub struct Slide {
     /// What the sentence says is wrong with the attempt.
     pub fault: Option<Fault>,
     pub(crate) phase: &'static str,
-    pub(crate) leans_on: Option<Theorem>,
+    pub(crate) leans_on: Option<ProofLink>,
     /// Which attempt is on the grid.
     pub(crate) attempt: usize,
     /// How many of its paths are drawn, or how many triangles of the contest are served.
@@ -99,8 +99,8 @@ impl Slide {
         self
     }
 
-    pub(super) fn leaning_on(&mut self, theorem: Theorem) -> &mut Self {
-        self.leans_on = Some(theorem);
+    pub(super) fn leaning_on(&mut self, link: ProofLink) -> &mut Self {
+        self.leans_on = Some(link);
         self
     }
 }
