@@ -72,10 +72,14 @@ async function compile(entry, { minify, format = "esm", pages = [], inlined = nu
   return outputFiles[0].text;
 }
 
+/** Gives a script the text of a style sheet, with all that the sheet imports. */
 function cssAsText(minify) {
   const load = async ({ path }) => {
-    const { code } = await esbuild.transform(readFileSync(path), { loader: "css", minify, sourcefile: path });
-    return { contents: code, loader: "text" };
+    const options = { absWorkingDir: root, entryPoints: [path], bundle: true, write: false, minify };
+    const { outputFiles, errors, warnings } = await esbuild
+      .build({ ...options, logLevel: "silent" })
+      .catch((failure) => failure);
+    return { contents: outputFiles?.[0].text, loader: "text", errors, warnings };
   };
   return { name: "css-as-text", setup: (build) => build.onLoad({ filter: /\.css$/ }, load) };
 }
