@@ -76,6 +76,12 @@ impl Fault {
         Self::at(found, format!("expected {wanted}, but found {shown}"))
     }
 
+    /// Names the part of the input that has the fault.
+    pub fn within(self, part: &str) -> Self {
+        let message = format!("in {part}, {}", self.message);
+        Self { message, ..self }
+    }
+
     /// Offers the formats that the input could be read as.
     pub fn offering(self, choices: &'static [Format]) -> Self {
         Self { choices, ..self }

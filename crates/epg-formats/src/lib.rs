@@ -19,8 +19,8 @@ mod read;
 mod write;
 
 pub use document::{
-    Document, Exercise, Field, LONGEST_NOTE, MAX_SCENES, Mode, Unknown, read_document,
-    write_document,
+    Document, Exercise, Field, Found, LONGEST_NOTE, MAX_SCENES, Mode, ReturnPoint, Unknown,
+    read_document, write_document,
 };
 pub use drawn::{DrawnGraph, DrawnVertex};
 pub use error::{ReadError, WriteError};

@@ -14,6 +14,9 @@ pub const MAX_DEPTH: usize = 200;
 /// the rest are not looked at.
 pub(crate) const MAX_KEYS: usize = 1000;
 
+/// The most replies to a task in a document.
+pub(crate) const MAX_REPLIES: usize = 5000;
+
 pub(crate) fn check_bytes(count: usize) -> Parsed {
     check(
         count,

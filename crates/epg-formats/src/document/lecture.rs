@@ -26,8 +26,12 @@ pub(super) fn check(scenes: &[Document]) -> Result<(), String> {
     })
 }
 
+pub(super) fn check_scene_now(scene: Option<&Document>) -> Result<(), String> {
+    scene.map_or(Ok(()), check_scene)
+}
+
 fn check_scene(scene: &Document) -> Result<(), String> {
-    if !scene.scenes.is_empty() {
+    if !scene.scenes.is_empty() || scene.scene_now.is_some() {
         return Err(NESTED.into());
     }
     let note = scene.note.as_deref().unwrap_or_default();

@@ -2,6 +2,7 @@
 
 mod lecture;
 mod object;
+mod parts;
 mod read;
 mod unknown;
 mod write;
@@ -9,6 +10,7 @@ mod write;
 use epg::Path;
 use epg::internal::constructions::BEST_PATHS;
 pub use lecture::{LONGEST_NOTE, MAX_SCENES};
+pub use parts::{Found, ReturnPoint};
 pub use read::read_document;
 pub(crate) use read::{document_from, is_document};
 pub use unknown::{Field, Unknown};
@@ -84,14 +86,34 @@ pub struct Document {
     )]
     pub explanation: Option<String>,
     /// The theorem whose proof is in the player. `step` then counts along that.
+    #[cfg_attr(feature = "bindings", serde(default), tsify(type = "Theorem | null"))]
+    pub proof: Option<String>,
+    /// Whether that proof is of what the theorems alone give, though the search may prove more.
+    #[cfg_attr(feature = "bindings", serde(default))]
+    pub before_search: bool,
+    /// The vertex that is left out of that proof's obstruction.
+    #[cfg_attr(feature = "bindings", serde(default))]
+    pub without: Option<usize>,
+    /// Where closing that proof leads: the nearest point last. Without a point in the run, the
+    /// first proof is one that the author has set.
+    #[cfg_attr(feature = "bindings", serde(default))]
+    pub return_to: Vec<ReturnPoint>,
+    /// What the search has found.
+    #[cfg_attr(feature = "bindings", serde(default))]
+    pub found: Option<Found>,
+    /// The one picture that is shown, if not both.
     #[cfg_attr(
         feature = "bindings",
         serde(default),
-        tsify(
-            type = "'b' | 'bm' | 'cycle' | 'asteroidal-triple' | 'triangle' | 'sun-claw' | 'sun-monotonic' | 'bend-count' | null"
-        )
+        tsify(type = "'graph' | 'grid' | null")
     )]
-    pub proof: Option<String>,
+    pub only: Option<String>,
+    /// The first and the last step of the stretch that is being predicted.
+    #[cfg_attr(feature = "bindings", serde(default))]
+    pub predict: Option<[usize; 2]>,
+    /// The student's replies to the task, each as JSON text.
+    #[cfg_attr(feature = "bindings", serde(default))]
+    pub replies: Vec<String>,
     /// Whether the pseudocode is open.
     #[cfg_attr(feature = "bindings", serde(default))]
     pub pseudocode: bool,
@@ -111,6 +133,12 @@ pub struct Document {
     /// The scenes, if this is a lecture. None of them is a lecture itself.
     #[cfg_attr(feature = "bindings", serde(default))]
     pub scenes: Vec<Document>,
+    /// The index of the lecture's scene that is on show.
+    #[cfg_attr(feature = "bindings", serde(default))]
+    pub scene_index: Option<usize>,
+    /// That scene as it is now, if it has been stepped through or changed.
+    #[cfg_attr(feature = "bindings", serde(default))]
+    pub scene_now: Option<Box<Document>>,
     /// The lecturer's words, if this is a scene.
     #[cfg_attr(feature = "bindings", serde(default))]
     pub note: Option<String>,
@@ -205,6 +233,7 @@ impl Document {
             return Err("the range of steps ends before it begins".into());
         }
         lecture::check(&self.scenes)?;
+        lecture::check_scene_now(self.scene_now.as_deref())?;
         let Some(paths) = &self.paths else {
             return Ok(());
         };

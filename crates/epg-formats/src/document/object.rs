@@ -49,11 +49,10 @@ impl<'a> Object<'a> {
         value
     }
 
-    /// What nobody took, each value on one line. No JSON string holds a line break.
+    /// What nobody took, each value on one line.
     pub fn rest(self) -> Vec<Field> {
-        let joined = |json: &str| json.lines().map(str::trim_ascii).collect();
         let fields = self.0.into_iter();
-        fields.map(|(key, json)| (key, joined(json))).collect()
+        fields.map(|(key, json)| (key, on_one_line(json))).collect()
     }
 
     fn find(&self, key: &str) -> Option<&'a str> {
@@ -61,6 +60,11 @@ impl<'a> Object<'a> {
         let found = fields.find(|(name, json)| name.eq_ignore_ascii_case(key) && *json != "null");
         found.map(|&(_, json)| json)
     }
+}
+
+/// No JSON string holds a line break, so this changes no value.
+pub(super) fn on_one_line(json: &str) -> String {
+    json.lines().map(str::trim_ascii).collect()
 }
 
 impl<'a> Visitor<'a> for Object<'a> {

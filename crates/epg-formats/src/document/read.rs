@@ -2,13 +2,16 @@
 
 use std::str::FromStr;
 
+use epg::internal::evidence::PROOFS;
 use serde::de::IgnoredAny;
 use serde_json::from_str;
 use serde_json::value::RawValue;
 
 use super::lecture;
-use super::object::Object;
-use super::{Document, Exercise, FORMAT_NAME, Mode, Unknown, VERSION, check_algorithm};
+use super::object::{Object, on_one_line};
+use super::{
+    Document, Exercise, FORMAT_NAME, Mode, ReturnPoint, Unknown, VERSION, check_algorithm,
+};
 use crate::error::{Fault, Parsed, ReadError, excerpt};
 use crate::literal::{self, Fields, Value};
 use crate::{DrawnGraph, DrawnVertex, limits};
@@ -81,7 +84,11 @@ fn document(json: &str) -> Parsed<Document> {
 
 fn scenes(json: &str) -> Parsed<Vec<Document>> {
     let check = |count| lecture::check_count(count).map_err(Fault::new);
-    list(json, check, |json| document_or_scene(json, true))
+    let mut number = 0;
+    list(json, check, |json| {
+        number += 1;
+        document_or_scene(json, true).map_err(|fault| fault.within(&format!("scene {number}")))
+    })
 }
 
 fn document_or_scene(json: &str, is_scene: bool) -> Parsed<Document> {
@@ -103,13 +110,18 @@ fn document_or_scene(json: &str, is_scene: bool) -> Parsed<Document> {
         }
     }
     let mut unknown = Unknown::default();
-    let (scenes, note) = if is_scene {
+    let (scenes, scene_now, note) = if is_scene {
         fields.optional("scenes", |json| {
             Err::<(), _>(Fault::at(json, lecture::NESTED))
         })?;
-        (None, fields.optional("note", text)?)
+        (None, None, fields.optional("note", text)?)
     } else {
-        (fields.optional("scenes", scenes)?, None)
+        let now = |json: &str| document_or_scene(json, true).ok().map(Box::new);
+        (
+            fields.optional("scenes", scenes)?,
+            fields.if_known("sceneNow", now),
+            None,
+        )
     };
     let document = Document {
         graph: fields.required("graph", |json| drawing(json, &mut unknown))?,
@@ -130,11 +142,22 @@ fn document_or_scene(json: &str, is_scene: bool) -> Parsed<Document> {
         hide_verdict: fields.if_known("hideVerdict", switch).unwrap_or_default(),
         explanation: fields.if_known("explanation", claim),
         proof: fields.if_known("proof", theorem),
+        before_search: fields.if_known("beforeSearch", switch).unwrap_or_default(),
+        without: fields.if_known("without", |json| integer(json).ok()),
+        return_to: fields
+            .if_known("returnTo", return_points)
+            .unwrap_or_default(),
+        found: fields.if_known("found", |json| from_str(json).ok()),
+        only: fields.if_known("only", picture),
+        predict: fields.if_known("predict", range),
+        replies: fields.if_known("replies", replies).unwrap_or_default(),
         pseudocode: fields.if_known("pseudocode", switch).unwrap_or_default(),
         coarse: fields.if_known("coarse", switch).unwrap_or_default(),
         speed: fields.if_known("speed", |json| number(json).ok()),
         present: fields.if_known("present", panels),
         scenes: scenes.unwrap_or_default(),
+        scene_index: fields.if_known("sceneIndex", |json| integer(json).ok()),
+        scene_now,
         note,
         unknown: Unknown {
             document: fields.rest(),
@@ -220,17 +243,37 @@ fn claim(json: &str) -> Option<String> {
 }
 
 fn theorem(json: &str) -> Option<String> {
-    let known = [
-        "b",
-        "bm",
-        "cycle",
-        "asteroidal-triple",
-        "triangle",
-        "sun-claw",
-        "sun-monotonic",
-        "bend-count",
-    ];
-    text(json).ok().filter(|id| known.contains(&id.as_str()))
+    text(json).ok().filter(|id| PROOFS.contains(&id.as_str()))
+}
+
+/// Only the first point can be in the run.
+fn return_points(json: &str) -> Option<Vec<ReturnPoint>> {
+    let points: Vec<ReturnPoint> = from_str(json).ok()?;
+    let is_sound = |(index, point): (usize, &ReturnPoint)| {
+        let is_placed = point
+            .proof
+            .as_deref()
+            .map_or(index == 0, |id| PROOFS.contains(&id));
+        is_placed && point.steps.is_none_or(|[first, last]| first <= last)
+    };
+    points.iter().enumerate().all(is_sound).then_some(points)
+}
+
+fn picture(json: &str) -> Option<String> {
+    text(json)
+        .ok()
+        .filter(|name| name == "graph" || name == "grid")
+}
+
+/// Only a task can tell what its replies mean.
+fn replies(json: &str) -> Option<Vec<String>> {
+    let check = |count| {
+        (count <= limits::MAX_REPLIES)
+            .then_some(())
+            .ok_or_else(no_document)
+    };
+    literal::parse(json).ok()?;
+    list(json, check, |json| Ok(on_one_line(json))).ok()
 }
 
 fn panels(json: &str) -> Option<Vec<String>> {

@@ -43,6 +43,13 @@ impl Serialize for Stored<'_, Document, Unknown> {
         let exercise = document.exercise.as_ref();
         let scenes = document.scenes.iter();
         let scenes: Vec<_> = scenes.map(|scene| Stored(scene, &scene.unknown)).collect();
+        let now = document.scene_now.as_deref();
+        let return_to = Some(&document.return_to).filter(|points| !points.is_empty());
+        let replies = document
+            .replies
+            .iter()
+            .map(|json| serde_json::from_str(json));
+        let replies: Vec<&RawValue> = replies.collect::<Result<_, _>>().map_err(Error::custom)?;
         Object(serializer.serialize_map(None)?, &unknown.document)
             .put("format", Some(FORMAT_NAME))?
             .put("version", Some(VERSION))?
@@ -66,11 +73,20 @@ impl Serialize for Stored<'_, Document, Unknown> {
             .put("hideVerdict", document.hide_verdict.then_some(true))?
             .put("explanation", document.explanation.as_deref())?
             .put("proof", document.proof.as_deref())?
+            .put("beforeSearch", document.before_search.then_some(true))?
+            .put("without", document.without)?
+            .put("returnTo", return_to)?
+            .put("found", document.found.as_ref())?
+            .put("only", document.only.as_deref())?
+            .put("predict", document.predict)?
+            .put("replies", (!replies.is_empty()).then_some(replies))?
             .put("pseudocode", document.pseudocode.then_some(true))?
             .put("coarse", document.coarse.then_some(true))?
             .put("speed", document.speed)?
             .put("present", document.present.as_ref())?
             .put("scenes", (!scenes.is_empty()).then_some(scenes))?
+            .put("sceneIndex", document.scene_index)?
+            .put("sceneNow", now.map(|scene| Stored(scene, &scene.unknown)))?
             .end()
     }
 }

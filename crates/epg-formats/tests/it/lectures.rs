@@ -61,3 +61,46 @@ fn a_lesson_is_an_index_or_the_id_of_a_page() {
         assert_eq!(write_document(&read).unwrap(), text);
     }
 }
+
+#[test]
+fn a_scene_keeps_its_search_its_way_back_and_its_replies() {
+    let scene = document(concat!(
+        r#""step":2,"proof":"triangle","beforeSearch":true,"without":1,"#,
+        r#""returnTo":[{"step":3,"steps":[1,4]},{"proof":"b","step":1}],"#,
+        r#""found":{"bends":[]},"only":"grid","predict":[0,4],"replies":[{"kind":"later"},7]"#
+    ));
+    let shown = format!(r#""scenes":[{scene}],"sceneIndex":0,"sceneNow":{scene}"#);
+    for text in [&scene, &document(&shown)] {
+        let read = read_document(text).unwrap();
+        assert_eq!(read.unknown, Default::default());
+        assert_eq!(&write_document(&read).unwrap(), text);
+    }
+}
+
+#[test]
+fn such_a_field_in_another_form_is_carried_and_not_used() {
+    for field in [
+        r#""returnTo":[{},{}]"#,
+        r#""returnTo":[{},{"proof":"later"}]"#,
+        r#""returnTo":[{"steps":[2,1]}]"#,
+        r#""found":{"lower":9}"#,
+        r#""only":"steps""#,
+        r#""replies":3"#,
+        r#""sceneNow":{}"#,
+    ] {
+        let text = document(field);
+        let read = read_document(&text).unwrap();
+        assert_eq!(read.unknown.document.len(), 1, "{field}");
+        assert_eq!(write_document(&read).unwrap(), text);
+    }
+}
+
+#[test]
+fn a_fault_in_a_scene_names_the_scene() {
+    let text = lecture(&[document(r#""step":1"#), document(r#""step":"x""#)]);
+    let error = read_document(&text).unwrap_err().to_string();
+    assert!(
+        error.contains("in scene 2, expected a whole number"),
+        "{error}"
+    );
+}
