@@ -1,21 +1,20 @@
 /** The self-contained page: an iframe's target, or a downloaded file. It stores nothing. */
-import { guard, wasm } from "./engine/index.ts";
-import { inMode } from "./model/stored.ts";
+import { inMode, readStored } from "./model/stored.ts";
 import { app, linkedDocument, whenReady } from "./site/page.ts";
 import { reportSize } from "./site/size.ts";
 
 const framed = window.parent !== window;
 const isFigure = new URLSearchParams(location.search).get("mode") === "figure";
 const { act } = app;
-act.setOwnsPage(!framed);
+act.setRole("ownsPage", !framed);
 if (isFigure) document.querySelector("epg-lab")?.setAttribute("mode", "figure");
 
 function openOwnDocument(): void {
   const inside = document.getElementById("epg-document")?.textContent;
-  const stored = linkedDocument() ?? (inside ? guard(() => wasm.readDocument(inside)) : null);
+  const stored = linkedDocument() ?? (inside ? readStored(inside) : null);
   if (!stored) return;
-  act.setConfined(isFigure || (framed && (stored.mode === "watch" || stored.mode === "exercise")));
-  act.openAfresh(isFigure ? { ...inMode(stored, "watch"), paths: undefined } : stored);
+  act.setRole("confined", isFigure || (framed && (stored.mode === "watch" || stored.mode === "exercise")));
+  act.openAfresh(isFigure ? { ...inMode(stored, "watch"), paths: undefined } : stored, "link");
 }
 
 whenReady(() => {

@@ -4,7 +4,7 @@ import { join, relative } from "node:path";
 import * as esbuild from "esbuild";
 import { root, Stop } from "../lib/run.mjs";
 import { blocks, plainText } from "./prose.mjs";
-import { requireReachable, sceneOf } from "./scene.mjs";
+import { askOf, sceneOf } from "./scene.mjs";
 import { CONTENTS, FRONT_MATTER, readYaml } from "./schema.mjs";
 
 const ENGINE = `
@@ -42,7 +42,9 @@ function within(place, work, Failure = Error) {
 /** A class sees the page's statements with its first scene, and then what each scene asks or shows. */
 function withNote(task, text) {
   const statements = text ? text.filter(({ tag }) => tag === "statement") : [];
-  const asks = task.scene.draws || task.scene.document.mode === "explore";
+  const asks =
+    task.ask.kind === "draw" ||
+    (["explore", "sandbox"].includes(task.document.mode) && task.ask.kind !== "pick");
   const own = asks ? task.prompt : text ? [] : task.after;
   return { ...task, note: plainText([...(text && statements.length === 0 ? text : statements), ...own]) };
 }
@@ -59,12 +61,13 @@ export function compilePage(id, source, engine) {
   const compileTask = (task) => {
     if (task.scene) scene = sceneOf(task.scene, engine);
     if (!scene) throw new Error("The first task needs a scene.");
-    requireReachable(task.until, scene);
+    const ask = askOf(task.until, scene);
     const [prompt, after] = [task.do, task.after].map((text) => blocks(text, namesIn(scene)));
-    return { scene, fresh: Boolean(task.scene), prompt, until: task.until, after };
+    const { document, player, sizes, verdict } = scene;
+    return { document, fresh: Boolean(task.scene), ask, player, sizes, verdict, prompt, after };
   };
   const tasks = front.tasks.map((task, index) => within(`task ${index + 1}`, () => compileTask(task)));
-  const text = blocks(body, namesIn(tasks[0].scene));
+  const text = blocks(body, namesIn(tasks[0]));
   return {
     id,
     title: front.title,
@@ -98,5 +101,5 @@ export function compileCourse(engine, folder = join(root, "www", "course")) {
 /** What the page knows before it has loaded the course: the mode of each task of each page. */
 export function indexOf(course) {
   const pages = course.flatMap((chapter) => chapter.pages);
-  return pages.map(({ id, tasks }) => [id, tasks.map(({ scene }) => scene.document.mode)]);
+  return pages.map(({ id, tasks }) => [id, tasks.map(({ document }) => document.mode)]);
 }

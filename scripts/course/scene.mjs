@@ -1,34 +1,49 @@
 // A page's scene as a stored document, tried on the engine that will show it.
 
 const PLAYED = [(scene) => scene.player, "a proof or steps"];
-const DRAWN = [(scene) => scene.draws, "draw"];
+const DRAWN = [(scene) => scene.document.exercise, "draw with a limit"];
 const CHANGED = [
-  (scene) => scene.draws || scene.sizes || scene.document.mode === "explore",
-  "edit, draw or sun",
+  (scene) => scene.sizes || ["explore", "sandbox"].includes(scene.document.mode),
+  "edit, draw: freely or sun",
 ];
 
-/** What each condition needs of its scene, and the keys that give it. */
-const NEEDS = {
-  end: PLAYED,
-  cases: [(scene) => scene.document.proof, "a proof"],
-  solved: [(scene) => scene.document.exercise, "draw with a limit"],
-  clique: DRAWN,
-  drawn: DRAWN,
-  fitted: DRAWN,
-  edges: CHANGED,
-  suns: CHANGED,
-  bends: CHANGED,
-  monotonicBends: CHANGED,
-  class: CHANGED,
+/** For each condition: the kind of task that has it, what it needs of its scene, and the keys that give that. */
+const CONDITIONS = {
+  end: ["watch", ...PLAYED],
+  cases: ["watch", (scene) => scene.cases.length > 0, "a proof with cases"],
+  solved: ["draw", ...DRAWN],
+  clique: ["draw", ...DRAWN],
+  joined: ["draw", ...DRAWN],
+  fitted: ["draw", ...DRAWN],
+  edges: ["edit", ...CHANGED],
+  suns: ["edit", ...CHANGED],
+  bends: ["edit", ...CHANGED],
+  monotonicBends: ["edit", ...CHANGED],
+  class: ["edit", ...CHANGED],
+  pick: ["pick", () => true],
 };
 
-export function requireReachable(until, scene) {
-  for (const key of Object.keys(until)) {
-    const [has, keys] = NEEDS[key] ?? [() => true];
+/** The `Ask` of www/model/task.ts. Throws if the conditions can never be met in the scene. */
+export function askOf(until, scene) {
+  const { document, steps, cases, method } = scene;
+  const kinds = Object.keys(until).map((key) => {
+    const [kind, has, keys] = CONDITIONS[key];
     if (!has(scene)) throw new Error(`“until: ${key}” can never be met in a scene without ${keys}.`);
-  }
-  if (until.pick === "climbing" && !scene.document.paths)
+    return kind;
+  });
+  const [kind] = kinds;
+  if (kinds.some((other) => other !== kind))
+    throw new Error("The conditions of “until” are for different kinds of task.");
+  if (until.pick === "climbing" && !document.paths)
     throw new Error("“pick: climbing” can never be met in a scene without paths.");
+  if (kind === "watch" && scene.predict) return { kind: "predict", method, steps };
+  const value = {
+    watch: () => [until.cases ? cases[0][1] : steps[0] + 1, steps[1]],
+    draw: () => [{ monotonic: false, ...document.exercise }, until],
+    edit: () => until,
+    pick: () => [until.pick, document.paths ?? []],
+  };
+  return { kind, value: value[kind]() };
 }
 
 function oneOf(kind, name, names) {
@@ -70,7 +85,7 @@ function outlineOf({ algorithm, proof }, model) {
   return model.play(algorithm ?? applying[0], false).outline();
 }
 
-/** The `Scene` of www/model/course.ts. */
+/** The document of a scene, and what its tasks need to know of it. */
 export function sceneOf(given, engine) {
   const { wasm, parsePaths } = engine;
   const { draw, edit, algorithm, proof, layers, show, predict = false, verdict = false } = given;
@@ -82,7 +97,7 @@ export function sceneOf(given, engine) {
   const steps = given.steps ?? (proof && "all");
   if (paths && (edit || algorithm || steps))
     throw new Error("A scene with paths cannot be edited or played too.");
-  if (predict && !steps) throw new Error("A scene needs steps to predict.");
+  if (predict && !(steps && algorithm)) throw new Error("A scene needs an algorithm and steps to predict.");
   if (paths && !wasm.intersectionEdges(paths)) throw new Error("A path is slanted, or runs over itself.");
 
   const model = new wasm.Model(labels, Uint32Array.from(graph.edges.flat()), new Uint8Array(), null);
@@ -92,11 +107,12 @@ export function sceneOf(given, engine) {
     draw && draw !== "freely" ? { maxBends: draw.bends, monotonic: draw.monotonic } : undefined;
   const mode = exercise ? "exercise" : paths ? "sandbox" : edit ? "explore" : "watch";
   const step = steps && (range?.[0] ?? (proof ? 1 : 0));
-  const document = { graph, mode, paths, exercise, algorithm, proof, layers, step, steps: range };
+  const document = { graph, mode, paths, exercise, algorithm, proof, layers, step, steps: range, only: show };
   return {
     document: JSON.parse(JSON.stringify(document)),
-    only: show ?? null,
-    draws: Boolean(draw),
+    steps: [step ?? 0, range?.[1] ?? outline.stepCount],
+    cases: outline.proof?.cases ?? [],
+    method: algorithm,
     player: Boolean(steps),
     sizes: Boolean(given.sun),
     predict,

@@ -34,7 +34,7 @@ const until = z.preprocess(
       solved: z.literal(true),
       end: z.literal(true),
       cases: z.literal(true),
-      drawn: count,
+      joined: count,
       fitted: count,
       clique: z.enum(["edge", "claw"]),
       edges: count,

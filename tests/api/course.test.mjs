@@ -38,7 +38,7 @@ test("the graphs of the open problems have no sun, the numbers claimed, and no v
   };
   const graphs = frontier()
     .at(-1)
-    .tasks.map(({ scene }) => scene.document.graph);
+    .tasks.map(({ document }) => document.graph);
   assert.deepEqual(
     graphs.map((graph) => [graph.vertices.length, ...numbers(graph)]),
     [

@@ -87,7 +87,7 @@ test("on a phone nothing scrolls sideways, buttons are 44 px, and the player sta
       .locator("button:visible")
       .evaluateAll((buttons) =>
         buttons
-          .filter((button) => Math.min(button.offsetWidth, button.offsetHeight) < 44)
+          .filter((button) => button.isConnected && Math.min(button.offsetWidth, button.offsetHeight) < 44)
           .map((button) => button.outerHTML),
       );
     assert.deepEqual(small, [], name);

@@ -84,7 +84,7 @@ test("the autosave survives a reload, and neither a link nor a second tab overwr
   await reload(second);
   assert.deepEqual([await first.edges(), await second.edges()], [["from-link"], ["second-tab"]]);
   await first.press("Open");
-  await first.press(/explore, 3 vertices$/);
+  await first.press(/^cactus, 3 vertices, 2 edges/);
   assert.deepEqual(await first.edges(), ["labour-own", "my-own"]);
 });
 

@@ -27,6 +27,12 @@ function assertKeeps(what, value, recorded) {
   assert.deepEqual({ [what]: known(value, recorded) }, { [what]: recorded });
 }
 
+/** 6c6efaf stored the open pseudocode of a lecture's scene, but did not show it. */
+function uncorrected(look) {
+  const { pseudocode: _, ...rest } = look;
+  return look.scene ? rest : look;
+}
+
 /** Tries again for a while, since a search may be running out of sight, or a message be on its way. */
 async function soon(check) {
   for (const deadline = Date.now() + 10_000; ; await pause(50)) {
@@ -47,7 +53,7 @@ for (const record of RECORDS) {
         if (move) await visitor.move(move);
         const when = `visit ${index + 1}, ${move?.join(" ") ?? "the opening"}`;
         await soon(async () => {
-          assert.deepEqual({ [when]: await visitor.look(only) }, { [when]: shows });
+          assert.deepEqual({ [when]: uncorrected(await visitor.look(only)) }, { [when]: shows });
           if (holds !== undefined) assertKeeps(`state at ${when}`, await lab.get("state"), documents[holds]);
           if (fires) assertKeeps(`events at ${when}`, await visitor.heard(), fires);
         });

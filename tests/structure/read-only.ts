@@ -12,8 +12,9 @@ import type { ReadonlyLab } from "../../www/state/lab.ts";
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
-/** Scenes hold scenes, and prose holds prose. The second level is as the first. */
-type Repeated = `${string}${".scenes" | ".children"}[]${".scenes" | ".children"}[]`;
+/** Documents hold documents, and prose holds prose. The second level is as the first. */
+type Nested = ".scenes[]" | ".sceneNow" | ".children[]";
+type Repeated = `${string}${Nested}${Nested}`;
 
 /** The path to each place in `T` that can be written to; `never` if there is none. */
 type Writable<T, Path extends string> = Path extends Repeated
@@ -58,11 +59,11 @@ export type Checks = [
 
 export function writes(lab: ReadonlyLab, app: App): void {
   // @ts-expect-error
-  lab.ui.tab = "why";
+  lab.activity.typing = true;
   // @ts-expect-error
-  lab.desk.history.undo();
+  lab.activity.desk.past.pop();
   // @ts-expect-error
-  lab.study.searcher.cancel();
+  lab.activity.searcher.stop("idle");
   // @ts-expect-error
   lab.facts.model.free();
   // @ts-expect-error

@@ -4,13 +4,15 @@ import { galleryCollection, memberOfFamily } from "../engine/on-demand.ts";
 import type { Shelf, Shown } from "../model/exhibits.ts";
 import { type RandomForm, randomGraph } from "../model/random.ts";
 import type { Lab } from "../state/lab.ts";
-import { closeDialog } from "./dialogs.ts";
+import { closeDialog, followGallery } from "./dialogs.ts";
 import { say } from "./messages.ts";
 import { openDocument } from "./open.ts";
 
 /** The paper's shelf is always there. The others are fetched when one is first asked for. */
-export async function showShelf({ gallery }: Lab, shelf: Shelf): Promise<void> {
+export async function showShelf(lab: Lab, shelf: Shelf): Promise<void> {
+  const { gallery } = lab;
   gallery.shelf = shelf;
+  followGallery(lab);
   if (shelf === "paper" || gallery.collection) return;
   try {
     gallery.collection = await galleryCollection();
@@ -22,13 +24,16 @@ export async function showShelf({ gallery }: Lab, shelf: Shelf): Promise<void> {
     const [, value] = series.range;
     return { series, value, seed: 1, member: memberOfFamily(family, value, 1) };
   });
+  followGallery(lab);
 }
 
-export function setFamily({ gallery }: Lab, family: number, change: { value?: number; seed?: number }): void {
+export function setFamily(lab: Lab, family: number, change: { value?: number; seed?: number }): void {
+  const { gallery } = lab;
   const slider = gallery.sliders[family];
   if (!slider) return;
   const { series, value, seed } = { ...slider, ...change };
   gallery.sliders[family] = { series, value, seed, member: memberOfFamily(family, value, seed) };
+  followGallery(lab);
 }
 
 export function openExhibit(lab: Lab, exhibit: Shown): void {

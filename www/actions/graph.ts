@@ -6,7 +6,7 @@ import * as edits from "../model/edits.ts";
 import { pairs, retyped, tidyPoints } from "../model/graphs.ts";
 import { apexOver, beside, cycleAt } from "../model/placement.ts";
 import type { Lab } from "../state/lab.ts";
-import { commit } from "./desk.ts";
+import { commit } from "./editing.ts";
 import { notify } from "./messages.ts";
 import { select } from "./ui.ts";
 
@@ -64,7 +64,7 @@ export function attachRing(lab: Lab, vertex: number, points: readonly Point[]): 
 }
 
 export function deleteSelection(lab: Lab): void {
-  const { vertices, edge } = lab.ui.selection;
+  const { vertices, edge } = lab.activity.selection;
   if (edge) commit(lab, edits.removeEdge(lab.drawing, edge), `Deleted the edge between ${names(lab, edge)}.`);
   else if (vertices.length > 0) {
     const what = vertices.length > 3 ? `${vertices.length} vertices` : names(lab, vertices);
@@ -74,11 +74,11 @@ export function deleteSelection(lab: Lab): void {
 
 /** Shows vertices away from where the last edit left them, while they are being dragged. */
 export function previewMove(lab: Lab, vertices: readonly number[], by: Point): void {
-  lab.draft = edits.moveVertices(lab.desk.history.current, vertices, by);
+  lab.activity.draft = edits.moveVertices(lab.activity.desk.scene.drawing, vertices, by);
 }
 
 export function moveVertices(lab: Lab, vertices: readonly number[], by: Point): void {
-  commit(lab, edits.moveVertices(lab.desk.history.current, vertices, by), "Moved.");
+  commit(lab, edits.moveVertices(lab.activity.desk.scene.drawing, vertices, by), "Moved.");
 }
 
 /** Replaces the graph by the one in the text panel. */
@@ -87,15 +87,17 @@ export function retype(lab: Lab, graph: DrawnGraph): void {
   select(lab, {});
 }
 
-export function startRenaming({ ui }: Lab, vertex: number): void {
-  ui.renaming = vertex;
+export function startRenaming(lab: Lab, vertex: number): void {
+  select(lab, { vertices: [vertex], renaming: true });
 }
 
 /** Ends the renaming, if there is one. An empty label keeps the old. */
 export function finishRenaming(lab: Lab, typed: string): void {
-  const [vertex, label] = [lab.ui.renaming, typed.trim()];
-  lab.ui.renaming = null;
-  if (vertex === null || label === "" || label === labelOf(lab.drawing, vertex)) return;
+  const { vertices, renaming } = lab.activity.selection;
+  const [vertex, label] = [vertices[0], typed.trim()];
+  if (!renaming || vertex === undefined) return;
+  select(lab, { vertices });
+  if (label === "" || label === labelOf(lab.drawing, vertex)) return;
   if (lab.drawing.labels.includes(label)) throw new Error(`Another vertex is already called “${label}”.`);
   commit(lab, edits.rename(lab.drawing, vertex, label), `Renamed to ${label}.`);
 }
@@ -125,6 +127,9 @@ export function triangulate(lab: Lab): void {
 }
 
 export function clear(lab: Lab): void {
-  commit(lab, emptied(lab.drawing), "Cleared. Undo brings it back.", "fit");
-  lab.desk.algorithm = null;
+  commit(lab, emptied(lab.drawing), "Cleared. Undo brings it back.", "fit", {
+    title: "",
+    algorithm: null,
+    carried: null,
+  });
 }

@@ -1,50 +1,43 @@
-/** Everything that can be done to the state. Each action takes the `Lab` first; `bindActions` supplies it. */
-import type { Lab } from "../state/lab.ts";
+/** Everything that can be done to the state. Each action takes the `Lab` first; `createLab` supplies it. */
+import { Lab, type ReadonlyLab } from "../state/lab.ts";
+import type { Search } from "../state/searcher.ts";
 import * as course from "./course.ts";
 import * as dialogs from "./dialogs.ts";
-import * as exercise from "./exercise.ts";
 import * as figure from "./figure.ts";
 import * as gallery from "./gallery.ts";
 import * as graph from "./graph.ts";
 import * as history from "./history.ts";
 import * as lecture from "./lecture.ts";
-import * as marking from "./marking.ts";
 import * as messages from "./messages.ts";
 import * as open from "./open.ts";
 import * as paths from "./paths.ts";
-import * as picks from "./picks.ts";
 import * as player from "./player.ts";
 import * as practise from "./practise.ts";
-import * as predict from "./predict.ts";
 import * as progress from "./progress.ts";
 import * as proofs from "./proofs.ts";
 import * as quiet from "./quiet.ts";
 import * as read from "./read.ts";
-import * as search from "./search.ts";
+import * as replying from "./replying.ts";
 import * as showing from "./showing.ts";
 import * as ui from "./ui.ts";
 
 const REDRAWING = {
   ...course,
   ...dialogs,
-  ...exercise,
   ...gallery,
   ...figure,
   ...graph,
   ...history,
   ...lecture,
-  ...marking,
   ...messages,
   ...open,
   ...paths,
-  ...picks,
   ...player,
   ...practise,
-  ...predict,
   ...proofs,
   ...progress,
   ...read,
-  ...search,
+  ...replying,
   ...showing,
   ...ui,
 };
@@ -76,7 +69,20 @@ function bind<Group extends Record<string, Action>>(lab: Lab, group: Group, afte
   return Object.fromEntries(bound) as Bound<Group>;
 }
 
-/** The actions on one state. All but the quiet ones are followed by a redraw. */
-export function bindActions(lab: Lab): Actions {
-  return { ...bind(lab, REDRAWING, lab.changed), ...bind(lab, quiet) };
+/** One element's state, and the actions that are the only way to change it. All but the quiet ones ask for a redraw. */
+export function createLab(search: Search) {
+  const listeners = new Set<() => void>();
+  let scheduled = false;
+  const lab = new Lab(() => {
+    if (scheduled) return;
+    scheduled = true;
+    queueMicrotask(() => {
+      scheduled = false;
+      for (const listener of listeners) listener();
+    });
+  }, search);
+  const act: Actions = { ...bind(lab, REDRAWING, lab.changed), ...bind(lab, quiet) };
+  /** Calls the listener once after each batch of changes. */
+  const subscribe = (listener: () => void) => void listeners.add(listener);
+  return { lab: lab as ReadonlyLab, act, subscribe };
 }

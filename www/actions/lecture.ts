@@ -2,28 +2,45 @@
 import { chapters } from "../content/course.ts";
 import { wasm } from "../engine/index.ts";
 import { loadLibrary } from "../engine/on-demand.ts";
-import { type Frozen, thawed } from "../frozen.ts";
 import { chapterLecture, type Lecture } from "../model/lecture.ts";
 import type { Range } from "../model/settings.ts";
 import type { Stored } from "../model/stored.ts";
-import { currentDocument } from "../state/documents.ts";
 import type { Lab } from "../state/lab.ts";
-import { closeDialog } from "./dialogs.ts";
+import { asLectureScene, changedLecture, deckOf } from "../state/lectures.ts";
+import { closeDialog, setDialog } from "./dialogs.ts";
 import { say } from "./messages.ts";
-import { switchMode } from "./open.ts";
+import { goTo } from "./open.ts";
 import { pause, seek, stepBack, stepForward } from "./player.ts";
-import { showScene } from "./scenes.ts";
-import { setDialog } from "./set-dialog.ts";
+import { amendScene } from "./scene.ts";
+import { setVerdictHidden } from "./showing.ts";
+import { showScene } from "./walking.ts";
 
+/** The activity, if it shows a scene of the user's own lecture. */
+const ownScene = ({ activity }: Lab) => (activity.kind === "lecture" && !activity.chapter ? activity : null);
+
+/** Changes the lecture. The scene on show stays if it is still there, and otherwise the nearest takes its place. */
 function amend(lab: Lab, change: Partial<Lecture>): void {
   const [most] = wasm.lectureLimits();
   if ((change.scenes?.length ?? 0) > most) throw new Error(`A lecture may have up to ${most} scenes.`);
-  lab.lecture = { ...lab.lecture, ...change, touched: true };
+  const shown = ownScene(lab);
+  const stored = shown && lab.lecture.scenes[shown.index];
+  [lab.lecture, lab.offer] = [{ ...lab.lecture, ...change }, null];
+  if (lab.ui.notice?.offer) lab.ui.notice = null;
+  if (!shown) return;
+  const { scenes } = lab.lecture;
+  const index = scenes.findIndex(({ graph }) => graph === stored?.graph);
+  const { dialog } = lab.ui;
+  if (index >= 0) shown.index = index;
+  else if (scenes.length > 0)
+    showScene(lab, null, Math.min(shown.index, scenes.length - 1), { quietly: true });
+  else goTo(lab, "explore", true);
+  lab.ui.dialog = dialog;
 }
 
-/** The index of the scene of the user's own lecture that is on show. */
-function ownScene({ desk: { slide } }: Lab): number | null {
-  return slide?.chapter === null ? slide.index : null;
+function amendScenes(lab: Lab, index: number, change: Partial<Stored>): void {
+  amend(lab, {
+    scenes: lab.lecture.scenes.map((scene, at) => (at === index ? { ...scene, ...change } : scene)),
+  });
 }
 
 function chapterAt(index: number): Lecture {
@@ -42,58 +59,50 @@ export async function showLecture(lab: Lab): Promise<void> {
 /** Adds what is on show: from the present step to the end, or as a still if the player is at the end. */
 export function addScene(lab: Lab): void {
   if (lab.drawing.ids.length === 0) throw new Error("Draw a graph first: a scene needs one.");
-  const { step, stepCount, range, desk } = lab;
-  const scene: Stored = {
-    ...currentDocument(lab),
-    mode: desk.activity,
-    lesson: null,
-    page: null,
-    step: null,
-    steps: step === stepCount ? null : [step, range[1]],
-  };
-  amend(lab, { scenes: [...lab.lecture.scenes, scene] });
+  amend(lab, { scenes: [...lab.lecture.scenes, asLectureScene(lab, "from here")] });
   say(lab, `Added scene ${lab.lecture.scenes.length}.`);
+}
+
+/** Puts the scene on show, as it has been changed, in its place in the lecture. */
+export function keepChanges(lab: Lab): void {
+  amend(lab, changedLecture(lab));
+  say(lab, "The lecture has your changes now.");
+}
+
+/** Takes up the offer to put back a scene or a lecture, or to keep the changes to a scene that has been left. */
+export function takeOffer(lab: Lab): void {
+  if (lab.offer) amend(lab, { unknown: undefined, ...lab.offer.lecture });
 }
 
 export function nameLecture(lab: Lab, title: string): void {
   amend(lab, { title });
 }
 
-export function editScene(lab: Lab, index: number, change: Pick<Stored, "title" | "note">): void {
-  amend(lab, {
-    scenes: lab.lecture.scenes.map((scene, at) => (at === index ? { ...scene, ...change } : scene)),
-  });
+export function editScene(lab: Lab, index: number, words: { title: string } | { note: string }): void {
+  amendScenes(lab, index, words);
+  const shown = ownScene(lab);
+  if (shown?.index !== index) return;
+  shown.start = { ...shown.start, ...words };
+  amendScene(lab, words);
 }
 
 export function setSceneSteps(lab: Lab, index: number, [first, last]: Range): void {
-  const ranged = (scene: Stored): Stored => ({ ...scene, step: null, steps: [first, last] });
-  amend(lab, { scenes: lab.lecture.scenes.map((scene, at) => (at === index ? ranged(scene) : scene)) });
-  if (ownScene(lab) === index) showScene(lab, null, index);
+  amendScenes(lab, index, { step: null, steps: [first, last] });
+  if (ownScene(lab)?.index === index) showScene(lab, null, index);
 }
 
 export function moveScene(lab: Lab, from: number, to: number): void {
   const { scenes } = lab.lecture;
-  const [scene, shown] = [scenes[from], scenes[ownScene(lab) ?? -1]];
+  const scene = scenes[from];
   if (!scene || !scenes[to]) return;
   amend(lab, { scenes: scenes.toSpliced(from, 1).toSpliced(to, 0, scene) });
-  if (shown) lab.desk.slide = { chapter: null, index: lab.lecture.scenes.indexOf(shown) };
   say(lab, `Scene ${from + 1} is now scene ${to + 1}.`);
 }
 
 export function removeScene(lab: Lab, index: number): void {
-  const shown = ownScene(lab);
-  amend(lab, { scenes: lab.lecture.scenes.toSpliced(index, 1) });
-  const { length } = lab.lecture.scenes;
-  if (shown === null) return;
-  if (length === 0) switchMode(lab, "explore");
-  else showScene(lab, null, Math.min(shown > index ? shown - 1 : shown, length - 1));
-}
-
-/** Takes a removal back. */
-export function insertScene(lab: Lab, index: number, scene: Frozen<Stored>): void {
-  const shown = ownScene(lab);
-  amend(lab, { scenes: lab.lecture.scenes.toSpliced(index, 0, thawed<Stored>(scene)) });
-  if (shown !== null && shown >= index) lab.desk.slide = { chapter: null, index: shown + 1 };
+  const { lecture } = lab;
+  amend(lab, { scenes: lecture.scenes.toSpliced(index, 1) });
+  lab.offer = { label: `Put scene ${index + 1} back`, lecture, undoes: true };
 }
 
 export function openScene(lab: Lab, index: number): void {
@@ -113,23 +122,29 @@ export function copyChapter(lab: Lab, index: number): Promise<void> {
   return showLecture(lab);
 }
 
+/** The user's lecture as a Beamer document, once the search has found what its scenes need. */
+export const makeDeck = (lab: Lab, link: string | null): Promise<string> =>
+  deckOf(lab.lecture, link, lab.search);
+
 /** Goes to the start of a scene nearby, if there is one. */
 export function turnScene(lab: Lab, by: number): void {
-  const { slide } = lab.desk;
-  if (slide) showScene(lab, slide.chapter, slide.index + by);
+  const { activity } = lab;
+  if (activity.kind === "lecture") showScene(lab, activity.chapter, activity.index + by);
 }
 
-/** What a clicker's forward key does: the next step and, after the last, the next scene. */
+/** What a clicker's forward key does: it uncovers a proof or a still, takes the next step, or turns the scene. */
 export function advance(lab: Lab): void {
-  if (lab.desk.slide && lab.step === lab.range[1]) turnScene(lab, 1);
-  else stepForward(lab);
+  const { range, covered, waiting } = lab.facts;
+  if (covered && range[0] === range[1]) setVerdictHidden(lab, false);
+  else if (lab.activity.kind === "lecture" && lab.step === range[1]) turnScene(lab, 1);
+  else if (!waiting) stepForward(lab);
 }
 
 export function retreat(lab: Lab): void {
-  const { slide } = lab.desk;
-  if (!slide || lab.step > lab.range[0]) stepBack(lab);
-  else if (slide.index > 0) {
+  const { activity } = lab;
+  if (activity.kind !== "lecture" || lab.step > lab.facts.range[0]) stepBack(lab);
+  else if (activity.index > 0) {
     turnScene(lab, -1);
-    if (lab.step < lab.range[1]) seek(lab, lab.range[1]);
+    if (lab.step < lab.facts.range[1]) seek(lab, lab.facts.range[1]);
   }
 }

@@ -13,7 +13,9 @@ export function notify(lab: Lab, kind: Notice["kind"], ...lines: string[]): void
 
 /** Adds to the warnings that opening a document has given. */
 export function warnFurther(lab: Lab, lines: readonly string[]): void {
-  if (lines.length > 0) notify(lab, "warning", ...(lab.ui.notice?.lines ?? []), ...lines);
+  const { notice } = lab.ui;
+  if (lines.length > 0)
+    lab.ui.notice = { ...notice, kind: "warning", lines: [...(notice?.lines ?? []), ...lines] };
 }
 
 export function report(lab: Lab, error: unknown): void {

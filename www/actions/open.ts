@@ -1,128 +1,212 @@
-/** Putting graphs, documents and modes in front of the user. */
-
+/** Putting documents and places in front of the user. */
 import { exampleDocument, FIRST_EXAMPLE } from "../content/examples.ts";
-import { exerciseDocument } from "../content/exercises.ts";
-import { emptied, requireDrawable } from "../model/drawing.ts";
+import { emptied } from "../model/drawing.ts";
 import { isLecture, lectureOf } from "../model/lecture.ts";
-import { modeOf, type Stored } from "../model/stored.ts";
-import { Desk } from "../state/desk.ts";
-import { fromDocument } from "../state/documents.ts";
+import { workOf } from "../model/progress.ts";
+import { EMPTY_SCENE, freshRun, type Scene } from "../model/scene.ts";
+import { hasWork, type Stored } from "../model/stored.ts";
+import { progressKey } from "../model/task.ts";
+import { Desk, type Place } from "../state/activity.ts";
+import { foundIn, sceneOf } from "../state/documents.ts";
 import type { Lab } from "../state/lab.ts";
-import { understood, unknownNotice } from "../state/unknown.ts";
-import { showDesk } from "./desk.ts";
+import { arrivalAt } from "../state/lectures.ts";
+import { attemptAt } from "../state/practice.ts";
+import { unknownNotice } from "../state/unknown.ts";
+import { openTask } from "./attempts.ts";
 import { closeDialog } from "./dialogs.ts";
-import { dismissNotice, warnFurther } from "./messages.ts";
-import { forgetPrepared, takeUpPrepared } from "./prepared.ts";
-import { showScene } from "./scenes.ts";
+import { amendAttempt, workOn } from "./earning.ts";
+import { warnFurther } from "./messages.ts";
+import { enter } from "./transitions.ts";
+import { setPanels, setPresenting } from "./ui.ts";
+import { showScene } from "./walking.ts";
 
-function openLecture(lab: Lab, document: Stored): void {
+/** The name of the desk for a scene that the progress does not keep. */
+function deskNameOf({ task, mode }: Scene): string {
+  return task?.source.kind === "exercise" ? task.source.key : mode === "sandbox" ? mode : "explore";
+}
+
+const placeFor = (name: string): Place =>
+  name === "explore" || name === "sandbox" ? { kind: name } : { kind: "task", visiting: null };
+
+/** What a notice says about documents that could not be taken up whole. */
+function warningsAbout(documents: readonly Stored[]): string[] {
+  const all = documents.flatMap((one) => [one, ...(one.scenes ?? [])]);
+  const rejected = all.map(foundIn).find((found) => found instanceof Error);
+  return [...unknownNotice(all), ...(rejected ? [rejected.message] : [])];
+}
+
+/** Throws if the page cannot show the document, or one of its scenes. */
+export function check(_: Lab, document: Stored): void {
+  if (document.sceneNow || !isLecture(document)) sceneOf(document.sceneNow ?? document);
+  for (const [index, scene] of (document.scenes ?? []).entries()) arrivalAt(scene, index);
+}
+
+function openLecture(lab: Lab, document: Stored, isChapter = false): void {
   const lecture = lectureOf(document);
-  // A scene that cannot be shown is refused now, while the lecture before is still there.
-  for (const scene of lecture.scenes) {
-    requireDrawable(scene.graph.vertices.length, scene.graph.edges.length);
-    if (scene.paths) fromDocument(understood(scene));
-  }
-  lab.lecture = { ...lecture, touched: false, identity: {} };
-  showScene(lab, null, 0);
-  warnFurther(lab, unknownNotice([document, ...lecture.scenes]));
+  const now = document.sceneNow && sceneOf(document.sceneNow);
+  if (!isChapter) lab.lecture = lecture;
+  const index = Math.min(document.sceneIndex ?? 0, lecture.scenes.length - 1);
+  showScene(lab, isChapter ? lecture : null, index, { now, quietly: true });
 }
 
-/** Opens a document. What was on that mode's desk is one undo away, exercises and lessons aside. */
-export function openDocument(lab: Lab, document: Stored): void {
+/** A drawing that replaces another is looked at in the same way, unless its document says more. */
+function withManner(scene: Scene, before: Scene): Scene {
+  const next = {
+    ...scene,
+    hideVerdict: scene.hideVerdict || before.hideVerdict,
+    pseudocode: scene.pseudocode || before.pseudocode,
+    coarse: scene.coarse || before.coarse,
+    speed: scene.speed === 1 ? before.speed : scene.speed,
+  };
+  return next.hideVerdict && !scene.hideVerdict ? { ...next, run: freshRun(next) } : next;
+}
+
+/** What was on the scene's desk, or the lecture before, is one undo away. An exercise without work is resumed. */
+export function openDocument(lab: Lab, document: Stored, resume = !hasWork(document)): void {
   if (isLecture(document)) {
+    const before = lab.lecture;
+    // A scene that cannot be shown is refused now, while the lecture before is still there.
+    check(lab, document);
+    if (before.scenes.length > 0) lab.beforeReplacing();
     openLecture(lab, document);
-    return;
+    lab.offer =
+      before.scenes.length > 0 ? { label: "Bring back my lecture", lecture: before, undoes: true } : null;
+    const lines = ["This lecture has taken the place of the one that you had."];
+    if (lab.offer && !lab.ui.confined) lab.ui.notice = { kind: "info", lines, offer: lab.offer.label };
+  } else {
+    const scene = sceneOf(document);
+    const [key, name] = [scene.task && progressKey(scene.task), deskNameOf(scene)];
+    const old = lab.desks.get(name);
+    if (key) openTask(lab, scene, key, resume);
+    else if (old && resume && scene.goal) enter(lab, placeFor(name), old);
+    else {
+      if (old?.own) lab.beforeReplacing();
+      const desk = new Desk(old && !scene.goal ? withManner(scene, old.scene) : scene);
+      desk.past = old ? [...old.past, old.scene] : [];
+      lab.desks.set(name, desk);
+      enter(lab, placeFor(name), desk);
+    }
+    // A guest must not cover its host's page unasked.
+    if (document.present && lab.ui.ownsPage) {
+      setPresenting(lab, true);
+      setPanels(lab, document.present);
+    }
   }
-  const stored = understood(document);
-  requireDrawable(stored.graph.vertices.length, stored.graph.edges.length);
-  const mode = modeOf(stored);
-  const desk = fromDocument(stored);
-  const old = lab.desks.get(mode);
-  if (old && (mode === "explore" || mode === "sandbox")) desk.history.follow(old.trail);
-  if (lab.ui.verdictHidden && !stored.hideVerdict) desk.step = 0;
-  showDesk(lab, mode, desk);
-  takeUpPrepared(lab, stored);
-  // Paths that arrive complete were not drawn here, so they fire no `epg-solved`.
-  desk.solved = desk.activity === "exercise" && (lab.facts.feedback?.solved ?? false);
-  warnFurther(lab, unknownNotice([document]));
+  warnFurther(lab, warningsAbout([document]));
 }
 
-/** Opens a document as the user's own work, which is worth saving. */
-export function openOwn(lab: Lab, stored: Stored): void {
-  openDocument(lab, stored);
-  lab.desk.touched = true;
-  if (isLecture(stored)) lab.lecture = { ...lab.lecture, touched: true };
+/** Opens a document as the user's own work, which keeps its save when another drawing replaces it. */
+export function openOwn(lab: Lab, document: Stored): void {
+  openDocument(lab, document);
+  if (lab.activity.kind !== "task") lab.activity.desk.own = true;
 }
 
-/** Opens a document in place of all desks: undo does not lead back. */
-export function openAfresh(lab: Lab, stored: Stored): void {
-  lab.desks.clear();
-  if (lab.ui.ownsPage) forgetPrepared(lab);
-  openDocument(lab, stored);
+/** Opens a document in place of all desks, so that undo does not lead back. An author's is shown as it is. */
+export function openAfresh(lab: Lab, document: Stored, from: "link" | "author"): void {
+  const [desks, { beforeReplacing }] = [lab.desks, lab];
+  // In a guest, the reader's pace and drawer outlast a change of the author's graph.
+  const manner = from === "author" && !lab.ui.ownsPage ? lab.scene : EMPTY_SCENE;
+  const { pseudocode, coarse, speed } = manner;
+  lab.desks = new Map([...desks].filter(([name]) => from === "author" && placeFor(name).kind === "task"));
+  lab.beforeReplacing = () => {};
+  try {
+    const set = { pseudocode: document.pseudocode || pseudocode, coarse: document.coarse || coarse };
+    openDocument(
+      lab,
+      { ...document, ...set, speed: document.speed ?? speed },
+      from === "link" && !hasWork(document),
+    );
+  } catch (error) {
+    lab.desks = desks;
+    throw error;
+  } finally {
+    lab.beforeReplacing = beforeReplacing;
+  }
+  lab.activity.desk.past = lab.activity.kind === "task" && from === "link" ? lab.activity.desk.past : [];
+  if (from === "author" && lab.offer) [lab.offer, lab.ui.notice] = [null, null];
+}
+
+/** The documents of a save. */
+export interface Saved {
+  /** The one in front comes last. */
+  readonly documents: readonly Stored[];
+  readonly cleared: readonly Stored[];
+  /** Whether the one in front is a chapter of the course, or is other work on a task than the progress has. */
+  readonly front?: "chapter" | "visiting";
 }
 
 /**
- * Opens the documents of an autosave, each in place of its mode's desk. The last is in front. One of an unknown
- * mode may need another's desk; those that lose theirs are returned, to be saved as they are.
+ * Opens a save, each document in place of its desk. One of an unknown mode may need another's desk; those
+ * that lose theirs are returned, to be saved as they are. The progress has the latest work on a task.
  */
-export function restore(lab: Lab, documents: readonly Stored[]): Stored[] {
-  const modes = documents.map((stored) => modeOf(understood(stored)));
-  for (const mode of modes) lab.desks.delete(mode);
-  for (const stored of documents) openOwn(lab, stored);
-  dismissNotice(lab);
-  warnFurther(lab, unknownNotice(documents));
-  return documents.filter((_, index) => modes.slice(index + 1).some((mode) => mode === modes[index]));
-}
-
-/** Puts drawings that were cleared behind the restored ones of their modes, so that undo brings them back. */
-export function restoreCleared(lab: Lab, documents: readonly Stored[]): void {
-  for (const [mode, { history }] of lab.desks) {
-    const own = documents
-      .map(understood)
-      .filter((stored) => modeOf(stored) === mode)
-      .map(fromDocument);
-    const past = own.flatMap(({ history: { current }, place }) => [
-      { state: current, note: place },
-      { state: emptied(current), note: new Desk(current).place },
-    ]);
-    if (past.length > 0) history.follow(history.current.ids.length === 0 ? past.slice(0, -1) : past);
+export function restore(lab: Lab, { documents, cleared, front }: Saved): Stored[] {
+  const [homes, last] = [new Map<string, Stored>(), documents.at(-1)];
+  const deskless: Stored[] = [];
+  let show = () => {};
+  for (const document of documents) {
+    const isChapter = document === last && front === "chapter";
+    const scene = isLecture(document) ? null : sceneOf(document);
+    const key = scene?.task && progressKey(scene.task);
+    if (!scene) {
+      if (!isChapter) [lab.lecture, lab.offer] = [lectureOf(document), null];
+      show = () => openLecture(lab, document, isChapter);
+    } else if (key) {
+      const isVisit = document === last && front === "visiting";
+      const source = scene.task?.source;
+      if (workOf(attemptAt(lab, key)) === null && hasWork(document) && !isVisit) {
+        amendAttempt(lab, key, workOn(scene));
+        if (source?.kind === "page") amendAttempt(lab, `page:${source.page}`, { part: source.part });
+      }
+      if (source?.kind === "page")
+        lab.progress = { ...lab.progress, place: lab.progress.place ?? source.page };
+      show = () => openTask(lab, scene, key, !isVisit);
+    } else {
+      const [name, desk] = [deskNameOf(scene), new Desk(scene)];
+      deskless.push(...[homes.get(name) ?? []].flat());
+      homes.set(name, document);
+      const taken = cleared.map(sceneOf).filter((one) => deskNameOf(one) === name);
+      const past = taken.flatMap((one) => [
+        one,
+        { ...EMPTY_SCENE, mode: one.mode, drawing: emptied(one.drawing) },
+      ]);
+      desk.past = scene.drawing.ids.length === 0 ? past.slice(0, -1) : past;
+      desk.own = true;
+      lab.desks.set(name, desk);
+      show = () => enter(lab, placeFor(name), desk, true);
+    }
   }
+  show();
+  warnFurther(lab, warningsAbout(documents));
+  return deskless;
 }
 
-/** Sets all desks aside under a name, as they are, for `bringBack`. */
-export function setAside(lab: Lab, name: string): void {
-  const { desks, exercises, mode, ui } = lab;
-  lab.aside.set(name, {
-    desks: new Map(desks),
-    exercises: new Map(exercises),
-    mode,
-    verdictHidden: ui.verdictHidden,
-    lecture: lab.lecture,
-  });
+/** Gives the way back to all that is open now, undo history and all. */
+export function setAside(lab: Lab): () => void {
+  const { activity, lecture } = lab;
+  const desks = new Map(lab.desks);
+  return () => {
+    const { scene } = activity.desk;
+    const key = activity.kind === "task" && scene.task && progressKey(scene.task);
+    [lab.desks, lab.lecture, lab.offer] = [desks, lecture, null];
+    closeDialog(lab);
+    if (key) openTask(lab, scene, key, !activity.visiting);
+    else enter(lab, activity, activity.desk, true);
+    lab.changed();
+  };
 }
 
-/** Puts the desks that were set aside under this name in place of the present ones. */
-export function bringBack(lab: Lab, name: string): void {
-  const aside = lab.aside.get(name);
-  const front = aside?.desks.get(aside.mode);
-  if (!aside || !front) return;
-  lab.desks.clear();
-  for (const [mode, desk] of aside.desks) lab.desks.set(mode, desk);
-  for (const [key, desk] of aside.exercises) lab.exercises.set(key, desk);
-  lab.ui.verdictHidden = aside.verdictHidden;
-  lab.lecture = aside.lecture;
+/** Goes to the desk of this name as it was left. "choosing" shows what there is to practise. */
+export function goTo(lab: Lab, name: string, quietly = false): void {
+  const home = name === "choosing" ? "explore" : name;
+  const blank: Stored = { graph: { vertices: [], edges: [] }, mode: "sandbox" };
+  const desk =
+    lab.desks.get(home) ?? new Desk(sceneOf(home === "sandbox" ? blank : exampleDocument(FIRST_EXAMPLE)));
+  lab.desks.set(home, desk);
   closeDialog(lab);
-  showDesk(lab, aside.mode, front);
+  enter(lab, name === "choosing" ? { kind: name } : placeFor(name), desk, quietly);
 }
 
-const FIRST_DOCUMENTS = {
-  explore: () => exampleDocument(FIRST_EXAMPLE),
-  sandbox: (): Stored => ({ graph: { vertices: [], edges: [] }, mode: "sandbox" }),
-  exercise: () => exerciseDocument(),
-};
-
-export function switchMode(lab: Lab, mode: keyof typeof FIRST_DOCUMENTS): void {
-  const desk = lab.desks.get(mode);
-  if (desk) showDesk(lab, mode, desk);
-  else openDocument(lab, FIRST_DOCUMENTS[mode]());
+/** Has `listener` called before another drawing or lecture takes the place of the user's own. */
+export function onReplacing(lab: Lab, listener: () => void): void {
+  lab.beforeReplacing = listener;
 }

@@ -6,19 +6,18 @@ import { graphOf, intersectionEdges, tidyPoints } from "../model/graphs.ts";
 import { type Axis, centred, insertLine, setPath, withPaths } from "../model/path-edits.ts";
 import { beside } from "../model/placement.ts";
 import type { Lab } from "../state/lab.ts";
-import { isSandbox } from "../state/queries.ts";
-import { commit } from "./desk.ts";
+import { commit } from "./editing.ts";
 import { openOwn } from "./open.ts";
 import { select } from "./ui.ts";
 
 /** The committed drawing with a vertex's path replaced; the index after the last adds a vertex. */
 function withPath(lab: Lab, vertex: number, path: Path): Drawing | null {
-  let drawing = lab.desk.history.current;
+  let drawing = lab.activity.desk.scene.drawing;
   if (path.length < 2 || !intersectionEdges([path])) return null;
   if (vertex === drawing.ids.length)
     drawing = addVertex(drawing, beside(drawing, drawing.points.at(-1) ?? [0, 0]));
   drawing = setPath(drawing, vertex, path);
-  if (!isSandbox(lab)) return drawing;
+  if (lab.scene.mode !== "sandbox") return drawing;
   const edges = intersectionEdges(drawing.paths ?? []) ?? [];
   const { edges: shown } = lab.drawing;
   return { ...drawing, edges: String(edges) === String(shown) ? shown : edges };
@@ -27,16 +26,16 @@ function withPath(lab: Lab, vertex: number, path: Path): Drawing | null {
 /** Shows a path while it is being drawn. A shape that is no path leaves the last good one. */
 export function previewPath(lab: Lab, vertex: number, path: Path): void {
   const drawing = withPath(lab, vertex, path);
-  if (drawing || path.length < 2) lab.draft = drawing;
+  if (drawing || path.length < 2) lab.activity.draft = drawing;
 }
 
 /** Keeps the path that is being previewed, if there is one. */
 export function finishPath(lab: Lab, vertex: number): void {
   const { drawing } = lab;
-  const before = lab.desk.history.current;
+  const before = lab.activity.desk.scene.drawing;
   const path = drawing.paths?.[vertex] ?? [];
-  if (!lab.drafting || String(path) === String(before.paths?.[vertex])) {
-    lab.draft = null;
+  if (!lab.activity.draft || String(path) === String(before.paths?.[vertex])) {
+    lab.activity.draft = null;
     return;
   }
   const spoken = `Path ${labelOf(drawing, vertex)} runs through ${path.map((point) => point.join(", ")).join("; ")}.`;
@@ -48,12 +47,14 @@ export function finishPath(lab: Lab, vertex: number): void {
       spoken,
       "glide",
     );
+  lab.activity.lastDrawn = vertex;
   if (!before.paths?.[vertex]?.length) select(lab, {});
 }
 
 export function erasePath(lab: Lab, vertex: number): void {
   const { drawing } = lab;
-  const erased = isSandbox(lab) ? removeVertices(drawing, [vertex]) : setPath(drawing, vertex, []);
+  const erased =
+    lab.scene.mode === "sandbox" ? removeVertices(drawing, [vertex]) : setPath(drawing, vertex, []);
   commit(lab, erased, `Erased path ${labelOf(drawing, vertex)}.`);
 }
 
@@ -61,7 +62,7 @@ export function addLine(lab: Lab, axis: Axis, after: number): void {
   commit(lab, insertLine(lab.drawing, axis, after), `Inserted a ${axis === 0 ? "column" : "row"}.`);
 }
 
-export function replacePaths(lab: Lab, paths: readonly Path[], spoken: string): void {
+function replacePaths(lab: Lab, paths: readonly Path[], spoken: string): void {
   commit(lab, withPaths(lab.drawing, centred(paths)), spoken);
 }
 

@@ -1,50 +1,56 @@
-/** The place to choose what to practise, and the generated exercises. */
+/** Opening the things that there are to practise, and making an exercise. */
 import { exampleDocument } from "../content/examples.ts";
-import { LARGEST_SEED, PREDICTED, setName, type Topic } from "../content/practice.ts";
-import { judgeExercise, type Reply } from "../engine/asking.ts";
+import { exerciseDocument } from "../content/exercises.ts";
+import {
+  generatedDocument,
+  LARGEST_SEED,
+  PREDICTED,
+  predictionId,
+  setName,
+  type Topic,
+} from "../content/practice.ts";
+import type { Goal } from "../engine/index.ts";
 import { loadLibrary } from "../engine/on-demand.ts";
+import { graphOf } from "../model/graphs.ts";
 import { randomGraph, wholeNumber } from "../model/random.ts";
-import { fromDocument } from "../state/documents.ts";
+import { randomName, type Stored } from "../model/stored.ts";
+import { sceneOf } from "../state/documents.ts";
 import type { Lab } from "../state/lab.ts";
 import { layoutOf } from "../state/layout.ts";
-import { firstOpen, setFormOf, setPlaceOf } from "../state/practice.ts";
-import { showDesk } from "./desk.ts";
-import { openExercise } from "./exercise.ts";
-import { stopMarking } from "./marking.ts";
-import { pause } from "./player.ts";
-import { setPredicting } from "./predict.ts";
-import { noteMiss, noteSet, tick } from "./progress.ts";
-import { showRuling } from "./ruling.ts";
-import { setDialog } from "./set-dialog.ts";
+import { setFormOf, setPlaceOf } from "../state/practice.ts";
+import { openTask } from "./attempts.ts";
+import { closeDialog, setDialog } from "./dialogs.ts";
+import { notify } from "./messages.ts";
+import { goTo, openDocument } from "./open.ts";
 
-/** Shows what there is to practise. The desks stay as they are. */
-export function openPractise(lab: Lab): void {
-  pause(lab);
-  setDialog(lab, null);
-  lab.ui.notice = null;
-  lab.ui.practising = true;
-}
+/** More steps than any run of these graphs has. */
+const ALL_STEPS = 9999;
 
 export function editSetForm({ ui }: Lab, change: Lab["ui"]["setForm"]): void {
   ui.setForm = { ...ui.setForm, ...change };
 }
 
-/** Opens a generated exercise as the student left it. */
-export async function openGenerated(lab: Lab, id: string): Promise<void> {
-  const { desk } = lab;
-  await loadLibrary();
-  // The student may have gone elsewhere meanwhile.
-  if (lab.desk !== desk) return;
-  openExercise(lab, id);
-  lab.desk.touched = true;
+/** Opens a listed exercise, or one that the user has made or been sent, as the student left it. */
+export function openExercise(lab: Lab, key: string): void {
+  if (lab.desks.has(key)) goTo(lab, key);
+  else openDocument(lab, exerciseDocument(key));
 }
 
-/** Goes on with the set that the form names. */
+/** Opens a generated exercise as the student left it. */
+export async function openGenerated(lab: Lab, id: string): Promise<void> {
+  const { activity } = lab;
+  await loadLibrary();
+  // The student may have gone elsewhere meanwhile.
+  if (lab.activity === activity) openDocument(lab, generatedDocument(id));
+}
+
+/** Goes on with the set that the form names, at its first exercise without a tick. */
 export function openSet(lab: Lab, topic: Topic): Promise<void> {
   const { level, seed } = setFormOf(lab);
   const set = setName(topic, level, wholeNumber(seed, "number of the set", 0, LARGEST_SEED));
-  noteSet(lab, set);
-  return openGenerated(lab, `${set}-${firstOpen(lab, set)}`);
+  let number = 1;
+  while (lab.progress.ticks.has(`exercise:${set}-${number}`)) number++;
+  return openGenerated(lab, `${set}-${number}`);
 }
 
 /** Offers the set from its first exercise, without any of the student's work. */
@@ -54,65 +60,30 @@ export async function shareSet(lab: Lab): Promise<void> {
   if (place) setDialog(lab, { kind: "share-set", first: `${place.set}-1` });
 }
 
-/** Has an algorithm's steps predicted on its example or, with `another`, on a random graph. */
+/** Has an algorithm's whole run predicted: as it was left or, with `another`, on a random graph. */
 export function practisePredicting(lab: Lab, method: string, another: boolean): void {
   const entry = PREDICTED.find(([id]) => id === method);
   if (!entry) return;
   const [, example, family, order] = entry;
   const seed = String(Math.floor(Math.random() * LARGEST_SEED));
   const { graph } = another ? randomGraph({ family, order: String(order), seed }) : exampleDocument(example);
-  showDesk(lab, "exercise", fromDocument({ graph, mode: "watch", algorithm: method }));
-  lab.desk.layers.niceLabelling = method === "outerplanar-b2m" && !layoutOf(lab).compact;
-  setPredicting(lab, true);
+  const layers = method === "outerplanar-b2m" && !layoutOf(lab).compact ? ["nice-labelling"] : [];
+  const exercise = { id: predictionId(method), maxBends: 2 };
+  const document: Stored = {
+    graph,
+    layers,
+    mode: "exercise",
+    exercise,
+    algorithm: method,
+    predict: [0, ALL_STEPS],
+  };
+  openTask(lab, sceneOf(document), `exercise:${exercise.id}`, !another);
 }
 
-export function chooseNumber(lab: Lab, which: number, value: number): void {
-  const { posed } = lab.desk;
-  if (!posed) return;
-  posed.numbers = [0, 1].map((index) => (index === which ? value : posed.numbers[index]));
-  showRuling(lab, null);
-}
-
-function rule(lab: Lab, reply: Reply): boolean {
-  const ruling = judgeExercise(lab.desk.exerciseKey, reply);
-  showRuling(lab, ruling);
-  return ruling.right;
-}
-
-/** Leaves the marks on the graph, to be seen and no longer changed. */
-function settle(lab: Lab, reply: Reply): void {
-  stopMarking(lab);
-  if (reply.kind === "marks") lab.desk.flags = { good: reply.value };
-  else if (reply.kind === "numbers" && lab.desk.posed) lab.desk.posed.numbers = reply.value;
-}
-
-/** Judges what is marked, or the numbers that are chosen. */
-export function checkAnswer(lab: Lab): void {
-  const { desk } = lab;
-  const { marking, posed, exerciseKey } = desk;
-  const numbers = posed?.numbers.filter((value) => value !== undefined) ?? [];
-  const reply: Reply = marking
-    ? { kind: "marks", value: marking.marks }
-    : { kind: "numbers", value: numbers };
-  if (rule(lab, reply)) {
-    desk.solved = true;
-    tick(lab, "exercise", exerciseKey);
-    settle(lab, reply);
-  } else noteMiss(lab, "exercise", exerciseKey);
-}
-
-export function showAnswer(lab: Lab): void {
-  const solution = lab.desk.posed?.generated?.question?.solution;
-  if (!solution) return;
-  rule(lab, solution);
-  settle(lab, solution);
-  lab.desk.answer = "shown";
-}
-
-export function answerAgain(lab: Lab): void {
-  const { desk } = lab;
-  [desk.solved, desk.answer] = [false, null];
-  if (desk.posed) desk.posed.numbers = [];
-  stopMarking(lab);
-  showRuling(lab, null);
+/** Turns the graph on show into an exercise with an id of its own, which Share then passes on. */
+export function createExercise(lab: Lab, title: string, goal: Goal & { hint: string }): void {
+  const exercise = { ...goal, id: `own-${randomName()}` };
+  openDocument(lab, { mode: "exercise", title, graph: graphOf(lab.drawing), exercise });
+  closeDialog(lab);
+  notify(lab, "info", "This is what students will see. Share gives its link and the ways to embed it.");
 }

@@ -1,14 +1,9 @@
 /** Actions that run too often for a redraw each, or as part of one. They ask for it themselves. */
-import { graphOf } from "../model/graphs.ts";
 import { nameOf, type Pointed } from "../model/subject.ts";
-import { onShow } from "../state/gallery.ts";
 import type { Lab } from "../state/lab.ts";
-import { isSecret, offeredTabs } from "../state/queries.ts";
-import { followExercise } from "./follow-exercise.ts";
-import { followPrediction } from "./follow-prediction.ts";
-import { judgePage } from "./judge-page.ts";
 import { attempt, notify } from "./messages.ts";
 import { pause } from "./player.ts";
+import { amendScene } from "./scene.ts";
 
 /** Like `attempt`, for frequent events: it redraws only after a failure. */
 export function attemptQuietly(lab: Lab, action: () => void): void {
@@ -25,29 +20,18 @@ export function warnOnce(lab: Lab, text: string): void {
 }
 
 export function pointAt(lab: Lab, subject: Pointed | null): void {
-  const { pointed } = lab.ui;
+  const { pointed } = lab.activity;
   if ((pointed && nameOf(pointed)) === (subject && nameOf(subject))) return;
-  lab.ui.pointed = subject;
+  lab.activity.pointed = subject;
   lab.changed();
 }
 
-/** Draws the consequences of a batch of actions. It runs before each redraw, which then only reads. */
-export function followUp(lab: Lab): void {
-  followExercise(lab);
-  followPrediction(lab);
-  const { ui, desk, drawing, facts } = lab;
-  const { searcher } = lab.study;
-  if (searcher.status.kind === "idle" && facts.summary.searchable) searcher.start(graphOf(drawing));
-  lab.gallery.workOn(ui.dialog?.kind === "examples" && !isSecret(lab) ? onShow(lab.gallery) : []);
-  if (!offeredTabs(lab).includes(ui.tab)) ui.tab = "steps";
-  if (drawing.ids.length === 0 && desk.activity === "explore") ui.front = "graph";
-  if (ui.renaming !== ui.selection.vertices[0]) ui.renaming = null;
-  judgePage(lab);
-}
-
-/** Stops the player and the search and frees the memory, as for an element that has left its page. */
-export function release(lab: Lab): void {
+/** An element that is in no page neither plays nor searches, and holds no memory of the engine. */
+export function setConnected(lab: Lab, connected: boolean): void {
+  const isNew = connected !== lab.ui.connected;
+  lab.ui.connected = connected;
+  if (isNew && lab.drawing.ids.length > 0) attempt(lab, () => amendScene(lab, {}));
+  if (connected) return;
   pause(lab);
-  lab.study.release();
-  lab.gallery.workOn([]);
+  lab.evaluator.release();
 }

@@ -8,11 +8,10 @@ import { alternativesOf, SMALL_INPUT } from "../model/preview.ts";
 import { looksLikeProgress } from "../model/progress.ts";
 import type { OpenDialog } from "../state/dialog.ts";
 import type { Lab } from "../state/lab.ts";
-import { closeDialog } from "./dialogs.ts";
+import { closeDialog, setDialog } from "./dialogs.ts";
 import { warnFurther } from "./messages.ts";
 import { openOwn } from "./open.ts";
 import { openProgress } from "./progress.ts";
-import { setDialog } from "./set-dialog.ts";
 
 /** Reads in a worker behind a dialog that shows progress; `null` if the user closes it. */
 async function readPatiently(lab: Lab, data: Uint8Array, name?: string, format?: Format) {

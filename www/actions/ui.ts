@@ -1,35 +1,15 @@
 /** The selection, and which parts of the interface are on screen. */
 import type { Point } from "../geometry.ts";
-import type { Panel, PictureKind, Selection, Tab } from "../model/settings.ts";
+import type { Panel, PictureKind, Selection } from "../model/settings.ts";
+import { NOTHING } from "../state/activity.ts";
 import type { Lab } from "../state/lab.ts";
-import { guideOf } from "../state/queries.ts";
-import { NOTHING } from "../state/ui.ts";
 
-export function select({ ui }: Lab, selection: Partial<Selection>): void {
-  ui.selection = { ...NOTHING, ...selection };
+export function select({ activity }: Lab, selection: Partial<Selection>): void {
+  activity.selection = { ...NOTHING, ...selection };
 }
 
-export function showTab(lab: Lab, tab: Tab): void {
-  const { ui } = lab;
-  ui.tab = tab;
-  ui.practising = false;
-  ui.panels.add("steps");
-  if (tab !== "steps") ui.front = "graph";
-  else if (!guideOf(lab)) ui.pseudocode = true;
-}
-
-export function closeDrawer({ ui }: Lab): void {
-  ui.tab = "steps";
-  ui.pseudocode = false;
-}
-
-/** Opens or shuts the pseudocode as an author does, before there need be a graph. */
-export function presetPseudocode({ ui }: Lab, open: boolean): void {
-  ui.pseudocode = open;
-}
-
-export function showPicture({ ui }: Lab, picture: PictureKind): void {
-  ui.front = picture;
+export function showPicture({ activity }: Lab, picture: PictureKind): void {
+  activity.front = picture;
 }
 
 export function setPanels({ ui }: Lab, panels: Iterable<Panel>): void {
@@ -60,12 +40,13 @@ export function setSize({ ui }: Lab, size: Point): void {
   ui.size = size;
 }
 
-export function setOwnsPage({ ui }: Lab, ownsPage: boolean): void {
-  ui.ownsPage = ownsPage;
-}
-
-export function setConfined({ ui }: Lab, confined: boolean): void {
-  ui.confined = confined;
+/** Says how the element stands in its page. */
+export function setRole(
+  { ui }: Lab,
+  role: "ownsPage" | "confined" | "figure" | "printing",
+  on: boolean,
+): void {
+  ui[role] = on;
 }
 
 /** Asks for a redraw, after a change to something that a view keeps for itself, such as a camera. */

@@ -1,7 +1,7 @@
 /** The composition root: it holds one element's state, and hands each part its slice and the actions. */
 import { html, nothing, render, type TemplateResult } from "lit";
-import type { Actions } from "../actions/index.ts";
-import type { SavedWork } from "../dialogs/open.ts";
+import { type Actions, createLab } from "../actions/index.ts";
+import { search } from "../engine/jobs.ts";
 import type { Point } from "../geometry.ts";
 import { GraphPanel } from "../graph/panel.ts";
 import { graphView } from "../graph/view.ts";
@@ -9,16 +9,15 @@ import { GridPanel } from "../grid/panel.ts";
 import { gridView } from "../grid/view.ts";
 import { keepFingers, keepKeys } from "../input/guest.ts";
 import { Intake } from "../input/intake.ts";
+import { targetMatches, worksControl } from "../input/keys.ts";
 import { presentingSwitch } from "../input/presenting.ts";
-import { isTyping, shortcut, targetMatches } from "../input/shortcuts.ts";
 import type { PictureKind } from "../model/settings.ts";
 import { halfOf, layoutOf } from "../state/layout.ts";
-import { hidesRun, isChoosing } from "../state/practice.ts";
-import { guideOf, isLocked, isSideOpen } from "../state/queries.ts";
+import { frontOf, guideOf, isChoosing, isLocked, isSideOpen, tabOf } from "../state/queries.ts";
 import { hasPlayer, onlyPicture } from "../state/tasks.ts";
+import type { ListedSave } from "../store/autosave.ts";
 import { breakdownView } from "../views/breakdown.ts";
 import { headerView } from "../views/header.ts";
-import type { MenuActions } from "../views/menu.ts";
 import { noticeView, unsavedView } from "../views/notice.ts";
 import { playerBar } from "../views/player-bar.ts";
 import { practiseView } from "../views/practise.ts";
@@ -26,40 +25,36 @@ import { predictCard } from "../views/predict-card.ts";
 import { stepCard } from "../views/step-card.ts";
 import { TextPanel } from "../views/text-panel.ts";
 import { verdictForScreenReaders, verdictView } from "../views/verdict.ts";
+import { buttons, type Controls, pressKey } from "./commands/index.ts";
 import { Dialogs } from "./dialogs.ts";
 import { printout } from "./printout.ts";
 import { Revealer } from "./reveal.ts";
 import { sidePanel } from "./side.ts";
-import { cardSlice, headerSlice, playerSlice, shortcutSlice, verdictSlice } from "./slices/frame.ts";
+import { cardSlice, headerSlice, playerSlice, verdictSlice } from "./slices/frame.ts";
 import { drawingSlice, graphPictureSlice, graphSlice } from "./slices/graph.ts";
 import { boardSlice, gridPictureSlice, gridSlice } from "./slices/grid.ts";
-import {
-  type DeskSlice,
-  deskSlices,
-  type ElementReader,
-  elementReader,
-  type NewsSlice,
-  newsSlice,
-} from "./slices/outside.ts";
+import { type Reader, readerOf } from "./slices/outside.ts";
 import { practiseSlice, predictSlice } from "./slices/practice.ts";
 import { gestureSlice } from "./slices/stage.ts";
-import { Store } from "./store.ts";
-import { toolbar } from "./tools.ts";
+import { graphBar, gridBar, headerTools, playerOptions, selectionTools, toolbar } from "./tools.ts";
 import { Translation } from "./translation.ts";
 
-export type { DeskSlice, ElementReader, NewsSlice, SavedWork };
+export type { Reader };
 
 export class App {
   readonly node = document.createElement("div");
-  readonly act: Actions & MenuActions;
-  readonly read: ElementReader;
+  private readonly state = createLab(search);
+  private readonly lab = this.state.lab;
+  readonly act: Actions = this.state.act;
+  readonly read = readerOf(this.lab);
+  /** Calls the listener once after each batch of changes. */
+  readonly subscribe = this.state.subscribe;
   readonly intake: Intake;
   /** Only the site keeps autosaves; an embedded element leaves its host's storage alone. */
-  savedWork: () => SavedWork[] = () => [];
+  listSaves: () => ListedSave[] = () => [];
   /** Whether the app itself has been on screen, and not only a message. */
   isDrawn = false;
-  private readonly store = new Store();
-  private readonly lab = this.store.lab;
+  private readonly controls: Controls;
   private readonly graph: GraphPanel;
   private readonly grid: GridPanel;
   private readonly secondGrid: GridPanel;
@@ -75,20 +70,17 @@ export class App {
   private gridSize: Point = [560, 480];
 
   constructor() {
-    const { node, lab } = this;
-    const { actions } = this.store;
-    const act = { ...actions, present: presentingSwitch(node, actions) };
+    const { node, lab, act } = this;
     const gestures = () => gestureSlice(lab);
-    this.act = act;
-    this.read = elementReader(lab);
     this.intake = new Intake(node, () => lab.ui.confined || isLocked(lab), act);
     this.graph = new GraphPanel(() => drawingSlice(lab), gestures, act);
     this.grid = new GridPanel(() => boardSlice(lab), gestures, act);
     this.secondGrid = new GridPanel(() => boardSlice(lab), gestures, act);
     this.text = new TextPanel(() => lab.drawing, act);
-    this.dialogs = new Dialogs(lab, act, {
+    this.controls = { lab, act, present: presentingSwitch(node, act), graph: this.graph, grid: this.grid };
+    this.dialogs = new Dialogs(this.controls, {
       proportions: () => ({ graphZoom: this.graph.stage.camera.zoom, gridSize: this.gridSize }),
-      savedWork: () => this.savedWork(),
+      listSaves: () => this.listSaves(),
     });
     node.className = "app";
     // Focusable, so that a click anywhere in the element sends the keys here and to no other instance.
@@ -100,22 +92,9 @@ export class App {
       (event) =>
         lab.ui.dialog !== null ||
         targetMatches(event, "input, textarea, .side, .side *") ||
-        [this.graph, this.grid, this.secondGrid].some((panel) => panel.holdsFinger),
+        [this.graph, this.grid, this.secondGrid].some((panel) => panel.gestures.holdsFinger),
     );
     node.addEventListener("click", (event) => this.releaseButton(event), { capture: true });
-  }
-
-  /** Calls the listener once after each batch of changes. */
-  subscribe(listener: () => void): void {
-    this.store.subscribe(listener);
-  }
-
-  news(): NewsSlice | null {
-    return newsSlice(this.lab);
-  }
-
-  desks(): DeskSlice[] {
-    return deskSlices(this.lab);
   }
 
   connect(): void {
@@ -141,14 +120,13 @@ export class App {
   /** Returns whether the key was used. */
   key(event: KeyboardEvent): boolean {
     const { lab, act } = this;
-    if (event.defaultPrevented || !this.isDrawn || lab.ui.dialog || isChoosing(lab) || isTyping(event))
+    if (event.defaultPrevented || !this.isDrawn || lab.ui.dialog || isChoosing(lab) || worksControl(event))
       return false;
     act.attemptQuietly(() => {
-      const panel = [this.graph, this.grid, this.secondGrid].find(({ stage }) => stage.root === event.target);
-      const plain = !event.ctrlKey && !event.metaKey && !event.altKey;
-      // Some keyboards need Alt or AltGr for the brackets.
-      const forPanel = plain || (event.altKey && "[]".includes(event.key));
-      if (!(forPanel && panel?.key(event)) && !shortcut(event, shortcutSlice(lab), act)) return;
+      const focused = [this.graph, this.grid, this.secondGrid].find(
+        ({ stage }) => stage.root === event.target,
+      );
+      if (!pressKey({ ...this.controls, focused }, event)) return;
       event.preventDefault();
       act.redraw();
     });
@@ -175,11 +153,12 @@ export class App {
     const first = this.showsMessage;
     this.isDrawn = true;
     try {
-      this.act.followUp();
       this.dialogs.prepare();
       this.translation.behind(() => this.draw());
     } catch (error) {
-      this.translation.behind(() => this.show(breakdownView(error, this.lab.desk.history.canUndo, this.act)));
+      this.translation.behind(() =>
+        this.show(breakdownView(error, this.lab.activity.desk.past.length > 0, this.act)),
+      );
       return false;
     }
     if (first) this.measure();
@@ -195,23 +174,23 @@ export class App {
   }
 
   private draw(): void {
-    const { lab, act } = this;
+    const { lab, act, controls } = this;
     const { ui } = lab;
-    const { main, second } = lab.facts;
-    const player = hasPlayer(lab) && !hidesRun(lab) ? playerSlice(lab) : null;
+    const { main, second, pictured } = lab.facts;
+    const player = hasPlayer(lab) ? playerSlice(lab) : null;
     const predicted = player && predictSlice(lab);
     const choosing = isChoosing(lab);
     const card = player && cardSlice(lab);
     const guide = choosing ? null : guideOf(lab);
     const sideOpen = isSideOpen(lab);
     const layout = layoutOf(lab);
-    const only = hidesRun(lab) && !lab.supposed ? "graph" : onlyPicture(lab);
+    const only = onlyPicture(lab);
     const reading = !choosing && halfOf(lab) === "text";
     const switching = !only && layout.single && ui.panels.has("graph") && ui.panels.has("grid");
     const isShown = (picture: PictureKind) =>
-      !choosing && ui.panels.has(picture) && ((switching ? ui.front : only) ?? picture) === picture;
+      !choosing && ui.panels.has(picture) && ((switching ? frontOf(lab) : only) ?? picture) === picture;
     const shows = { graph: isShown("graph"), grid: isShown("grid") };
-    const paged = sideOpen && ui.tab === "steps" && (guide === "lesson" || guide === "scene");
+    const paged = sideOpen && tabOf(lab) === "steps" && (guide === "page" || guide === "scene");
     const midRun = player !== null && player.step > 0 && player.step < lab.stepCount;
     const classes = {
       ...layout,
@@ -220,24 +199,24 @@ export class App {
       "with-side": sideOpen,
       "mid-run": midRun,
       paged,
-      learning: guide === "lesson",
+      learning: guide === "page",
       reading,
     };
     this.setClasses(classes);
     const verdict = verdictSlice(lab);
     const pictures = html`<div class="pictures">
-      ${shows.graph ? graphView(graphSlice(lab), this.graph, act) : nothing}
-      ${shows.grid ? gridView(gridSlice(lab, main, false), this.grid, act) : nothing}
-      ${shows.grid && second ? gridView(gridSlice(lab, second, true), this.secondGrid, act) : nothing}
+      ${shows.graph ? graphView(graphSlice(lab), this.graph, { bar: graphBar(controls), selection: selectionTools(controls) }, act) : nothing}
+      ${shows.grid ? gridView(gridSlice(lab, main, false), this.grid, { bar: gridBar(controls), erase: buttons(controls, ["erase"]) }, act) : nothing}
+      ${shows.grid && second ? gridView(gridSlice(lab, second, true), this.secondGrid, null, act) : nothing}
     </div>`;
     const desk = () => html`${shows.graph || shows.grid ? pictures : nothing}
         ${ui.printing ? printout(lab, only) : nothing}
-        ${layout.compact && !reading && !ui.figure ? toolbar(lab, switching, act) : nothing}
+        ${layout.compact && !reading && !ui.figure ? toolbar(controls, switching) : nothing}
         ${sideOpen ? sidePanel(lab, this.text, act) : nothing}
         ${predicted ? predictCard(predicted, act) : card ? stepCard(card, act) : nothing}
-        ${player ? playerBar(player, this.trackEms, act) : nothing}`;
+        ${player ? playerBar(player, this.trackEms, playerOptions(controls), act) : nothing}`;
     const head = () => html`<div class="head">
-      ${headerView(headerSlice(lab), verdictView(verdict, act), act)}${unsavedView(ui.unsaved, act)}
+      ${headerView(headerSlice(lab), verdictView(verdict, act), headerTools(controls), act)}${unsavedView(ui.unsaved, act)}
     </div>`;
     this.show(
       html`${ui.figure ? nothing : head()}
@@ -248,7 +227,7 @@ export class App {
         ${this.dialogs.frame.node}`,
     );
     if (shows.graph) this.graph.update(graphPictureSlice(lab));
-    if (shows.grid) this.grid.update(gridPictureSlice(lab, lab.supposed ?? main, false));
+    if (shows.grid) this.grid.update(gridPictureSlice(lab, pictured, false));
     if (shows.grid && second) this.secondGrid.update(gridPictureSlice(lab, second, true));
     if (this.grid.stage.hasRoom) this.gridSize = this.grid.stage.camera.size;
     this.dialogs.update();

@@ -1,42 +1,37 @@
 /** Keeps the dialog on screen in step with the one that the state names. */
-import type { Actions } from "../actions/index.ts";
 import { generatedDocument } from "../content/practice.ts";
 import { contentsDialog } from "../dialogs/contents.ts";
 import { definitionDialog } from "../dialogs/definition.ts";
 import type { Dialog } from "../dialogs/dialog.ts";
-import { exportDialog, type Proportions } from "../dialogs/export.ts";
+import { exportDialog } from "../dialogs/export.ts";
 import { DialogFrame, type ShownDialog } from "../dialogs/frame.ts";
 import { galleryDialog } from "../dialogs/gallery.ts";
 import { keysDialog } from "../dialogs/keys.ts";
 import { lectureDialog } from "../dialogs/lecture.ts";
 import { exerciseMaker } from "../dialogs/make-exercise.ts";
-import { menuDialog } from "../dialogs/menu.ts";
 import { methodsDialog } from "../dialogs/methods.ts";
-import { openingDialog, type SavedWork } from "../dialogs/open.ts";
+import { openingDialog } from "../dialogs/open.ts";
 import { progressFileDialog } from "../dialogs/progress.ts";
 import { formatDialog, graphsDialog, largeGraphDialog, progressDialog } from "../dialogs/reading.ts";
 import { shareDialog } from "../dialogs/share.ts";
-import { toolsDialog } from "../dialogs/tools.ts";
+import { menuDialog, toolsDialog } from "../dialogs/tools.ts";
 import type { Frozen } from "../frozen.ts";
-import { layerButtons } from "../graph/view.ts";
-import { ownPathsEntries } from "../grid/view.ts";
+import type { Proportions } from "../model/facts.ts";
 import type { OpenDialog } from "../state/dialog.ts";
-import { currentDocument } from "../state/documents.ts";
-import type { ReadonlyLab } from "../state/lab.ts";
-import { fileEntries, type MenuActions, menuEntries } from "../views/menu.ts";
+import type { ListedSave } from "../store/autosave.ts";
+import { type Controls, helpSections } from "./commands/index.ts";
 import { contentsSlice } from "./slices/course.ts";
-import { exportSlice, gallerySlice, methodsSlice } from "./slices/dialogs.ts";
-import { menuSlice } from "./slices/frame.ts";
-import { graphSlice } from "./slices/graph.ts";
-import { gridSlice } from "./slices/grid.ts";
+import { exportSlice, gallerySlice, methodsSlice, shareSlice } from "./slices/dialogs.ts";
 import { lectureSlice } from "./slices/lecture.ts";
-import { toolGroups } from "./tools.ts";
+import { layerTools, menuRows, toolGroups } from "./tools.ts";
 
 /** What dialogs show that is not in the state. */
 interface Surroundings {
   proportions(): Proportions;
-  savedWork(): SavedWork[];
+  listSaves(): ListedSave[];
 }
+
+const MENU_TITLES = { menu: "Menu", file: "File", "own-paths": "Draw paths" };
 
 export class Dialogs {
   readonly frame: DialogFrame;
@@ -44,46 +39,44 @@ export class Dialogs {
   private shown: ShownDialog | null = null;
 
   constructor(
-    private readonly lab: ReadonlyLab,
-    private readonly act: Actions & MenuActions,
+    private readonly controls: Controls,
     private readonly surroundings: Surroundings,
   ) {
-    this.frame = new DialogFrame(act);
+    this.frame = new DialogFrame(controls.act);
   }
 
   /** Makes the dialog if it is a new one. One that cannot be made gives way to a notice. */
   prepare(): void {
-    const { dialog } = this.lab.ui;
+    const { dialog } = this.controls.lab.ui;
     if (dialog === this.wanted) return;
     [this.wanted, this.shown] = [dialog, null];
     if (!dialog) return;
     try {
       this.shown = { ...this.make(dialog), anchor: "anchor" in dialog ? dialog.anchor : undefined };
     } catch (error) {
-      this.act.closeDialog();
-      this.act.report(error);
+      this.controls.act.closeDialog();
+      this.controls.act.report(error);
     }
   }
 
   update(): void {
-    this.frame.update(this.shown, this.lab.ui.notice);
+    this.frame.update(this.shown, this.controls.lab.ui.notice);
   }
 
   private make(dialog: Frozen<OpenDialog>): Dialog {
-    const { lab, act, surroundings } = this;
+    const { controls, surroundings } = this;
+    const { lab, act, present } = controls;
     switch (dialog.kind) {
       case "menu":
-        return menuDialog("Menu", menuEntries(menuSlice(lab), dialog.whole, act), act);
       case "file":
-        return menuDialog("File", fileEntries(menuSlice(lab), act), act);
       case "own-paths":
-        return menuDialog("Draw paths", ownPathsEntries(gridSlice(lab, lab.facts.main, false), act), act);
+        return menuDialog(MENU_TITLES[dialog.kind], menuRows(controls, dialog.kind), act);
       case "layers":
-        return toolsDialog("Layers", () => [["Layers", layerButtons(graphSlice(lab), act)]], act);
+        return toolsDialog("Layers", () => [["Layers", layerTools(controls)]], act);
       case "tools":
-        return toolsDialog("Tools", () => toolGroups(lab, act), act);
+        return toolsDialog("Tools", () => toolGroups(controls), act);
       case "keys":
-        return keysDialog(act);
+        return keysDialog(helpSections(), act);
       case "definition":
         return definitionDialog(dialog.term);
       case "examples":
@@ -95,21 +88,24 @@ export class Dialogs {
       case "methods":
         return methodsDialog(dialog.slot, () => methodsSlice(lab, dialog.slot), act);
       case "contents":
-        return contentsDialog(contentsSlice(lab), act);
+        return contentsDialog(contentsSlice(lab), { ...act, present });
       case "lecture":
-        return lectureDialog(() => lectureSlice(lab), act);
+        return lectureDialog(() => lectureSlice(lab), { ...act, present });
       case "progress":
         return progressFileDialog(() => lab.progress, act);
       case "make-exercise":
-        return exerciseMaker(dialog.drawing, act);
+        return exerciseMaker(act);
       case "export":
         return exportDialog(() => exportSlice(lab, surroundings.proportions()), act);
       case "share":
-        return shareDialog(currentDocument(lab), act, exportSlice(lab, surroundings.proportions()));
+        return shareDialog(shareSlice(lab), act, () => exportSlice(lab, surroundings.proportions()));
       case "share-set":
-        return { ...shareDialog(generatedDocument(dialog.first), act), title: "Share the set" };
+        return {
+          ...shareDialog({ current: () => generatedDocument(dialog.first), other: null }, act),
+          title: "Share the set",
+        };
       case "open":
-        return openingDialog(surroundings.savedWork, act);
+        return openingDialog(surroundings.listSaves, act);
       case "reading":
         return progressDialog(dialog.name, () => dialog.stage);
       case "which-format":

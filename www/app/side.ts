@@ -1,8 +1,8 @@
 /** The side panel with the open tab in it. Only that tab's slice is worked out. */
-import type { TemplateResult } from "lit";
+import { nothing, type TemplateResult } from "lit";
 import type { Actions } from "../actions/index.ts";
 import type { ReadonlyLab } from "../state/lab.ts";
-import { isQuestion } from "../state/practice.ts";
+import { showsCode } from "../state/queries.ts";
 import { exerciseView } from "../views/exercise.ts";
 import { pageView } from "../views/page.ts";
 import { sandboxView } from "../views/paths.ts";
@@ -18,17 +18,16 @@ import { questionSlice } from "./slices/practice.ts";
 import { exerciseSlice, sandboxSlice, sideSlice, stepsSlice, whySlice } from "./slices/side.ts";
 
 export function sidePanel(lab: ReadonlyLab, text: TextPanel, act: Actions): TemplateResult {
-  const { lesson } = lab.desk;
-  if (lesson) return pageView(pageSlice(lab, lesson), act);
+  const source = lab.scene.task?.source;
+  if (source?.kind === "page") return pageView(pageSlice(lab, source), act);
   const side = sideSlice(lab);
   const scene = side.guide === "scene" && side.tab === "steps" && sceneSlice(lab);
-  if (scene) return sceneView(scene, act);
-  const { goal } = lab.drawing;
+  if (scene) return sceneView(scene, showsCode(lab) ? stepsView(stepsSlice(lab)) : nothing, act);
   const content = () => {
     if (side.tab === "why") return whyView(whySlice(lab), act);
     if (side.tab === "text") return text.view();
-    if (isQuestion(lab)) return questionView(questionSlice(lab), act);
-    if (side.guide === "exercise" && goal) return exerciseView(exerciseSlice(lab, goal), act);
+    if (lab.scene.task?.ask?.kind === "generated") return questionView(questionSlice(lab), act);
+    if (side.guide === "exercise") return exerciseView(exerciseSlice(lab), act);
     return side.guide === "paths" ? sandboxView(sandboxSlice(lab), act) : stepsView(stepsSlice(lab));
   };
   return sideView(side, content(), act);

@@ -2,18 +2,19 @@
 import { courseBytes } from "../engine/assets.ts";
 import { sharedAttempt } from "../engine/shared-attempt.ts";
 import type { Course, Page } from "../model/course.ts";
-import type { Activity } from "../model/settings.ts";
+import type { Mode } from "../model/settings.ts";
 import type { Stored } from "../model/stored.ts";
+import { type Bookmark, taskName } from "../model/task.ts";
 
-/** Set by the build: each page's id, with the activity of each of its tasks. */
-declare const PAGES: [string, Activity[]][];
+/** Set by the build: each page's id, with the mode of each of its tasks. */
+declare const PAGES: [string, Mode[]][];
 
-const ACTIVITIES = new Map(PAGES);
+const MODES = new Map(PAGES);
 
-export const PAGE_IDS: readonly string[] = [...ACTIVITIES.keys()];
+export const PAGE_IDS: readonly string[] = [...MODES.keys()];
 
 /** The pages that have taken the places of the first release's lessons, and what the reader did in those. */
-const SUCCESSORS: readonly (readonly [string, Activity])[] = [
+const SUCCESSORS: readonly (readonly [string, Mode])[] = [
   ["sharing", "sandbox"],
   ["bends", "exercise"],
   ["intervals", "explore"],
@@ -24,32 +25,24 @@ const SUCCESSORS: readonly (readonly [string, Activity])[] = [
   ["two-bends", "watch"],
 ];
 
-/** Where in the course a document is. */
-export interface Bookmark {
-  readonly page: string;
-  /** The index of the task. */
-  readonly part: number;
-  readonly activity: Activity;
-  /** The released lesson that the drawing comes from, if the page's task does not fit that drawing. */
-  readonly released: number | null;
-}
-
-/** A task's name in documents: the page's id, and for all but the first task its number. */
-export const taskName = (page: string, part: number): string => (part === 0 ? page : `${page}/${part + 1}`);
-
-/** `null` if this release has no such page. */
+/** Where in the course a document is; `null` if this release has no such page. */
 export function bookmarkOf({ page: name, lesson }: Pick<Stored, "page" | "lesson">): Bookmark | null {
   if (name == null) {
     const released = lesson ?? 0;
-    const [page, activity] = SUCCESSORS[released] ?? [];
-    if (!page || !activity) return null;
-    const fits = activity === ACTIVITIES.get(page)?.[0] && (activity === "sandbox" || activity === "explore");
-    return { page, part: 0, activity, released: fits ? null : released };
+    const [page, mode] = SUCCESSORS[released] ?? [];
+    if (!page) return null;
+    const fits = mode === MODES.get(page)?.[0] && (mode === "sandbox" || mode === "explore");
+    return { page, part: 0, released: fits ? null : released };
   }
   const [, page = "", number = "1"] = /^([^/]+)(?:\/(\d+))?$/.exec(name) ?? [];
   const part = Number(number) - 1;
-  const activity = ACTIVITIES.get(page)?.[part];
-  return activity ? { page, part, activity, released: null } : null;
+  return MODES.get(page)?.[part] ? { page, part, released: null } : null;
+}
+
+export function modeOfTask(at: Bookmark | null): Mode {
+  return (
+    (at && (at.released === null ? MODES.get(at.page)?.[at.part] : SUCCESSORS[at.released]?.[1])) ?? "explore"
+  );
 }
 
 let course: Course = [];
@@ -76,5 +69,5 @@ export const pageOf = (id: string): Page | undefined =>
 export function taskDocument(id: string, part = 0): Stored {
   const task = pageOf(id)?.tasks[part];
   if (!task) throw new Error(`The course has no page “${taskName(id, part)}”.`);
-  return { ...task.scene.document, mode: "tour", page: taskName(id, part) };
+  return { ...task.document, mode: "tour", page: taskName(id, part) };
 }

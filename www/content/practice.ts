@@ -1,6 +1,6 @@
 /** What Practise offers besides the graded exercises: sets of generated ones, and runs to predict. */
-import { generateExercise } from "../engine/asking.ts";
 import type { Family } from "../engine/index.ts";
+import { exerciseWithId } from "../engine/on-demand.ts";
 import type { Stored } from "../model/stored.ts";
 import { graphOfExample } from "./examples.ts";
 
@@ -54,7 +54,7 @@ export const asksQuestion = (id: string | null | undefined): boolean =>
 
 /** Await `loadLibrary` first. A release that knows no questions shows one as paths to draw with two bends. */
 export function generatedDocument(id: string): Stored {
-  const { labels, edges, goal, hint } = generateExercise(id);
+  const { labels, edges, goal, hint } = exerciseWithId(id);
   return {
     mode: "exercise",
     title: TOPICS[placeOf(id)?.topic ?? "draw"].title,
@@ -71,3 +71,6 @@ export const PREDICTED: readonly (readonly [method: string, example: string, Fam
   ["cactus-b1m", "cactus", "cactus", 9],
   ["outerplanar-b2m", "five-cases", "outerplanar", 9],
 ];
+
+/** The id of the exercise in which an algorithm's whole run is predicted. */
+export const predictionId = (method: string): string => `predict-${method}`;

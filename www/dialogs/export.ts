@@ -2,20 +2,13 @@ import { html, nothing } from "lit";
 import { guard as memo } from "lit/directives/guard.js";
 import type { Can } from "../actions/index.ts";
 import { methodOf } from "../content/catalogue.ts";
-import {
-  type Figure,
-  type FigureFormat,
-  type Format,
-  type GraphLook,
-  guard,
-  type Parts,
-} from "../engine/index.ts";
+import { type Figure, type FigureFormat, type Format, guard, type Parts } from "../engine/index.ts";
 import { figureFile, graphFile, loadLibrary } from "../engine/on-demand.ts";
-import type { Frozen } from "../frozen.ts";
-import { clamp } from "../geometry.ts";
-import type { Drawing, Point } from "../model/drawing.ts";
+import { type Frozen, thawed } from "../frozen.ts";
+import type { Drawing } from "../model/drawing.ts";
 import type { Showing } from "../model/facts.ts";
 import { graphOf } from "../model/graphs.ts";
+import type { Range } from "../model/settings.ts";
 import { documentText, linkTo, type Stored } from "../model/stored.ts";
 import { pictureNode } from "../stage/shapes.ts";
 import { on, typedIn } from "../views/events.ts";
@@ -24,18 +17,17 @@ import { copyField, copyText } from "./copy.ts";
 import type { Dialog } from "./dialog.ts";
 import { pngOf, saveFile } from "./files.ts";
 
-/** The graph's zoom and the grid panel's size, so that an export has the screen's proportions. */
-export interface Proportions {
-  readonly graphZoom: number;
-  readonly gridSize: Point;
-}
-
-export interface ExportSlice extends Proportions {
+export interface ExportSlice {
   readonly drawing: Drawing;
+  readonly title: string;
+  /** What the pictures show, and those pictures as a figure. */
   readonly showing: Showing;
-  readonly look: Frozen<Omit<GraphLook, "markSize">>;
-  /** Whether the algorithm's name would give a secret away. */
+  readonly figure: Frozen<Figure>;
+  /** Whether the algorithm's name would give a secret away, and whether the grid would. */
   readonly secret: boolean;
+  readonly hidesGrid: boolean;
+  /** The steps that may be exported; `null` if only the one on show may. */
+  readonly steps: Range | null;
   /** Makes a copy of the document on show. */
   readonly document: () => Stored;
 }
@@ -57,17 +49,12 @@ const GRAPH_FILES: readonly (readonly [Format, string, string])[] = [
 /** Past this many vertices a preview would make the dialog slow to open. */
 export const LARGEST_PREVIEW = 400;
 
-type Choices = Pick<Figure, "parts" | "blackAndWhite">;
+type Choices = Partial<Pick<Figure, "parts" | "blackAndWhite">>;
 
-export function figureOf({ drawing, look, graphZoom, gridSize }: ExportSlice, choices: Choices): Figure {
-  const zoom = clamp(graphZoom, 0.8, 1.6);
-  return {
-    ...choices,
-    positions: drawing.points.map(([x, y]) => [x * zoom, y * zoom]),
-    graph: { ...look, markSize: 1 },
-    grid: { step: look.step, size: [...gridSize], markSize: 1 },
-  };
-}
+const chosen = ({ figure }: ExportSlice, choices: Choices): Figure => ({
+  ...thawed<Figure>(figure),
+  ...choices,
+});
 
 async function saveGraph(drawing: Drawing, format: Format, extension: string): Promise<void> {
   saveFile(`graph.${extension}`, await graphFile(graphOf(drawing), format));
@@ -75,23 +62,22 @@ async function saveGraph(drawing: Drawing, format: Format, extension: string): P
 
 export function figureText(slice: ExportSlice, choices: Choices, format: FigureFormat): string {
   const { run, method } = slice.showing;
-  const title =
-    slice.drawing.title || (method && !slice.secret ? methodOf(method).name : "EPG representation");
+  const title = slice.title || (method && !slice.secret ? methodOf(method).name : "EPG representation");
   const link = format === "svg" ? null : linkTo("./", slice.document());
-  const contents = guard(() => run.contents(figureOf(slice, choices), format));
+  const contents = guard(() => run.contents(chosen(slice, choices), format));
   return figureFile(contents, format, title, link);
 }
 
 function preview(slice: ExportSlice, choices: Choices) {
   if (slice.drawing.ids.length > LARGEST_PREVIEW) return nothing;
-  const picture = guard(() => slice.showing.run.preview(figureOf(slice, choices)));
+  const picture = guard(() => slice.showing.run.preview(chosen(slice, choices)));
   return html`<div class="preview ${choices.blackAndWhite ? "printed" : ""}">${pictureNode(picture, "Preview of the figure")}</div>`;
 }
 
 export function exportDialog(read: () => ExportSlice, act: Can<"seek" | "notify">): Dialog {
-  let choices: Choices = { parts: "both", blackAndWhite: false };
-  const choose = (chosen: Partial<Choices>) => {
-    choices = { ...choices, ...chosen };
+  let choices: Choices = {};
+  const choose = (change: Choices) => {
+    choices = { ...choices, ...change };
   };
   const write = async (format: FigureFormat) => {
     await loadLibrary();
@@ -103,31 +89,34 @@ export function exportDialog(read: () => ExportSlice, act: Can<"seek" | "notify"
   let refused: { text: string; choices: Choices; step: number } | null = null;
   const copyTikz = (source: HTMLElement) =>
     copyText(write("tikz"), source, act, (text) => {
-      refused = { text, choices, step: read().look.step };
+      refused = { text, choices, step: read().figure.grid.step };
     });
   const content = () => {
     const slice = read();
-    const { step } = slice.look;
-    const { run, outline } = slice.showing;
-    const count = outline.stepCount;
+    const {
+      parts,
+      blackAndWhite,
+      grid: { step },
+    } = { ...slice.figure, ...choices };
+    const [first, count] = slice.steps ?? [step, step];
     return html`
       <div class="row">
-        ${choice("What to show", PARTS, choices.parts, (parts) => choose({ parts }))}
-        ${checkbox("Black and white", choices.blackAndWhite, (blackAndWhite) => choose({ blackAndWhite }))}
+        ${slice.hidesGrid ? nothing : choice("What to show", PARTS, parts, (parts) => choose({ parts }))}
+        ${checkbox("Black and white", blackAndWhite, (blackAndWhite) => choose({ blackAndWhite }))}
         ${
-          count > 0
-            ? html`<label class="field">Step ${step}/${count} <input type="range" min="0" max=${count}
+          first < count
+            ? html`<label class="field">Step ${step}/${count} <input type="range" min=${first} max=${count}
                 .value=${String(step)} @input=${on((event) => act.seek(Number(typedIn(event))))}></label>`
             : nothing
         }
       </div>
-      ${memo([choices, step, run], () => preview(slice, choices))}
+      ${memo([choices, step, slice.showing.run, slice.figure.compare], () => preview(slice, choices))}
       <div class="row"><h3>Figure</h3>
         ${file("SVG", async () => saveFile("figure.svg", await write("svg"), "image/svg+xml"))}
         ${file("PNG", async () => saveFile("figure.png", await pngOf(await write("svg"))))}
         ${file("TikZ", async () => saveFile("figure.tex", await write("tex")))}
         ${file("Copy TikZ", copyTikz)}
-        ${file("Beamer, every step", async () => saveFile("animation.tex", await write("beamer")), count === 0)}
+        ${file("Beamer, every step", async () => saveFile("animation.tex", await write("beamer")), !slice.steps || count === 0)}
       </div>
       ${refused?.choices === choices && refused.step === step ? copyField(refused.text) : nothing}
       <div class="row"><h3>Graph</h3>

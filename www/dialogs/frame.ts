@@ -18,7 +18,7 @@ export class DialogFrame {
   private shown: ShownDialog | null = null;
   private pressedOutside = false;
 
-  constructor(private readonly act: ViewHost & Can<"closeDialog" | "dismissNotice">) {
+  constructor(private readonly act: ViewHost & Can<"closeDialog" | "dismissNotice" | "takeOffer">) {
     const { node } = this;
     // `close` comes a frame after Escape, too late for the next key.
     node.addEventListener("cancel", (event) => event.target === node && act.closeDialog());
@@ -48,7 +48,7 @@ export class DialogFrame {
     render(
       html`<div class="sheet">
         <div class="bar"><h2>${dialog.title}</h2>${iconButton("close", "Close", () => act.closeDialog())}</div>
-        ${noticeView(notice, act)}
+        ${noticeView(notice && { ...notice, offer: undefined }, act)}
         <div class="content" tabindex="0" role="group" aria-label=${dialog.title}>${dialog.content()}</div>
       </div>`,
       node,

@@ -28,9 +28,9 @@ export interface Running {
 
 export interface LectureSlice {
   readonly lecture: Frozen<Lecture>;
-  readonly runningIn: (scene: Frozen<Stored>) => Running;
-  /** Makes the Beamer document. */
-  readonly deck: (link: string | null) => string;
+  readonly runningIn: (scene: Frozen<Stored>, index: number) => Running;
+  /** What the user is offered, such as putting a scene back. */
+  readonly offer: string | null;
 }
 
 type LectureActions = Can<
@@ -40,7 +40,8 @@ type LectureActions = Can<
   | "setSceneSteps"
   | "moveScene"
   | "removeScene"
-  | "insertScene"
+  | "takeOffer"
+  | "makeDeck"
   | "openScene"
   | "notify"
 > & { readonly present: (on: boolean) => void };
@@ -64,7 +65,7 @@ function stepFields({ step, steps }: Frozen<Stored>, count: number, set: (range:
     to ${field("Last step", last, (step) => [Math.min(first, step), step])} of ${count}</span>`;
 }
 
-function keeping({ lecture, deck }: LectureSlice, act: LectureActions, showLink: (link: string) => void) {
+function keeping({ lecture }: LectureSlice, act: LectureActions, showLink: (link: string) => void) {
   const stored = () => lectureDocument(lecture);
   const link = async () => loadLibrary().then(() => linkTo("./", stored()));
   const shownLink = async () => {
@@ -79,7 +80,7 @@ function keeping({ lecture, deck }: LectureSlice, act: LectureActions, showLink:
     File: () => saveFile("lecture.json", documentText(stored()), "application/json"),
     "Offline page": async () =>
       saveFile("lecture.html", await standalonePage(documentText(stored())), "text/html"),
-    Beamer: async () => saveFile("lecture.tex", deck(await link())),
+    Beamer: async () => saveFile("lecture.tex", await act.makeDeck(await link())),
   };
   const present = () => {
     act.openScene(0);
@@ -92,20 +93,15 @@ function keeping({ lecture, deck }: LectureSlice, act: LectureActions, showLink:
 
 export function lectureDialog(read: () => LectureSlice, act: LectureActions): Dialog {
   const [, longestNote] = wasm.lectureLimits();
-  /** The last removal and the last link, for as long as the lecture stays as it was then. */
-  let removed: { from: Frozen<Lecture>; index: number; scene: Frozen<Stored> } | null = null;
+  /** The last link, for as long as the lecture stays as it was then. */
   let linked: { to: Frozen<Lecture>; link: string } | null = null;
 
   const entry = (slice: LectureSlice, scene: Frozen<Stored>, index: number): TemplateResult => {
     const { graph, title, note } = scene;
-    const { name, stepCount } = slice.runningIn(scene);
+    const { name, stepCount } = slice.runningIn(scene, index);
     const number = index + 1;
     const picture = () =>
       graph.vertices.length > LARGEST_THUMBNAIL ? nothing : pictureNode(thumbnail(graph));
-    const remove = () => {
-      act.removeScene(index);
-      removed = { from: read().lecture, index, scene };
-    };
     const move = (label: string, to: number, kind: string) =>
       iconButton("down", label, () => act.moveScene(index, to), {
         class: kind,
@@ -119,7 +115,7 @@ export function lectureDialog(read: () => LectureSlice, act: LectureActions): Di
         .value=${live(note ?? "")} @input=${typed((note) => act.editScene(index, { note }))}></textarea>
       <div class="row"><span>${name}</span>${stepFields(scene, stepCount, (range) => act.setSceneSteps(index, range))}</div>
       <div class="order">${move("Move up", index - 1, "up")}${move("Move down", index + 1, "")}
-        ${iconButton("close", "Remove", remove)}</div>
+        ${iconButton("close", "Remove", () => act.removeScene(index))}</div>
     </div>`;
   };
 
@@ -127,12 +123,7 @@ export function lectureDialog(read: () => LectureSlice, act: LectureActions): Di
     const slice = read();
     const { lecture } = slice;
     const add = button("Add the scene on show", act.addScene, { class: "primary" });
-    const undone = removed?.from === lecture ? removed : null;
-    const undo = undone
-      ? button(`Put scene ${undone.index + 1} back`, () => act.insertScene(undone.index, undone.scene), {
-          class: "tinted",
-        })
-      : nothing;
+    const undo = slice.offer ? button(slice.offer, act.takeOffer, { class: "tinted" }) : nothing;
     if (lecture.scenes.length === 0) {
       return html`<p>A lecture is a list of scenes that you walk through with a clicker. Set up a graph, an algorithm
         or a proof, and add it here. Or copy a chapter from the contents of Learn.</p>

@@ -1,19 +1,18 @@
 import { html } from "lit";
 import type { Can } from "../actions/index.ts";
-import type { Drawing } from "../model/drawing.ts";
 import { typedIn } from "../views/events.ts";
 import { button, checkbox, choice } from "../views/parts.ts";
 import type { Dialog } from "./dialog.ts";
 
-/** Asks what the exercise on this graph is to be. */
-export function exerciseMaker(drawing: Drawing, act: Can<"createExercise">): Dialog {
+/** Asks what the exercise on the graph on show is to be. */
+export function exerciseMaker(act: Can<"createExercise">): Dialog {
   let form = { title: "", maxBends: 1, monotonic: false, hint: "" };
   const fill = (change: Partial<typeof form>) => {
     form = { ...form, ...change };
   };
   const create = () => {
     const { title, ...goal } = form;
-    act.createExercise(drawing, title, goal);
+    act.createExercise(title, goal);
   };
   const set = (key: "title" | "hint") => (event: Event) => fill({ [key]: typedIn(event) });
   const limits = [0, 1, 2, 3].map((bends) => [bends, String(bends)] as const);

@@ -1,41 +1,29 @@
-import { html, nothing } from "lit";
+import { html } from "lit";
 import type { Can } from "../actions/index.ts";
 import { type Preview, previewOf, SMALL_INPUT } from "../model/preview.ts";
+import type { ListedSave } from "../store/autosave.ts";
 import { on, typedIn } from "../views/events.ts";
-import { button, iconButton } from "../views/parts.ts";
+import { button } from "../views/parts.ts";
 import { previewView } from "../views/preview.ts";
 import type { Dialog } from "./dialog.ts";
-
-/** An entry in the list of autosaves. */
-export interface SavedWork {
-  readonly description: string;
-  readonly open: () => void;
-  readonly remove: () => void;
-}
+import { savesView } from "./saves.ts";
 
 export function openingDialog(
-  savedWork: () => SavedWork[],
+  listSaves: () => ListedSave[],
   act: Can<"readFile" | "readTyped" | "closeDialog">,
 ): Dialog {
   let text = "";
   let preview: Preview | null = null;
-  let saves = savedWork();
+  let saves = listSaves();
   const choose = on((event: Event) => {
     const field = event.target as HTMLInputElement;
     const file = field.files?.[0];
     field.value = "";
     return file && act.readFile(file);
   });
-  const saved = ({ description, open, remove }: SavedWork) => {
-    const restore = () => {
-      open();
-      act.closeDialog();
-    };
-    const forget = () => {
-      remove();
-      saves = savedWork();
-    };
-    return html`<li>${button(description, restore)}${iconButton("close", `Delete ${description}`, forget)}</li>`;
+  const after = (opened: boolean) => {
+    if (opened) act.closeDialog();
+    else saves = listSaves();
   };
   const type = on(async (event: Event) => {
     const typed = typedIn(event);
@@ -60,6 +48,6 @@ export function openingDialog(
         placeholder="Or type or paste: a-b, b-c, c-a" aria-invalid=${preview !== null && "error" in preview} @input=${type}></textarea>
       <div class="reading" role="status">${shown()}</div>
       <div class="actions">${button("Read the text", () => act.readTyped(text), { class: "primary" })}</div>
-      ${saves.length > 0 ? html`<h3>Saved in this browser</h3><ul class="menu saves">${saves.map(saved)}</ul>` : nothing}`,
+      ${savesView(saves, after)}`,
   };
 }

@@ -1,6 +1,6 @@
 import { html, nothing } from "lit";
 import type { Can } from "../actions/index.ts";
-import { type Progress, progressText, taskKey } from "../model/progress.ts";
+import { type Progress, progressText } from "../model/progress.ts";
 import { on } from "../views/events.ts";
 import { button, counted } from "../views/parts.ts";
 import type { Dialog } from "./dialog.ts";
@@ -27,8 +27,8 @@ export function progressFileDialog(
   });
   const content = () => {
     const done = (prefix: string) => [...read().ticks].filter((key) => key.startsWith(prefix)).length;
-    return html`<p role="status">You have done ${counted(done(taskKey("page", "")), "page")} of the course
-        and ${counted(done(taskKey("exercise", "")), "exercise")}.</p>
+    return html`<p role="status">You have done ${counted(done("page:"), "page")} of the course
+        and ${counted(done("exercise:"), "exercise")}.</p>
       <p class="hint">A browser may drop what it keeps: Safari does after a week without a visit. A file is safe, and
         also takes your progress to another device. Opening one adds to what is here.</p>
       <label class="field">Open a file <input type="file" accept=".json,application/json" @change=${open}></label>

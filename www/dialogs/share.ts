@@ -34,6 +34,21 @@ const escaped = (text: string) => text.replace(/[&<>']/g, (character) => `&#${ch
 const isConfining = (stored: Stored) =>
   (stored.mode === "watch" || stored.mode === "exercise") && !hasUnknownMode(stored);
 
+export interface ShareSlice {
+  /** Each function makes a copy of a document. This is the scene on show. */
+  readonly current: () => Stored;
+  /** What is shared unless the user says otherwise: a task as it begins, or the lecture that the scene is in. */
+  readonly other:
+    | { readonly kind: "task"; readonly document: () => Stored }
+    | { readonly kind: "lecture"; readonly document: () => Stored; readonly alone: () => Stored }
+    | null;
+}
+
+const SCOPES = [
+  [false, "The whole lecture"],
+  [true, "This scene"],
+] as const;
+
 /** What is to be shared. */
 interface Offer {
   readonly way: Way;
@@ -46,7 +61,7 @@ interface Offer {
 /** An SVG that fills its column, on one line so that Markdown leaves it whole. */
 function stillOf(slice: ExportSlice): string {
   if (slice.drawing.ids.length > LARGEST_PREVIEW) return "";
-  return figureText(slice, { parts: "both", blackAndWhite: false }, "svg")
+  return figureText(slice, {}, "svg")
     .replace(/ width="[^"]*" height="[^"]*"/, ' width="100%"')
     .replace(/\n */g, "");
 }
@@ -104,47 +119,58 @@ function handOver(offer: Offer, act: Can<"notify">): TemplateResult {
   return html`<div class="copy">${copyField(text)}${button("Copy", copy, { class: "primary" })}</div>`;
 }
 
-/** `current` is a copy of the document on show, and `shown` its pictures. The library must be loaded. */
+/** `shown` gives the pictures on show. The library must be loaded. */
 export function shareDialog(
-  current: Stored,
+  slice: ShareSlice,
   act: Can<"notify" | "showExerciseMaker">,
-  shown?: ExportSlice,
+  shown?: () => ExportSlice,
 ): Dialog {
+  const [current, { other }] = [slice.current(), slice];
   // A figure plays a run, so it cannot show a task or the user's own paths.
   const pictured = current.paths || current.exercise ? undefined : shown;
   const ways = WAYS.filter(([way]) => way !== "figure" || pictured);
-  let way: Way = pictured ? "figure" : "link";
-  let [locked, withStill, framedFigure] = [false, true, false];
-  const setStill = (checked: boolean) => {
-    withStill = checked;
+  let form = {
+    way: (pictured && !other ? "figure" : "link") as Way,
+    locked: false,
+    withStill: true,
+    framedFigure: false,
+    asShown: false,
   };
-  const setFramedFigure = (checked: boolean) => {
-    framedFigure = checked;
+  const set =
+    <Key extends keyof typeof form>(key: Key) =>
+    (value: (typeof form)[Key]) => {
+      form = { ...form, [key]: value };
+    };
+  const asFigure = () => form.way === "figure" || (form.way === "iframe" && form.framedFigure);
+  const lockable = current.mode === "explore" && other?.kind !== "lecture";
+  const shared = (): Stored => {
+    if (asFigure()) return { ...slice.current(), returnTo: [], predict: null, replies: [] };
+    if (!other) return slice.current();
+    return !form.asShown ? other.document() : other.kind === "lecture" ? other.alone() : slice.current();
   };
-  const asFigure = () => way === "figure" || (way === "iframe" && framedFigure);
-  const setWay = (chosen: Way) => {
-    way = chosen;
-  };
-  const setLocked = (checked: boolean) => {
-    locked = checked;
-  };
-  const lockable = current.mode === "explore";
   const body = () => {
-    const stored: Stored = lockable && locked ? inMode(current, "watch") : current;
-    const still = way === "figure" && withStill && pictured ? stillOf(pictured) : "";
-    const offer = { way, stored, asFigure: asFigure(), still };
-    return html`<p>${ABOUT[way]}</p>${handOver(offer, act)}${previewOf(offer)}`;
+    const stored = lockable && form.locked ? inMode(shared(), "watch") : shared();
+    const still = form.way === "figure" && form.withStill && pictured ? stillOf(pictured()) : "";
+    const offer = { way: form.way, stored, asFigure: asFigure(), still };
+    const leftOut =
+      asFigure() && other?.kind === "lecture" ? " A figure has only this scene, without its note." : "";
+    return html`<p>${ABOUT[form.way]}${leftOut}</p>${handOver(offer, act)}${previewOf(offer)}`;
   };
+  const scope = () =>
+    other?.kind === "lecture"
+      ? choice("What to share", SCOPES, form.asShown, set("asShown"))
+      : checkbox("With my work so far", form.asShown, set("asShown"));
   return {
     title: "Share and embed",
     kind: "share",
     content: () => html`<div class="row">
-        ${choice("Way to share", ways, way, setWay)}
-        ${way === "figure" ? checkbox("With a still picture", withStill, setStill) : nothing}
-        ${way === "iframe" && pictured ? checkbox("As a figure", framedFigure, setFramedFigure) : nothing}
-        ${lockable && !asFigure() ? checkbox("Watch only", locked, setLocked) : nothing}
-        ${current.exercise ? nothing : button("Make it an exercise", () => act.showExerciseMaker("shown"), { class: "tinted" })}
+        ${choice("Way to share", ways, form.way, set("way"))}
+        ${form.way === "figure" ? checkbox("With a still picture", form.withStill, set("withStill")) : nothing}
+        ${form.way === "iframe" && pictured ? checkbox("As a figure", form.framedFigure, set("framedFigure")) : nothing}
+        ${lockable && !asFigure() ? checkbox("Watch only", form.locked, set("locked")) : nothing}
+        ${current.exercise ? nothing : button("Make it an exercise", act.showExerciseMaker, { class: "tinted" })}
       </div>
-      ${memo([way, locked, withStill, framedFigure], body)}`,
+      ${other && !asFigure() ? html`<div class="row">${scope()}</div>` : nothing}
+      ${memo([form], body)}`,
   };
 }

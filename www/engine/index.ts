@@ -4,7 +4,7 @@ import { pageBytes } from "./assets.ts";
 import { instanceOf } from "./instance.ts";
 import { sharedAttempt } from "./shared-attempt.ts";
 
-export type { Collection, Exhibit, Series, Task } from "../../build/library.js";
+export type { Collection, Exhibit, Series, Task as SearchTask } from "../../build/library.js";
 export type * from "../../build/page.js";
 export * as wasm from "../../build/page.js";
 

@@ -13,11 +13,16 @@ interface Controls<Progress> {
 const NO_WORKER =
   "Background work could not start: epg-worker.js is missing, or this page's content security policy forbids it (worker-src).";
 
+/** A pause before a search, so that a burst of edits starts one worker and not many. */
+const SETTLE_MS = 120;
+
 /** The exact search. */
-export function search(
+export async function search(
   graph: DrawnGraph,
   options: Controls<SearchProgress> & { timeLimitMs: number },
 ): Promise<Solution> {
+  await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
+  options.signal.throwIfAborted();
   return inWorker({ kind: "search", graph, timeLimitMs: options.timeLimitMs }, options);
 }
 

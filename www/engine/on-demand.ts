@@ -7,18 +7,37 @@ import {
   type Exhibit,
   encodeLink,
   familyMember,
+  type Generated,
+  generateExercise,
+  predictionStanding,
+  questionStanding,
   type ReadResult,
   readFile,
   writeFigure,
   writeGraph,
 } from "../../build/library.js";
 import { libraryBytes } from "./assets.ts";
-import { type Document, type DrawnGraph, type FigureFormat, type Format, guard, wasm } from "./index.ts";
+import {
+  type Document,
+  type DrawnGraph,
+  type FigureFormat,
+  type Format,
+  guard,
+  type Standing,
+  wasm,
+} from "./index.ts";
 import * as library from "./library.ts";
 import { sharedAttempt } from "./shared-attempt.ts";
 
+let isLoaded = false;
+
 /** Loads the library module, once for all elements. */
-export const loadLibrary = sharedAttempt(async () => library.start(await libraryBytes()));
+export const loadLibrary = sharedAttempt(async () => {
+  await library.start(await libraryBytes());
+  isLoaded = true;
+});
+
+export const hasLibrary = (): boolean => isLoaded;
 
 /** Reads a small file on this thread. All but plain typed edges and our own document fetch the library module. */
 export async function readAnyFormat(
@@ -72,4 +91,20 @@ export async function galleryCollection(): Promise<Collection> {
 /** A member of one of the gallery's families. Await {@link galleryCollection} first. */
 export function memberOfFamily(family: number, value: number, seed: number): Exhibit {
   return library.guard(() => familyMember(family, value, seed));
+}
+
+/** The generated exercise with this id. This and the two below need {@link loadLibrary} first. */
+export const exerciseWithId = (id: string): Generated => library.guard(() => generateExercise(id));
+
+export const standingOfQuestion = (id: string, replies: string[]): Standing =>
+  library.guard(() => questionStanding(id, replies));
+
+export function standingOfPrediction(
+  graph: { readonly labels: readonly string[]; readonly edges: readonly (readonly number[])[] },
+  method: string,
+  [first, last]: readonly [number, number],
+  replies: string[],
+): Standing {
+  const ends = Uint32Array.from(graph.edges.flat());
+  return library.guard(() => predictionStanding([...graph.labels], ends, method, first, last, replies));
 }

@@ -3,20 +3,10 @@ import type { Can } from "../actions/index.ts";
 import { cheapest, minus, plus } from "../geometry.ts";
 import { type Edge, labelOf, type Point, pointOf, sameEdge } from "../model/drawing.ts";
 import type { Camera } from "../stage/camera.ts";
-import { ARROWS, cycled } from "../stage/keys.ts";
+import { cycled } from "../stage/keys.ts";
 import type { DrawingSlice } from "./slices.ts";
 
-export type KeyboardActions = Can<
-  | "select"
-  | "say"
-  | "moveVertices"
-  | "addVertexNear"
-  | "deleteSelection"
-  | "addTriangle"
-  | "startRenaming"
-  | "attachCycle"
-  | "connect"
->;
+export type KeyboardActions = Can<"select" | "say" | "moveVertices" | "addVertexNear" | "connect">;
 
 const NUDGE = 16;
 
@@ -30,41 +20,37 @@ export class GraphKeyboard {
     private readonly act: KeyboardActions,
   ) {}
 
-  /** Returns whether the key was used. With nothing selected, or in a lecture, the arrows are left to the player. */
-  key({ key, shiftKey }: KeyboardEvent): boolean {
-    const { act } = this;
-    const { drawing, selection, editable, locked } = this.read();
-    const { vertices, edge } = selection;
-    const [current] = vertices;
-    const arrow = ARROWS[key];
-    const count = drawing.ids.length;
-    if (arrow && current !== undefined && !locked) {
-      if (shiftKey) act.moveVertices(vertices, plus([0, 0], arrow, NUDGE));
-      else this.visit(this.towards(current, arrow));
-    } else if ((key === "[" || key === "]") && count > 0) this.visit(cycled(current, count, key));
-    else if (key === "Enter" && current === undefined && count > 0) this.visit(edge?.[0] ?? 0);
-    else if (key === "Escape" && (current !== undefined || edge)) {
-      if (this.anchor === null) act.select({});
-      this.anchor = null;
-    } else return editable && this.edit(key.length === 1 ? key.toLowerCase() : key, current);
-    return true;
+  private get current(): number | undefined {
+    return this.read().selection.vertices[0];
   }
 
-  private edit(key: string, current: number | undefined): boolean {
-    const { act } = this;
-    const { drawing, selection } = this.read();
-    const { edge } = selection;
-    if (key === "n" || key === "a") {
-      if (current === undefined) act.addVertexNear(this.camera.centre);
-      else act.addVertexNear(key === "a" ? current : pointOf(drawing, current));
-    } else if (key === "Delete" || key === "Backspace") act.deleteSelection();
-    else if (key === "t" && edge) act.addTriangle(edge);
-    else if (current === undefined) return false;
-    else if (key === "Enter") this.join(current);
-    else if (key === "F2" || key === "r") act.startRenaming(current);
-    else if (/^[3-9]$/.test(key)) act.attachCycle(current, Number(key));
-    else return false;
-    return true;
+  goTowards(direction: Point): void {
+    this.visit(this.towards(this.current ?? 0, direction));
+  }
+
+  goRound(key: string): void {
+    this.visit(cycled(this.current, this.read().drawing.ids.length, key));
+  }
+
+  nudge(direction: Point): void {
+    this.act.moveVertices(this.read().selection.vertices, plus([0, 0], direction, NUDGE));
+  }
+
+  press(): void {
+    if (this.current === undefined) this.visit(this.read().selection.edge?.[0] ?? 0);
+    else this.join(this.current);
+  }
+
+  /** Lets go of the vertex that an edge is being drawn from, or else of the selection. */
+  letGo(): void {
+    if (this.anchor === null) this.act.select({});
+    this.anchor = null;
+  }
+
+  addVertex(joined: boolean): void {
+    const { current } = this;
+    if (current === undefined) this.act.addVertexNear(this.camera.centre);
+    else this.act.addVertexNear(joined ? current : pointOf(this.read().drawing, current));
   }
 
   /** The first press holds a vertex; the second joins it to this one, or selects their edge. */

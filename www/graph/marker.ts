@@ -5,7 +5,7 @@ import { cheapest, distance, encloses, meanOf } from "../geometry.ts";
 import { labelOf, type Point, pointOf } from "../model/drawing.ts";
 import type { Marks } from "../model/marks.ts";
 import type { Drag, Pointer, Tool } from "../stage/gestures.ts";
-import { ARROWS, cycled } from "../stage/keys.ts";
+import { cycled } from "../stage/keys.ts";
 import type { Stage } from "../stage/stage.ts";
 import type { DrawingSlice } from "./slices.ts";
 
@@ -54,22 +54,19 @@ export class Marker implements Tool {
     };
   }
 
-  key({ key }: KeyboardEvent): boolean {
+  press(): void {
+    if (this.cursor !== null && this.cursor < this.count) this.act.mark(this.cursor);
+    else this.move("]");
+  }
+
+  move(key: string): void {
     const { drawing, faces } = this.read();
-    const count = this.ofVertices ? drawing.ids.length : faces().length;
-    const [dx = 0, dy = 0] = ARROWS[key] ?? [];
-    const presses = key === "Enter" || key === " ";
-    if (count === 0 || !(presses || key === "[" || key === "]" || dx + dy !== 0)) return false;
-    if (presses && this.cursor !== null && this.cursor < count) {
-      this.act.mark(this.cursor);
-      return true;
-    }
-    const cursor = cycled(this.cursor, count, key === "[" || dx + dy < 0 ? "[" : "]");
+    if (this.count === 0) return;
+    const cursor = cycled(this.cursor, this.count, key);
     const vertices = this.ofVertices ? [cursor] : (faces()[cursor] ?? []);
     this.cursor = cursor;
     this.act.say(`${vertices.map((vertex) => labelOf(drawing, vertex)).join("-")}. Enter marks it.`);
     this.panel.stage.camera.reveal(meanOf(vertices.map((vertex) => pointOf(drawing, vertex))));
-    return true;
   }
 
   marks(): SVGTemplateResult {
@@ -111,6 +108,11 @@ export class Marker implements Tool {
       ${marks.links.map((link) => svg`<polyline points=${link.map(centre).join(" ")} />`)}
       ${marks.faces.map(asNodes ? node : patch)}${marks.vertices.map(ring)}
     </g>`;
+  }
+
+  private get count(): number {
+    const { drawing, faces } = this.read();
+    return this.ofVertices ? drawing.ids.length : faces().length;
   }
 
   private get ofVertices(): boolean {

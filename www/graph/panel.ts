@@ -3,7 +3,6 @@ import { between, boxAround, centreOf, clamp, contains, grown } from "../geometr
 import { EDGE_LENGTH, type Point, pointOf } from "../model/drawing.ts";
 import type { Arrival } from "../model/settings.ts";
 import { type GestureActions, type GestureSlice, Gestures } from "../stage/gestures.ts";
-import { cameraKey } from "../stage/keys.ts";
 import { Tween } from "../stage/motion.ts";
 import { Stage } from "../stage/stage.ts";
 import { handleMark } from "./handle.ts";
@@ -31,9 +30,9 @@ const GLIDE_MS = 450;
 export class GraphPanel {
   readonly stage: Stage;
   private readonly pointer: GraphPointer;
-  private readonly keyboard: GraphKeyboard;
-  private readonly marker: Marker;
-  private readonly gestures: Gestures;
+  readonly keyboard: GraphKeyboard;
+  readonly marker: Marker;
+  readonly gestures: Gestures;
   private readonly glide = new Tween();
   /** The positions on screen, which trail the drawing's during a glide. */
   private points: readonly Point[] = [];
@@ -70,16 +69,6 @@ export class GraphPanel {
 
   get radius(): number {
     return RADIUS * this.markSize;
-  }
-
-  get holdsFinger(): boolean {
-    return this.gestures.holdsFinger;
-  }
-
-  key(event: KeyboardEvent): boolean {
-    if (event.key === "Escape" && this.gestures.cancel()) return true;
-    const keyboard = this.read().marking ? this.marker : this.keyboard;
-    return cameraKey(event.key, this.stage.camera, () => this.fit()) || keyboard.key(event);
   }
 
   fit(ms = GLIDE_MS): void {
@@ -165,7 +154,7 @@ export class GraphPanel {
     const { box } = sketch ?? {};
     this.stage.mark(svg`
       ${this.marker.marks()}
-      ${tokens?.map((token) => tokenMark(token, at, radius))}
+      ${tokens.map((token) => tokenMark(token, at, radius))}
       ${vertices.map((vertex) => ring("selected", at(vertex), radius * 1.45))}
       ${edge ? line("selected-edge", [at(edge[0]), at(edge[1])]) : nothing}
       ${anchor === null ? nothing : line("sketch", [at(anchor), at(vertices[0] ?? anchor)])}

@@ -11,6 +11,7 @@ import {
   contains,
   distance,
   distanceToSegment,
+  grown,
   minus,
 } from "../geometry.ts";
 import { EDGE_LENGTH, type Edge, type Point, pointOf, sameEdge } from "../model/drawing.ts";
@@ -47,8 +48,8 @@ export class GraphPointer implements Tool {
   /** The id of the vertex that the pointer is on, or whose handle it is on the way to. */
   private hovered: number | undefined;
   private coarse = false;
-  /** Whether the last tap added a vertex, which a second tap should not go on to rename. */
-  private justAdded = false;
+  /** What the last tap added. A quick second tap after that is no double tap. */
+  private added: "vertex" | "edge" | null = null;
 
   constructor(
     private readonly panel: { readonly stage: Stage; readonly radius: number },
@@ -99,14 +100,15 @@ export class GraphPointer implements Tool {
     );
   }
 
-  tap(pointer: Pointer, twice: boolean): void {
+  tap(pointer: Pointer, quickly: boolean): void {
     const { act } = this;
     const [handle, hit] = [this.handleAt(pointer), this.hit(pointer)];
     const { editable, selection } = this.read();
     const { vertices, edge } = selection;
     this.coarse = pointer.coarse;
-    if (twice && this.justAdded) return;
-    this.justAdded = false;
+    if (quickly && this.added === "vertex") return;
+    const twice = quickly && this.added === null;
+    this.added = null;
     if (handle) act.select({ vertices: [handle.vertex], joining: true });
     else if (hit?.kind === "vertex") this.tapVertex(hit.index, pointer, twice);
     else if (hit?.kind === "edge") {
@@ -115,7 +117,7 @@ export class GraphPointer implements Tool {
     } else if (vertices.length > 0 || edge) act.select({});
     else if (editable) {
       act.addVertex(pointer.at);
-      this.justAdded = true;
+      this.added = "vertex";
     }
   }
 
@@ -142,6 +144,7 @@ export class GraphPointer implements Tool {
     const edge = shift ? null : this.edgeTo(vertex);
     if (edge) {
       act.connect(edge);
+      this.added = "edge";
       act.select({});
       return;
     }
@@ -202,11 +205,18 @@ export class GraphPointer implements Tool {
     };
   }
 
+  /** The vertex under the pointer stays in sight, however far the pointer goes. */
   private moving(vertices: readonly number[], from: Point): Drag {
-    const { act } = this;
+    const { act, panel } = this;
+    const offset = ([x, y]: Point): Point => {
+      const room = grown(panel.stage.camera.visible, -panel.radius);
+      const within = (value: number, start: number, low: number, size: number) =>
+        clamp(value, Math.min(low, start), Math.max(low + size, start));
+      return minus([within(x, from[0], room.x, room.width), within(y, from[1], room.y, room.height)], from);
+    };
     return {
-      move: ({ at }) => act.previewMove(vertices, minus(at, from)),
-      end: ({ at }) => act.moveVertices(vertices, minus(at, from)),
+      move: ({ at }) => act.previewMove(vertices, offset(at)),
+      end: ({ at }) => act.moveVertices(vertices, offset(at)),
       cancel: act.dropDraft,
     };
   }

@@ -16,9 +16,9 @@ export interface DrawingSlice {
   readonly locked: boolean;
   /** Whether the graph is only to be looked at, so that a finger on it scrolls. */
   readonly watching: boolean;
-  /** Whether a gesture is under way. */
   /** Whether a proof plays, which then takes the clicks on vertices. */
   readonly proving: boolean;
+  /** Whether a gesture is under way. */
   readonly drafting: boolean;
   /** Whether the graph itself is on show, and not only a layer. */
   readonly visible: boolean;
@@ -28,7 +28,7 @@ export interface DrawingSlice {
   readonly narrow: boolean;
   readonly marking: Marking | null;
   readonly flags: Flags | null;
-  readonly tokens?: readonly Token[];
+  readonly tokens: readonly Token[];
   /** The corners of each inner face. */
   readonly faces: () => readonly (readonly number[])[];
 }

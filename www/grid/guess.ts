@@ -5,11 +5,10 @@ import { distance, minus, plus, rounded } from "../geometry.ts";
 import type { Path, Point } from "../model/drawing.ts";
 import { pen, type Reshape } from "../model/path-edits.ts";
 import type { Drag, Pointer, Tool } from "../stage/gestures.ts";
-import { ARROWS } from "../stage/keys.ts";
 import type { Board } from "./board.ts";
 import type { BoardSlice } from "./slices.ts";
 
-export type GuessActions = Can<"predict" | "redraw" | "say">;
+export type GuessActions = Can<"reply" | "redraw" | "say">;
 
 /** All points are the board's, which count from the grid's bottom left. */
 export class Guess implements Tool {
@@ -48,24 +47,28 @@ export class Guess implements Tool {
     };
   }
 
-  key({ key }: KeyboardEvent): boolean {
-    const [arrow, presses] = [ARROWS[key], key === "Enter" || key === " "];
-    if (key === "Escape" && this.stroke) this.reset();
-    else if (presses && this.stroke) this.finish();
-    else if (arrow || presses) {
-      const [dx, dy] = arrow ?? [0, 0];
-      this.cursor = this.board().clamped(plus(this.cursor ?? this.start ?? [0, 0], [dx, -dy]));
-      if (presses) this.stroke = pen([this.cursor]);
-      this.path = this.stroke?.(this.cursor) ?? [];
-      const [column, row] = plus(this.cursor, [1, 1]);
-      this.act.say(
-        presses ? "Drawing. Arrows lead the path; Enter ends it." : `Column ${column}, row ${row}.`,
-      );
-    } else return false;
-    return true;
+  get isDrawing(): boolean {
+    return this.stroke !== null;
   }
 
-  reset(): void {
+  move(by: Point): void {
+    this.cursor = this.board().clamped(plus(this.cursor ?? this.start ?? [0, 0], by));
+    this.path = this.stroke?.(this.cursor) ?? [];
+    const [column, row] = plus(this.cursor, [1, 1]);
+    this.act.say(`Column ${column}, row ${row}.`);
+  }
+
+  press(): void {
+    if (this.stroke) {
+      this.finish();
+      return;
+    }
+    this.move([0, 0]);
+    this.stroke = pen([this.cursor ?? [0, 0]]);
+    this.act.say("Drawing. Arrows lead the path; Enter ends it.");
+  }
+
+  abandon(): void {
     [this.path, this.cursor, this.stroke] = [[], null, null];
   }
 
@@ -100,6 +103,6 @@ export class Guess implements Tool {
     const [{ path }, { wanted }] = [this, this.read()];
     this.show([]);
     if (wanted && path.length > 1)
-      this.act.predict({ kind: "path", value: path.map((point) => plus(point, wanted.origin)) });
+      this.act.reply({ kind: "path", value: path.map((point) => plus(point, wanted.origin)) });
   }
 }

@@ -5,7 +5,6 @@ import type { Drawing, Point } from "../model/drawing.ts";
 import type { Showing } from "../model/facts.ts";
 import type { Pointed } from "../model/subject.ts";
 import { type GestureActions, type GestureSlice, Gestures, type Tool } from "../stage/gestures.ts";
-import { cameraKey } from "../stage/keys.ts";
 import type { Motion } from "../stage/painter.ts";
 import { Stage } from "../stage/stage.ts";
 import { Board } from "./board.ts";
@@ -28,9 +27,9 @@ const BOARD_MARGIN = 12;
 /** A representation on the grid: its picture, its camera and, for the user's own paths, its editor. */
 export class GridPanel {
   readonly stage: Stage;
-  private readonly editor: PathEditor;
+  readonly editor: PathEditor;
   private readonly guess: Guess;
-  private readonly gestures: Gestures;
+  readonly gestures: Gestures;
   private board = new Board([[], []]);
   /** The panel's size and that of its marks when the camera was last aimed. */
   private room = "";
@@ -43,7 +42,7 @@ export class GridPanel {
   constructor(
     private readonly read: () => BoardSlice,
     readGestures: () => GestureSlice,
-    act: EditorActions & GuessActions & GestureActions & Can<"pickForTask">,
+    act: EditorActions & GuessActions & GestureActions & Can<"pick">,
   ) {
     const stage = new Stage(act.redraw, true);
     this.stage = stage;
@@ -54,7 +53,7 @@ export class GridPanel {
       tap: (pointer) => {
         const subject = stage.subjectAt(pointer);
         const vertex = subject?.kind === "path" ? subject.index : undefined;
-        if (read().picking) act.pickForTask({ vertex });
+        if (read().picking) act.pick({ vertex });
         else act.select(vertex === undefined ? {} : { vertices: [vertex] });
       },
       drag: () => null,
@@ -63,7 +62,7 @@ export class GridPanel {
   }
 
   /** What draws on the grid now, if anything does. */
-  private get pen(): PathEditor | Guess | null {
+  get pen(): PathEditor | Guess | null {
     const { editable, wanted } = this.read();
     return editable ? this.editor : wanted && this.guess;
   }
@@ -79,16 +78,6 @@ export class GridPanel {
     const inset = this.read().drawing.paths ? 2 * BOARD_MARGIN : 0;
     const size: [number, number] = [Math.max(width - inset, 100), Math.max(height - inset, 100)];
     return { step, size, markSize: presenting ? 1.5 : 1 };
-  }
-
-  get holdsFinger(): boolean {
-    return this.gestures.holdsFinger;
-  }
-
-  key(event: KeyboardEvent): boolean {
-    if (event.key === "Escape" && this.gestures.cancel()) return true;
-    if (cameraKey(event.key, this.stage.camera, () => this.fit())) return true;
-    return this.pen?.key(event) ?? false;
   }
 
   /** Shows the whole grid, until the next step takes the camera back to the action. */
@@ -117,7 +106,7 @@ export class GridPanel {
     const look = this.lookAt(slice);
     const motion = this.motionTo(slice);
     const stepped = last?.showing.run !== run || last.step !== step;
-    if (stepped) this.guess.reset();
+    if (stepped) this.guess.abandon();
     this.last = { showing, step, drawing, look };
     // A result of the search makes the run anew, but leaves its picture as it was.
     const isRenewed =
@@ -158,11 +147,11 @@ export class GridPanel {
   /** Fits the whole grid, or follows the step's action where the whole is too small to read. */
   private aim({ showing, step, presenting, endsWhole }: GridPictureSlice, ms: number): void {
     const { camera, extent } = this.stage;
-    const { drawing, supposing } = this.read();
+    const { drawing, showsCounterexample } = this.read();
     if (camera.manual) return;
     const readable = this.fittingZoom() / this.fullSize >= (presenting ? 0.999 : READABLE);
     const unread = !this.heading && step === showing.outline.stepCount && drawing.ids.length > MOST_TO_READ;
-    if (readable || unread || endsWhole || drawing.paths || supposing) {
+    if (readable || unread || endsWhole || drawing.paths || showsCounterexample) {
       this.fit(ms);
       return;
     }
@@ -173,13 +162,13 @@ export class GridPanel {
     camera.look({ x, y, width: 0, height: 0 }, this.fullSize, ms);
   }
 
-  private motionTo({ showing, step, stops, beatMs }: GridPictureSlice): Motion | undefined {
+  private motionTo({ showing, step, stopAfter, beatMs }: GridPictureSlice): Motion | undefined {
     const { run, method, outline } = showing;
     const { last } = this;
     if (!last || last.drawing !== this.read().drawing || last.showing.method !== method) return undefined;
     const isTight = (at: number, { tight, stepCount } = outline) => tight != null && at === stepCount;
     if (isTight(step) !== isTight(last.step, last.showing.outline)) return { kind: "slide", ms: TIGHTEN_MS };
-    const next = stops?.find((stop) => stop > last.step) ?? step;
+    const next = stopAfter(last.step) ?? step;
     const advanced = last.showing.run === run && last.step < step && step <= next;
     // A proof's attempts have layouts of their own, so its paths glide from one to the next.
     if (advanced && outline.proof) return { kind: "slide", ms: beatMs };

@@ -5,21 +5,13 @@ import { distance, minus, plus, rounded } from "../geometry.ts";
 import { labelOf, type Path, type Point } from "../model/drawing.ts";
 import { type Axis, grab, nearestOn, pen, type Reshape } from "../model/path-edits.ts";
 import type { Drag, Pointer, Tool } from "../stage/gestures.ts";
-import { ARROWS, cycled } from "../stage/keys.ts";
+import { cycled } from "../stage/keys.ts";
 import type { Stage } from "../stage/stage.ts";
 import type { Board } from "./board.ts";
 import type { BoardSlice } from "./slices.ts";
 
 export type EditorActions = Can<
-  | "pointAt"
-  | "select"
-  | "say"
-  | "redraw"
-  | "addLine"
-  | "previewPath"
-  | "finishPath"
-  | "erasePath"
-  | "dropDraft"
+  "pointAt" | "select" | "say" | "redraw" | "addLine" | "previewPath" | "finishPath" | "dropDraft"
 >;
 
 interface Stroke {
@@ -66,10 +58,11 @@ export class PathEditor implements Tool {
     else if (inGutter(at[0]) && at[1] > 0 && at[1] < top + 1) act.addLine(1, Math.floor(at[1]));
     else {
       // Where paths share a line, tapping again goes on to the next of them.
-      const here = this.pathsAt(at, this.reachOf(pointer));
+      const here = this.ownPathsAt(at, this.reachOf(pointer));
       const exact = this.stage.subjectAt(pointer);
-      const { selected = -1 } = this.read();
-      const under = exact?.kind === "path" && exact.index !== selected ? exact.index : undefined;
+      const { selected = -1, given } = this.read();
+      const under =
+        exact?.kind === "path" && ![selected, ...given].includes(exact.index) ? exact.index : undefined;
       const vertex = under ?? here[here.indexOf(selected) + 1];
       act.select({ vertices: vertex === undefined ? [] : [vertex] });
     }
@@ -99,26 +92,18 @@ export class PathEditor implements Tool {
     };
   }
 
-  key({ key }: KeyboardEvent): boolean {
-    const { act, stroke } = this;
-    const { drawing, active, selected } = this.read();
-    const count = drawing.ids.length;
-    const arrow = ARROWS[key];
-    const letter = key.toLowerCase();
-    if (arrow) this.moveCursor([arrow[0], -arrow[1]]);
-    else if (key === "Enter" || key === " ") {
-      if (stroke) this.finish();
-      else this.begin();
-    } else if (key === "Escape" && stroke) this.abandon();
-    else if (stroke) return false;
-    else if (key === "Escape" && selected !== undefined) act.select({});
-    else if ((key === "[" || key === "]") && count > 0) this.choose(cycled(active, count, key));
-    else if ((key === "Delete" || key === "Backspace") && active !== null) act.erasePath(active);
-    else if (letter === "c") act.addLine(0, this.cursor[0]);
-    else if (letter === "r") act.addLine(1, this.cursor[1]);
-    else return false;
-    this.cursorShown ||= arrow !== undefined || key === "Enter";
-    return true;
+  get isDrawing(): boolean {
+    return this.stroke !== null;
+  }
+
+  press(): void {
+    this.cursorShown = true;
+    if (this.stroke) this.finish();
+    else this.begin();
+  }
+
+  insertLine(axis: Axis): void {
+    this.act.addLine(axis, this.cursor[axis]);
   }
 
   /** Forgets a stroke whose path has gone, as after an undo. */
@@ -170,6 +155,11 @@ export class PathEditor implements Tool {
     );
   }
 
+  /** The paths here that may be moved. */
+  private ownPathsAt(at: Point, reach: number): number[] {
+    return this.pathsAt(at, reach).filter((vertex) => !this.read().given.includes(vertex));
+  }
+
   /**
    * The path that a pointer is on: in a bundle, the one in that lane. The chosen path comes first at its
    * handles, between the lanes, and under a finger, which covers them all.
@@ -177,12 +167,16 @@ export class PathEditor implements Tool {
   private heldAt(pointer: Pointer): number | undefined {
     const { stage } = this;
     const board = this.board();
-    const { selected } = this.read();
+    const { selected, given } = this.read();
     const within = (reach: number) => {
       const subject = stage.subjectAt({ at: pointer.at, reach });
-      return subject?.kind === "path" && this.pathOf(subject.index).length > 0 ? subject.index : undefined;
+      return subject?.kind === "path" &&
+        this.pathOf(subject.index).length > 0 &&
+        !given.includes(subject.index)
+        ? subject.index
+        : undefined;
     };
-    const here = this.pathsAt(board.toGrid(pointer.at), this.reachOf(pointer));
+    const here = this.ownPathsAt(board.toGrid(pointer.at), this.reachOf(pointer));
     const nearest = within(pointer.reach) ?? here[0];
     if (selected === undefined || !here.includes(selected)) return nearest;
     const onHandle = this.pathOf(selected).some(
@@ -197,14 +191,15 @@ export class PathEditor implements Tool {
    */
   private meansToMove(vertex: number, from: Point, to: Point): boolean {
     const { selected, sandbox } = this.read();
-    if (selected !== undefined) return this.pathOf(selected).length > 0;
+    if (selected !== undefined && (vertex === selected || sandbox || this.pathOf(selected).length === 0))
+      return this.pathOf(selected).length > 0;
     const { point, axis } = nearestOn(this.pathOf(vertex), from);
     const [dx, dy] = minus(to, from);
     if (Math.abs(dx) > Math.abs(dy) === (axis === 0)) return false;
     const along: Point = axis === 0 ? [0.5, 0] : [0, 0.5];
     const [before, after] = [-1, 1].map((side) => this.pathsAt(plus(rounded(point), along, side), 0.1));
     const inBundle = (before ?? []).filter((other) => after?.includes(other)).length > 1;
-    return distance(point, rounded(point)) > AT_A_POINT || (sandbox && inBundle);
+    return distance(point, rounded(point)) > AT_A_POINT || ((sandbox || selected !== undefined) && inBundle);
   }
 
   /** A lane lies beside its grid line, and a label farther off. The path keeps that distance from the pointer. */
@@ -219,9 +214,14 @@ export class PathEditor implements Tool {
 
   /** The stroke that draws the next path from here, if there is one to draw. */
   private drawingFrom(at: Point): Stroke | null {
-    const { active, sandbox, committed } = this.read();
+    const { active, sandbox, committed, given, lastDrawn } = this.read();
     const fresh = sandbox && (active === null || this.pathOf(active).length > 0);
-    const vertex = fresh ? committed.ids.length : active;
+    // Among an author's paths, a new stroke is another try at the student's own.
+    const own = committed.ids.findLastIndex((_, vertex) => !given.includes(vertex));
+    const here = this.pathsAt(at, 0.3);
+    const isAgain = given.length > 0 && (here.length === 0 || here.some((vertex) => given.includes(vertex)));
+    const again = isAgain ? (lastDrawn ?? own) : null;
+    const vertex = fresh ? committed.ids.length : (active ?? again);
     const draw = pen([rounded(at)]);
     return vertex === null ? null : { vertex, reshape: (to) => draw(this.board().clamped(to)) };
   }
@@ -229,7 +229,7 @@ export class PathEditor implements Tool {
   /** At the cursor, a stroke takes hold of the chosen path if it is on it, and otherwise draws. */
   private strokeFrom(at: Point): Stroke | null {
     const { active, sandbox } = this.read();
-    const held = active ?? (sandbox ? undefined : this.pathsAt(at, 0.1)[0]);
+    const held = active ?? (sandbox ? undefined : this.ownPathsAt(at, 0.1)[0]);
     const reshape = grab(this.pathOf(held), at, 0.1);
     return reshape && held !== undefined ? { vertex: held, reshape } : this.drawingFrom(at);
   }
@@ -242,7 +242,8 @@ export class PathEditor implements Tool {
     );
   }
 
-  private moveCursor(by: Point): void {
+  move(by: Point): void {
+    this.cursorShown = true;
     const { act, stroke } = this;
     this.cursor = this.board().clamped(plus(this.cursor, by));
     const { drawing } = this.read();
@@ -253,7 +254,10 @@ export class PathEditor implements Tool {
     if (stroke) act.previewPath(stroke.vertex, stroke.reshape(this.cursor));
   }
 
-  private choose(vertex: number): void {
+  choose(key: string): void {
+    const { active, drawing, given } = this.read();
+    let vertex = cycled(active, drawing.ids.length, key);
+    for (const _ of given) if (given.includes(vertex)) vertex = cycled(vertex, drawing.ids.length, key);
     const end = this.pathOf(vertex).at(-1);
     this.cursor = end ?? this.cursor;
     this.cursorShown = true;
@@ -267,7 +271,7 @@ export class PathEditor implements Tool {
     if (stroke) this.act.finishPath(stroke.vertex);
   }
 
-  private abandon(): void {
+  abandon(): void {
     this.stroke = null;
     this.act.dropDraft();
   }

@@ -1,7 +1,8 @@
 /** What a grid panel knows of the state. */
-import type { Question } from "../engine/asking.ts";
+
 import type { Drawing } from "../model/drawing.ts";
 import type { Lighting, Showing } from "../model/facts.ts";
+import type { Question } from "../model/task.ts";
 
 /** For the path editor, which reads it anew at each event. It asks nothing of Rust. */
 export interface BoardSlice {
@@ -11,6 +12,9 @@ export interface BoardSlice {
   readonly selected: number | undefined;
   /** The vertex whose path the next stroke draws, or whose path has handles. */
   readonly active: number | null;
+  /** The vertices whose paths an author has fixed, and the vertex whose path was drawn last. */
+  readonly given: readonly number[];
+  readonly lastDrawn: number | null;
   readonly sandbox: boolean;
   /** Whether there are paths of the user's own, and they may be changed now. */
   readonly editable: boolean;
@@ -19,7 +23,7 @@ export interface BoardSlice {
   /** The path of a run that the student is asked to draw. */
   readonly wanted: Question["path"];
   /** Whether a ruling's paths are on show, which must be seen whole. */
-  readonly supposing: boolean;
+  readonly showsCounterexample: boolean;
 }
 
 /** For painting. */
@@ -30,8 +34,8 @@ export interface GridPictureSlice {
   readonly presenting: boolean;
   /** How many times its usual size on screen everything is. */
   readonly magnification: number;
-  /** The steps at which the player halts; `null` for a grid that only keeps pace with it. */
-  readonly stops: readonly number[] | null;
+  /** The step at which the player next halts; nothing for a grid that only keeps pace with it. */
+  readonly stopAfter: (step: number) => number | undefined;
   /** How long a step's animation may take. */
   readonly beatMs: number;
   /** Whether this is a figure's last step, which shows the whole grid however small. */

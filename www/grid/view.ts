@@ -4,21 +4,11 @@ import type { Can } from "../actions/index.ts";
 import { methodOf } from "../content/catalogue.ts";
 import type { Measures } from "../engine/index.ts";
 import type { Showing } from "../model/facts.ts";
-import type { MenuEntry } from "../views/menu.ts";
-import {
-  button,
-  type Content,
-  clickOrTap,
-  counted,
-  icon,
-  iconButton,
-  menuButton,
-  pathName,
-} from "../views/parts.ts";
+import { type Content, clickOrTap, icon, iconButton, pathName } from "../views/parts.ts";
 import { type ProofActions, type ProofSlice, proofHeading, proofPicks } from "../views/proof.ts";
 import { type SearchActions, type SearchSlice, searchStatus } from "../views/search.ts";
-import { type UndoSlice, undoButtons, zoomButtons } from "../views/stage-tools.ts";
 import { term } from "../views/term.ts";
+import { zoomButtons } from "../views/zoom.ts";
 import type { GridPanel } from "./panel.ts";
 
 /** A grid with an algorithm's paths, or the search's. */
@@ -32,12 +22,10 @@ export interface ViewerSlice extends Pick<Showing, "method" | "outline"> {
   readonly isSecond: boolean;
   readonly empty: boolean;
   /** Whether the algorithm's name is kept back, and whether its figures are. */
-  readonly veiled: boolean;
+  readonly covered: boolean;
   readonly guessing: boolean;
-  readonly tighten: boolean;
-  readonly mayTakeOver: boolean;
-  /** The method that needs fewer bends than this one spends. */
-  readonly better: { readonly method: string | null; readonly bends: number } | null;
+  /** Whether a proof waits for the search. */
+  readonly waiting: boolean;
   readonly search: SearchSlice | null;
 }
 
@@ -47,17 +35,10 @@ export interface EditorSlice {
   readonly narrow: boolean;
   readonly locked: boolean;
   readonly sandbox: boolean;
-  readonly empty: boolean;
-  /** Whether the paths represent the graph. */
-  readonly complete: boolean;
-  readonly active: { readonly vertex: number; readonly label: string; readonly drawn: boolean } | null;
-  readonly history: UndoSlice;
+  readonly active: { readonly label: string; readonly drawn: boolean } | null;
 }
 
-type ViewerActions = SearchActions &
-  ProofActions &
-  Can<"showMethod" | "stopComparing" | "toggleTighten" | "showDialog" | "takeOver" | "switchMode">;
-type EditorActions = Can<"tightenOwnPaths" | "clear" | "erasePath" | "undo" | "redo">;
+type ViewerActions = SearchActions & ProofActions & Can<"stopComparing">;
 
 const sizeOf = ({ columns, rows }: Measures) => `${columns} × ${rows}`;
 
@@ -77,81 +58,28 @@ function figures({ outline, guessing, empty }: ViewerSlice): Content {
   </p>`;
 }
 
-function caveat({ outline, veiled }: ViewerSlice): Content {
-  return outline.unreviewed && !veiled
+function caveat({ outline, covered }: ViewerSlice): Content {
+  return outline.unreviewed && !covered
     ? html`<p class="caveat">Not from the paper, not peer reviewed</p>`
     : nothing;
 }
 
 /** What stands on a grid that has no paths to show. */
-function excuse({ outline, veiled }: ViewerSlice): Content {
-  if (veiled) return html`<p class="excuse">The paths appear with the first step.</p>`;
-  if (outline.measures || !outline.caption) return nothing;
+function excuse({ outline, covered, waiting }: ViewerSlice): Content {
+  if (covered) return html`<p class="excuse">The paths appear with the first step.</p>`;
+  if (waiting || outline.measures || !outline.caption) return nothing;
   return html`<p class="excuse">${outline.caption}</p>`;
 }
 
-/** Where the algorithm on show spends more bends than the graph needs, the way to the better paths. */
-function betterPaths({ better }: ViewerSlice, act: ViewerActions): Content {
-  if (!better) return nothing;
-  return button(`Show ${counted(better.bends, "bend")}`, () => act.showMethod(better.method), {
-    class: "tinted",
-    title: "Fewer bends are enough",
-  });
-}
-
-const lacksPaths = ({ outline, empty, veiled }: ViewerSlice) => !outline.measures || empty || veiled;
-
-/** The ways into the sandbox. */
-export function ownPathsEntries(slice: ViewerSlice | EditorSlice, act: ViewerActions): MenuEntry[] {
-  if (slice.kind === "editor" || !slice.mayTakeOver) return [];
-  return [
-    ["Edit paths", act.takeOver, { disabled: lacksPaths(slice), title: "Take these paths to the sandbox" }],
-    ["Sandbox", () => act.switchMode("sandbox"), { title: "Draw paths, and see their graph form" }],
-  ];
-}
-
-function viewerTools(slice: ViewerSlice, act: ViewerActions): TemplateResult {
-  const disabled = lacksPaths(slice);
-  const compare = (anchor: Element) => act.showDialog({ kind: "methods", slot: "compare", anchor });
-  return html`${betterPaths(slice, act)}
-    ${button("Tighten", act.toggleTighten, { pressed: slice.tighten, disabled, title: "Add a last step that merges rows and columns" })}
-    ${slice.comparing ? nothing : button("Compare", compare, { disabled, title: "Show a second algorithm beside this one" })}`;
-}
-
-function editorTools({ complete, sandbox, empty, locked }: EditorSlice, act: EditorActions): Content {
-  if (locked) return nothing;
-  return html`
-    ${button("Tighten", act.tightenOwnPaths, { disabled: !complete, title: "Merge rows and columns" })}
-    ${sandbox ? button("Clear", act.clear, { disabled: empty }) : nothing}`;
-}
-
-/** The tools for a dialog, where the panel has no room for them. */
-export function compactGridTools(
-  slice: ViewerSlice | EditorSlice,
-  act: ViewerActions & EditorActions,
-): Content {
-  if (slice.kind === "editor") return editorTools(slice, act);
-  if (slice.proof) return nothing;
-  return html`${viewerTools(slice, act)}${ownPathsEntries(slice, act).map((entry) => button(...entry))}`;
-}
-
-function tools(slice: ViewerSlice | EditorSlice, act: ViewerActions & EditorActions): Content {
-  if (slice.kind === "editor")
-    return slice.locked ? nothing : html`${editorTools(slice, act)}${undoButtons(slice.history, act)}`;
-  if (slice.isSecond || slice.proof) return nothing;
-  const draw = (anchor: Element) => act.showDialog({ kind: "own-paths", anchor });
-  return html`${viewerTools(slice, act)}${slice.mayTakeOver ? menuButton("Draw paths", draw) : nothing}`;
-}
-
 /** Names a proof, or each of two grids. */
-function heading({ comparing, isSecond, veiled, method, proof }: ViewerSlice, act: ViewerActions): Content {
+function heading({ comparing, isSecond, covered, method, proof }: ViewerSlice, act: ViewerActions): Content {
   if (proof) return proofHeading(proof, act);
   if (!comparing) return nothing;
-  return html`<div class="heading"><h2>${veiled ? "Grid" : methodOf(method).name}</h2>
+  return html`<div class="heading"><h2>${covered ? "Grid" : methodOf(method).name}</h2>
     ${isSecond ? iconButton("close", "Stop comparing", act.stopComparing) : nothing}</div>`;
 }
 
-function editorHint({ active, sandbox, locked }: EditorSlice, act: EditorActions): TemplateResult {
+function editorHint({ active, sandbox, locked }: EditorSlice, erase: Content): TemplateResult {
   const say = (text: Content) => html`<p class="hint">${text}</p>`;
   if (locked) return say("Press Edit to draw.");
   if (!active) {
@@ -162,21 +90,22 @@ function editorHint({ active, sandbox, locked }: EditorSlice, act: EditorActions
   }
   const name = pathName(active.label);
   if (!active.drawn) return say(html`Drag along the grid to draw ${name}.`);
-  return html`${say(html`Drag an end, a bend or a segment of ${name}.`)}${button("Erase", () => act.erasePath(active.vertex))}`;
+  return html`${say(html`Drag an end, a bend or a segment of ${name}.`)}${erase}`;
 }
 
 export function gridView(
   slice: ViewerSlice | EditorSlice,
   panel: GridPanel,
-  act: ViewerActions & EditorActions,
+  tools: { readonly bar: Content; readonly erase: Content } | null,
+  act: ViewerActions,
 ): TemplateResult {
   const editing = slice.kind === "editor";
   const viewer = editing ? null : slice;
   const status = viewer?.search ? searchStatus(viewer.search, act) : nothing;
-  return html`<section class="panel grid ${editing && !slice.locked ? "editing" : ""} ${viewer?.veiled ? "veiled" : ""}" aria-label=${viewer?.isSecond ? "Second grid panel" : "Grid panel"}>
+  return html`<section class="panel grid ${editing && !slice.locked ? "editing" : ""} ${viewer?.covered ? "veiled" : ""}" aria-label=${viewer?.isSecond ? "Second grid panel" : "Grid panel"}>
     ${viewer ? heading(viewer, act) : nothing}
     <div class="view">${panel.stage.root}${viewer ? [excuse(viewer), caveat(viewer)] : nothing}${zoomButtons(panel, viewer?.isSecond ? "second grid" : "grid")}${status}</div>
-    ${viewer?.proof ? proofPicks(viewer.proof, act) : html`<div class="foot"><div>${editing ? editorHint(slice, act) : figures(slice)}</div></div>`}
-    ${slice.narrow ? nothing : html`<div class="bar">${tools(slice, act)}</div>`}
+    ${viewer?.proof ? proofPicks(viewer.proof, act) : html`<div class="foot"><div>${editing ? editorHint(slice, tools?.erase ?? nothing) : figures(slice)}</div></div>`}
+    ${slice.narrow ? nothing : html`<div class="bar">${tools?.bar}</div>`}
   </section>`;
 }

@@ -1,10 +1,13 @@
 /** The life of one element: loading, following its attributes, and letting go when it is removed. */
 import { packGraph } from "../api/arguments.ts";
-import { App, type ElementReader } from "../app/app.ts";
-import { type DrawnGraph, guard, loadEngine, onRestart, wasm } from "../engine/index.ts";
+import { App, type Reader } from "../app/app.ts";
+import { bookmarkOf } from "../content/course.ts";
+import { type DrawnGraph, loadEngine, onRestart } from "../engine/index.ts";
 import { messageOf } from "../errors.ts";
 import { graphOf, isDrawable } from "../model/graphs.ts";
-import { documentText, type Stored } from "../model/stored.ts";
+import { documentText, readStored, type Stored } from "../model/stored.ts";
+import { Persist } from "../store/persist.ts";
+import { browserStore, orNull } from "../store/store.ts";
 import {
   algorithmOf,
   countOf,
@@ -22,12 +25,12 @@ import {
 } from "./attributes.ts";
 import { Autoplay } from "./autoplay.ts";
 import { Announcer } from "./events.ts";
-import { haveOneSubject, Keeper } from "./keeper.ts";
 import { Sight } from "./sight.ts";
 import { loadPalette, STYLES } from "./styles.ts";
 
 const RESTARTED = "The engine met a fault and was restarted. Your drawing is kept.";
 const MODE_ATTRIBUTES = ["mode", "max-bends", "monotonic"];
+const STORE = browserStore("localStorage");
 const PRINT = matchMedia("print");
 
 /** What the host page has set as a property: a graph, or the text of a whole document. */
@@ -36,8 +39,15 @@ export type Given = { graph: DrawnGraph; state?: undefined } | { state: string; 
 /** A copy of what the host page has given; throws if it is malformed. */
 function checked({ graph, state }: Given): Source {
   if (state === undefined) packGraph(graph);
-  const stored = guard(() => wasm.readDocument(state ?? wasm.writeDocument({ graph })));
+  const stored = readStored(state ?? documentText({ graph }));
   return { stored, warnings: [], whole: state !== undefined };
+}
+
+/** What an author fixes, and a reader cannot change. */
+function subjectOf(document: Stored): string {
+  const { vertices, edges } = document.graph;
+  const page = document.mode === "tour" && bookmarkOf(document)?.page;
+  return page || JSON.stringify([vertices.map(({ label }) => label), edges]);
 }
 
 export class Controller {
@@ -50,7 +60,11 @@ export class Controller {
   readonly autoplay: Autoplay;
   private readonly announcer: Announcer;
   private readonly sight: Sight;
-  private readonly keeper = new Keeper(() => this.stateText(), this.act);
+  private persist: Persist | null = null;
+  /** Aborted when the key of `persist` is no longer to be watched. */
+  private watching: AbortController | null = null;
+  /** What to call once the proof on show no longer waits for the search. */
+  private readonly awaiting: (() => void)[] = [];
   private readonly pending = new Set(["graph", "panels"]);
   private queue: Promise<void>;
   private waiting = 0;
@@ -70,7 +84,7 @@ export class Controller {
     root.adoptedStyleSheets = STYLES;
     root.append(app.node);
     app.say("Loading EPG Lab…", "status");
-    this.announcer = new Announcer(element, this.act);
+    this.announcer = new Announcer(element);
     this.sight = new Sight(element, () => this.follow());
     this.autoplay = new Autoplay(this.sight, app.read.playing, this.act);
     app.subscribe(() => this.update());
@@ -83,7 +97,11 @@ export class Controller {
   /** Settles when everything asked for so far is on show. */
   get ready(): Promise<void> {
     this.wake();
-    return this.queue;
+    const shown = this.queue.then(
+      () => new Promise<void>((resolve) => this.awaiting.push(resolve) && this.release()),
+    );
+    shown.catch(() => {});
+    return shown;
   }
 
   /** Whether the element runs, and has caught up with its attributes. */
@@ -103,24 +121,27 @@ export class Controller {
       "abort",
       onRestart(() => this.act.warnOnce(RESTARTED)),
     );
-    addEventListener("pagehide", () => this.keeper.flush(), { signal });
+    addEventListener("pagehide", () => this.persist?.flush(), { signal });
     addEventListener("beforeprint", () => this.print(true), { signal });
     addEventListener("afterprint", () => this.print(false), { signal });
     PRINT.addEventListener("change", ({ matches }) => this.print(matches), { signal });
     this.sight.connect();
     this.app.connect();
+    this.act.setConnected(true);
+    this.watchStore();
     // All elements share this one download, and printing cannot wait for it. `catchUp` reports a failure.
     if (this.isResting) this.load().catch(() => {});
     this.act.redraw();
   }
 
   disconnect(): void {
-    this.keeper.flush();
+    this.persist?.flush();
     this.connection?.abort();
     this.connection = null;
     this.sight.disconnect();
     this.app.disconnect();
-    this.act.release();
+    this.watchStore();
+    this.release();
   }
 
   /** Notes that an attribute has changed. Changes made together are applied together. */
@@ -131,7 +152,7 @@ export class Controller {
     this.queue = this.queue.then(next, next);
     // The element shows the failure itself, so a page that ignores `ready` gets no console error.
     this.queue.catch(() => {});
-    if (name === "mode" || name === "lesson") this.act.setFigure(isFigure(this.element));
+    if (name === "mode" || name === "lesson") this.act.setRole("figure", isFigure(this.element));
   }
 
   /** Shows a graph or a document at once if the engine runs, and as soon as it does otherwise. */
@@ -149,13 +170,20 @@ export class Controller {
   }
 
   /** Reads the state. A removed element holds no memory and no worker, so it lets go again afterwards. */
-  read<T>(value: (read: ElementReader) => T, otherwise: T): T {
+  read<T>(value: (read: Reader) => T, otherwise: T): T {
     this.wake();
     if (!this.started) this.startAtOnce();
     if (!this.started) return otherwise;
     const result = value(this.app.read);
-    if (!this.connection) this.act.release();
+    this.release();
     return result;
+  }
+
+  /** Lets go of the engine's memory if the element is in no page, and settles `ready` if nothing is awaited. */
+  private release(): void {
+    const isWaiting = this.awaiting.length > 0 && this.connection && orNull(this.app.read.waiting);
+    if (!isWaiting) for (const resolve of this.awaiting.splice(0)) resolve();
+    if (!this.connection) this.act.setConnected(false);
   }
 
   private stateText(): string {
@@ -189,7 +217,7 @@ export class Controller {
   private print(on: boolean): void {
     this.printing = on;
     if (on) this.read(() => {}, undefined);
-    this.act.setPrinting(on);
+    this.act.setRole("printing", on);
     // The browser does not wait for a redraw.
     this.update();
   }
@@ -225,11 +253,8 @@ export class Controller {
     const { act, element, started } = this;
     const changed = (...some: string[]) => some.some((name) => names.includes(name));
     this.source = source;
-    if (changed("panels") || !started) {
-      const panels = panelsOf(element);
-      act.setPanels(panels);
-      act.presetPseudocode(element.hasAttribute("panels") && panels.has("steps"));
-    }
+    if (!this.connection) act.setConnected(false);
+    if (changed("panels") || !started) act.setPanels(panelsOf(element));
     if (changed(...SOURCE_ATTRIBUTES, ...MODE_ATTRIBUTES) || !started)
       this.open(source, changed("persist") || !started);
     else {
@@ -241,7 +266,7 @@ export class Controller {
   /** With `resume`, the drawing that `persist` has kept comes back even if it is on another graph. */
   private open({ stored, warnings, whole }: Source, resume: boolean): void {
     const { act, element } = this;
-    this.keeper.flush();
+    this.persist?.flush();
     if (!isDrawable(stored.graph)) {
       act.attempt(() => act.readTyped(documentText(stored)));
       this.started = true;
@@ -259,40 +284,61 @@ export class Controller {
   }
 
   private show(document: Stored): void {
-    this.act.setConfined(isConfining(this.element));
-    this.act.openAfresh(document);
+    this.act.setRole("confined", isConfining(this.element));
+    this.act.openAfresh(document, "author");
   }
 
   /** A whole state knows its algorithm and its step better than the attributes do. */
   private restore(state: Stored): void {
     const { element } = this;
     this.show(isConfining(element) ? withMode(element, state) : state);
-    this.configure((name) => (name === "steps" || name === "autoplay") && element.hasAttribute(name));
+    this.configure((name) => ["steps", "autoplay", "panels"].includes(name) && element.hasAttribute(name));
   }
 
   /** Brings back what `persist` has kept. An attempt at a task that its author has since changed is passed over. */
   private keep(authored: Stored, resume: boolean): void {
-    const { element, keeper } = this;
+    const { element, act } = this;
     const key = element.getAttribute("persist");
-    keeper.flush();
-    if (key)
-      keeper.recall(key, (kept) => {
-        if (!(isConfining(element) ? haveOneSubject(kept, authored) : resume)) return;
-        const isSetTask = isConfining(element) && kept.mode === "exercise";
-        const stored = isSetTask ? { ...kept, title: authored.title, exercise: authored.exercise } : kept;
+    const suited = (kept: Stored | null): Stored | null => {
+      if (!kept || !isConfining(element)) return kept;
+      if (subjectOf(kept) !== subjectOf(authored)) return null;
+      return kept.mode === "exercise"
+        ? { ...kept, title: authored.title, exercise: authored.exercise }
+        : kept;
+    };
+    const adopt = (kept: Stored) => {
+      const stored = suited(kept);
+      if (stored) act.openDocument(stored, false);
+    };
+    this.persist?.flush();
+    this.persist = key ? new Persist(STORE, key, () => this.stateText(), adopt, act) : null;
+    const stored = resume || isConfining(element) ? suited(this.persist?.kept ?? null) : null;
+    if (stored)
+      act.attempt(() => {
         this.restore(stored);
         this.source = { stored, warnings: [], whole: true };
       });
-    keeper.begin(key);
+    this.persist?.begin();
+    this.watchStore();
+  }
+
+  /** While the element is in its page, it follows what another tab keeps under its key. */
+  private watchStore(): void {
+    const { persist } = this;
+    this.watching?.abort();
+    this.watching = persist && this.connection && new AbortController();
+    if (persist && this.watching) STORE.watch(persist.key, () => persist.sync(), this.watching.signal);
   }
 
   private configure(changed: (name: string) => boolean): void {
     const { act, element } = this;
     const rerun = changed("proof") || changed("algorithm");
+    if (changed("panels"))
+      act.setManner({ pseudocode: element.hasAttribute("panels") && panelsOf(element).has("steps") });
     if (changed("algorithm")) act.showMethod(algorithmOf(element) ?? null);
     if (rerun) act.presetProof(proofOf(element));
-    if (changed("steps") || (rerun && element.hasAttribute("steps"))) act.presetRange(rangeOf(element));
-    if (changed("step")) act.presetStep(countOf(element, "step") ?? null);
+    if (changed("steps") || (rerun && element.hasAttribute("steps"))) act.preset({ range: rangeOf(element) });
+    if (changed("step")) act.preset({ step: countOf(element, "step") ?? null });
     if (changed("autoplay")) this.autoplay.set(flagOf(element, "autoplay") ?? false);
   }
 
@@ -305,17 +351,17 @@ export class Controller {
   private update(): void {
     const { app, isResting } = this;
     if (!this.connection) {
-      if (this.started) this.act.release();
+      this.release();
       return;
     }
+    if (this.started) this.release();
     if (this.asked || !isResting) this.start();
     if (!this.started || (isResting && !app.isDrawn)) {
       if (!this.failure || this.started) app.wait();
       if (!this.started) return;
     } else if (!app.update()) return;
-    this.keeper.saveSoon();
+    this.persist?.saveSoon();
     this.autoplay.update();
-    const news = app.news();
-    if (news) this.announcer.update(news);
+    this.announcer.update(app.read);
   }
 }

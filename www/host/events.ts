@@ -1,31 +1,26 @@
-import type { Can } from "../actions/index.ts";
-import type { NewsSlice } from "../app/app.ts";
+import type { Reader } from "../app/app.ts";
 import type { Drawing } from "../model/drawing.ts";
 import { graphOf } from "../model/graphs.ts";
+import type { Scene } from "../model/scene.ts";
 
 /** Tells the host page what has changed since it was last told. */
 export class Announcer {
-  private drawing: Drawing | null = null;
-  private position = "";
+  private told: { drawing: Drawing; position: string; solved: Scene | null } | null = null;
 
-  constructor(
-    private readonly target: EventTarget,
-    private readonly act: Can<"markSolved">,
-  ) {}
+  constructor(private readonly target: EventTarget) {}
 
-  update({ drawing, step, stepCount, answer, inLesson }: NewsSlice): void {
-    const { drawing: before, position } = this;
-    [this.drawing, this.position] = [drawing, `${step}/${stepCount}`];
-    // Before any event, whose listener may put another exercise in this one's place.
-    if (answer) this.act.markSolved();
-    if (before && before !== drawing)
-      this.fire("epg-change", { graph: graphOf(drawing), paths: structuredClone(drawing.paths) });
-    if (position && position !== this.position) this.fire("epg-step", { step, stepCount });
-    if (answer && drawing.goal && !inLesson) {
-      const { maxBends, monotonic } = drawing.goal;
-      const paths = answer === "paths" ? structuredClone(drawing.paths) : null;
-      this.fire("epg-solved", { answer, graph: graphOf(drawing), paths, maxBends, monotonic });
-    }
+  update(read: Reader): void {
+    if (read.drafting()) return;
+    const [told, drawing, solved, position] = [this.told, read.drawing(), read.solved(), read.position()];
+    // Before any event, whose listener may change the state.
+    this.told = { drawing, position: JSON.stringify(position), solved };
+    const drawn = (of: Drawing) => ({ graph: graphOf(of), paths: structuredClone(of.paths) });
+    if (told && told.drawing !== drawing) this.fire("epg-change", drawn(drawing));
+    if (told && told.position !== JSON.stringify(position)) this.fire("epg-step", position);
+    if (!solved || solved === told?.solved) return;
+    const answer = solved.task?.replies.at(-1)?.kind === "impossible" ? "impossible" : "paths";
+    const { graph, paths } = drawn(solved.drawing);
+    this.fire("epg-solved", { answer, graph, paths: answer === "paths" ? paths : null, ...solved.goal });
   }
 
   private fire(type: string, detail: object): void {

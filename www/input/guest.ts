@@ -1,15 +1,6 @@
 /** Keys and fingers inside another page: what we use, a slide show round the element must not get. */
 import { isConcealed } from "../stage/concealed.ts";
-import { isTyping, targetMatches } from "./shortcuts.ts";
-
-/** Whether the browser itself acts on this key, in the control that has the focus. */
-function worksControl(event: KeyboardEvent): boolean {
-  const { key } = event;
-  if (isTyping(event)) return true;
-  if (key === " " || key === "Enter") return targetMatches(event, "button, select, a, [type=checkbox]");
-  if (targetMatches(event, "select")) return /^(Arrow.*|Home|End|\d)$/.test(key);
-  return targetMatches(event, "[type=range]") && (key === "ArrowUp" || key === "ArrowDown");
-}
+import { targetMatches, worksControl } from "./keys.ts";
 
 /** `use` acts on a key, and returns whether the host must not hear of it. */
 export function keepKeys(node: HTMLElement, use: (event: KeyboardEvent) => boolean): void {

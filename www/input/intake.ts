@@ -1,6 +1,6 @@
 /** Graphs that are dropped on the element or pasted into it. */
 import type { Can } from "../actions/index.ts";
-import { isTyping } from "./shortcuts.ts";
+import { isTyping } from "./keys.ts";
 
 export class Intake {
   /** An element that is confined to its author's graph, or locked for a lecture, takes no other. */

@@ -1,6 +1,6 @@
 /** The course, as scripts/course/ compiles it from the Markdown in www/course/. */
-import type { PictureKind } from "./settings.ts";
 import type { Stored } from "./stored.ts";
+import type { Ask } from "./task.ts";
 
 type Tag = "p" | "statement" | "ul" | "ol" | "li" | "b" | "i" | "math" | "sub" | "sup" | "vertex";
 
@@ -10,50 +10,17 @@ export type Prose = readonly (
   | { readonly tag: "term"; readonly term: string; readonly children: Prose }
 )[];
 
-export interface Scene {
+export interface PageTask {
+  /** Its scene, as the task begins. */
   readonly document: Stored;
-  /** The one picture to show, if not both. */
-  readonly only: PictureKind | null;
-  /** Whether the reader draws paths, steps through a run, chooses the size of a sun, or predicts. */
-  readonly draws: boolean;
-  readonly player: boolean;
-  readonly sizes: boolean;
-  readonly predict: boolean;
-  /** Whether the bend numbers are on show. */
-  readonly verdict: boolean;
-}
-
-/** What the reader picks: monotonic paths, centres of suns, bends for triangles, or the way round the outside. */
-export type Picking = "climbing" | "centres" | "bends" | "walk";
-
-/** A vertex, a face, or a vertex for a face. */
-export interface Picked {
-  readonly vertex?: number;
-  readonly face?: number;
-}
-
-/** A task is done when all of these hold. docs/course.md explains them. */
-export interface Until {
-  readonly solved?: true;
-  readonly end?: true;
-  readonly cases?: true;
-  readonly drawn?: number;
-  readonly fitted?: number;
-  readonly clique?: "edge" | "claw";
-  readonly edges?: number;
-  readonly suns?: number;
-  readonly bends?: number;
-  readonly monotonicBends?: number;
-  readonly class?: "maximal" | "cactus";
-  readonly pick?: Picking;
-}
-
-export interface Task {
-  readonly scene: Scene;
   /** Whether the scene is a new one. If not, the task goes on with the drawing of the one before. */
   readonly fresh: boolean;
+  readonly ask: Ask;
+  /** Whether the player is on show, whether the size of a sun is chosen, and whether the bend numbers are on show. */
+  readonly player: boolean;
+  readonly sizes: boolean;
+  readonly verdict: boolean;
   readonly prompt: Prose;
-  readonly until: Until;
   readonly after: Prose;
   /** What stands beside its scene in a lecture, as plain text. */
   readonly note: string;
@@ -63,7 +30,7 @@ export interface Page {
   readonly id: string;
   readonly title: string;
   readonly text: Prose;
-  readonly tasks: readonly Task[];
+  readonly tasks: readonly PageTask[];
 }
 
 export interface Chapter {

@@ -1,5 +1,4 @@
 /** What the user has made. A `Drawing` is never changed: an edit gives a new one that shares the rest. */
-import type { Exercise } from "../engine/index.ts";
 import type { Point } from "../geometry.ts";
 
 export type { Point };
@@ -7,32 +6,7 @@ export type Edge = readonly [number, number];
 /** Start, bends and end on the grid. Empty when the path is not drawn yet. */
 export type Path = readonly Point[];
 
-/** What an exercise asks for. */
-export interface Goal {
-  /** The exercise's stable name; documents need not give one. */
-  readonly id: string | null;
-  readonly maxBends: number;
-  readonly monotonic: boolean;
-  readonly hint: string;
-}
-
-/** A key of a stored document, and its value as JSON text. */
-export type Field = readonly [key: string, json: string];
-
-/** What the opened document held that this release does not know. It is written back as it came. */
-export interface Carried {
-  readonly document: readonly Field[];
-  readonly graph: readonly Field[];
-  /** By the vertex's id. */
-  readonly vertices: ReadonlyMap<number, readonly Field[]>;
-  readonly exercise: readonly Field[];
-  readonly layers: readonly string[];
-  /** The exercise that has those fields, for a mode that makes no use of it. */
-  readonly task: Readonly<Exercise> | null;
-}
-
 export interface Drawing {
-  readonly title: string;
   /** Identities that survive the renumbering after a deletion, so that colours stay put. */
   readonly ids: readonly number[];
   readonly labels: readonly string[];
@@ -45,8 +19,6 @@ export interface Drawing {
   readonly paths: readonly Path[] | null;
   /** The top right point of the path editor's board, whose bottom left is the origin. */
   readonly board: Point;
-  readonly goal: Goal | null;
-  readonly carried: Carried | null;
 }
 
 /** The length of an edge in a tidy drawing. */
@@ -56,7 +28,6 @@ export const EDGE_LENGTH = 80;
 export const DRAWING_LIMIT = { vertices: 5000, edges: 20_000 };
 
 export const EMPTY_DRAWING: Drawing = {
-  title: "",
   ids: [],
   labels: [],
   points: [],
@@ -64,8 +35,6 @@ export const EMPTY_DRAWING: Drawing = {
   edges: [],
   paths: null,
   board: [7, 6],
-  goal: null,
-  carried: null,
 };
 
 /** What Clear leaves. */

@@ -1,5 +1,5 @@
 /** The gallery's graphs, and what Rust works out about them. */
-import { type Exhibit, guard, type Series, type Solution, wasm } from "../engine/index.ts";
+import { type Exhibit, guard, type Series, type Solution, type Summary, wasm } from "../engine/index.ts";
 import type { Frozen } from "../frozen.ts";
 
 export type Shelf = "paper" | "obstructions" | "named" | "families";
@@ -24,17 +24,18 @@ export interface Numbers {
   readonly open: boolean;
 }
 
-export function numbersOf({ labels, edges }: Shown, solution: Solution | null): Numbers {
+/** The verdict on a graph that is not on show. */
+export function summaryOf(labels: readonly string[], edges: Shown["edges"], found: Solution | null): Summary {
   return guard(() => {
-    const model = new wasm.Model([...labels], Uint32Array.from(edges.flat()), new Uint8Array(), solution);
-    const { verdict, bends, monotonicBends, searchable } = model.summary();
+    const model = new wasm.Model([...labels], Uint32Array.from(edges.flat()), new Uint8Array(), found);
+    const summary = model.summary();
     model.free();
-    const exact = [bends, monotonicBends].every(({ lower, upper }) => lower === upper);
-    return {
-      bends: verdict.bends,
-      monotonicBends: verdict.monotonicBends,
-      exact,
-      open: searchable && !exact,
-    };
+    return summary;
   });
+}
+
+export function numbersOf({ labels, edges }: Shown, found: Solution | null): Numbers {
+  const { verdict, bends, monotonicBends, searchable } = summaryOf(labels, edges, found);
+  const exact = [bends, monotonicBends].every(({ lower, upper }) => lower === upper);
+  return { bends: verdict.bends, monotonicBends: verdict.monotonicBends, exact, open: searchable && !exact };
 }

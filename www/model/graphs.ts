@@ -81,6 +81,12 @@ export function graphOf(drawing: Drawing): DrawnGraph {
   };
 }
 
+/** A graph whose vertices are labelled 1, 2, 3 and so on. */
+export const numberedGraph = (order: number, edges: [number, number][]): DrawnGraph => ({
+  vertices: Array.from({ length: order }, (_, vertex) => ({ label: String(vertex + 1) })),
+  edges,
+});
+
 export const isDrawable = ({ vertices, edges }: DrawnGraph): boolean =>
   fitsThePage(vertices.length, edges.length);
 

@@ -1,8 +1,7 @@
 /** A lecture: a list of scenes, each of them a document. It is stored as a document that holds them. */
 
 import { type Frozen, thawed } from "../frozen.ts";
-import type { Chapter, Task } from "./course.ts";
-import type { PictureKind } from "./settings.ts";
+import type { Chapter, PageTask } from "./course.ts";
 import type { Stored } from "./stored.ts";
 
 export interface Lecture {
@@ -34,24 +33,13 @@ export function lectureDocument(lecture: Frozen<Lecture>): Stored {
   };
 }
 
-/** Whether the scene is a finished picture, with no steps to go through. */
-export const isStill = ({ step, steps }: Frozen<Pick<Stored, "step" | "steps">>): boolean =>
-  step == null && !steps;
-
-/** The one picture that a scene shows, if not both. */
-export function onlyPictureOf({ present }: Frozen<Pick<Stored, "present">>): PictureKind | null {
-  const [first = null, second] = present?.filter((panel) => panel !== "steps") ?? [];
-  return second ? null : first;
-}
-
 /** Each scene of the chapter's pages. */
 export function chapterLecture({ title, pages }: Chapter): Lecture {
   const scenes = pages.flatMap((page) => {
-    const stored = ({ scene: { document, only }, note }: Task): Stored => ({
+    const stored = ({ document, note }: PageTask): Stored => ({
       ...structuredClone(document),
       title: page.title,
       note,
-      present: only && [only, "steps"],
     });
     return page.tasks.filter(({ fresh }) => fresh).map(stored);
   });

@@ -1,6 +1,6 @@
 import { type DrawnGraph, type Family, guard, wasm } from "../engine/index.ts";
 import { DRAWING_LIMIT } from "./drawing.ts";
-import { pairs } from "./graphs.ts";
+import { numberedGraph, pairs } from "./graphs.ts";
 
 /** The form for random graphs, as typed. */
 export interface RandomForm {
@@ -20,8 +20,7 @@ export function wholeNumber(text: string, name: string, low: number, high: numbe
 
 function generated(family: Family, order: number, seed: number): DrawnGraph {
   const packed = guard(() => wasm.randomGraph(family, order, seed));
-  const vertices = Array.from({ length: packed[0] }, (_, vertex) => ({ label: String(vertex + 1) }));
-  return { vertices, edges: pairs(packed.subarray(1)) };
+  return numberedGraph(packed[0], pairs(packed.subarray(1)));
 }
 
 /** The graph that the form asks for; throws if a field is out of range. */

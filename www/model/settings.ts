@@ -1,15 +1,9 @@
-/** The ways in which a piece of work can be looked at. */
+/** The ways in which a drawing can be looked at. */
 import type { Layers } from "../engine/index.ts";
 import type { Edge } from "./drawing.ts";
 
 /** What the panels do: edit the graph, only look, draw paths freely, or draw paths for a goal. */
-export type Activity = "explore" | "watch" | "sandbox" | "exercise";
-
-/** Each mode keeps its own desk, so a look at the course never costs the user a drawing. */
-export type Mode = "explore" | "sandbox" | "exercise" | "tour" | "lecture";
-
-/** In place of drawing paths, a student may call the goal impossible or ask for the solution. */
-export type Answer = "impossible" | "shown";
+export type Mode = "explore" | "watch" | "sandbox" | "exercise";
 
 export const GRAPH_ONLY: Readonly<Layers> = {
   graph: true,
@@ -26,14 +20,17 @@ export type Panel = (typeof PANELS)[number];
 
 export type PictureKind = Exclude<Panel, "steps">;
 
-/** What stands beside the pictures all the time, in the modes that have it. */
-export type Guide = "lesson" | "scene" | "exercise" | "paths";
+/** What stands beside the pictures all the time, in the activities that have it. */
+export type Guide = "page" | "scene" | "exercise" | "paths";
 
 /** The first is the guide or, without one, the pseudocode. */
 export type Tab = "steps" | "why" | "text";
 
 /** The first and the last of some steps. */
 export type Range = readonly [first: number, last: number];
+
+/** Time on each step at speed 1: enough to see a path grow and glance at the sentence. */
+export const STEP_MS = 1600;
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 16];
 
@@ -45,11 +42,15 @@ export interface Selection {
   readonly edge: Edge | null;
   /** Whether the one vertex has just been clicked, so that a click on another joins the two. */
   readonly joining: boolean;
+  /** Whether its label is being typed. */
+  readonly renaming: boolean;
 }
 
 export interface Notice {
   readonly kind: "info" | "warning" | "error";
   readonly lines: readonly string[];
+  /** The label of a button that takes up the offer about the lecture. */
+  readonly offer?: string;
 }
 
 /** How the graph panel should take up a new drawing. Each arrival is a new object, and is taken up once. */

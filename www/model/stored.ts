@@ -2,8 +2,6 @@
 import { guard, type Document as Stored, type Unknown, wasm } from "../engine/index.ts";
 import { linkFragment } from "../engine/on-demand.ts";
 import { siteUrl } from "../engine/standalone.ts";
-import { isLecture } from "./lecture.ts";
-import type { Mode } from "./settings.ts";
 
 export type { Stored };
 
@@ -31,12 +29,27 @@ export function hasUnknownMode({ unknown = NOTHING_UNKNOWN }: Stored): boolean {
   return unknown.document.some(([key]) => key === "mode");
 }
 
-export function modeOf(stored: Stored): Mode {
-  const { mode = "explore", paths } = stored;
-  if (isLecture(stored)) return "lecture";
-  if (mode !== "explore" && mode !== "watch") return mode;
-  return paths ? "sandbox" : "explore";
+export const readStored = (text: string): Stored => guard(() => wasm.readDocument(text));
+
+/** Whether a document may hold work on its task. Only the course can tell that of a page. */
+export const hasWork = ({ mode, paths, replies = [] }: Stored): boolean =>
+  mode === "tour" || replies.length > 0 || Boolean(paths?.some((path) => path.length > 0));
+
+/** An exercise, or a run to predict, as it begins. */
+export function withoutWork(stored: Stored): Stored {
+  const blank = { ...stored, replies: [], step: stored.predict?.[0] ?? stored.step };
+  const unread = {
+    proof: null,
+    returnTo: [],
+    without: null,
+    beforeSearch: false,
+    step: null,
+    explanation: null,
+  };
+  return stored.mode === "exercise" ? { ...blank, ...unread, paths: null } : blank;
 }
+
+export const randomName = (): string => crypto.getRandomValues(new Uint32Array(2)).join("-");
 
 export function documentText(stored: Stored): string {
   return guard(() => wasm.writeDocument(stored)).trim();

@@ -87,12 +87,14 @@ export class Gestures {
     return Boolean(this.press?.drag) || this.down.size > 1 || this.read().ownsScrolling;
   }
 
-  /** Abandons the drag in progress; returns whether there was one. */
-  cancel(): boolean {
-    const dragging = this.press?.moved ?? false;
-    if (dragging) this.press?.drag?.cancel();
+  get isDragging(): boolean {
+    return this.press?.moved ?? false;
+  }
+
+  /** Abandons the drag in progress. */
+  cancel(): void {
+    if (this.isDragging) this.press?.drag?.cancel();
     this.press = null;
-    return dragging;
   }
 
   private currentPress(): Press | null {

@@ -1,6 +1,5 @@
 /** Keys that the graph and the grid have in common. */
 import type { Point } from "../model/drawing.ts";
-import type { Camera } from "./camera.ts";
 
 /** Screen directions; y points down. */
 export const ARROWS: Readonly<Record<string, Point>> = {
@@ -12,17 +11,8 @@ export const ARROWS: Readonly<Record<string, Point>> = {
 
 export const ZOOM_STEP = 1.3;
 
-/** Handles the keys for zoom and fit; returns whether this was one. */
-export function cameraKey(key: string, camera: Camera, fit: () => void): boolean {
-  if (key === "+" || key === "=") camera.zoomBy(ZOOM_STEP);
-  else if (key === "-") camera.zoomBy(1 / ZOOM_STEP);
-  else if (key === "0") fit();
-  else return false;
-  return true;
-}
-
-/** The vertex after or before `current` in index order, going round. */
-export function cycled(current: number | null | undefined, count: number, key: "[" | "]"): number {
+/** The index after `current` for the key "]", and otherwise the one before, going round. */
+export function cycled(current: number | null | undefined, count: number, key: string): number {
   if (current == null) return key === "]" ? 0 : count - 1;
   return (current + (key === "]" ? 1 : count - 1)) % count;
 }

@@ -1,15 +1,13 @@
 import type { Term } from "../content/glossary.ts";
 import type { Reading } from "../engine/index.ts";
 import type { LargeGraph } from "../engine/jobs.ts";
-import type { Drawing } from "../model/drawing.ts";
 import type { Alternative } from "../model/preview.ts";
 import type { Slot } from "../model/settings.ts";
 
 /** A dialog that needs no preparation, so that a view may ask for it. */
 export type PlainDialog = (
   | { kind: "file" | "tools" | "layers" | "own-paths" | "keys" | "examples" | "open" }
-  | { kind: "progress" | "contents" }
-  | { kind: "menu"; whole: boolean }
+  | { kind: "menu" | "progress" | "contents" }
   | { kind: "definition"; term: Term }
   | { kind: "methods"; slot: Slot }
 ) & {
@@ -20,9 +18,8 @@ export type PlainDialog = (
 /** Which dialog is open, and what it is about. */
 export type OpenDialog =
   | PlainDialog
-  | { kind: "export" | "share" | "lecture" }
+  | { kind: "export" | "share" | "lecture" | "make-exercise" }
   | { kind: "share-set"; first: string }
-  | { kind: "make-exercise"; drawing: Drawing }
   | { kind: "reading"; name?: string; stage: string; cancel: () => void }
   | { kind: "which-format"; question: string; alternatives: Alternative[]; data: Uint8Array; name?: string }
   | { kind: "which-graph"; reading: Reading }

@@ -1,7 +1,7 @@
 /** Which exercise a stored document holds. */
 import { catalogue } from "../content/catalogue.ts";
 import { exerciseDocument } from "../content/exercises.ts";
-import { placeOf } from "../content/practice.ts";
+import { PREDICTED, placeOf, predictionId } from "../content/practice.ts";
 import type { Stored } from "../model/stored.ts";
 
 /** Release 1.0 stored no ids. These are the titles that it stored, whatever the exercises are called now. */
@@ -19,7 +19,7 @@ const ID_BY_RELEASED_TITLE = new Map([
 ]);
 
 /** What the student is asked to do, whatever the wording and the layout. */
-export function taskOf({ graph: { vertices, edges }, exercise }: Stored): string {
+export function demandOf({ graph: { vertices, edges }, exercise }: Stored): string {
   const pairs = edges.map(([u, v]) => `${Math.min(u, v)}-${Math.max(u, v)}`).sort();
   const labels = vertices.map(({ label }) => label);
   return JSON.stringify([labels, pairs, exercise?.maxBends, exercise?.monotonic ?? false]);
@@ -34,9 +34,11 @@ export function identify(stored: Stored): { id: string | null; key: string } {
   const title = stored.title ?? "";
   const id = stored.exercise?.id ?? null;
   if (id && placeOf(id)) return { id, key: id };
-  const task = taskOf(stored);
+  const isWholeRun = stored.predict?.[0] === 0 && PREDICTED.some(([method]) => method === stored.algorithm);
+  if (isWholeRun && id === predictionId(stored.algorithm ?? "")) return { id, key: id };
+  const task = demandOf(stored);
   const claimed = id ?? ID_BY_RELEASED_TITLE.get(title);
   const graded = catalogue().exercises.find((exercise) => exercise.id === claimed);
-  if (graded && taskOf(exerciseDocument(graded.id)) === task) return { id: graded.id, key: graded.id };
+  if (graded && demandOf(exerciseDocument(graded.id)) === task) return { id: graded.id, key: graded.id };
   return { id, key: JSON.stringify([id, title, stored.exercise?.hint ?? "", task]) };
 }

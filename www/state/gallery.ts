@@ -1,9 +1,9 @@
 import { catalogue } from "../content/catalogue.ts";
 import { graphOfExample } from "../content/examples.ts";
-import type { Collection, Solution } from "../engine/index.ts";
+import type { Collection } from "../engine/index.ts";
 import type { Frozen } from "../frozen.ts";
 import { type Numbers, numbersOf, type Shelf, type Shown, type Slider } from "../model/exhibits.ts";
-import { Searcher } from "./searcher.ts";
+import { type Search, Searcher } from "./searcher.ts";
 
 /** The same for all cards of one graph, so that a slider can come back to what is known. */
 export const keyOf = ({ edges }: Shown): string => edges.join(" ");
@@ -22,33 +22,28 @@ export class Gallery {
   sliders: Slider[] = [];
   readonly numbers = new Map<string, Numbers>();
   private readonly searcher: Searcher;
-  private searched: { readonly graph: Shown; seen: Solution | null } | null = null;
 
-  constructor(changed: () => void) {
-    this.searcher = new Searcher(changed);
+  constructor(
+    private readonly changed: () => void,
+    search: Search,
+  ) {
+    this.searcher = new Searcher(search);
   }
 
   /** Finds the numbers of these graphs: by theorems at once, and by search one graph at a time, the smallest first. */
   workOn(graphs: readonly Shown[]): void {
-    this.takeNews();
+    const { numbers, searcher } = this;
     for (const graph of graphs) {
-      if (!this.numbers.has(keyOf(graph))) this.numbers.set(keyOf(graph), numbersOf(graph, null));
+      if (!numbers.has(keyOf(graph))) numbers.set(keyOf(graph), numbersOf(graph, null));
     }
-    const open = graphs.filter((graph) => this.numbers.get(keyOf(graph))?.open);
-    if (this.searched && open.includes(this.searched.graph)) return;
+    const open = graphs.filter((graph) => numbers.get(keyOf(graph))?.open);
     const [graph] = open.sort((a, b) => a.labels.length - b.labels.length);
-    this.searcher.reset();
-    this.searched = graph ? { graph, seen: null } : null;
-    if (graph) this.searcher.start(graphOfExample(graph));
-  }
-
-  private takeNews(): void {
-    const { searched } = this;
-    const { solution, status } = this.searcher;
-    const running = status.kind === "running";
-    if (!searched || (running && solution === searched.seen)) return;
-    searched.seen = solution;
-    const found = numbersOf(searched.graph, solution);
-    this.numbers.set(keyOf(searched.graph), { ...found, open: found.open && running });
+    if (!searcher.turnTo(graphs, graph) || !graph) return;
+    searcher.start(graphOfExample(graph), (found) => {
+      const known = (found ? null : numbers.get(keyOf(graph))) ?? numbersOf(graph, found);
+      numbers.set(keyOf(graph), { ...known, open: known.open && searcher.status.kind === "running" });
+      this.workOn(graphs);
+      this.changed();
+    });
   }
 }

@@ -1,96 +1,74 @@
+import type { Solution } from "../engine/index.ts";
 import type { Frozen } from "../frozen.ts";
-import { clamp } from "../geometry.ts";
-import { type Drawing, EMPTY_DRAWING } from "../model/drawing.ts";
-import type { Facts, Showing } from "../model/facts.ts";
+import type { Drawing } from "../model/drawing.ts";
+import type { Facts } from "../model/facts.ts";
 import { type Lecture, NO_LECTURE } from "../model/lecture.ts";
 import { NO_PROGRESS } from "../model/progress.ts";
-import type { Arrival, Mode, Range } from "../model/settings.ts";
-import { Desk } from "./desk.ts";
+import { EMPTY_SCENE, type Scene, withDrawing } from "../model/scene.ts";
+import { type Activity, begin, Desk } from "./activity.ts";
+import { Evaluator } from "./evaluate.ts";
 import { Gallery } from "./gallery.ts";
-import { Player } from "./player.ts";
-import { Study } from "./study.ts";
+import type { Search } from "./searcher.ts";
 import { Ui } from "./ui.ts";
-
-/** The lecture that the user is building, or has opened. */
-interface OwnLecture extends Lecture {
-  /** Whether it is their own work, and so worth saving. */
-  readonly touched: boolean;
-  /** The same until another lecture takes this one's place. */
-  readonly identity: object;
-}
-
-/** What the user had before them when they followed a link. */
-interface Aside {
-  readonly desks: ReadonlyMap<Mode, Desk>;
-  readonly exercises: ReadonlyMap<string, Desk>;
-  readonly mode: Mode;
-  readonly verdictHidden: boolean;
-  readonly lecture: OwnLecture;
-}
 
 /** The whole state of one `<epg-lab>`. Only actions get it in this form. */
 export class Lab {
-  readonly ui = new Ui();
-  readonly player = new Player();
-  readonly study = new Study(() => this.changed());
-  readonly gallery = new Gallery(() => this.changed());
-  readonly desks = new Map<Mode, Desk>();
-  /** Every exercise that has been opened, by its desk's key, so that attempts outlast a look at another. */
-  readonly exercises = new Map<string, Desk>();
-  /** Likewise every page of the course, by its id. */
-  readonly pages = new Map<string, Desk>();
-  readonly aside = new Map<string, Aside>();
-  mode: Mode = "explore";
-  arrival: Arrival = { by: "fit" };
-  /** The drawing as a gesture in progress would leave it. */
-  draft: Drawing | null = null;
-  lecture: OwnLecture = { ...NO_LECTURE, touched: false, identity: {} };
+  activity: Activity;
+  /**
+   * The desks that outlast an activity: "explore", "sandbox", and each exercise that the user has made or been
+   * sent, by its key. The work on all other tasks is kept in the progress, and nowhere else.
+   */
+  desks = new Map<string, Desk>();
+  lecture = NO_LECTURE;
+  /** The lecture as it would be if the user took up an offer, such as putting a scene back. */
+  offer: { readonly label: string; readonly lecture: Lecture; readonly undoes: boolean } | null = null;
   progress = NO_PROGRESS;
-  private readonly blank = new Desk(EMPTY_DRAWING);
+  /** The scene in which the student has last solved an exercise. */
+  solved: Scene | null = null;
+  readonly ui = new Ui();
+  readonly gallery: Gallery;
+  /** The results of the latest searches that have ended, by their graph. */
+  readonly searched = new Map<string, Solution>();
+  readonly evaluator = new Evaluator();
+  /** Called before another drawing or lecture takes the place of the user's own. */
+  beforeReplacing = () => {};
+  private drafted: readonly [base: Scene, withDraft: Scene] | null = null;
 
   /** `changed` asks for a redraw. An action needs it only for what it changes later, after a wait. */
-  constructor(readonly changed: () => void) {}
+  constructor(
+    readonly changed: () => void,
+    readonly search: Search,
+  ) {
+    this.activity = begin({ kind: "explore" }, new Desk(EMPTY_SCENE), search);
+    this.gallery = new Gallery(changed, search);
+  }
 
-  get desk(): Desk {
-    return this.desks.get(this.mode) ?? this.blank;
+  /** The scene on show, with what a gesture in progress has changed. */
+  get scene(): Scene {
+    const { desk, draft } = this.activity;
+    if (!draft) return desk.scene;
+    if (this.drafted?.[0] !== desk.scene || this.drafted[1].drawing !== draft)
+      this.drafted = [desk.scene, withDrawing(desk.scene, draft)];
+    return this.drafted[1];
   }
 
   get drawing(): Drawing {
-    return this.draft ?? this.desk.history.current;
+    return this.scene.drawing;
   }
 
   get facts(): Facts {
-    return this.study.facts(this.drawing, this.desk);
+    return this.evaluator.evaluate(this.scene);
   }
 
-  /** The paths that a wrong reply leads to, which are shown in place of the run. */
-  get supposed(): Showing | null {
-    const paths = this.desk.ruling?.paths;
-    return paths && this.desk.proof === null ? this.study.suppose(this.drawing, paths) : null;
-  }
-
-  /** Whether a gesture is under way. */
-  get drafting(): boolean {
-    return this.draft !== null;
+  /** How many steps are done. */
+  get step(): number {
+    return this.facts.look.step;
   }
 
   get stepCount(): number {
     return this.facts.main.outline.stepCount;
   }
-
-  /** The steps that the player keeps to. */
-  get range(): Range {
-    const { stepCount } = this;
-    const [first, last] = this.desk.range ?? [0, stepCount];
-    return [Math.min(first, stepCount), Math.min(last, stepCount)];
-  }
-
-  /** How many steps are done. */
-  get step(): number {
-    const [first, last] = this.range;
-    return clamp(this.desk.step ?? last, first, last);
-  }
 }
 
 /** The state as all but the actions see it. It cannot be written to, nor handed to an action. */
-export type ReadonlyLab = Frozen<Omit<Lab, "facts" | "supposed">> & Readonly<Pick<Lab, "facts" | "supposed">>;
+export type ReadonlyLab = Frozen<Omit<Lab, "facts">> & Readonly<Pick<Lab, "facts">>;

@@ -1,7 +1,7 @@
 /** How the element's parts are arranged for the room that it has. Each flag is also a class in styles/. */
 import { clamp } from "../geometry.ts";
 import type { ReadonlyLab } from "./lab.ts";
-import { isSideOpen } from "./queries.ts";
+import { guideOf, isPredicting, isSideOpen } from "./queries.ts";
 
 export interface Layout {
   /** The menus go behind one button. */
@@ -31,15 +31,17 @@ export function layoutOf(lab: ReadonlyLab): Layout {
   const side = isSideOpen(lab);
   const short = (width >= 540 && height < 440) || (side && width >= 720 && width < 980 && height < 860);
   const narrow = !short && width < 720;
-  const { lesson } = lab.desk;
-  const stackedHeight = side && !lab.drawing.paths && !lesson ? 960 : 740;
+  const { standing } = lab.facts;
+  // A prediction that is answered in the graph needs a phone's whole room.
+  const marks = isPredicting(lab) && Boolean(standing?.question?.marking) && !standing?.done;
+  const stackedHeight = side && !lab.drawing.paths && guideOf(lab) !== "page" ? 960 : 740;
   return {
     snug: width < 1180 || short,
     medium: !short && !narrow && width < 980,
     narrow,
     short,
     compact: narrow || short,
-    single: narrow ? Boolean(lab.desk.prediction?.inGraph) || height < stackedHeight : short && width < 780,
+    single: narrow ? marks || height < stackedHeight : short && width < 780,
     wide: false,
     low: false,
   };
@@ -47,9 +49,8 @@ export function layoutOf(lab: ReadonlyLab): Layout {
 
 /** A phone has no room for both the text of a page and its task. */
 export function halfOf(lab: ReadonlyLab): "text" | "task" | null {
-  const { lesson } = lab.desk;
-  if (!lesson || !layoutOf(lab).compact || !isSideOpen(lab)) return null;
-  return lesson.reading ? "text" : "task";
+  if (guideOf(lab) !== "page" || !layoutOf(lab).compact || !isSideOpen(lab)) return null;
+  return lab.activity.reading ? "text" : "task";
 }
 
 /** Whether the pictures are drawn for the back row. A phone has no room for that, even when presenting. */

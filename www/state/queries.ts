@@ -1,108 +1,111 @@
 /** What follows from the state, where actions or several slices need to know. */
-import { type Claim, guard, type Outcome } from "../engine/index.ts";
-import type { Frozen } from "../frozen.ts";
-import type { Goal } from "../model/drawing.ts";
-import type { Guide, Tab } from "../model/settings.ts";
+
+import { isStill, type Position, positionOf } from "../model/scene.ts";
+import type { Guide, PictureKind, Tab } from "../model/settings.ts";
 import type { Stored } from "../model/stored.ts";
+import { documentOf } from "./documents.ts";
 import type { ReadonlyLab } from "./lab.ts";
-import { reasonsOf } from "./study.ts";
 
 export const isEmpty = ({ drawing }: ReadonlyLab): boolean => drawing.ids.length === 0;
 
 /** In a lecture or a figure, a stray click must change nothing. */
 export const isLocked = ({ ui }: ReadonlyLab): boolean => ui.figure || (ui.presenting && !ui.unlocked);
 
-export const isProving = ({ facts }: ReadonlyLab): boolean => facts.main.outline.proof !== null;
+export const isProving = ({ facts }: ReadonlyLab): boolean =>
+  facts.main.outline.proof !== null || facts.waiting;
+
+export const isPredicting = ({ scene }: ReadonlyLab): boolean => scene.task?.ask?.kind === "predict";
+
+/** Whether an author or Practise has chosen what is on show, so that the method is not the user's to choose. */
+export const isSetTask = ({ scene: { task } }: ReadonlyLab): boolean =>
+  task !== null && task.source.kind !== "player";
 
 export const isEditable = (lab: ReadonlyLab): boolean =>
-  lab.desk.activity === "explore" &&
-  lab.desk.layers.graph &&
+  lab.scene.mode === "explore" &&
+  lab.facts.look.layers.graph &&
   !isLocked(lab) &&
-  !lab.desk.marking &&
-  !lab.desk.prediction &&
+  !isPredicting(lab) &&
   !isProving(lab);
 
-export const isSandbox = ({ desk }: ReadonlyLab): boolean => desk.activity === "sandbox";
-
-/** The vertex whose path the next stroke draws, or whose path has handles. */
-export function activeVertex({ desk, ui }: ReadonlyLab): number | null {
-  const undrawn = desk.history.current.paths?.findIndex((path) => path.length === 0) ?? -1;
-  return ui.selection.vertices[0] ?? (undrawn < 0 ? null : undrawn);
-}
-
-/** Whether the page must keep the bend numbers to itself. */
-export function isSecret({ desk, ui }: ReadonlyLab): boolean {
-  return ui.verdictHidden || (desk.activity === "exercise" && !desk.solved && desk.answer !== "shown");
-}
-
-/** While the class is guessing, the algorithm's name would give the answer away. */
-export const isVeiled = (lab: ReadonlyLab): boolean => lab.ui.verdictHidden && lab.step === 0;
-
 /** Whether the finished paths are on show and nobody has stepped yet, so that there is no step to speak of. */
-export function isInviting({ facts, desk }: ReadonlyLab): boolean {
+export function isInviting({ facts, scene, step, stepCount }: ReadonlyLab): boolean {
   const { measures, tight } = facts.main.outline;
-  return desk.step === null && !desk.stepped && measures !== null && tight === null;
-}
-
-export function sceneOnShow({ desk: { slide }, lecture }: ReadonlyLab): Frozen<Stored> | undefined {
-  return slide ? (slide.chapter ?? lecture).scenes[slide.index] : undefined;
+  const position = positionOf(scene);
+  const isUntouched =
+    position.step === null && (position.range === null || isStill(position)) && step === stepCount;
+  return isUntouched && measures !== null && tight === null;
 }
 
 export function guideOf(lab: ReadonlyLab): Guide | null {
-  if (lab.mode === "tour") return "lesson";
-  const scene = sceneOnShow(lab);
+  const { scene, activity, ui } = lab;
+  if (scene.task?.source.kind === "page") return "page";
   // Before a class, a scene without words leaves all the room to its pictures.
-  if (scene) return scene.title || scene.note || !lab.ui.presenting ? "scene" : null;
+  if (activity.kind === "lecture") return scene.title || scene.note || !ui.presenting ? "scene" : null;
   // The proof of an answer gets all the room.
-  if (lab.desk.activity === "exercise") return isProving(lab) ? null : "exercise";
-  return isSandbox(lab) ? "paths" : null;
+  if (scene.goal && !isPredicting(lab)) return isProving(lab) ? null : "exercise";
+  return scene.mode === "sandbox" ? "paths" : null;
+}
+
+/** Whether the proof on show can be closed. One that an author has set stays beside the author's words. */
+export function isClosable(lab: ReadonlyLab): boolean {
+  const top = lab.scene.proofs.at(-1);
+  return top !== undefined && isProving(lab) && !(top.fixed && (lab.ui.confined || guideOf(lab)));
 }
 
 export const hasPictures = ({ ui }: ReadonlyLab): boolean => ui.panels.has("graph") || ui.panels.has("grid");
 
-export function isSideOpen(lab: ReadonlyLab): boolean {
-  const { panels, tab, pseudocode } = lab.ui;
-  return (
-    !lab.ui.figure &&
-    panels.has("steps") &&
-    (tab !== "steps" || (pseudocode && !isProving(lab)) || guideOf(lab) !== null || !hasPictures(lab))
-  );
-}
-
 export function offeredTabs(lab: ReadonlyLab): Tab[] {
   const tabs: Tab[] = ["steps"];
-  if (lab.desk.lesson) return tabs;
-  if (!isSecret(lab)) tabs.push("why");
-  if (lab.mode === "explore" && lab.desk.activity === "explore" && !isLocked(lab)) tabs.push("text");
+  if (guideOf(lab) === "page") return tabs;
+  if (!lab.facts.secret) tabs.push("why");
+  if (lab.activity.kind === "explore" && lab.scene.mode === "explore" && !isLocked(lab)) tabs.push("text");
   return tabs;
 }
 
-/** The claim that decides whether a goal can be met. */
-export const claimOf = ({ monotonic }: Goal): Claim => (monotonic ? "monotonicBends" : "bends");
-
-/** The claim whose evidence the graph shows now. */
-export function litClaim(lab: ReadonlyLab): Claim | null {
-  const { ui, drawing, desk } = lab;
-  if (isSecret(lab) || isEmpty(lab)) return null;
-  if (ui.tab === "why" && ui.panels.has("steps")) {
-    const reasons = reasonsOf(lab.facts.model);
-    const first = lab.facts.summary.outerplanar ? "bends" : "outerplanar";
-    return reasons.find(({ claim }) => claim === ui.claim)?.claim ?? first;
-  }
-  return drawing.goal && drawing.paths && desk.answer !== null && !lab.facts.feedback?.solved
-    ? claimOf(drawing.goal)
-    : null;
+export function tabOf(lab: ReadonlyLab): Tab {
+  if (lab.facts.explanation) return "why";
+  return lab.activity.typing && offeredTabs(lab).includes("text") ? "text" : "steps";
 }
 
-/** Where the exercise on the desk stands, if there is one. */
-export function outcomeOf({ drawing, facts, desk, drafting }: ReadonlyLab): Outcome | null {
-  return drawing.goal ? guard(() => facts.main.run.outcome(desk.answer, drafting)) : null;
+/** Whether the pseudocode can be opened: by itself, or under the note of a lecture's scene. */
+export const hasCode = (lab: ReadonlyLab): boolean =>
+  !isProving(lab) && !lab.drawing.paths && !lab.facts.isAsked && (guideOf(lab) ?? "scene") === "scene";
+
+export function isSideOpen(lab: ReadonlyLab): boolean {
+  if (lab.ui.figure || !lab.ui.panels.has("steps")) return false;
+  const isCodeOpen = lab.scene.pseudocode && hasCode(lab);
+  return isCodeOpen || tabOf(lab) !== "steps" || guideOf(lab) !== null || !hasPictures(lab);
 }
+
+export function showsCode(lab: ReadonlyLab): boolean {
+  const isWanted = lab.scene.pseudocode || guideOf(lab) === null;
+  return isWanted && hasCode(lab) && isSideOpen(lab) && tabOf(lab) === "steps";
+}
+
+/** The picture on screen where only one fits. An empty graph has nothing on its grid. */
+export const frontOf = (lab: ReadonlyLab): PictureKind =>
+  isEmpty(lab) && lab.scene.mode === "explore" ? "graph" : lab.activity.front;
 
 /** The steps at which a press leaves the player. It passes over those that change nothing on screen. */
-export function stopsOf(lab: ReadonlyLab): readonly number[] {
-  const { rounds, stops, stepCount } = lab.facts.main.outline;
-  if (lab.player.coarse) return rounds;
-  const showsCode = isSideOpen(lab) && lab.ui.tab === "steps" && guideOf(lab) === null;
-  return showsCode ? Array.from({ length: stepCount }, (_, index) => index + 1) : stops;
+export function stopsOf(lab: ReadonlyLab): readonly number[] | "every step" {
+  const { rounds, stops } = lab.facts.main.outline;
+  return lab.scene.coarse ? rounds : showsCode(lab) ? "every step" : stops;
 }
+
+/**
+ * The scene on show as a document. It names the method that its steps count along, even if nobody chose that,
+ * and it opens in Present if it is being presented.
+ */
+export function documentOnShow({ activity, facts, ui }: ReadonlyLab): Stored {
+  const { scene } = activity.desk;
+  // Outside its lecture, a still has all its steps.
+  const free = <T extends Position>(one: T): T => (isStill(one) ? { ...one, range: null } : one);
+  const stored = documentOf({ ...scene, run: free(scene.run), proofs: scene.proofs.map(free) });
+  const counts = scene.run.step !== null || scene.run.range !== null;
+  const algorithm = (counts && facts.main.method) || stored.algorithm;
+  return { ...stored, algorithm, present: ui.presenting ? [...ui.panels] : null };
+}
+
+/** Whether the choice of things to practise takes the place of the pictures. */
+export const isChoosing = ({ activity, ui }: ReadonlyLab): boolean =>
+  activity.kind === "choosing" && !ui.presenting;

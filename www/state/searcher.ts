@@ -1,56 +1,51 @@
 import type { DrawnGraph, Solution } from "../engine/index.ts";
-import { search } from "../engine/jobs.ts";
+import type { search } from "../engine/jobs.ts";
 import { messageOf } from "../errors.ts";
 import { SEARCH_LIMIT_MS, type SearchStatus } from "../model/facts.ts";
 
-/** A pause before starting, so that a burst of edits starts one worker and not many. */
-const SETTLE_MS = 120;
+/** The exact search. The page runs it in a worker. */
+export type Search = typeof search;
 
-/** Runs the exact search for one graph at a time. `reset` drops everything about the last one. */
+/** Runs the exact search for one graph at a time. */
 export class Searcher {
   status: SearchStatus = { kind: "idle" };
-  /** The best bounds found so far. */
-  solution: Solution | null = null;
+  private subject: readonly unknown[] = [];
   private running: AbortController | null = null;
 
-  constructor(private readonly changed: () => void) {}
+  constructor(private readonly search: Search) {}
 
-  start(graph: DrawnGraph): void {
+  /** Drops the last search unless it was about this subject, and returns whether it did. */
+  turnTo(...subject: readonly unknown[]): boolean {
+    const known = this.subject;
+    if (subject.length === known.length && subject.every((part, at) => part === known[at])) return false;
+    this.stop("idle");
+    this.subject = subject;
+    return true;
+  }
+
+  stop(kind: "idle" | "cancelled" | "finished"): void {
+    this.running?.abort();
+    this.status = { kind };
+  }
+
+  /** `hear` is called after each change of the status, with the bounds if they have changed too. */
+  start(graph: DrawnGraph, hear: (found: Solution | null) => void): void {
     this.running?.abort();
     this.running = new AbortController();
     const { signal } = this.running;
-    this.status = { kind: "running", task: "monotonicBends", elapsedMs: 0 };
-    const timer = setTimeout(() => this.run(graph, signal), SETTLE_MS);
-    signal.addEventListener("abort", () => clearTimeout(timer));
-  }
-
-  cancel(): void {
-    this.running?.abort();
-    this.status = { kind: "cancelled" };
-  }
-
-  reset(): void {
-    this.running?.abort();
-    this.status = { kind: "idle" };
-    this.solution = null;
-  }
-
-  private async run(graph: DrawnGraph, signal: AbortSignal): Promise<void> {
-    const report = (status: SearchStatus, solution: Solution | null) => {
+    const report = (status: SearchStatus, found: Solution | null) => {
       if (signal.aborted) return;
       this.status = status;
-      this.solution = solution ?? this.solution;
-      this.changed();
+      hear(found);
     };
-    try {
-      const solution = await search(graph, {
-        timeLimitMs: SEARCH_LIMIT_MS,
-        signal,
-        onProgress: ({ task, elapsedMs, improved }) => report({ kind: "running", task, elapsedMs }, improved),
-      });
-      report({ kind: "finished" }, solution);
-    } catch (error) {
-      report({ kind: "failed", reason: messageOf(error) }, null);
-    }
+    this.status = { kind: "running", task: "monotonicBends", elapsedMs: 0 };
+    this.search(graph, {
+      timeLimitMs: SEARCH_LIMIT_MS,
+      signal,
+      onProgress: ({ task, elapsedMs, improved }) => report({ kind: "running", task, elapsedMs }, improved),
+    }).then(
+      (found) => report({ kind: "finished" }, found),
+      (error) => report({ kind: "failed", reason: messageOf(error) }, null),
+    );
   }
 }

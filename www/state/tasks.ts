@@ -1,84 +1,84 @@
-/** The task of the page that is open, and whether what the engine reports fulfils it. */
+/** What the task of the scene on show asks of the interface. */
 import { pageOf } from "../content/course.ts";
-import { guard } from "../engine/index.ts";
-import type { Picking, Task, Until } from "../model/course.ts";
-import { onlyPictureOf } from "../model/lecture.ts";
+import type { PageTask } from "../model/course.ts";
+import { type Flags, type Marking, NO_MARKS } from "../model/marks.ts";
+import { foundPaths, type Scene } from "../model/scene.ts";
 import type { PictureKind } from "../model/settings.ts";
+import type { Question, Reply } from "../model/task.ts";
 import type { ReadonlyLab } from "./lab.ts";
 import { halfOf } from "./layout.ts";
-import { isInviting, isSandbox, sceneOnShow } from "./queries.ts";
-import { facesOf } from "./study.ts";
+import { isInviting, isLocked, isPredicting, isProving } from "./queries.ts";
 
-/** `null` outside the course, while it loads, and for drawing that a released lesson has brought. */
-export function taskOf({ desk: { lesson } }: ReadonlyLab): Task | null {
-  return (lesson?.released === null && pageOf(lesson.page)?.tasks[lesson.part]) || null;
+/** The words and the scene of the task. `null` outside the course, while it loads, and for a released lesson. */
+export function pageTaskOf({ task }: Scene): PageTask | null {
+  const source = task?.source;
+  return (
+    (source?.kind === "page" && source.released === null && pageOf(source.page)?.tasks[source.part]) || null
+  );
 }
 
-export const pickingOf = (lab: ReadonlyLab): Picking | null => taskOf(lab)?.until.pick ?? null;
+/** The drawing as a reply, where the task is to draw paths or to change the graph. */
+export function drawingAsReply(scene: Scene): Reply | null {
+  const { ids, edges, paths } = scene.drawing;
+  const kind = scene.task?.ask?.kind;
+  if (kind === "edit") return { kind: "graph", value: [ids.length, edges, foundPaths(scene)] };
+  return kind === "draw" && paths ? { kind: "paths", value: paths } : null;
+}
 
-/** The one picture that the page or the scene asks for, if it does. */
+export const isPicking = ({ scene }: ReadonlyLab): boolean => scene.task?.ask?.kind === "pick";
+
+/** The question that awaits a reply now. A prediction is asked at its own step, once the last ruling is put away. */
+export function openQuestion(lab: ReadonlyLab): Question | null {
+  const { standing } = lab.facts;
+  if (!standing || standing.done || isProving(lab)) return null;
+  const isDue = standing.step === lab.step && !standing.ruling && halfOf(lab) !== "text";
+  return !isPredicting(lab) || isDue ? standing.question : null;
+}
+
+export function markingOf(lab: ReadonlyLab): Marking | null {
+  const question = openQuestion(lab);
+  if (!question?.marking) return null;
+  const marks = lab.facts.standing?.draft.marks ?? NO_MARKS;
+  return { kind: question.marking, most: question.count ?? Infinity, marks, held: lab.activity.heldFace };
+}
+
+export function flagsOf(lab: ReadonlyLab): Flags | null {
+  const { standing, isAsked } = lab.facts;
+  if (!standing || isProving(lab)) return null;
+  if (isAsked && standing.done && standing.question?.marking) return { good: standing.draft.marks };
+  return standing.ruling ?? { about: openQuestion(lab)?.about };
+}
+
+/** The vertices whose paths the author has drawn for a task of the course. They stay where they are. */
+export function givenPaths({ scene }: ReadonlyLab): number[] {
+  const { paths, graph } = pageTaskOf(scene)?.document ?? {};
+  const isAuthors = (vertex: number) => graph?.vertices[vertex]?.label === scene.drawing.labels[vertex];
+  return (paths ?? []).flatMap((path, vertex) => (path.length > 0 && isAuthors(vertex) ? [vertex] : []));
+}
+
+export const isBoardEditable = (lab: ReadonlyLab): boolean =>
+  lab.drawing.paths !== null && !isLocked(lab) && !isPicking(lab);
+
+/** The vertex whose path the next stroke draws, or whose path has handles. */
+export function activeVertex(lab: ReadonlyLab): number | null {
+  const { desk, selection } = lab.activity;
+  const [selected] = selection.vertices;
+  if (selected !== undefined && !givenPaths(lab).includes(selected)) return selected;
+  const undrawn = desk.scene.drawing.paths?.findIndex((path) => path.length === 0) ?? -1;
+  return undrawn < 0 ? null : undrawn;
+}
+
+/** The one picture on screen, if not both. Above the text on a phone there is room for what the text is about. */
 export function onlyPicture(lab: ReadonlyLab): PictureKind | null {
-  // Above the text on a phone there is room for one: what the text is about.
-  const subject = halfOf(lab) === "text" ? (isSandbox(lab) ? "grid" : "graph") : null;
-  const only = taskOf(lab)?.scene.only ?? subject ?? onlyPictureOf(sceneOnShow(lab) ?? {});
-  return only && lab.ui.panels.has(only) ? only : null;
+  const subject = halfOf(lab) === "text" ? (lab.scene.mode === "sandbox" ? "grid" : "graph") : null;
+  const only = lab.facts.only ?? subject;
+  return only && (lab.ui.panels.has(only) || lab.facts.isAsked) ? only : null;
 }
 
-/** Whether the player is on show. On a page of the course, it is there only for a task that needs it, and in a lecture for a scene with steps. */
+/** A page of the course has the player only for a task that needs it, and a lecture for a scene with steps. */
 export function hasPlayer(lab: ReadonlyLab): boolean {
-  if (lab.drawing.paths) return false;
-  if (lab.desk.slide) return lab.range[0] < lab.range[1] || !isInviting(lab);
-  return !lab.desk.lesson || (halfOf(lab) !== "text" && (taskOf(lab)?.scene.player ?? true));
-}
-
-export const sunCentres = ({ facts }: ReadonlyLab): number[] => [...guard(() => facts.model.sunCentres())];
-
-export const cornersOf = ({ facts }: ReadonlyLab, face: number): number[] => [
-  ...(facesOf(facts.model)[face] ?? []),
-];
-
-/** Wrong picks are refused, so their number tells when all are made. */
-function picksWanted(lab: ReadonlyLab, picking: Picking): number {
-  const order = lab.drawing.ids.length;
-  switch (picking) {
-    case "climbing":
-      return order - (lab.facts.feedback?.descending.length ?? 0);
-    case "centres":
-      return sunCentres(lab).length;
-    case "walk":
-      return order;
-    case "bends": {
-      const centres = sunCentres(lab);
-      return Math.min(2 * centres.length, new Set(centres.flatMap((face) => cornersOf(lab, face))).size);
-    }
-  }
-}
-
-function caseEnds({ facts, stepCount }: ReadonlyLab): number[] {
-  const later = facts.main.outline.proof?.cases.slice(1) ?? [];
-  return [...later.map(([, start]) => start - 1), stepCount];
-}
-
-export function isMet(lab: ReadonlyLab, until: Until): boolean {
-  const { drawing, facts, desk } = lab;
-  const { summary, feedback } = facts;
-  const drawn = drawing.paths?.filter((path) => path.length > 0).length ?? 0;
-  const holds = <T>(wanted: T | undefined, test: (wanted: T) => boolean | undefined) =>
-    wanted === undefined || test(wanted);
-  const isExactly = (bound: typeof summary.bends) => (count: number) =>
-    bound.lower === count && bound.upper === count;
-  return [
-    holds(until.solved, () => feedback?.solved),
-    holds(until.end, () => lab.step === lab.range[1]),
-    holds(until.cases, () => caseEnds(lab).every((end) => desk.lesson?.seen.has(end))),
-    holds(until.drawn, (count) => drawn >= count),
-    holds(until.fitted, (count) => drawn >= count && feedback?.faults.length === 0),
-    holds(until.clique, (kind) => feedback?.solved && feedback.edgeClique === (kind === "edge")),
-    holds(until.edges, (count) => drawing.edges.length >= count),
-    holds(until.suns, (count) => summary.suns >= count),
-    holds(until.bends, isExactly(summary.bends)),
-    holds(until.monotonicBends, isExactly(summary.monotonicBends)),
-    holds(until.class, (name) => summary.verdict.term === name),
-    holds(until.pick, (picking) => desk.lesson?.picks.length === picksWanted(lab, picking)),
-  ].every(Boolean);
+  const { scene, facts } = lab;
+  if (scene.drawing.paths || facts.isAsked) return false;
+  if (lab.activity.kind === "lecture") return facts.range[0] < facts.range[1] || !isInviting(lab);
+  return halfOf(lab) !== "text" && ((pageTaskOf(scene)?.player ?? true) || isProving(lab));
 }

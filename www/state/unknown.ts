@@ -1,7 +1,8 @@
 /** What a later release has put in a document: naming it, and carrying it along unchanged. */
 import { bookmarkOf } from "../content/course.ts";
 import type { Unknown } from "../engine/index.ts";
-import type { Carried, Drawing, Field } from "../model/drawing.ts";
+import type { Drawing } from "../model/drawing.ts";
+import type { Carried, Field, Scene } from "../model/scene.ts";
 import { LAYER_NAMES, NOTHING_UNKNOWN, type Stored } from "../model/stored.ts";
 
 /** Settings whose value may be unknown, and what the notice calls them. */
@@ -41,31 +42,40 @@ export function understood(stored: Stored): Stored {
   return { ...outside, mode: stored.exercise ? "exercise" : "explore", unknown: { ...unknown, document } };
 }
 
-/** What the drawing must carry of an `understood` document. `ids` are those of its vertices. */
+/** What the scene must carry of an `understood` document. `ids` are those of its vertices. */
 export function carriedOf(stored: Stored, { ids }: Drawing): Carried {
   const { vertices, ...unknown } = unknownOf(stored);
   return {
     ...unknown,
     vertices: new Map(vertices.map((fields, vertex) => [ids[vertex] ?? -1, fields])),
     layers: unknownLayers(stored),
-    task: unknown.exercise.length > 0 ? (stored.exercise ?? null) : null,
+    unused: unknown.exercise.length > 0 ? (stored.exercise ?? null) : null,
   };
 }
 
-/** Puts back what the drawing carries, but for the settings that the user has `replaced`. */
-export function withCarried(
-  stored: Stored,
-  { carried, ids }: Drawing,
-  replaced: ReadonlySet<string>,
-): Stored {
+/** The scene without the unknown value of a setting that the user has now chosen. */
+export function withoutCarried(scene: Scene, key: string): Scene {
+  const { carried } = scene;
+  return {
+    ...scene,
+    carried: carried && { ...carried, document: carried.document.filter(([own]) => own !== key) },
+  };
+}
+
+/** Puts back what the scene carries. An unknown value of a switch gives way once the user has set that switch. */
+export function withCarried({ carried, drawing: { ids } }: Scene, stored: Stored): Stored {
   if (!carried) return stored;
+  const isSet = (value: unknown) => (Array.isArray(value) ? value.length > 0 : Boolean(value));
+  const set = Object.entries(stored).flatMap(([key, value]) =>
+    isSet(value) && !SETTINGS.has(key) ? [key] : [],
+  );
   const copy = (fields: readonly Field[] = []) => fields.map(([key, json]): [string, string] => [key, json]);
   return {
     ...stored,
     layers: [...(stored.layers ?? []), ...carried.layers],
-    exercise: stored.exercise ?? carried.task,
+    exercise: stored.exercise ?? carried.unused,
     unknown: {
-      document: copy(carried.document).filter(([key]) => !replaced.has(key)),
+      document: copy(carried.document).filter(([key]) => !set.includes(key)),
       graph: copy(carried.graph),
       vertices: carried.vertices.size > 0 ? ids.map((id) => copy(carried.vertices.get(id))) : [],
       exercise: copy(carried.exercise),

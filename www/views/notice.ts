@@ -4,10 +4,10 @@ import type { Notice } from "../model/settings.ts";
 import { button, type Content, iconButton } from "./parts.ts";
 
 /** The latest warning or error. It stays until it is dismissed or the graph changes. */
-export function noticeView(notice: Notice | null, act: Can<"dismissNotice">): Content {
+export function noticeView(notice: Notice | null, act: Can<"dismissNotice" | "takeOffer">): Content {
   if (!notice) return nothing;
   return html`<div class="notice ${notice.kind}" role="alert">
-    <div>${notice.lines.map((line) => html`<p>${line}</p>`)}</div>
+    <div>${notice.lines.map((line) => html`<p>${line}</p>`)}${notice.offer ? button(notice.offer, act.takeOffer, { class: "tinted" }) : nothing}</div>
     ${iconButton("close", "Dismiss", act.dismissNotice)}
   </div>`;
 }

@@ -3,10 +3,12 @@ import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Can } from "../actions/index.ts";
 import { chapters, PAGE_IDS } from "../content/course.ts";
-import type { Page, Prose, Task } from "../model/course.ts";
+import type { Span } from "../engine/index.ts";
+import type { Frozen } from "../frozen.ts";
+import type { Page, PageTask } from "../model/course.ts";
 import type { Facts } from "../model/facts.ts";
 import { faultList } from "./feedback.ts";
-import { button, type Content, choice, icon, menuButton } from "./parts.ts";
+import { button, type Content, choice, icon, menuButton, rich } from "./parts.ts";
 import { type PicksSlice, picksView } from "./picks.ts";
 import { type Cast, proseView } from "./prose.ts";
 
@@ -14,9 +16,11 @@ export interface PageSlice {
   /** `undefined` until the course is loaded. */
   readonly page: Page | undefined;
   /** `null` while the pictures show work from a released lesson. */
-  readonly task: Task | null;
+  readonly task: PageTask | null;
   readonly part: number;
   readonly done: boolean;
+  /** Whether the student has done enough of the task without help. */
+  readonly earned: boolean;
   readonly ticked: boolean;
   /** Whether the page stands alone, with no way to the others. */
   readonly confined: boolean;
@@ -26,7 +30,7 @@ export interface PageSlice {
   readonly feedback: Facts["feedback"];
   readonly picks: PicksSlice | null;
   /** Why what the reader has just done is not what the task asks. */
-  readonly remark: Prose | null;
+  readonly remark: Frozen<Span[]>;
 }
 
 type PageActions = Can<
@@ -36,18 +40,27 @@ type PageActions = Can<
   | "nextTask"
   | "setReading"
   | "showSun"
-  | "pickForTask"
+  | "pick"
   | "showDialog"
-  | "openPractise"
+  | "goTo"
 >;
 
 const SUN_SIZES = [3, 4, 5, 6, 7, 8].map((size) => [size, String(size)] as const);
 
 function controls({ task, picks, cast }: PageSlice, act: PageActions): Content {
   if (picks) return picksView(picks, cast, act);
-  if (!task?.scene.sizes) return nothing;
+  if (!task?.sizes) return nothing;
   return html`<div class="choices"><span class="math"><i>n</i> =</span>
     ${choice("Central vertices", SUN_SIZES, cast.labels.length / 2, act.showSun)}</div>`;
+}
+
+/** Why the page gets no tick, though the task is done. */
+function whyNoTick({ task, part, done, earned, ticked, confined }: PageSlice, count: number): string | null {
+  if (!done || ticked) return null;
+  if (!earned && task?.ask.kind === "predict")
+    return "For this page’s tick, answer half of the questions right at the first try. Press Restart to try again.";
+  const isLacking = !earned || (part + 1 === count && !confined);
+  return isLacking ? "For this page’s tick, press Restart and do each task yourself." : null;
 }
 
 function taskView(slice: PageSlice, { tasks }: Page, act: PageActions): TemplateResult {
@@ -56,6 +69,7 @@ function taskView(slice: PageSlice, { tasks }: Page, act: PageActions): Template
     return html`<div class="todo"><p>The pictures show the work from your link. This page has a task of its own.</p>
       ${button("Start the task", act.restartPage, { class: "outlined" })}</div>`;
   }
+  const missing = whyNoTick(slice, tasks.length);
   const before = task.fresh || done ? undefined : tasks[part - 1];
   const count = tasks.length > 1 ? html` <span class="quiet">${part + 1} of ${tasks.length}</span>` : nothing;
   return html`<div class="todo ${done ? "done" : ""}">
@@ -66,8 +80,9 @@ function taskView(slice: PageSlice, { tasks }: Page, act: PageActions): Template
     </div>
     ${controls(slice, act)}
     <div class="remarks" role="status">
-      ${remark && !done ? html`<ul class="faults"><li>${proseView(remark, cast)}</li></ul>` : nothing}
-      ${task.scene.draws && !done ? faultList(feedback) : nothing}
+      ${remark.length > 0 && !done ? html`<ul class="faults"><li>${rich(remark, cast.colours)}</li></ul>` : nothing}
+      ${missing ? html`<p class="quiet">${missing}</p>` : nothing}
+      ${task.ask.kind === "draw" && !done ? faultList(feedback) : nothing}
     </div>
   </div>`;
 }
@@ -80,7 +95,7 @@ function wayOn({ task, part, done, confined, half }: PageSlice, { id, tasks }: P
   const look = { class: done && !goesOn && half !== "text" ? "primary" : "" };
   const onward = next
     ? button("Next page", () => act.openPage(next), look)
-    : button("Go and practise", act.openPractise, look);
+    : button("Go and practise", () => act.goTo("choosing"), look);
   const lead = (text: string, action: () => void) => button(text, action, { class: "primary" });
   return html`<div class="way">
     ${half === "task" ? button("Read", () => act.setReading(true)) : back}

@@ -39,6 +39,8 @@ export interface ButtonOptions {
   label?: string;
   pressed?: boolean;
   disabled?: boolean;
+  /** What to do after the action, such as moving the focus. */
+  after?: () => void;
 }
 
 /** A button. A disabled one keeps its focus, so that stepping to the end does not lose the keyboard. */
@@ -47,7 +49,11 @@ export function button(
   action: (source: HTMLElement) => unknown,
   options: ButtonOptions = {},
 ): TemplateResult {
-  const click = on((event: Event) => options.disabled || action(event.currentTarget as HTMLElement));
+  const click = on((event: Event) => {
+    const result = options.disabled || action(event.currentTarget as HTMLElement);
+    options.after?.();
+    return result;
+  });
   return html`<button type="button" class=${options.class ?? nothing} title=${options.title ?? nothing}
     aria-label=${options.label ?? nothing} aria-pressed=${options.pressed ?? nothing}
     aria-disabled=${options.disabled || nothing} @click=${click}>${content}</button>`;

@@ -38,9 +38,9 @@ export function pathButtons(slice: PathsSlice, act: Can<"select">): TemplateResu
 
 export function sandboxView(
   { paths, feedback, verdictHidden }: SandboxSlice,
-  act: Can<"select" | "showExerciseMaker" | "switchMode">,
+  act: Can<"select" | "showExerciseMaker" | "goTo">,
 ): TemplateResult {
-  const back = button("Back to the graph", () => act.switchMode("explore"), { class: "outlined" });
+  const back = button("Back to the graph", () => act.goTo("explore"), { class: "outlined" });
   if (!feedback || paths.labels.length === 0) {
     return html`<h3>Sandbox</h3><p>Drag along the grid to draw paths. Each becomes a vertex, and two that share a grid edge become
       adjacent: an ${term("epg", "EPG representation")} of the graph that forms.</p>
@@ -51,6 +51,6 @@ export function sandboxView(
     ${pathButtons(paths, act)}
     ${feedback.fewer && !verdictHidden ? html`<p>${feedback.fewer}</p>` : nothing}
     <div class="actions">
-      ${button("Make it an exercise", () => act.showExerciseMaker("shown"), { class: "tinted" })}${back}
+      ${button("Make it an exercise", act.showExerciseMaker, { class: "tinted" })}${back}
     </div>`;
 }

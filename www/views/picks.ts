@@ -1,14 +1,14 @@
 /** The buttons for a task in which the reader picks things. Picking in the picture does the same. */
 import { html, nothing, svg, type TemplateResult } from "lit";
 import type { Can } from "../actions/index.ts";
-import type { Picked, Picking } from "../model/course.ts";
+import type { Picked, Picking } from "../engine/index.ts";
 import type { Edge } from "../model/drawing.ts";
 import { button } from "./parts.ts";
 import { type Cast, vertexDisc } from "./prose.ts";
 
 export interface PicksSlice {
   readonly picking: Picking;
-  readonly picks: readonly Picked[];
+  readonly picks: readonly Readonly<Picked>[];
   /** The centres of the suns. */
   readonly faces: readonly { readonly face: number; readonly corners: readonly number[] }[];
   readonly edges: readonly Edge[];
@@ -20,7 +20,7 @@ const RISE = 9;
 
 /** The edges between the vertices visited so far, as arcs over their order. */
 function arcs({ picks, edges }: PicksSlice, { labels, colours }: Cast): TemplateResult {
-  const order = picks.map(({ vertex = 0 }) => vertex);
+  const order = picks.map(({ vertex }) => vertex ?? 0);
   const top = RISE * labels.length;
   const arc = (edge: Edge) => {
     const [from, to] = edge.map((vertex) => order.indexOf(vertex)).sort((a, b) => a - b);
@@ -41,14 +41,14 @@ function arcs({ picks, edges }: PicksSlice, { labels, colours }: Cast): Template
     viewBox="${-PITCH / 2} ${-top - 6} ${PITCH * labels.length} ${top + 20}">${edges.map(arc)}${labels.map(place)}</svg>`;
 }
 
-export function picksView(slice: PicksSlice, cast: Cast, act: Can<"pickForTask">): TemplateResult {
+export function picksView(slice: PicksSlice, cast: Cast, act: Can<"pick">): TemplateResult {
   const { picking, picks, faces } = slice;
   const nameOf = (corners: readonly number[]) => corners.map((vertex) => cast.labels[vertex]).join("-");
   const offer = (picked: Picked & { vertex: number }, label: string) =>
-    button(vertexDisc(cast, picked.vertex), () => act.pickForTask(picked), {
+    button(vertexDisc(cast, picked.vertex), () => act.pick(picked), {
       class: "square",
       label,
-      pressed: picks.some(({ vertex, face }) => vertex === picked.vertex && face === picked.face),
+      pressed: picks.some(({ vertex, face }) => vertex === picked.vertex && face === (picked.face ?? null)),
     });
   if (picking === "walk") return arcs(slice, cast);
   if (picking === "centres") return html`<p class="quiet">${picks.length} of ${faces.length} found</p>`;

@@ -85,7 +85,7 @@ export function practiseView(slice: PractiseSlice, act: PractiseActions): Templa
     </section>
     <div class="actions">
       ${button("Save or open your progress", () => act.showDialog({ kind: "progress" }), { class: "outlined" })}
-      ${button("Make an exercise from your graph", () => act.showExerciseMaker("explored"), { class: "outlined" })}
+      ${button("Make an exercise from your graph", act.showExerciseMaker, { class: "outlined" })}
     </div>
   </div></section>`;
 }

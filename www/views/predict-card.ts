@@ -1,28 +1,24 @@
 /** Takes the step card's place while there is a question, a ruling or a score. */
 import { html, nothing, type TemplateResult } from "lit";
 import type { Can } from "../actions/index.ts";
-import type { Question, Ruling } from "../engine/asking.ts";
-import type { Marks } from "../model/marks.ts";
+import type { Facts } from "../model/facts.ts";
+import type { Question, Source } from "../model/task.ts";
 import { button, type Content, counted, rich } from "./parts.ts";
 import { rulingView } from "./ruling.ts";
 
 export interface PredictSlice {
-  /** With neither of these, the run is through. */
+  /** With neither a question nor a ruling, the run is through. */
+  readonly standing: NonNullable<Facts["standing"]>;
   readonly question: Question | null;
-  readonly ruling: Ruling | null;
-  /** Whether the ruling is on the run's own answer. */
-  readonly given: boolean;
-  readonly marks: Marks | null;
+  /** Whether the marks must be handed in, since any number of them may be right. */
+  readonly checks: boolean;
   readonly colours: ArrayLike<number>;
-  readonly total: number;
-  readonly settled: number;
-  readonly right: number;
-  /** The algorithm, where another graph can take this one's place. */
-  readonly practised: string | null;
+  readonly source: Source["kind"];
+  readonly method: string;
 }
 
 type PredictActions = Can<
-  "predict" | "showPrediction" | "nextQuestion" | "predictAgain" | "setPredicting" | "practisePredicting"
+  "reply" | "checkAnswer" | "showMe" | "goToQuestion" | "startAgain" | "setPredicting" | "practisePredicting"
 >;
 
 function howToReply({ marking, count, path }: Question): string {
@@ -31,25 +27,25 @@ function howToReply({ marking, count, path }: Question): string {
   return count === 1 ? "Choose it in the graph." : `Choose ${count === 2 ? "two" : "them"} in the graph.`;
 }
 
-function replies({ marks, colours }: PredictSlice, question: Question, act: PredictActions): TemplateResult {
-  const { options, marking, count, path } = question;
-  const check = () => marks && act.predict({ kind: "marks", value: marks });
+function replies({ checks, colours }: PredictSlice, question: Question, act: PredictActions): TemplateResult {
+  const { options, marking, path } = question;
   const option = (text: Question["prompt"], value: number) =>
-    button(rich(text, colours), () => act.predict({ kind: "choice", value }), { class: "outlined option" });
+    button(rich(text, colours), () => act.reply({ kind: "choice", value }), { class: "outlined option" });
   return html`${marking || path ? html`<span class="hint">${howToReply(question)}</span>` : nothing}
     ${options.map(option)}
-    ${marking && count === null ? button("Check", check, { class: "primary" }) : nothing}
-    ${marking || path ? button("Show me", act.showPrediction) : nothing}`;
+    ${checks ? button("Check", act.checkAnswer, { class: "primary" }) : nothing}
+    ${marking || path ? button("Show me", act.showMe) : nothing}`;
 }
 
 function parts(slice: PredictSlice, act: PredictActions): [words: Content, buttons: Content] {
-  const { question, ruling, given, colours, total, settled, right, practised } = slice;
+  const { question, colours, source, method } = slice;
+  const { ruling, shown, total, settled, credited } = slice.standing;
   const main = { class: "primary" };
   if (ruling) {
     const onward = !ruling.right ? "Try again" : settled < total ? "Next question" : "Finish";
     return [
-      rulingView(ruling, given, colours),
-      html`${button(onward, act.nextQuestion, main)}${ruling.right ? nothing : button("Show me", act.showPrediction)}`,
+      rulingView(ruling, shown && ruling.right, colours),
+      html`${button(onward, act.goToQuestion, main)}${ruling.right ? nothing : button("Show me", act.showMe)}`,
     ];
   }
   if (question) {
@@ -57,10 +53,10 @@ function parts(slice: PredictSlice, act: PredictActions): [words: Content, butto
     return [html`${place} ${rich(question.prompt, colours)}`, replies(slice, question, act)];
   }
   return [
-    html`The run is through. You had <b>${right} of ${counted(total, "prediction")}</b> right at the first try.`,
-    html`${practised ? button("Another graph", () => act.practisePredicting(practised, true), main) : nothing}
-      ${button("Predict again", act.predictAgain, { class: "outlined" })}
-      ${button("Stop predicting", () => act.setPredicting(false), { class: "outlined" })}`,
+    html`The run is through. You had <b>${credited} of ${counted(total, "prediction")}</b> right at the first try.`,
+    html`${source === "exercise" ? button("Another graph", () => act.practisePredicting(method, true), main) : nothing}
+      ${button("Predict again", act.startAgain, { class: "outlined" })}
+      ${source === "player" ? button("Stop predicting", () => act.setPredicting(false), { class: "outlined" }) : nothing}`,
   ];
 }
 

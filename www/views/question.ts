@@ -2,7 +2,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Can } from "../actions/index.ts";
 import { LEVELS, type SetPlace } from "../content/practice.ts";
-import type { Question, Ruling } from "../engine/asking.ts";
+import type { Facts } from "../model/facts.ts";
+import type { Question } from "../model/task.ts";
 import { button, type Content, choice, counted, icon, iconButton, rich } from "./parts.ts";
 import { rulingView } from "./ruling.ts";
 
@@ -17,27 +18,21 @@ export interface HeadingSlice {
 export interface QuestionSlice {
   readonly heading: HeadingSlice;
   /** `null` while it is being fetched. */
-  readonly question: Question | null;
-  readonly ruling: Ruling | null;
-  readonly numbers: readonly (number | undefined)[];
-  /** Whether marks are asked for, and none is made. */
-  readonly unmarked: boolean;
+  readonly standing: Facts["standing"];
   readonly colours: ArrayLike<number>;
   readonly hint: string | null;
-  readonly solved: boolean;
-  readonly shown: boolean;
 }
 
-export type HeadingActions = Can<"openPractise" | "openGenerated" | "shareSet">;
+export type HeadingActions = Can<"goTo" | "openGenerated" | "shareSet">;
 type QuestionActions = HeadingActions &
-  Can<"chooseNumber" | "checkAnswer" | "showAnswer" | "answerAgain" | "toggleHint">;
+  Can<"chooseNumber" | "checkAnswer" | "showMe" | "startAgain" | "toggleHint">;
 
 const BEND_NUMBERS = [0, 1, 2, 3].map((value) => [value, String(value)] as const);
 
 export function exerciseHeading(slice: HeadingSlice, act: HeadingActions): TemplateResult {
   const { title, place, ticked, misses, confined } = slice;
   return html`<div class="exercise-heading">
-    ${confined ? nothing : iconButton("back", "All exercises", act.openPractise)}
+    ${confined ? nothing : iconButton("back", "All exercises", () => act.goTo("choosing"))}
     <h3>${place ? `${place.number}. ` : ""}${title}</h3>
     ${ticked ? html`<span class="good" role="img" aria-label="Solved before">${icon("check")}</span>` : nothing}
     ${misses > 0 && !ticked ? html`<small class="quiet">${counted(misses, "miss", "misses")}</small>` : nothing}
@@ -65,17 +60,21 @@ export function nextInSet({ place }: HeadingSlice, act: HeadingActions): Content
 }
 
 export function questionView(slice: QuestionSlice, act: QuestionActions): TemplateResult {
-  const { heading, question, ruling, numbers, colours, hint, solved, shown } = slice;
-  if (!question) return html`${exerciseHeading(heading, act)}<p role="status">Loading the question…</p>`;
-  const open = !solved && !shown;
+  const { heading, standing, colours, hint } = slice;
+  if (!standing?.question)
+    return html`${exerciseHeading(heading, act)}<p role="status">Loading the question…</p>`;
+  const { question, ruling, shown, draft } = standing;
+  const { numbers, marks } = draft;
+  const open = !standing.done;
   const row = (name: Question["prompt"], which: number) => {
     const label = which === 0 ? "Bend number" : "Monotonic bend number";
-    const choose = (value: number | undefined) =>
-      open && value !== undefined && act.chooseNumber(which, value);
+    const choose = (value: number | null) => open && value !== null && act.chooseNumber(which, value);
     return html`<div class="number-row"><span class="math">${rich(name)} =</span>
       ${choice(label, BEND_NUMBERS, numbers[which], choose)}</div>`;
   };
-  const incomplete = slice.unmarked || question.numbers.some((_, which) => numbers[which] === undefined);
+  const incomplete = question.marking
+    ? marks.vertices.length + marks.faces.length === 0
+    : question.numbers.some((_, which) => numbers[which] == null);
   const outlined = { class: "outlined" };
   return html`${exerciseHeading(heading, act)}
     <div class=${ruling ? "question ruled" : "question"}>
@@ -89,8 +88,8 @@ export function questionView(slice: QuestionSlice, act: QuestionActions): Templa
         open
           ? html`${button("Check", act.checkAnswer, { class: "primary", disabled: incomplete })}
             ${button("Hint", act.toggleHint, { ...outlined, pressed: hint !== null })}
-            ${button("Show a solution", act.showAnswer, outlined)}`
-          : html`${nextInSet(heading, act)}${button("Start again", act.answerAgain, outlined)}`
+            ${button("Show a solution", act.showMe, outlined)}`
+          : html`${nextInSet(heading, act)}${button("Start again", act.startAgain, outlined)}`
       }
     </div>
     ${setLine(heading, act)}`;

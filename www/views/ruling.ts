@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Ruling } from "../engine/asking.ts";
+import type { Ruling } from "../model/task.ts";
 import { icon, rich } from "./parts.ts";
 
 /** With `given`, the answer is not the student's, and so earns no praise. */

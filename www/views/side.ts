@@ -5,7 +5,7 @@ import type { Guide, Tab } from "../model/settings.ts";
 import { choice, iconButton } from "./parts.ts";
 
 export const GUIDE_NAMES: Record<Guide, string> = {
-  lesson: "Text",
+  page: "Text",
   scene: "Note",
   exercise: "Exercise",
   paths: "Paths",
@@ -23,7 +23,7 @@ export interface SideSlice {
 export function sideView(
   { guide, tabs, tab, closable }: SideSlice,
   content: TemplateResult,
-  act: Can<"showTab" | "closeDrawer">,
+  act: Can<"showTab" | "setPseudocode">,
 ): TemplateResult {
   const names: Record<Tab, string> = {
     steps: guide ? GUIDE_NAMES[guide] : "Pseudocode",
@@ -32,7 +32,7 @@ export function sideView(
   };
   const options = tabs.map((offered) => [offered, names[offered]] as const);
   const bar = html`<div class="bar">${choice("Drawer", options, tab, act.showTab)}
-    ${closable ? iconButton("close", "Close the drawer", act.closeDrawer) : nothing}</div>`;
+    ${closable ? iconButton("close", "Close the drawer", () => act.setPseudocode(false)) : nothing}</div>`;
   return html`<section class="side" aria-label="${names[tab]} panel">
     <h2 class="spoken">${names[tab]}</h2>
     ${guide && tab === "steps" ? nothing : bar}

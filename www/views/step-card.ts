@@ -10,9 +10,11 @@ import { button, type Content, rich } from "./parts.ts";
 export interface CardSlice {
   readonly empty: boolean;
   /** Whether the class is still to guess. */
-  readonly veiled: boolean;
+  readonly covered: boolean;
   readonly hasMethod: boolean;
   readonly proving: boolean;
+  /** Whether the proof waits for the search. */
+  readonly waiting: boolean;
   readonly step: number;
   /** `null` until the player has been used. */
   readonly card: Frozen<Card> | null;
@@ -29,10 +31,12 @@ const RULE = "Each vertex is a path, and two paths run together exactly when the
 const BUNDLES = "Paths side by side in an outline lie on the same grid line.";
 
 function sentence(slice: CardSlice): Content {
-  const { empty, veiled, hasMethod, proving, step, card, colours, result, newcomer } = slice;
+  const { empty, covered, hasMethod, proving, step, card, colours, result, newcomer } = slice;
   if (result) return result;
   if (empty) return "Click in the graph panel to add a vertex.";
-  if (veiled) return "How many bends does this graph need?";
+  if (covered) return "How many bends does this graph need?";
+  if (slice.waiting)
+    return "This proof rests on the exact search. It appears as soon as the search has checked it.";
   if (card) return rich(card.sentence, colours);
   if (proving) return "Press play, or step forward, to follow the proof.";
   if (!hasMethod) return nothing;
@@ -41,21 +45,19 @@ function sentence(slice: CardSlice): Content {
     : `${RULE} ${BUNDLES} ${newcomer ? "Press play, or if this is new, start with Learn." : "Press play."}`;
 }
 
-function reason({ card, colours, linking, result }: CardSlice, act: Can<"followProof">): Content {
+function reason({ card, colours, linking, result }: CardSlice, act: Can<"showProof">): Content {
   if (result) return html`<p class="why">${RULE}</p>`;
   if (!card) return nothing;
   const { why, further } = card;
   const link =
-    further && linking
-      ? button(further[1], () => act.followProof(further[0]), { class: "further" })
-      : nothing;
+    further && linking ? button(further[1], () => act.showProof(further[0]), { class: "further" }) : nothing;
   return html`<p class="why"><b>Why:</b> ${rich(why, colours)} ${link}</p>`;
 }
 
-export function stepCard(slice: CardSlice, act: Can<"followProof">): TemplateResult {
-  const { card, veiled, result } = slice;
+export function stepCard(slice: CardSlice, act: Can<"showProof">): TemplateResult {
+  const { card, covered, result } = slice;
   const diagram = card?.diagram;
-  return html`<div class="step-card ${card || veiled || result ? "" : "idle"}" tabindex="0" role="group" aria-label="This step">
+  return html`<div class="step-card ${card || covered || result ? "" : "idle"}" tabindex="0" role="group" aria-label="This step">
     ${diagram ? html`<div class="case">${memo([diagram], () => pictureNode(diagram))}</div>` : nothing}
     <div class="words" aria-live="polite" aria-atomic="true">
       <p class="sentence">${sentence(slice)}</p>${reason(slice, act)}

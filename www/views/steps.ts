@@ -7,7 +7,7 @@ import { rich } from "./parts.ts";
 
 export interface StepsSlice {
   /** Whether the algorithm is kept back. */
-  readonly veiled: boolean;
+  readonly covered: boolean;
   readonly empty: boolean;
   readonly method: string | null;
   readonly pseudocode: Frozen<PseudoLine[]>;
@@ -15,8 +15,8 @@ export interface StepsSlice {
   readonly lists: Frozen<KeptList[]>;
 }
 
-export function stepsView({ veiled, empty, method, pseudocode, line, lists }: StepsSlice): TemplateResult {
-  if (veiled) return html`<p class="quiet">The algorithm appears with its first step.</p>`;
+export function stepsView({ covered, empty, method, pseudocode, line, lists }: StepsSlice): TemplateResult {
+  if (covered) return html`<p class="quiet">The algorithm appears with its first step.</p>`;
   if (empty) return html`<p class="quiet">Draw a graph, and its algorithm appears here.</p>`;
   const { name, result } = methodOf(method);
   return html`

@@ -5,6 +5,7 @@
 
 use epg::Graph;
 use epg_formats::DrawnGraph;
+use epg_teach::Reply;
 use serde::{Serialize, de::DeserializeOwned};
 use serde_wasm_bindgen::Serializer;
 use tsify::{Ts, Tsify};
@@ -38,4 +39,11 @@ pub fn from_bytes<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, JsError> {
 /// The graph of a drawing.
 pub fn graph_of(drawing: &DrawnGraph) -> Result<Graph, JsError> {
     Ok(Graph::new(drawing.vertices.len(), &drawing.edges)?)
+}
+
+/// Reads each reply from its JSON. One that a later release has written, or that is damaged, keeps
+/// its place as a reply that no question takes.
+pub fn replies_from(texts: &[String]) -> Vec<Reply> {
+    let read = |text: &String| serde_json::from_str(text).unwrap_or(Reply::Path(Vec::new()));
+    texts.iter().map(read).collect()
 }

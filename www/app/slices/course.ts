@@ -1,77 +1,58 @@
 /** The slices of the course. */
 import { PAGE_IDS, pageOf } from "../../content/course.ts";
 import type { ContentsSlice } from "../../dialogs/contents.ts";
-import type { Frozen } from "../../frozen.ts";
-import type { DrawingSlice } from "../../graph/slices.ts";
-import type { Prose } from "../../model/course.ts";
-import { NO_MARKS } from "../../model/marks.ts";
+import { guard } from "../../engine/index.ts";
+import type { Token } from "../../graph/tokens.ts";
+import type { Bookmark } from "../../model/task.ts";
+import { facesOf } from "../../state/evaluate.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
 import { halfOf } from "../../state/layout.ts";
-import type { Lesson } from "../../state/lesson.ts";
-import { isTicked } from "../../state/progress.ts";
-import { cornersOf, pickingOf, sunCentres, taskOf } from "../../state/tasks.ts";
+import { pageTaskOf } from "../../state/tasks.ts";
 import type { PageSlice } from "../../views/page.ts";
 import type { PicksSlice } from "../../views/picks.ts";
 
-const CLASS_NAMES = { maximal: "maximal outerplanar", cactus: "a cactus" };
+const cornersOf = ({ facts }: ReadonlyLab, face: number) => facesOf(facts.model)[face] ?? [];
 
-const OTHER_CLIQUE = {
-  edge: "That is a claw: no grid edge has all three paths. Drag a path to change it, or restart.",
-  claw: "That is an edge clique: some grid edge has all three paths. Undo, and come from the other side.",
-};
-
-/** Where the drawing is sound, but has strayed from the task. */
-function strayed(lab: ReadonlyLab): Prose | null {
-  const { clique, class: wanted } = taskOf(lab)?.until ?? {};
-  if (wanted && lab.facts.summary.verdict.term !== wanted)
-    return [`The graph is no longer ${CLASS_NAMES[wanted]}. Undo takes that back.`];
-  return clique && lab.facts.feedback?.solved && !lab.drafting ? [OTHER_CLIQUE[clique]] : null;
-}
-
-function picksSlice(lab: ReadonlyLab, { picks }: Frozen<Lesson>): PicksSlice | null {
-  const picking = pickingOf(lab);
-  if (!picking) return null;
-  const faces = sunCentres(lab).map((face) => ({
+function picksSlice(lab: ReadonlyLab): PicksSlice | null {
+  const ask = lab.scene.task?.ask;
+  if (ask?.kind !== "pick") return null;
+  const { model, standing } = lab.facts;
+  const faces = [...guard(() => model.sunCentres())].map((face) => ({
     face,
-    corners: cornersOf(lab, face).sort((a, b) => a - b),
+    corners: cornersOf(lab, face).toSorted((a, b) => a - b),
   }));
-  return { picking, picks, faces, edges: lab.drawing.edges };
+  return { picking: ask.value[0], picks: standing?.ruling?.picks ?? [], faces, edges: lab.drawing.edges };
 }
 
-export function pageSlice(lab: ReadonlyLab, lesson: Frozen<Lesson>): PageSlice {
-  const { colours, feedback } = lab.facts;
+/** The bends that have been handed out to triangles. */
+export function tokensOf(lab: ReadonlyLab): Token[] {
+  const picks = lab.scene.task ? (lab.facts.standing?.ruling?.picks ?? []) : [];
+  return picks.flatMap(({ vertex, face }) =>
+    vertex == null || face == null ? [] : [{ vertex, corners: cornersOf(lab, face) }],
+  );
+}
+
+export function pageSlice(lab: ReadonlyLab, { page, part }: Bookmark): PageSlice {
+  const { colours, feedback, standing } = lab.facts;
+  // The card under the pictures has the rulings on predictions.
+  const isTold = !lab.activity.draft && lab.scene.task?.ask?.kind !== "predict";
   return {
-    page: pageOf(lesson.page),
-    task: taskOf(lab),
-    part: lesson.part,
-    done: lesson.done,
-    ticked: isTicked(lab, "page", lesson.page),
+    page: pageOf(page),
+    task: pageTaskOf(lab.scene),
+    part,
+    done: standing?.done ?? false,
+    earned: standing?.earned ?? false,
+    ticked: lab.progress.ticks.has(`page:${page}`),
     confined: lab.ui.confined,
     half: halfOf(lab),
     cast: { labels: lab.drawing.labels, colours },
     feedback,
-    picks: picksSlice(lab, lesson),
-    remark: lesson.remark ?? strayed(lab),
+    picks: picksSlice(lab),
+    remark: (isTold && standing?.ruling?.text) || [],
   };
 }
 
-/** While the task is to pick, the graph takes marks and shows the picks. */
-export function pickingSlice(lab: ReadonlyLab): Partial<DrawingSlice> {
-  const picking = pickingOf(lab);
-  if (!picking) return {};
-  const picks = lab.desk.lesson?.picks ?? [];
-  const kind = picking === "centres" ? "faces" : "vertices";
-  const marking = { kind, most: 1, marks: NO_MARKS, held: null } as const;
-  if (picking !== "bends") {
-    const good = { ...NO_MARKS, [kind]: picks.map(({ vertex, face }) => vertex ?? face) };
-    return { marking, flags: { good } };
-  }
-  return {
-    marking,
-    tokens: picks.map(({ vertex = 0, face = 0 }) => ({ vertex, corners: cornersOf(lab, face) })),
-  };
-}
-
-export function contentsSlice(lab: ReadonlyLab): ContentsSlice {
-  return { current: lab.desk.lesson?.page, ticked: PAGE_IDS.filter((id) => isTicked(lab, "page", id)) };
+export function contentsSlice({ scene: { task }, progress }: ReadonlyLab): ContentsSlice {
+  const current = task?.source.kind === "page" ? task.source.page : undefined;
+  return { current, ticked: PAGE_IDS.filter((id) => progress.ticks.has(`page:${id}`)) };
 }

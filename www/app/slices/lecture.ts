@@ -3,45 +3,52 @@ import { methodOf } from "../../content/catalogue.ts";
 import type { LectureSlice, Running } from "../../dialogs/lecture.ts";
 import type { Frozen } from "../../frozen.ts";
 import type { Stored } from "../../model/stored.ts";
-import { deckOf } from "../../state/deck.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
-import { sceneOnShow } from "../../state/queries.ts";
-import { rehearse } from "../../state/rehearsal.ts";
+import { arrivalAt, changeOf, withFacts } from "../../state/lectures.ts";
 import type { SceneSlice } from "../../views/scene.ts";
 
 /** By the scene's graph, which stays the same object while its words and steps are edited. */
 const running = new WeakMap<object, Running>();
 
-function runningIn(scene: Frozen<Stored>): Running {
-  const known =
-    running.get(scene.graph) ??
-    rehearse(scene, (desk, { main }) => ({
-      name: desk.history.current.paths
-        ? "Paths drawn by hand"
-        : main.outline.proof
-          ? "Proof"
-          : methodOf(main.method).name,
-      stepCount: main.outline.stepCount,
-    }));
-  running.set(scene.graph, known);
+/** Only a search could count the steps of a proof that rests on it, so the last of its scene stands in. */
+function runningIn(stored: Frozen<Stored>, index: number): Running {
+  const workOut = () => {
+    const scene = arrivalAt(stored, index);
+    return withFacts(
+      { ...scene, hideVerdict: false, searching: Boolean(stored.found) },
+      ({ main, waiting }) => ({
+        name: scene.drawing.paths
+          ? "Paths drawn by hand"
+          : main.outline.proof || waiting
+            ? "Proof"
+            : methodOf(main.method).name,
+        stepCount: waiting ? (stored.steps?.[1] ?? 0) : main.outline.stepCount,
+      }),
+    );
+  };
+  const known = running.get(stored.graph) ?? workOut();
+  running.set(stored.graph, known);
   return known;
 }
 
-export function lectureSlice({ lecture }: ReadonlyLab): LectureSlice {
-  return { lecture, runningIn, deck: (link) => deckOf(lecture, link) };
+export function lectureSlice({ lecture, offer }: ReadonlyLab): LectureSlice {
+  return { lecture, runningIn, offer: offer?.label ?? null };
 }
 
 export function sceneSlice(lab: ReadonlyLab): SceneSlice | null {
-  const [{ slide }, scene] = [lab.desk, sceneOnShow(lab)];
-  if (!slide || !scene) return null;
-  const { title, scenes } = slide.chapter ?? lab.lecture;
+  const { activity, scene, ui } = lab;
+  if (activity.kind !== "lecture") return null;
+  const { title, scenes } = activity.chapter ?? lab.lecture;
+  const change = changeOf(lab);
   return {
     lecture: title,
-    title: scene.title ?? "",
-    note: scene.note ?? "",
-    index: slide.index,
+    title: scene.title,
+    note: scene.note,
+    index: activity.index,
     count: scenes.length,
-    editable: !slide.chapter && !lab.ui.presenting && !lab.ui.confined,
-    feedback: lab.drawing.goal ? lab.facts.feedback : null,
+    own: !activity.chapter && !ui.confined,
+    presenting: ui.presenting,
+    changed: change === "drawing" || (change === "settings" && !ui.presenting),
+    feedback: scene.goal ? lab.facts.feedback : null,
   };
 }

@@ -1,86 +1,80 @@
 /** The slices of Practise, of its questions and of Predict the step. */
 import { catalogue } from "../../content/catalogue.ts";
-import { PREDICTED, placeOf, setName } from "../../content/practice.ts";
-import { taskKey } from "../../model/progress.ts";
+import { predictionId, setName } from "../../content/practice.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
-import { isPractisedRun, setFormOf, setPlaceOf, trackedId } from "../../state/practice.ts";
-import { posedStop, predictionOf, scoreOf } from "../../state/prediction.ts";
-import { attemptAt, isTicked } from "../../state/progress.ts";
+import { withFacts } from "../../state/lectures.ts";
+import { attemptAt, exerciseOf, setFormOf, setPlaceOf } from "../../state/practice.ts";
+import { isProving } from "../../state/queries.ts";
+import { markingOf, openQuestion } from "../../state/tasks.ts";
 import type { ListedExercise, PractiseSlice } from "../../views/practise.ts";
 import type { PredictSlice } from "../../views/predict-card.ts";
 import type { HeadingSlice, QuestionSlice } from "../../views/question.ts";
 
+/** Whether each of the exercises that the progress does not keep has been earned. */
+const solved = new WeakMap<object, boolean>();
+
 export function practiseSlice(lab: ReadonlyLab): PractiseSlice {
-  const graded = catalogue().exercises;
-  const listed = (key: string, title: string, note: string): ListedExercise => {
-    const { misses, paths } = attemptAt(lab, "exercise", key);
-    const solved = graded.some(({ id }) => id === key)
-      ? isTicked(lab, "exercise", key)
-      : lab.exercises.get(key)?.solved;
-    return { key, title, note, standing: solved ? "solved" : misses > 0 || paths ? "begun" : null };
-  };
-  const own = [...lab.exercises].filter(
-    ([key, { activity }]) => activity === "exercise" && !placeOf(key) && graded.every(({ id }) => id !== key),
-  );
+  const { ticks } = lab.progress;
+  const listed = catalogue().exercises.map(({ id, title, summary }, index): ListedExercise => {
+    const { misses, paths } = attemptAt(lab, `exercise:${id}`);
+    const standing = ticks.has(`exercise:${id}`) ? "solved" : misses > 0 || paths ? "begun" : null;
+    return { key: id, title: `${index + 1}. ${title}`, note: summary, standing };
+  });
+  const own = [...lab.desks].flatMap(([key, { scene }]): ListedExercise[] => {
+    if (!scene.goal || !scene.task) return [];
+    const task = { ...scene.task, ready: scene.task.ask?.kind === "draw" };
+    const isSolved =
+      solved.get(scene) ?? withFacts({ ...scene, task }, ({ standing }) => standing?.earned ?? false);
+    solved.set(scene, isSolved);
+    return [{ key, title: scene.title || "Exercise", note: "", standing: isSolved ? "solved" : null }];
+  });
   const { level, seed } = setFormOf(lab);
   return {
-    exercises: [
-      ...graded.map(({ id, title, summary }, index) => listed(id, `${index + 1}. ${title}`, summary)),
-      ...own.map(([key, { history }]) => listed(key, history.current.title || "Exercise", "")),
-    ],
+    exercises: [...listed, ...own],
     level,
     seed,
     solved: (topic) => {
-      const prefix = taskKey("exercise", `${setName(topic, level, Number(seed))}-`);
-      return [...lab.progress.ticks].filter((key) => key.startsWith(prefix)).length;
+      const prefix = `exercise:${setName(topic, level, Number(seed))}-`;
+      return [...ticks].filter((key) => key.startsWith(prefix)).length;
     },
-    predicted: (method) => isTicked(lab, "exercise", `predict-${method}`),
+    predicted: (method) => ticks.has(`exercise:${predictionId(method)}`),
   };
 }
 
 export function headingSlice(lab: ReadonlyLab): HeadingSlice {
-  const id = trackedId(lab.desk) ?? "";
+  const id = exerciseOf(lab)?.key;
   const index = catalogue().exercises.findIndex((graded) => graded.id === id);
   return {
-    title: `${index < 0 ? "" : `${index + 1}. `}${lab.drawing.title || "Exercise"}`,
+    title: `${index < 0 ? "" : `${index + 1}. `}${lab.scene.title || "Exercise"}`,
     place: setPlaceOf(lab),
-    ticked: isTicked(lab, "exercise", id),
-    misses: attemptAt(lab, "exercise", id).misses,
+    ticked: lab.progress.ticks.has(`exercise:${id}`),
+    misses: attemptAt(lab, `exercise:${id}`).misses,
     confined: lab.ui.confined,
   };
 }
 
 export function questionSlice(lab: ReadonlyLab): QuestionSlice {
-  const { posed, marking, ruling, hintShown, solved, answer } = lab.desk;
+  const { standing, colours } = lab.facts;
   return {
     heading: headingSlice(lab),
-    question: posed?.generated?.question ?? null,
-    ruling,
-    unmarked: marking !== null && marking.marks.vertices.length + marking.marks.faces.length === 0,
-    numbers: posed?.numbers ?? [],
-    colours: lab.facts.colours,
-    hint: hintShown ? (posed?.generated?.hint ?? null) : null,
-    solved,
-    shown: answer === "shown",
+    standing,
+    colours,
+    hint: (lab.activity.hintShown && exerciseOf(lab)?.hint) || null,
   };
 }
 
 /** `null` where the step card has the word. */
 export function predictSlice(lab: ReadonlyLab): PredictSlice | null {
-  const { desk } = lab;
-  const [prediction, score] = [predictionOf(lab), scoreOf(lab)];
-  if (!prediction || !score) return null;
-  const question = posedStop(lab)?.question ?? null;
-  if (!question && !desk.ruling && !(score.through && lab.step === lab.range[1])) return null;
-  const { method } = prediction.run;
-  const isPractised = isPractisedRun(lab.mode, desk) && PREDICTED.some(([id]) => id === method);
+  const [{ standing, colours, range }, { task }] = [lab.facts, lab.scene];
+  if (task?.ask?.kind !== "predict" || !standing || isProving(lab)) return null;
+  const question = openQuestion(lab);
+  if (!question && !standing.ruling && !(standing.done && lab.step === range[1])) return null;
   return {
-    ...score,
+    standing,
     question,
-    ruling: desk.ruling,
-    given: prediction.given,
-    marks: desk.marking?.marks ?? null,
-    colours: lab.facts.colours,
-    practised: isPractised ? method : null,
+    checks: markingOf(lab)?.most === Infinity,
+    colours,
+    source: task.source.kind,
+    method: task.ask.method,
   };
 }

@@ -1,20 +1,11 @@
 /** The slices of the side panel and its tabs. */
-import type { Goal } from "../../model/drawing.ts";
+import { wasShown } from "../../model/scene.ts";
+import { momentOf, reasonsOf } from "../../state/evaluate.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
-import {
-  activeVertex,
-  claimOf,
-  guideOf,
-  hasPictures,
-  isEmpty,
-  isInviting,
-  isVeiled,
-  litClaim,
-  offeredTabs,
-  outcomeOf,
-} from "../../state/queries.ts";
-import { momentOf, reasonsOf } from "../../state/study.ts";
-import type { ExerciseSlice, OutcomeSlice } from "../../views/exercise.ts";
+import { exerciseOf } from "../../state/practice.ts";
+import { guideOf, hasPictures, isEmpty, isInviting, offeredTabs, tabOf } from "../../state/queries.ts";
+import { activeVertex } from "../../state/tasks.ts";
+import type { ExerciseSlice } from "../../views/exercise.ts";
 import type { PathsSlice, SandboxSlice } from "../../views/paths.ts";
 import type { SideSlice } from "../../views/side.ts";
 import type { StepsSlice } from "../../views/steps.ts";
@@ -23,15 +14,15 @@ import { searchSlice } from "./frame.ts";
 import { headingSlice } from "./practice.ts";
 
 export function sideSlice(lab: ReadonlyLab): SideSlice {
-  return { guide: guideOf(lab), tabs: offeredTabs(lab), tab: lab.ui.tab, closable: hasPictures(lab) };
+  return { guide: guideOf(lab), tabs: offeredTabs(lab), tab: tabOf(lab), closable: hasPictures(lab) };
 }
 
 export function stepsSlice(lab: ReadonlyLab): StepsSlice {
   const { method, run, outline } = lab.facts.main;
-  const [veiled, empty] = [isVeiled(lab), isEmpty(lab)];
-  const { line, lists } = veiled || empty ? { line: null, lists: [] } : momentOf(run, lab.step);
+  const [covered, empty] = [lab.facts.covered, isEmpty(lab)];
+  const { line, lists } = covered || empty ? { line: null, lists: [] } : momentOf(run, lab.step);
   return {
-    veiled,
+    covered,
     empty,
     method,
     pseudocode: outline.pseudocode,
@@ -43,7 +34,7 @@ export function stepsSlice(lab: ReadonlyLab): StepsSlice {
 export function whySlice(lab: ReadonlyLab): WhySlice {
   const { model, summary, main } = lab.facts;
   const { paths } = lab.drawing;
-  const lit = litClaim(lab);
+  const lit = lab.facts.explanation;
   const bound = lit === "bends" || lit === "monotonicBends" ? summary[lit] : null;
   const witness = bound?.witness ?? null;
   return {
@@ -58,33 +49,29 @@ export function whySlice(lab: ReadonlyLab): WhySlice {
 
 function pathsSlice(lab: ReadonlyLab): PathsSlice {
   const { labels, paths } = lab.drawing;
-  const [selected] = lab.ui.selection.vertices;
+  const [selected] = lab.activity.selection.vertices;
   return { labels, paths, colours: lab.facts.colours, active: activeVertex(lab), selected };
 }
 
 export function sandboxSlice(lab: ReadonlyLab): SandboxSlice {
-  return { paths: pathsSlice(lab), feedback: lab.facts.feedback, verdictHidden: lab.ui.verdictHidden };
+  return { paths: pathsSlice(lab), feedback: lab.facts.feedback, verdictHidden: lab.scene.hideVerdict };
 }
 
-function outcomeSlice(lab: ReadonlyLab, goal: Goal): OutcomeSlice {
-  const outcome = outcomeOf(lab);
-  const reasons = outcome?.evidence === "refutation" ? reasonsOf(lab.facts.model) : [];
+export function exerciseSlice(lab: ReadonlyLab): ExerciseSlice {
+  const { model, standing, feedback, look } = lab.facts;
+  const { key = "", hint = "" } = exerciseOf(lab) ?? {};
+  // Nothing is solved in the middle of a gesture.
+  const ruling = lab.activity.draft ? null : (standing?.ruling ?? null);
+  const reasons = ruling?.evidence === "refutation" ? reasonsOf(model) : [];
   return {
-    outcome,
-    feedback: lab.facts.feedback,
-    refutation: reasons.find(({ claim }) => claim === claimOf(goal)) ?? null,
-    search: searchSlice(lab),
-  };
-}
-
-export function exerciseSlice(lab: ReadonlyLab, goal: Goal): ExerciseSlice {
-  return {
-    key: lab.desk.exerciseKey,
+    key,
     heading: headingSlice(lab),
-    goal,
-    hintShown: lab.desk.hintShown,
+    hint: lab.activity.hintShown ? hint : null,
     paths: pathsSlice(lab),
-    solutionShown: lab.desk.answer === "shown",
-    standing: outcomeSlice(lab, goal),
+    shown: wasShown(lab.scene),
+    ruling,
+    feedback,
+    refutation: reasons.find(({ claim }) => claim === look.claim) ?? null,
+    search: searchSlice(lab),
   };
 }

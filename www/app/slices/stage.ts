@@ -3,20 +3,14 @@ import { guard } from "../../engine/index.ts";
 import type { Lighting } from "../../model/facts.ts";
 import type { GestureSlice } from "../../stage/gestures.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
-import type { UndoSlice } from "../../views/stage-tools.ts";
 
-export function gestureSlice({ desk, ui }: ReadonlyLab): GestureSlice {
-  return { committed: desk.history.current, ownsScrolling: ui.ownsPage || ui.presenting };
-}
-
-export function undoSlice({ desk }: ReadonlyLab): UndoSlice {
-  const { canUndo, canRedo } = desk.history;
-  return { canUndo, canRedo };
+export function gestureSlice({ activity, ui }: ReadonlyLab): GestureSlice {
+  return { committed: activity.desk.scene.drawing, ownsScrolling: ui.ownsPage || ui.presenting };
 }
 
 /** What is pointed at or, for want of a pointer on a touch screen, selected. */
 export function lighting(lab: ReadonlyLab): Lighting {
-  const { pointed, selection } = lab.ui;
+  const { pointed, selection } = lab.activity;
   const [only, ...more] = selection.vertices;
   let subject = pointed;
   if (!subject && selection.edge) subject = { kind: "edge", ends: selection.edge };

@@ -1,7 +1,6 @@
 //! Judging paths that a student has drawn.
 
 mod clique;
-mod outcome;
 mod remarks;
 
 use epg::internal::editing::verify_partial;
@@ -9,7 +8,6 @@ use epg::{Error, Path, Verification};
 use epg_figure::{GridFaults, Span};
 
 use crate::Model;
-pub use outcome::{Answer, Outcome};
 pub use remarks::Piece;
 
 /// The user's own paths on the editor's board.
@@ -87,7 +85,7 @@ impl Goal {
         crate::markup::bend_limit(self.max_bends) + monotonic
     }
 
-    fn is_possible(self, model: &Model) -> Option<bool> {
+    pub(crate) fn is_possible(self, model: &Model) -> Option<bool> {
         let bound = model.bound(self.monotonic);
         if bound.lower > self.max_bends {
             return Some(false);

@@ -7,8 +7,8 @@ mod version_1;
 
 use epg::Graph;
 
-use crate::quiz::{Finding, Question, Refusal, Reply, Ruling};
-use crate::{Goal, Model};
+use crate::task::protocol::{Finding, Question, Refusal, Reply, Ruling};
+use crate::{Goal, Model, Task};
 
 /// What an exercise asks for, with the answer that it claims where its recipe fixes that.
 #[derive(Clone, Copy)]
@@ -64,7 +64,7 @@ impl Problem {
         labels(&self.model.graph)
     }
 
-    /// What is asked; `None` for drawing, which is judged as an [`Attempt`](crate::Attempt).
+    /// What is asked; `None` for drawing, which is a [`SetTask`](crate::SetTask).
     pub fn question(&self) -> Option<Question> {
         let model = &self.model;
         match self.demand {
@@ -140,6 +140,19 @@ impl Problem {
         };
         // The paths that these rulings show are right, and no outerplanar graph needs more than two bends.
         Ok(finding.told(model, version_1::free(2)))
+    }
+}
+
+impl Task for Problem {
+    fn question(&self, _: usize) -> Question {
+        self.question().unwrap_or_default()
+    }
+
+    fn rule(&self, _: usize, _: &[Reply], reply: &Reply) -> Result<Ruling, Refusal> {
+        match reply {
+            Reply::ShowMe => self.judge(&self.question().unwrap_or_default().solution),
+            _ => self.judge(reply),
+        }
     }
 }
 

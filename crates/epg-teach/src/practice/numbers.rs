@@ -5,7 +5,7 @@ use epg::tighten;
 use super::obstruction::called;
 use crate::Model;
 use crate::markup::{bend_limit, counted, kind_of_paths};
-use crate::quiz::{Finding, Marks, Question, Reply};
+use crate::task::protocol::{Finding, Marks, Question, Reply};
 
 const NAMES: [&str; 2] = ["{*b}", "{*b}{^m}"];
 

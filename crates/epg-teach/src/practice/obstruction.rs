@@ -11,7 +11,7 @@ use epg::internal::structure::{Structure, induced};
 use epg::{Graph, Obstruction, Path, Pattern, Vertex, analyse, tighten};
 
 use crate::markup::{bend_limit, bends_in_words, kind_of_paths, list, say};
-use crate::quiz::{Finding, MarkKind, Marks, Question, Reply};
+use crate::task::protocol::{Finding, MarkKind, Marks, Question, Reply};
 use crate::{Goal, Markup, Model};
 
 pub(super) fn question(model: &Model, goal: Goal) -> Question {

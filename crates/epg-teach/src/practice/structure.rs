@@ -2,7 +2,7 @@
 
 use crate::Model;
 use crate::markup::{counted, list, say};
-use crate::quiz::{Finding, MarkKind, Marks, Question, Reply};
+use crate::task::protocol::{Finding, MarkKind, Marks, Question, Reply};
 
 fn almost_dual(model: &Model) -> Marks {
     let dual = model.analysis.almost_dual.as_ref();

@@ -5,7 +5,7 @@ use epg::{Path, Point, Vertex};
 use epg_figure::Frame;
 
 use crate::markup::list;
-use crate::quiz::{Finding, MarkKind, Marks, Question, Reply, WantedPath};
+use crate::task::protocol::{Finding, MarkKind, Marks, Question, Reply, WantedPath};
 use crate::{Goal, Markup, Model};
 
 /// How many lines a wrong step may put between two of the run's, plus one.

@@ -6,7 +6,7 @@ use epg::internal::constructions::assignment::Event;
 use super::ask::{Ask, Run, Situation};
 use crate::Model;
 use crate::markup::{list, say};
-use crate::quiz::{Finding, Marks};
+use crate::task::protocol::{Finding, Marks};
 
 /// `served` triangles have their paths already.
 pub(super) fn asks(run: &Run, event: &Event, served: usize) -> Vec<Ask> {

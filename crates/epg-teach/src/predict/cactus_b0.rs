@@ -8,7 +8,7 @@ use super::ask::{Ask, Run, Situation};
 use super::drawing::fits;
 use crate::Model;
 use crate::markup::{list, say};
-use crate::quiz::{Finding, Marks};
+use crate::task::protocol::{Finding, Marks};
 
 pub(super) fn asks(run: &Run, event: &Event, earlier: &[Event]) -> Vec<Ask> {
     let tip_of = |event: &Event| match *event {

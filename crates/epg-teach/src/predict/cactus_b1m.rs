@@ -9,7 +9,7 @@ use epg::{Path, Point, Vertex};
 use super::ask::{Ask, Run, Situation};
 use super::drawing::fits;
 use crate::markup::{route, say};
-use crate::quiz::{Finding, Marks};
+use crate::task::protocol::{Finding, Marks};
 
 pub(super) fn asks(run: &Run, event: &Event, earlier: &[Event]) -> Vec<Ask> {
     match *event {

@@ -5,7 +5,7 @@ use epg::{Path, Vertex};
 
 use super::ask::Situation;
 use crate::markup::say;
-use crate::quiz::{Finding, faults};
+use crate::task::protocol::{Finding, faults};
 
 fn replaced(paths: &[Path], v: Vertex, path: &Path) -> Vec<Path> {
     let mut paths = paths.to_vec();

@@ -5,7 +5,7 @@ use epg::internal::constructions::maximal_b0::Event;
 use super::ask::{Ask, Run, Situation};
 use super::drawing::lasts;
 use crate::markup::{counted, say};
-use crate::quiz::{Finding, Marks};
+use crate::task::protocol::{Finding, Marks};
 
 pub(super) fn asks(run: &Run, event: &Event, _: &[Event]) -> Vec<Ask> {
     let model = run.model;

@@ -8,7 +8,7 @@ use epg::{Path, Point, Vertex};
 use super::ask::{Ask, Run, SCALE, Situation};
 use super::assignment::taker;
 use crate::markup::{counted, list, say};
-use crate::quiz::{Finding, Marks};
+use crate::task::protocol::{Finding, Marks};
 
 pub(super) fn asks(run: &Run, event: &Event, earlier: &[Event]) -> Vec<Ask> {
     let total = |count: fn(&Event) -> usize| earlier.iter().map(count).sum::<usize>();

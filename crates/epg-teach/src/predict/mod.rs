@@ -19,15 +19,14 @@ mod treewidth2_b2m;
 use epg::Algorithm;
 use epg::internal::constructions::{Construction, descriptor, trace};
 
-use crate::quiz::{Question, Refusal, Reply, Ruling};
-use crate::{Goal, Model, Story};
+use crate::task::protocol::{Question, Refusal, Reply, Ruling};
+use crate::{Goal, Model, Story, Task};
 use ask::{Ask, Run, Situation};
 
 /// The most vertices of a graph whose steps can be predicted.
 pub const MOST_PREDICTED: usize = 200;
 
 /// A question, and when it is asked.
-#[cfg_attr(feature = "bindings", derive(serde::Serialize, tsify::Tsify))]
 pub struct Stop {
     /// How many steps are done. The question is about the next.
     pub step: usize,
@@ -84,6 +83,13 @@ impl<'a> Predictions<'a> {
         Ok(Self { model, story, asks })
     }
 
+    /// Keeps only the questions about the steps after the first of these, up to the last.
+    #[must_use]
+    pub fn within(mut self, [first, last]: [usize; 2]) -> Self {
+        self.asks.retain(|(step, _)| (first..last).contains(step));
+        self
+    }
+
     /// The questions, in the order in which they are asked. A step may have several, or none.
     pub fn stops(&self) -> Vec<Stop> {
         let stop = |(step, ask): &(usize, Ask)| Stop {
@@ -113,5 +119,31 @@ impl<'a> Predictions<'a> {
         };
         let finding = ask.judge(&situation, reply).ok_or_else(Refusal::misfit)?;
         Ok(finding.told(self.model, goal))
+    }
+}
+
+impl Task for Predictions<'_> {
+    fn count(&self) -> usize {
+        self.asks.len()
+    }
+
+    fn question(&self, index: usize) -> Question {
+        let ask = self.asks.get(index);
+        ask.map_or_else(Question::default, |(_, ask)| ask.question(self.model))
+    }
+
+    fn step(&self, index: usize) -> Option<usize> {
+        self.asks.get(index).map(|&(step, _)| step)
+    }
+
+    fn rule(&self, index: usize, _: &[Reply], reply: &Reply) -> Result<Ruling, Refusal> {
+        match reply {
+            Reply::ShowMe => self.judge(index, &self.question(index).solution),
+            _ => self.judge(index, reply),
+        }
+    }
+
+    fn counts_first_tries(&self) -> bool {
+        true
     }
 }

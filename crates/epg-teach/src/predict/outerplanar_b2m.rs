@@ -8,7 +8,7 @@ use super::ask::{Ask, Run, Situation};
 use super::cactus_b1m::unexplorable;
 use crate::Markup;
 use crate::markup::{list, say};
-use crate::quiz::{Finding, Marks};
+use crate::task::protocol::{Finding, Marks};
 
 /// Figure 1(a) to (e).
 #[derive(Clone, Copy, PartialEq)]

@@ -5,7 +5,7 @@ use epg::internal::constructions::treewidth2_b2m::Event;
 
 use super::ask::{Ask, Run, Situation};
 use crate::markup::{list, say};
-use crate::quiz::{Finding, Marks};
+use crate::task::protocol::{Finding, Marks};
 
 pub(super) fn asks(_: &Run, event: &Event, _: &[Event]) -> Vec<Ask> {
     match *event {

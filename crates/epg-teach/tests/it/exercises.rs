@@ -5,7 +5,9 @@ use std::fmt::Write;
 use std::rc::Rc;
 
 use epg::{Graph, Path};
-use epg_teach::{Answer, Attempt, EXERCISES, Feedback, GENERAL_HINT, Goal, Model, Piece, Playback};
+use epg_teach::{
+    Attempt, EXERCISES, Feedback, GENERAL_HINT, Goal, Model, Piece, Playback, Reply, SetTask,
+};
 
 use crate::definitions::{cycle, spanned};
 use crate::shapes::complete_bipartite;
@@ -104,7 +106,7 @@ fn attempts_and_answers_get_their_outcomes() {
             None,
         ),
     ] {
-        let feedback = judged(model, paths, goal);
+        let feedback = judged(model, paths.clone(), goal);
         writeln!(text, "# {name}\n{}", brief(&feedback)).unwrap();
         let faults = feedback.faults.iter().map(|fault| shown(fault));
         for line in faults
@@ -113,17 +115,21 @@ fn attempts_and_answers_get_their_outcomes() {
         {
             writeln!(text, "    {line}").unwrap();
         }
-        for answer in goal
-            .iter()
-            .flat_map(|_| [None, Some(Answer::Impossible), Some(Answer::Shown)])
-        {
-            assert_eq!(feedback.outcome(answer, true).solved_by, None);
-            let outcome = feedback.outcome(answer, false);
-            let (by, wrong, evidence) = (outcome.solved_by, outcome.wrong, outcome.evidence);
-            let said = outcome.text.unwrap_or("Nothing.");
+        let Some(goal) = goal else { continue };
+        let task = SetTask::Draw(goal, Default::default());
+        let drawn = Reply::Paths(paths);
+        for (what, replies) in [
+            ("Drawn", vec![drawn.clone()]),
+            ("Called impossible", vec![Reply::Impossible]),
+            ("Shown", vec![Reply::ShowMe]),
+            ("Drawn after a look", vec![Reply::ShowMe, drawn]),
+        ] {
+            let standing = model.standing(&task, &replies);
+            let (earned, ruling) = (standing.earned, standing.ruling.unwrap());
+            let (said, miss, evidence) = (shown(&ruling.text), ruling.miss, ruling.evidence);
             writeln!(
                 text,
-                "{answer:?}: {said} (solved: {by:?}, wrong: {wrong}, then: {evidence:?})"
+                "{what}: “{said}” (earned: {earned}, miss: {miss}, then: {evidence:?})"
             )
             .unwrap();
         }

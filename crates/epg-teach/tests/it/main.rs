@@ -15,6 +15,7 @@ mod predictions;
 mod proofs;
 mod released;
 mod steps;
+mod tasks;
 mod told;
 mod wording;
 

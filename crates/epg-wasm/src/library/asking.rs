@@ -1,11 +1,11 @@
 //! Predictions and generated exercises. Nothing is kept between calls.
 
-use epg_teach::{Demand, Goal, Model, Predictions, Problem, Question, Reply, Ruling, Stop};
+use epg_teach::{Demand, Goal, Model, Predictions, Problem, Standing, standing};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use epg_wasm::convert::{from_js, to_js};
+use epg_wasm::convert::{replies_from, to_js};
 use epg_wasm::packed::unpack_graph;
 
 /// See [`Problem`].
@@ -16,43 +16,22 @@ pub struct Generated {
     edges: Vec<[usize; 2]>,
     /// The limits, where paths are to be drawn; otherwise there is a question.
     goal: Option<Goal>,
-    question: Option<Question>,
     hint: &'static str,
 }
 
-/// The questions about a run, in order.
-#[derive(Serialize, Tsify)]
-pub struct Stops(Vec<Stop>);
-
-fn model_of(labels: Vec<String>, ends: Vec<usize>) -> Result<Model, JsError> {
-    let graph = unpack_graph(labels.len(), ends)?;
-    Ok(Model::new(graph, labels, &[], None))
-}
-
-/// The questions about a construction's run.
-#[wasm_bindgen(js_name = predictionStops)]
-pub fn prediction_stops(
+/// Where the prediction of a construction's run stands, from step `first` to step `last`.
+#[wasm_bindgen(js_name = predictionStanding)]
+pub fn prediction_standing(
     labels: Vec<String>,
     ends: Vec<usize>,
     algorithm: &str,
-) -> Result<Ts<Stops>, JsError> {
-    let model = model_of(labels, ends)?;
-    to_js(&Stops(
-        Predictions::new(&model, algorithm.parse()?)?.stops(),
-    ))
-}
-
-/// The ruling on a reply to one of them.
-#[wasm_bindgen(js_name = judgePrediction)]
-pub fn judge_prediction(
-    labels: Vec<String>,
-    ends: Vec<usize>,
-    algorithm: &str,
-    index: usize,
-    reply: Ts<Reply>,
-) -> Result<Ts<Ruling>, JsError> {
-    let model = model_of(labels, ends)?;
-    to_js(&Predictions::new(&model, algorithm.parse()?)?.judge(index, &from_js(reply)?)?)
+    first: usize,
+    last: usize,
+    replies: Vec<String>,
+) -> Result<Ts<Standing>, JsError> {
+    let model = Model::new(unpack_graph(labels.len(), ends)?, labels, &[], None);
+    let task = Predictions::new(&model, algorithm.parse()?)?.within([first, last]);
+    to_js(&standing(&task, &replies_from(&replies)))
 }
 
 /// The generated exercise with this id.
@@ -66,13 +45,12 @@ pub fn generate_exercise(id: &str) -> Result<Ts<Generated>, JsError> {
             Demand::Draw { goal, .. } => Some(goal),
             _ => None,
         },
-        question: problem.question(),
         hint: problem.hint(),
     })
 }
 
-/// The ruling on a reply to its question.
-#[wasm_bindgen(js_name = judgeExercise)]
-pub fn judge_exercise(id: &str, reply: Ts<Reply>) -> Result<Ts<Ruling>, JsError> {
-    to_js(&Problem::new(id)?.judge(&from_js(reply)?)?)
+/// Where its question stands.
+#[wasm_bindgen(js_name = questionStanding)]
+pub fn question_standing(id: &str, replies: Vec<String>) -> Result<Ts<Standing>, JsError> {
+    to_js(&standing(&Problem::new(id)?, &replies_from(&replies)))
 }

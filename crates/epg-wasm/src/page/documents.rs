@@ -1,7 +1,9 @@
 //! Typed text, the saved document and its link.
 
-use epg_formats::{Document, DrawnGraph, Reading};
+use epg_formats::{Document, DrawnGraph, Found, Reading};
 use epg_wasm::convert::{from_js, to_js};
+use epg_wasm::packed::unpack_graph;
+use epg_wasm::wire::Solution;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -58,4 +60,15 @@ pub fn read_document(text: &str) -> Result<Ts<Document>, JsError> {
 #[wasm_bindgen(js_name = decodeLink)]
 pub fn decode_link(fragment: &str) -> Result<Ts<Document>, JsError> {
     to_js(&epg_formats::decode_link(fragment)?)
+}
+
+/// The bounds that a document's paths of the search give. It throws if the verifier rejects them.
+#[wasm_bindgen]
+pub fn recall(order: usize, ends: Vec<usize>, found: Ts<Found>) -> Result<Ts<Solution>, JsError> {
+    let found = from_js(found)?;
+    let paths = (found.bends, found.monotonic_bends);
+    to_js(&Solution::from(epg_teach::recall(
+        &unpack_graph(order, ends)?,
+        &paths,
+    )?))
 }

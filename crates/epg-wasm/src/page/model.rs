@@ -3,14 +3,14 @@
 use std::rc::Rc;
 
 use epg::internal::editing::{is_outer_edge, triangulate};
-use epg_teach::{Attempt, Playback, Reason, Summary, Theorem, Trial};
+use epg_teach::{Attempt, Playback, Reason, SetTask, Standing, Summary, Theorem, Trial};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::run::Playing;
 use super::{Paths, json};
-use epg_wasm::convert::from_js;
+use epg_wasm::convert::{from_js, replies_from};
 use epg_wasm::packed::unpack_graph;
 use epg_wasm::wire::Solution;
 
@@ -118,6 +118,15 @@ impl Model {
         });
         let playback = Playback::of_proof(self.0.clone(), from_js(theorem)?, trial.as_ref());
         Ok(playback.map(Into::into))
+    }
+
+    /// Where a task on this graph stands after these replies, each given as JSON.
+    pub fn standing(
+        &self,
+        task: Ts<SetTask>,
+        replies: Vec<String>,
+    ) -> Result<Ts<Standing>, JsValue> {
+        json(&self.0.standing(&from_js(task)?, &replies_from(&replies)))
     }
 
     /// Shows the user's own paths.

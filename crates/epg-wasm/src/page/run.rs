@@ -2,10 +2,9 @@
 
 use epg_figure::screen::{ScreenShape, Still};
 use epg_teach::{
-    Answer, DeckScene, Feedback, Figure, FigureFormat, GraphLook, GridLook, Moment, Outcome,
-    Outline, Playback,
+    DeckScene, Feedback, Figure, FigureFormat, GraphLook, GridLook, Moment, Outline, Playback,
 };
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
@@ -22,16 +21,6 @@ pub struct Remainder(Option<(usize, Vec<[usize; 2]>)>);
 #[derive(Serialize, Tsify)]
 #[tsify(missing_as_null)]
 pub struct MaybeFeedback(Option<Feedback>);
-
-/// The user's answer, if one is given.
-#[derive(Deserialize, Tsify)]
-#[tsify(missing_as_null)]
-pub struct MaybeAnswer(Option<Answer>);
-
-/// Where an exercise stands, if the paths are the user's.
-#[derive(Serialize, Tsify)]
-#[tsify(missing_as_null)]
-pub struct MaybeOutcome(Option<Outcome>);
 
 /// Shapes to draw over a picture.
 #[derive(Serialize, Tsify)]
@@ -73,17 +62,6 @@ impl Playing {
     /// What is wrong with the user's own paths.
     pub fn feedback(&self) -> Result<Ts<MaybeFeedback>, JsValue> {
         json(&MaybeFeedback(self.0.feedback().cloned()))
-    }
-
-    /// Where an exercise stands with these paths and this answer.
-    pub fn outcome(
-        &self,
-        answer: Ts<MaybeAnswer>,
-        mid_gesture: bool,
-    ) -> Result<Ts<MaybeOutcome>, JsValue> {
-        let answer = from_js(answer)?.0;
-        let outcome = |feedback: &Feedback| feedback.outcome(answer, mid_gesture);
-        json(&MaybeOutcome(self.0.feedback().map(outcome)))
     }
 
     /// The paths after the last step.
