@@ -40,6 +40,7 @@ const STAGES = {
   rust: () => run("cargo", ["test", "--locked", "--workspace"]),
   build,
   types: () => runInstalled("typescript/bin/tsc", []),
+  state: () => nodeTests("state"),
   api: () => nodeTests("api"),
   async browser() {
     await ensureChromium();
