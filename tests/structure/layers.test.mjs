@@ -17,15 +17,16 @@ const MAY_IMPORT = {
   content: ["base", "engine", "model"],
   state: VALUES,
   actions: [...VALUES, "state"],
+  store: VALUES,
   stage: VALUES,
   views: [...VALUES, "stage"],
   graph: PARTS,
   grid: PARTS,
-  dialogs: PARTS,
+  dialogs: [...PARTS, "store"],
   input: PARTS,
-  app: [...PARTS, "graph", "grid", "dialogs", "input", "state", "actions"],
-  host: [...PARTS, "api", "styles", "app/app.ts"],
-  site: [...PARTS, "host", "app/app.ts"],
+  app: [...PARTS, "graph", "grid", "dialogs", "input", "state", "actions", "store"],
+  host: [...PARTS, "api", "styles", "store", "app/app.ts"],
+  site: [...PARTS, "host", "store", "app/app.ts"],
   shell: [],
 };
 
@@ -39,7 +40,7 @@ const LOOSE_FILES = {
 };
 
 /** These get their actions handed to them, and name the ones they need with this import and no other. */
-const INTERFACE = ["stage", "views", "graph", "grid", "dialogs", "input", "host", "site"];
+const INTERFACE = ["store", "stage", "views", "graph", "grid", "dialogs", "input", "host", "site"];
 const NAMING_ACTIONS = /^import type \{ Can \} from "[./]+\/actions\/index\.ts"$/;
 
 const IMPORT = /(?:^(?:import|export)\b[^;"]*?\bfrom |^import |\bimport\(\s*)"(\.[^"]*)"/gm;
@@ -63,7 +64,7 @@ function faultsOf(file, text) {
         (INTERFACE.includes(layer) && NAMING_ACTIONS.test(statement));
     if (!fine) faults.push(`${file} must not import ${target}`);
   }
-  if (layer !== "actions" && file !== "app/store.ts" && layer !== "state") {
+  if (layer !== "actions" && layer !== "state") {
     if (/[{,]\s*(type )?Lab\b[^}]*\} from|\* as \w+ from "[./]+\/state\//.test(text))
       faults.push(`${file} must not import the writable Lab`);
   }
@@ -84,8 +85,8 @@ test("every file of www/ keeps to its layer", () => {
 test("each way to break the layers is caught", () => {
   for (const [file, text, fault] of [
     ["views/a.ts", 'import type { ReadonlyLab } from "../state/lab.ts";', "import state/lab.ts"],
-    ["host/a.ts", 'import {\n  Desk,\n} from "../state/desk.ts";', "import state/desk.ts"],
-    ["host/a.ts", 'import { Store } from "../app/store.ts";', "import app/store.ts"],
+    ["host/a.ts", 'import {\n  Desk,\n} from "../state/activity.ts";', "import state/activity.ts"],
+    ["host/a.ts", 'import { toolbar } from "../app/tools.ts";', "import app/tools.ts"],
     ["grid/a.ts", 'import { clear } from "../actions/graph.ts";', "import actions/graph.ts"],
     ["views/a.ts", 'import type { Actions } from "../actions/index.ts";', "import actions/index.ts"],
     ["model/a.ts", 'import type { Can } from "../actions/index.ts";', "import actions/index.ts"],

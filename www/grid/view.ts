@@ -102,7 +102,7 @@ export function gridView(
   const editing = slice.kind === "editor";
   const viewer = editing ? null : slice;
   const status = viewer?.search ? searchStatus(viewer.search, act) : nothing;
-  return html`<section class="panel grid ${editing && !slice.locked ? "editing" : ""} ${viewer?.covered ? "veiled" : ""}" aria-label=${viewer?.isSecond ? "Second grid panel" : "Grid panel"}>
+  return html`<section class="panel grid ${editing && !slice.locked ? "editing" : ""} ${viewer?.covered ? "covered" : ""}" aria-label=${viewer?.isSecond ? "Second grid panel" : "Grid panel"}>
     ${viewer ? heading(viewer, act) : nothing}
     <div class="view">${panel.stage.root}${viewer ? [excuse(viewer), caveat(viewer)] : nothing}${zoomButtons(panel, viewer?.isSecond ? "second grid" : "grid")}${status}</div>
     ${viewer?.proof ? proofPicks(viewer.proof, act) : html`<div class="foot"><div>${editing ? editorHint(slice, tools?.erase ?? nothing) : figures(slice)}</div></div>`}

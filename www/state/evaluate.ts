@@ -211,6 +211,7 @@ const boundOf = ({ theorem }: OpenProof) => (theorem === "bm" ? "monotonicBends"
 function isAwaited({ searching, found }: Scene, proof: OpenProof, model: Model): boolean {
   const key = boundOf(proof);
   const { lower, upper } = summaryOf(model)[key];
+  if (!summaryOf(model).searchable) return false;
   return (
     proof.basis === "search" && searching && (lower !== upper || found?.[key].lowerSource.kind === "search")
   );

@@ -14,17 +14,14 @@ const running = new WeakMap<object, Running>();
 function runningIn(stored: Frozen<Stored>, index: number): Running {
   const workOut = () => {
     const scene = arrivalAt(stored, index);
-    return withFacts(
-      { ...scene, hideVerdict: false, searching: Boolean(stored.found) },
-      ({ main, waiting }) => ({
-        name: scene.drawing.paths
-          ? "Paths drawn by hand"
-          : main.outline.proof || waiting
-            ? "Proof"
-            : methodOf(main.method).name,
-        stepCount: waiting ? (stored.steps?.[1] ?? 0) : main.outline.stepCount,
-      }),
-    );
+    return withFacts({ ...scene, hideVerdict: false, searching: true }, ({ main, waiting }) => ({
+      name: scene.drawing.paths
+        ? "Paths drawn by hand"
+        : main.outline.proof || waiting
+          ? "Proof"
+          : methodOf(main.method).name,
+      stepCount: waiting ? (stored.steps?.[1] ?? 0) : main.outline.stepCount,
+    }));
   };
   const known = running.get(stored.graph) ?? workOut();
   running.set(stored.graph, known);
