@@ -5,8 +5,8 @@ import { announce, run } from "./run.mjs";
 import { ensureBuildTools, ensureNodePackages, ensureRust } from "./setup.mjs";
 import { ensureWasmTarget } from "./wasm-target.mjs";
 
-/** Builds dist/. A `dev` build is quick to make, and large. */
-export function build({ dev = false } = {}) {
+/** Installs whatever is missing, and returns the environment to run Trunk in. */
+export function setUpTrunk() {
   ensureRust();
   ensureNodePackages();
   const env = ensureWasmTarget(ensureBuildTools());
@@ -17,6 +17,12 @@ export function build({ dev = false } = {}) {
   // Panic messages name source files; the builder's home folder stays out of them.
   const cargoHome = env.CARGO_HOME ?? join(homedir(), ".cargo");
   if (!env.RUSTFLAGS) env.CARGO_ENCODED_RUSTFLAGS ??= `--remap-path-prefix=${cargoHome}=cargo`;
+  return env;
+}
+
+/** Builds dist/. A `dev` build is quick to make, and large. */
+export function build({ dev = false } = {}) {
+  const env = setUpTrunk();
   announce(dev ? "Building dist/ for development" : "Building dist/. The first time takes a few minutes.");
   run("trunk", ["build", "--skip-version-check", `--release=${!dev}`], { env, stdio: ["ignore", 2, 2] });
 }

@@ -6,35 +6,38 @@ import * as esbuild from "esbuild";
 import { compileCourse, indexOf, startEngine } from "../course/index.mjs";
 import { root, runInstalled, Stop } from "./run.mjs";
 
-const SCRIPTS = { "api.js": "api/index.ts", "epg-lab.js": "element.ts", "site.js": "site.ts" };
-
 /** Site generators import the element in Node, where it must do nothing. It has no imports or exports. */
 const inBrowsersOnly = (script) => `if (typeof customElements !== "undefined") {\n${script}}\n`;
 
 /** Writes the course, the scripts and the self-contained page. */
 export async function bundle(folder, { minify }) {
+  const others = await bundlePage(folder, { minify });
+  for (const [file, make] of Object.entries(others)) writeFileSync(join(folder, file), await make());
+}
+
+/** Writes what index.html loads. Returns, for each of the other files, a function that makes its text. */
+export async function bundlePage(folder, { minify }) {
   const course = compileCourse(await startEngine(join(folder, "epg-lab.wasm")));
-  writeFileSync(join(folder, "epg-course.json"), JSON.stringify(course));
   const pages = indexOf(course);
-  for (const [file, entry] of Object.entries(SCRIPTS)) {
-    const script = await compile(entry, { minify, pages });
-    writeFileSync(join(folder, file), entry === "element.ts" ? inBrowsersOnly(script) : script);
-  }
+  const site = await compile("site.ts", { minify, pages });
   // A classic script, so that a page on another origin can load it with importScripts.
   const worker = await compile("engine/worker.ts", { minify, format: "iife" });
+  writeFileSync(join(folder, "epg-course.json"), JSON.stringify(course));
+  writeFileSync(join(folder, "site.js"), site);
   writeFileSync(join(folder, "epg-worker.js"), worker);
 
   const packed = (file) => gzipSync(readFileSync(join(folder, file)), { level: 9 }).toString("base64");
-  const inlined = {
+  const inlined = () => ({
     page: packed("epg-lab.wasm"),
     library: packed("epg-library.wasm"),
     course: packed("epg-course.json"),
     worker,
+  });
+  return {
+    "api.js": () => compile("api/index.ts", { minify, pages }),
+    "epg-lab.js": () => compile("element.ts", { minify, pages }).then(inBrowsersOnly),
+    "embed.html": () => compile("frame.ts", { minify, pages, inlined: inlined() }).then(selfContainedPage),
   };
-  writeFileSync(
-    join(folder, "embed.html"),
-    selfContainedPage(await compile("frame.ts", { minify, pages, inlined })),
-  );
 }
 
 /** Writes the package's type declarations: those of www/api/, with the algorithms' ids from the bindings. */
