@@ -201,6 +201,8 @@ export function shownIn(scene, facts) {
       standing.draft,
     ],
     stack: scene.proofs.map(({ theorem }) => theorem),
+    // The steps that closing each proof leads back to.
+    wayBack: scene.proofs[0]?.fixed ? [] : [scene.run, ...scene.proofs].slice(0, -1).map(({ step }) => step),
     verdict: facts.summary.verdict.spoken,
     ...{ range, explanation, secret, covered, title, note, pseudocode, coarse, speed },
   });
