@@ -34,6 +34,29 @@ test("a page can hand the graph back on every change, and undo still works", asy
   );
 });
 
+test("two elements with different panels can hand each other their state", async (t) => {
+  const lab = await site.visit(t);
+  const changes = await lab.page.evaluate(async () => {
+    const pair = ["graph", "grid steps"].map((panels) => {
+      const element = document.createElement("epg-lab");
+      element.setAttribute("panels", panels);
+      return document.body.appendChild(element);
+    });
+    await Promise.all(pair.map(({ ready }) => ready));
+    let count = 0;
+    for (const [one, other] of [pair, pair.toReversed()]) {
+      one.addEventListener("epg-change", () => {
+        if (++count < 50) other.state = one.state;
+      });
+    }
+    pair[0].graph = { vertices: [{ label: "x" }, { label: "y" }], edges: [[0, 1]] };
+    await new Promise(requestAnimationFrame);
+    return [count, pair[1].graph.vertices.length];
+  });
+  assert.ok(changes[0] < 5, `${changes[0]} events`);
+  assert.equal(changes[1], 2);
+});
+
 test("a change of mode keeps what the user has drawn", async (t) => {
   const lab = await site.visit(t);
   await lab.set({ graph: "a-b-c" });

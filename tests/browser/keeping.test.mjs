@@ -194,6 +194,20 @@ test("Back leads from a link to one's own work, and Forward to the link as it wa
   assert.equal(Object.keys(await saves(lab)).length, 2);
 });
 
+test("Back after a reload leads from a link to the untouched first page", async (t) => {
+  const lab = await site.visit(t);
+  const first = await lab.edges();
+  const other = await site.visit(t);
+  await other.set({ graph: "p-q" });
+  await lab.page.goto(await linkOf(other));
+  await lab.page.reload();
+  await lab.settled();
+  assert.deepEqual(await lab.edges(), ["p-q"]);
+  await lab.page.goBack();
+  await lab.settled();
+  assert.deepEqual(await lab.edges(), first);
+});
+
 // These files stand for what users have stored. They never change; a new version gets a folder of its own.
 const stored = (name) => readFileSync(new URL(`v1/${name}`, import.meta.url), "utf8").trim();
 

@@ -178,12 +178,35 @@ test("changes to a scene are not dropped without a word, and can be kept", () =>
   assert.equal(tab.reloaded().lab.drawing.ids.length, 16);
   tab.act.turnScene(1);
   assert.match(tab.notice, /changes to scene 1 are not part of the lecture/);
-  tab.act.takeOffer();
+  tab.act.keepChanges(tab.lab.ui.notice.offer.scene);
   tab.act.toggleLayer("niceLabelling");
   tab.act.keepChanges();
   const [first, second] = tab.lab.lecture.scenes;
   assert.deepEqual([first.graph.vertices.length, second.layers.includes("nice-labelling")], [16, true]);
   assert.deepEqual([tab.shown.index, tab.notice], [1, ""]);
+});
+
+test("changes to a scene are offered again when it is reached, and leave its words and steps as they are", () => {
+  const tab = new Tab(page);
+  tab.act.seek(0);
+  for (const _ of "12") tab.act.addScene();
+  for (const index of [0, 1]) {
+    tab.act.openScene(index);
+    tab.act.addVertex([0, 0]);
+  }
+  tab.act.setSceneSteps(1, [3, 5]);
+  tab.act.editScene(0, { note: "Later words" });
+  for (const index of [0, 1]) {
+    tab.act.openScene(index);
+    tab.act.keepChanges(tab.lab.ui.notice.offer.scene);
+  }
+  assert.deepEqual(
+    tab.lab.lecture.scenes.map(({ graph, note, steps }) => [graph.vertices.length, note ?? "", steps[0]]),
+    [
+      [16, "Later words", 0],
+      [16, "", 3],
+    ],
+  );
 });
 
 test("reading the state neither starts nor stops a search", async () => {

@@ -76,12 +76,12 @@ test("progress keeps what it does not know, and what it cannot read is set aside
   assert.match(stores[1].read(stores[1].keys().find((key) => key.includes(":unread:"))), /page:sha$/);
 });
 
-function persisted(store) {
+function persisted(store, authored = page.exampleDocument("s3")) {
   const element = new Element(page);
   const { act, read } = element;
   const adopt = (document) => act.openDocument(document, false);
   const persist = new page.Persist(store, "key", () => page.documentText(read.state()), adopt, act);
-  act.openAfresh(persist.kept ?? page.exampleDocument("s3"), "author");
+  act.openAfresh(persist.kept ?? authored, "author");
   persist.begin();
   return Object.assign(element, { sync: () => persist.sync() });
 }
@@ -233,4 +233,119 @@ test("a save that is cut short gives what is whole, and says so", () => {
   const [empty, told] = damaged((text) => text.slice(0, 60));
   assert.match(told, /cut short\. It stays in the list/);
   assert.equal(empty.autosave.list().length, 2);
+});
+
+test("warnings about damaged storage outlast the opening of an older save", () => {
+  const tab = new Tab(page);
+  tab.type("m-y");
+  const { shared } = drawThree(tab).stores;
+  shared.write(PROGRESS, shared.read(PROGRESS).slice(0, 80));
+  shared.write("epg-lab:save:new", `{"version":1,"savedAt":${Date.now() + 5},"documents":[{"form`);
+  assert.match(new Tab(page, shared).notice, /progress .* could not be read.*The save of .* is cut short/);
+});
+
+test("undo brings back the replies that a file has taken the place of, and redo the file's", async () => {
+  const tab = new Tab(page);
+  const answer = () => {
+    tab.act.goToQuestion();
+    tab.act.reply(tab.lab.facts.standing.question.solution);
+  };
+  tab.act.practisePredicting("maximal-b1", false);
+  answer();
+  const older = new File([page.progressText(tab.lab.progress)], "older.json");
+  for (const _ of "12") answer();
+  await tab.act.openProgress(older);
+  const settled = [() => {}, tab.act.undo, tab.act.redo].map((move) => {
+    move();
+    return [tab, tab.reloaded()].map(({ lab }) => lab.facts.standing.settled).join();
+  });
+  assert.deepEqual(settled, ["1,1", "3,3", "1,1"]);
+});
+
+test("a link to a page or to homework, without work, leads to the student's own", () => {
+  const homework = (title) => ({ title, graph: page.parseTyped("p-q-r"), mode: "exercise" });
+  for (const link of [homework("Week 1"), page.taskDocument("intervals")]) {
+    const tab = new Tab(page, undefined, { link });
+    tab.draw(0, "0,3 2,3");
+    const again = tab.beside(homework("Week 2")).beside(link);
+    assert.deepEqual([String(again.lab.drawing.paths[0]), again.shown], ["0,3,2,3", tab.shown]);
+  }
+});
+
+test("Practise lists all homework that was sent, and Start afresh leaves it unbegun", () => {
+  const homework = (title) => ({ title, graph: page.parseTyped("p-q"), mode: "exercise" });
+  const first = new Tab(page, undefined, { link: homework("Week 1") });
+  for (const vertex of [0, 1]) first.draw(vertex, "0,3 2,3");
+  const tab = first.beside(homework("Week 2"));
+  const listed = () => page.practiseSlice(tab.lab).exercises.slice(-2);
+  const standings = () => listed().map(({ title, standing }) => `${title}: ${standing}`);
+  assert.deepEqual(standings(), ["Week 1: solved", "Week 2: null"]);
+  tab.act.forgetProgress();
+  assert.deepEqual(standings(), ["Week 1: null", "Week 2: null"]);
+  tab.act.openExercise(listed()[0].key);
+  assert.deepEqual([tab.lab.scene.title, drawn(tab)], ["Week 1", 0]);
+});
+
+test("after Start afresh, the latest save does not bring the work back unasked", () => {
+  const tab = drawThree(new Tab(page));
+  const other = tab.beside(page.exampleDocument("s3"));
+  other.act.forgetProgress();
+  const later = other.beside();
+  assert.equal(drawn(later), 0);
+  later.act.undo();
+  assert.equal(drawn(later), 3);
+});
+
+test("a second tab that moves on to a page's next task finds the first tab's work there", () => {
+  const a = new Tab(page);
+  a.act.openPage("sun-claw");
+  const b = a.beside().save();
+  for (const [at, path] of ["1,3 3,3", "6,3 4,3", "0,0 1,0"].entries()) a.draw(3 + at, path);
+  for (const tab of [a, b]) tab.save().stores.shared.deliver();
+  assert.deepEqual([drawn(a), drawn(b), b.lab.scene.task.source.part], [6, 6, 1]);
+});
+
+test("paths that a shown solution or a full store has displaced are an undo away after a reload", () => {
+  const shown = drawThree(new Tab(page));
+  shown.act.showMe();
+  const full = new Tab(page);
+  full.act.openExercise("four-cycle");
+  full.draw(0, "0,1 2,1");
+  full.save().stores.shared.write = () => assert.fail("The store is full.");
+  for (const tab of [shown, drawThree(full)]) {
+    const again = tab.reloaded();
+    again.act.undo();
+    assert.equal(drawn(again), 3);
+  }
+});
+
+test("with persist, a switch in one tab never overwrites the paths in a lecture's exercise", () => {
+  const store = new MemoryStore();
+  const { graph } = page.exampleDocument("s3");
+  const lecture = { graph, scenes: [{ graph, mode: "exercise" }] };
+  const [a, b] = [persisted(store, lecture), persisted(store, lecture)];
+  a.draw(0, "0,0 2,0");
+  a.sync();
+  b.act.setVerdictHidden(true);
+  b.sync();
+  assert.deepEqual([drawn(b), drawn(persisted(store))], [1, 1]);
+});
+
+test("a lecture's new name reaches a new tab, and one's own comes back after two others", () => {
+  const first = new Tab(page);
+  first.act.addScene();
+  const tab = first.beside();
+  tab.act.nameLecture("Mine");
+  assert.ok(
+    tab
+      .save()
+      .autosave.list()
+      .some(({ documents }) => documents[0].title === "Mine"),
+  );
+  const scene = page.exampleDocument("s3");
+  for (const title of ["One", "Two"]) tab.act.openAfresh({ ...scene, title, scenes: [scene, scene] }, "link");
+  tab.act.toggleLayer("almostDual");
+  tab.act.turnScene(1);
+  tab.act.bringBack();
+  assert.equal(tab.lab.lecture.title, "Mine");
 });

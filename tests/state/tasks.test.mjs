@@ -1,7 +1,7 @@
 // A tick is given for the work, and for nothing else.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { loadPage, Tab } from "../support/state.mjs";
+import { loadPage, PETERSEN, Tab } from "../support/state.mjs";
 
 const page = await loadPage();
 
@@ -134,4 +134,50 @@ test("replies that this release cannot read are passed over and kept", () => {
   tab.act.openDocument({ ...tab.read.state(), replies });
   solvePath(tab);
   assert.deepEqual([tab.ticks, tab.read.state().replies.slice(0, 3)], [["exercise:path"], replies]);
+});
+
+test("replies are dropped when a host changes the graph or the goal of their document", () => {
+  const tab = new Tab(page);
+  tab.act.openAfresh(
+    { graph: page.parseTyped("a-b-c-d-a"), mode: "exercise", exercise: { maxBends: 1 } },
+    "author",
+  );
+  tab.act.reply({ kind: "impossible" });
+  const state = tab.read.state();
+  const changes = [{}, { exercise: { maxBends: 0 } }, { graph: page.parseTyped("a-b-c-d-e-a"), paths: null }];
+  const replies = changes.map((change) => {
+    tab.act.openAfresh({ ...state, ...change }, "author");
+    return tab.lab.scene.task.replies.length;
+  });
+  assert.deepEqual(replies, [1, 0, 0]);
+});
+
+test("an answer that comes with a link earns nothing when the search confirms it", async () => {
+  const tab = new Tab(page);
+  tab.act.openAfresh(
+    { graph: page.parseTyped(PETERSEN), mode: "exercise", exercise: { maxBends: 1 } },
+    "link",
+  );
+  (await tab.finishSearches()).act.reply({ kind: "impossible" });
+  const other = await new Tab(page, undefined, { link: tab.read.state() }).finishSearches();
+  assert.deepEqual(
+    [tab.ticks.length, other.shown.task[0], other.ticks, other.lab.solved],
+    [1, true, [], null],
+  );
+});
+
+test("a finished task from a link earns nothing through edits, undo, redo or a reload", () => {
+  const friend = new Tab(page);
+  friend.act.openExercise("path");
+  for (const [v, path] of ["0,1 2,1", "4,1 1,1", "6,1 3,1", "7,1 5,1"].entries()) friend.draw(v, path);
+  const first = new Tab(page);
+  first.act.openExercise("path");
+  first.draw(0, "0,4 2,4");
+  const tab = first.beside(friend.read.state());
+  tab.draw(0, "0,1 3,1");
+  for (const move of [tab.act.undo, tab.act.undo, tab.act.redo, tab.act.redo]) move();
+  const again = tab.reloaded();
+  assert.deepEqual([friend.ticks.length, again.shown.task[0], again.ticks], [1, true, []]);
+  again.act.openExercise("path");
+  assert.deepEqual([again.lab.drawing.paths.flat().length, again.ticks], [2, []]);
 });

@@ -14,6 +14,7 @@ const ENTRY = `
   export { createLab } from "./www/actions/index.ts";
   export { exportSlice, shareSlice } from "./www/app/slices/dialogs.ts";
   export { readerOf } from "./www/app/slices/outside.ts";
+  export { practiseSlice } from "./www/app/slices/practice.ts";
   export { chapters, loadCourse, taskDocument } from "./www/content/course.ts";
   export { exampleDocument } from "./www/content/examples.ts";
   export { loadEngine, wasm } from "./www/engine/index.ts";

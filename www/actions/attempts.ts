@@ -1,35 +1,16 @@
 /** Opening a task whose work the progress keeps. Other actions are made of this, so views do not get it. */
 import { placeOf } from "../content/practice.ts";
-import { copyPaths } from "../model/drawing.ts";
-import { type Progress, type Work, workOf } from "../model/progress.ts";
+import { type Progress, workOf } from "../model/progress.ts";
 import type { Scene } from "../model/scene.ts";
-import { documentText, readStored, withoutWork } from "../model/stored.ts";
-import { progressKey } from "../model/task.ts";
+import { hasWork } from "../model/stored.ts";
 import { same } from "../model/versions.ts";
 import { Desk } from "../state/activity.ts";
 import { documentOf, sceneOf, startOf } from "../state/documents.ts";
-import { demandOf } from "../state/exercise-identity.ts";
+import { sceneWith } from "../state/kept-work.ts";
 import type { Lab } from "../state/lab.ts";
 import { attemptAt } from "../state/practice.ts";
-import { keyOnShow, workOn } from "./earning.ts";
+import { amendAttempt, keepEarlier, keyOnShow, workOn } from "./earning.ts";
 import { enter } from "./transitions.ts";
-
-/** The task's scene with some kept work. Progress can come from a file, whose work need not suit the task. */
-function sceneWith(start: Scene, { document, paths }: Work): Scene | null {
-  if (!document && !paths) return null;
-  try {
-    const blank = withoutWork(documentOf(start));
-    const stored = readStored(
-      document ? JSON.stringify(document) : documentText({ ...blank, paths: copyPaths(paths ?? []) }),
-    );
-    const scene = sceneOf(stored);
-    const isFixed = start.task?.source.kind === "exercise" && start.task.ask?.kind !== "predict";
-    const isSameTask = scene.task && start.task && progressKey(scene.task) === progressKey(start.task);
-    return isSameTask && (!isFixed || demandOf(stored) === demandOf(blank)) ? scene : null;
-  } catch {
-    return null;
-  }
-}
 
 /**
  * Opens a task. With `resume` it shows the work that the progress has, and otherwise the scene as it is given.
@@ -50,6 +31,25 @@ export function openTask(lab: Lab, given: Scene, key: string, resume: boolean): 
   if (set !== lab.progress.set || place !== lab.progress.place)
     lab.progress = { ...lab.progress, set, place };
   enter(lab, { kind: "task", visiting: isKept ? null : work }, desk);
+}
+
+/** Gives the progress a save's work on a task. Earlier releases kept some of that work only in their saves. */
+export function takeIn(lab: Lab, scene: Scene, key: string, isInFront: boolean): void {
+  const source = scene.task?.source;
+  if (source?.kind === "page") lab.progress = { ...lab.progress, place: lab.progress.place ?? source.page };
+  if (workOf(attemptAt(lab, key)) === null) {
+    amendAttempt(lab, key, workOn(scene));
+    if (source?.kind === "page") amendAttempt(lab, `page:${source.page}`, { part: source.part });
+  } else if (!isInFront && workOn(scene).paths) keepEarlier(lab, key, workOn(scene));
+}
+
+/** Opens a save's task as the progress has it. If the save has other work, undo leads to that. */
+export function resumeSaved(lab: Lab, saved: Scene, key: string): void {
+  const isForgotten = workOf(attemptAt(lab, key)) === null && saved.task?.replies.length !== 0;
+  openTask(lab, isForgotten ? sceneOf(startOf(saved)) : saved, key, true);
+  const { desk } = lab.activity;
+  if (hasWork(documentOf(saved)) && !same(workOf(workOn(saved)), workOf(workOn(desk.scene))))
+    desk.past.push(saved);
 }
 
 /** Takes up progress that has changed elsewhere. The task on show follows its attempt, and undo leads back. */

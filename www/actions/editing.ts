@@ -2,11 +2,12 @@
 import { type Drawing, requireDrawable } from "../model/drawing.ts";
 import { freshRun, haveOneGraph, type Scene, withDrawing } from "../model/scene.ts";
 import type { Arrival } from "../model/settings.ts";
+import { progressKey } from "../model/task.ts";
 import { NOTHING } from "../state/activity.ts";
 import type { Lab } from "../state/lab.ts";
 import { pause } from "./player.ts";
 import { amendScene, setScene, settledBy, withDrawingReply } from "./scene.ts";
-import { withFoundDrawing } from "./transitions.ts";
+import { loadTask, withFoundDrawing } from "./transitions.ts";
 
 /** Whether one drawing has replaced the other, rather than grown out of it. */
 function areUnrelated(before: Drawing, after: Drawing): boolean {
@@ -85,8 +86,22 @@ export function travel(lab: Lab, from: Scene[], to: Scene[], spoken: string): vo
   if (!then) return;
   activity.draft = null;
   to.push(now);
+  const [task, other] = [now.task, then.task];
+  if (
+    activity.kind === "task" &&
+    task &&
+    other &&
+    other.source !== task.source &&
+    progressKey(other) === progressKey(task)
+  ) {
+    // This is other work on the same task, with replies of its own. It arrives like a link's, as a change.
+    activity.visiting = {};
+    moveOn(lab, { ...then, task: { ...other, ready: false } }, spoken, "stay");
+    loadTask(lab);
+    return;
+  }
   const scene = reached(now, then);
   // An answer that undo brings back was credited when it was made, or else is not the student's.
-  const task = scene.task?.ready ? withFoundDrawing(lab, scene, scene.task) : scene.task;
-  moveOn(lab, { ...scene, task }, spoken, "stay");
+  const replied = scene.task?.ready ? withFoundDrawing(lab, scene, scene.task) : scene.task;
+  moveOn(lab, { ...scene, task: replied }, spoken, "stay");
 }

@@ -6,7 +6,7 @@ import { chapterLecture, type Lecture } from "../model/lecture.ts";
 import type { Range } from "../model/settings.ts";
 import type { Stored } from "../model/stored.ts";
 import type { Lab } from "../state/lab.ts";
-import { asLectureScene, changedLecture, deckOf } from "../state/lectures.ts";
+import { asLectureScene, changesOnShow, deckOf } from "../state/lectures.ts";
 import { closeDialog, setDialog } from "./dialogs.ts";
 import { say } from "./messages.ts";
 import { goTo } from "./open.ts";
@@ -24,7 +24,7 @@ function amend(lab: Lab, change: Partial<Lecture>): void {
   if ((change.scenes?.length ?? 0) > most) throw new Error(`A lecture may have up to ${most} scenes.`);
   const shown = ownScene(lab);
   const stored = shown && lab.lecture.scenes[shown.index];
-  [lab.lecture, lab.offer] = [{ ...lab.lecture, ...change }, null];
+  [lab.lecture, lab.former] = [{ ...lab.lecture, ...change }, null];
   if (lab.ui.notice?.offer) lab.ui.notice = null;
   if (!shown) return;
   const { scenes } = lab.lecture;
@@ -63,15 +63,19 @@ export function addScene(lab: Lab): void {
   say(lab, `Added scene ${lab.lecture.scenes.length}.`);
 }
 
-/** Puts the scene on show, as it has been changed, in its place in the lecture. */
-export function keepChanges(lab: Lab): void {
-  amend(lab, changedLecture(lab));
+/** Puts the changes to a scene in the lecture: those with which it was `left`, or those that are on show. */
+export function keepChanges(lab: Lab, left?: number): void {
+  const index = left ?? ownScene(lab)?.index ?? -1;
+  const scene = lab.lecture.scenes[index];
+  const change = scene && (left === undefined ? changesOnShow(lab) : lab.unkept.get(scene.graph));
+  if (!scene || !change) return;
+  amend(lab, { scenes: lab.lecture.scenes.with(index, change(scene)) });
   say(lab, "The lecture has your changes now.");
 }
 
-/** Takes up the offer to put back a scene or a lecture, or to keep the changes to a scene that has been left. */
-export function takeOffer(lab: Lab): void {
-  if (lab.offer) amend(lab, { unknown: undefined, ...lab.offer.lecture });
+/** Puts back a scene that has been removed, or a lecture that has been replaced. */
+export function bringBack(lab: Lab): void {
+  if (lab.former) amend(lab, { unknown: undefined, ...lab.former.lecture });
 }
 
 export function nameLecture(lab: Lab, title: string): void {
@@ -102,7 +106,7 @@ export function moveScene(lab: Lab, from: number, to: number): void {
 export function removeScene(lab: Lab, index: number): void {
   const { lecture } = lab;
   amend(lab, { scenes: lecture.scenes.toSpliced(index, 1) });
-  lab.offer = { label: `Put scene ${index + 1} back`, lecture, undoes: true };
+  lab.former = { label: `Put scene ${index + 1} back`, lecture };
 }
 
 export function openScene(lab: Lab, index: number): void {

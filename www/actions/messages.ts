@@ -18,6 +18,13 @@ export function warnFurther(lab: Lab, lines: readonly string[]): void {
     lab.ui.notice = { ...notice, kind: "warning", lines: [...(notice?.lines ?? []), ...lines] };
 }
 
+/** Warns of what a store has lost or cannot keep. That is met while a page opens, and must outlast the opening. */
+export function warnOfStore(lab: Lab, line: string): void {
+  const { notice } = lab.ui;
+  const others = notice?.kind === "warning" ? notice.lines.filter((other) => other !== line) : [];
+  lab.ui.notice = { kind: "warning", lines: [...others, line], lasting: true };
+}
+
 export function report(lab: Lab, error: unknown): void {
   notify(lab, "error", messageOf(error));
 }

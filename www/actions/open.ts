@@ -2,31 +2,26 @@
 import { exampleDocument, FIRST_EXAMPLE } from "../content/examples.ts";
 import { emptied } from "../model/drawing.ts";
 import { isLecture, lectureOf } from "../model/lecture.ts";
-import { workOf } from "../model/progress.ts";
 import { EMPTY_SCENE, freshRun, type Scene } from "../model/scene.ts";
 import { hasWork, type Stored } from "../model/stored.ts";
 import { progressKey } from "../model/task.ts";
-import { Desk, type Place } from "../state/activity.ts";
+import { Desk } from "../state/activity.ts";
 import { foundIn, sceneOf } from "../state/documents.ts";
+import { isSent } from "../state/exercise-identity.ts";
 import type { Lab } from "../state/lab.ts";
 import { arrivalAt } from "../state/lectures.ts";
-import { attemptAt } from "../state/practice.ts";
 import { unknownNotice } from "../state/unknown.ts";
-import { openTask } from "./attempts.ts";
+import { openTask, resumeSaved, takeIn } from "./attempts.ts";
 import { closeDialog } from "./dialogs.ts";
-import { amendAttempt, workOn } from "./earning.ts";
 import { warnFurther } from "./messages.ts";
 import { enter } from "./transitions.ts";
 import { setPanels, setPresenting } from "./ui.ts";
 import { showScene } from "./walking.ts";
 
-/** The name of the desk for a scene that the progress does not keep. */
-function deskNameOf({ task, mode }: Scene): string {
-  return task?.source.kind === "exercise" ? task.source.key : mode === "sandbox" ? mode : "explore";
-}
+/** The desk for a scene that the progress does not keep. */
+const deskNameOf = ({ mode }: Scene) => (mode === "sandbox" ? mode : "explore");
 
-const placeFor = (name: string): Place =>
-  name === "explore" || name === "sandbox" ? { kind: name } : { kind: "task", visiting: null };
+const BRING_BACK = "Bring back my lecture";
 
 /** What a notice says about documents that could not be taken up whole. */
 function warningsAbout(documents: readonly Stored[]): string[] {
@@ -69,22 +64,22 @@ export function openDocument(lab: Lab, document: Stored, resume = !hasWork(docum
     check(lab, document);
     if (before.scenes.length > 0) lab.beforeReplacing();
     openLecture(lab, document);
-    lab.offer =
-      before.scenes.length > 0 ? { label: "Bring back my lecture", lecture: before, undoes: true } : null;
-    const lines = ["This lecture has taken the place of the one that you had."];
-    if (lab.offer && !lab.ui.confined) lab.ui.notice = { kind: "info", lines, offer: lab.offer.label };
+    // A lecture that has replaced the user's and has not been changed is not yet theirs.
+    if (lab.former?.label !== BRING_BACK)
+      lab.former = before.scenes.length > 0 ? { label: BRING_BACK, lecture: before } : null;
+    const lines = ["This lecture has taken the place of yours. Open, in the File menu, still lists yours."];
+    if (lab.former && !lab.ui.confined) lab.ui.notice = { kind: "info", lines, offer: { label: BRING_BACK } };
   } else {
     const scene = sceneOf(document);
-    const [key, name] = [scene.task && progressKey(scene.task), deskNameOf(scene)];
-    const old = lab.desks.get(name);
+    const [key, kind] = [scene.task && progressKey(scene.task), deskNameOf(scene)] as const;
+    const old = lab.desks.get(kind);
     if (key) openTask(lab, scene, key, resume);
-    else if (old && resume && scene.goal) enter(lab, placeFor(name), old);
     else {
       if (old?.own) lab.beforeReplacing();
-      const desk = new Desk(old && !scene.goal ? withManner(scene, old.scene) : scene);
+      const desk = new Desk(old ? withManner(scene, old.scene) : scene);
       desk.past = old ? [...old.past, old.scene] : [];
-      lab.desks.set(name, desk);
-      enter(lab, placeFor(name), desk);
+      lab.desks.set(kind, desk);
+      enter(lab, { kind }, desk);
     }
     // A guest must not cover its host's page unasked.
     if (document.present && lab.ui.ownsPage) {
@@ -107,7 +102,7 @@ export function openAfresh(lab: Lab, document: Stored, from: "link" | "author"):
   // In a guest, the reader's pace and drawer outlast a change of the author's graph.
   const manner = from === "author" && !lab.ui.ownsPage ? lab.scene : EMPTY_SCENE;
   const { pseudocode, coarse, speed } = manner;
-  lab.desks = new Map([...desks].filter(([name]) => from === "author" && placeFor(name).kind === "task"));
+  lab.desks = new Map();
   lab.beforeReplacing = () => {};
   try {
     const set = { pseudocode: document.pseudocode || pseudocode, coarse: document.coarse || coarse };
@@ -123,7 +118,7 @@ export function openAfresh(lab: Lab, document: Stored, from: "link" | "author"):
     lab.beforeReplacing = beforeReplacing;
   }
   lab.activity.desk.past = lab.activity.kind === "task" && from === "link" ? lab.activity.desk.past : [];
-  if (from === "author" && lab.offer) [lab.offer, lab.ui.notice] = [null, null];
+  if (from === "author" && lab.former) [lab.former, lab.ui.notice] = [null, null];
 }
 
 /** The documents of a save. */
@@ -137,9 +132,14 @@ export interface Saved {
 
 /**
  * Opens a save, each document in place of its desk. One of an unknown mode may need another's desk; those
- * that lose theirs are returned, to be saved as they are. The progress has the latest work on a task.
+ * that lose theirs are returned, to be saved as they are. The progress has the latest work on a task,
+ * but a save that the user has chosen shows its own, as a file does.
  */
-export function restore(lab: Lab, { documents, cleared, front }: Saved): Stored[] {
+export function restore(
+  lab: Lab,
+  { documents, cleared, front }: Saved,
+  whose: "own" | "latest" | "chosen",
+): Stored[] {
   const [homes, last] = [new Map<string, Stored>(), documents.at(-1)];
   const deskless: Stored[] = [];
   let show = () => {};
@@ -148,20 +148,17 @@ export function restore(lab: Lab, { documents, cleared, front }: Saved): Stored[
     const scene = isLecture(document) ? null : sceneOf(document);
     const key = scene?.task && progressKey(scene.task);
     if (!scene) {
-      if (!isChapter) [lab.lecture, lab.offer] = [lectureOf(document), null];
+      if (!isChapter) [lab.lecture, lab.former] = [lectureOf(document), null];
       show = () => openLecture(lab, document, isChapter);
     } else if (key) {
-      const isVisit = document === last && front === "visiting";
-      const source = scene.task?.source;
-      if (workOf(attemptAt(lab, key)) === null && hasWork(document) && !isVisit) {
-        amendAttempt(lab, key, workOn(scene));
-        if (source?.kind === "page") amendAttempt(lab, `page:${source.page}`, { part: source.part });
-      }
-      if (source?.kind === "page")
-        lab.progress = { ...lab.progress, place: lab.progress.place ?? source.page };
-      show = () => openTask(lab, scene, key, !isVisit);
+      const isVisit = document === last && (front === "visiting" || whose === "chosen");
+      // Replies that the progress lacks have been forgotten on purpose, unless this tab could not store them.
+      const isLacking = whose === "own" || !document.replies?.length;
+      if (!isVisit && isLacking && (hasWork(document) || isSent(key)))
+        takeIn(lab, scene, key, document === last);
+      show = () => (isVisit ? openTask(lab, scene, key, false) : resumeSaved(lab, scene, key));
     } else {
-      const [name, desk] = [deskNameOf(scene), new Desk(scene)];
+      const [name, desk] = [deskNameOf(scene), new Desk(scene)] as const;
       deskless.push(...[homes.get(name) ?? []].flat());
       homes.set(name, document);
       const taken = cleared.map(sceneOf).filter((one) => deskNameOf(one) === name);
@@ -172,7 +169,7 @@ export function restore(lab: Lab, { documents, cleared, front }: Saved): Stored[
       desk.past = scene.drawing.ids.length === 0 ? past.slice(0, -1) : past;
       desk.own = true;
       lab.desks.set(name, desk);
-      show = () => enter(lab, placeFor(name), desk, true);
+      show = () => enter(lab, { kind: name }, desk, true);
     }
   }
   show();
@@ -187,7 +184,7 @@ export function setAside(lab: Lab): () => void {
   return () => {
     const { scene } = activity.desk;
     const key = activity.kind === "task" && scene.task && progressKey(scene.task);
-    [lab.desks, lab.lecture, lab.offer] = [desks, lecture, null];
+    [lab.desks, lab.lecture, lab.former] = [desks, lecture, null];
     closeDialog(lab);
     if (key) openTask(lab, scene, key, !activity.visiting);
     else enter(lab, activity, activity.desk, true);
@@ -196,14 +193,14 @@ export function setAside(lab: Lab): () => void {
 }
 
 /** Goes to the desk of this name as it was left. "choosing" shows what there is to practise. */
-export function goTo(lab: Lab, name: string, quietly = false): void {
+export function goTo(lab: Lab, name: "explore" | "sandbox" | "choosing", quietly = false): void {
   const home = name === "choosing" ? "explore" : name;
   const blank: Stored = { graph: { vertices: [], edges: [] }, mode: "sandbox" };
   const desk =
     lab.desks.get(home) ?? new Desk(sceneOf(home === "sandbox" ? blank : exampleDocument(FIRST_EXAMPLE)));
   lab.desks.set(home, desk);
   closeDialog(lab);
-  enter(lab, name === "choosing" ? { kind: name } : placeFor(name), desk, quietly);
+  enter(lab, { kind: name }, desk, quietly);
 }
 
 /** Has `listener` called before another drawing or lecture takes the place of the user's own. */

@@ -13,15 +13,16 @@ import type { Goal } from "../engine/index.ts";
 import { loadLibrary } from "../engine/on-demand.ts";
 import { graphOf } from "../model/graphs.ts";
 import { randomGraph, wholeNumber } from "../model/random.ts";
-import { randomName, type Stored } from "../model/stored.ts";
+import { randomName, readStored, type Stored, withoutWork } from "../model/stored.ts";
 import { sceneOf } from "../state/documents.ts";
+import { isSent } from "../state/exercise-identity.ts";
 import type { Lab } from "../state/lab.ts";
 import { layoutOf } from "../state/layout.ts";
-import { setFormOf, setPlaceOf } from "../state/practice.ts";
+import { attemptAt, setFormOf, setPlaceOf } from "../state/practice.ts";
 import { openTask } from "./attempts.ts";
 import { closeDialog, setDialog } from "./dialogs.ts";
 import { notify } from "./messages.ts";
-import { goTo, openDocument } from "./open.ts";
+import { openDocument } from "./open.ts";
 
 /** More steps than any run of these graphs has. */
 const ALL_STEPS = 9999;
@@ -32,8 +33,8 @@ export function editSetForm({ ui }: Lab, change: Lab["ui"]["setForm"]): void {
 
 /** Opens a listed exercise, or one that the user has made or been sent, as the student left it. */
 export function openExercise(lab: Lab, key: string): void {
-  if (lab.desks.has(key)) goTo(lab, key);
-  else openDocument(lab, exerciseDocument(key));
+  const sent = isSent(`exercise:${key}`) && attemptAt(lab, `exercise:${key}`).document;
+  openDocument(lab, sent ? withoutWork(readStored(JSON.stringify(sent))) : exerciseDocument(key));
 }
 
 /** Opens a generated exercise as the student left it. */

@@ -1,38 +1,25 @@
 /** The student's progress as a whole: from storage, from a file, and forgotten. */
 import { messageOf } from "../errors.ts";
-import {
-  LARGEST_PROGRESS_FILE,
-  mergeProgress,
-  NO_PROGRESS,
-  type Progress,
-  readProgress,
-} from "../model/progress.ts";
-import { progressKey } from "../model/task.ts";
-import { Desk } from "../state/activity.ts";
+import { LARGEST_PROGRESS_FILE, mergeProgress, NO_PROGRESS, readProgress } from "../model/progress.ts";
+import { readStored, withoutWork } from "../model/stored.ts";
 import { sceneOf, startOf } from "../state/documents.ts";
+import { isSent } from "../state/exercise-identity.ts";
 import type { Lab } from "../state/lab.ts";
 import { adoptProgress, openTask } from "./attempts.ts";
-import { notify } from "./messages.ts";
-import { enter } from "./transitions.ts";
+import { amendAttempt, keyOnShow, workOn } from "./earning.ts";
+import { attempt, notify } from "./messages.ts";
 
-/** Takes up what the store has, in place of the present progress. */
-export function restoreProgress(lab: Lab, progress: Progress): void {
-  adoptProgress(lab, progress);
-}
+export { adoptProgress };
 
-/** Forgets all ticks and all work on tasks, the one on show included. */
+/** Forgets all ticks and all work on tasks, the one on show included. Exercises that were sent stay, unbegun. */
 export function forgetProgress(lab: Lab): void {
-  const { kind, desk } = lab.activity;
-  const { task } = desk.scene;
+  const [key, { attempts }] = [keyOnShow(lab), lab.progress];
   lab.progress = NO_PROGRESS;
-  for (const [name, { scene }] of lab.desks) {
-    if (scene.goal) lab.desks.set(name, new Desk(sceneOf(startOf(scene))));
+  for (const [name, { document }] of attempts) {
+    const blank = () => workOn(sceneOf(withoutWork(readStored(JSON.stringify(document)))));
+    if (isSent(name)) attempt(lab, () => amendAttempt(lab, name, blank()));
   }
-  if (kind !== "task" || !task) return;
-  const key = progressKey(task);
-  const own = task.source.kind === "exercise" && lab.desks.get(task.source.key);
-  if (key) openTask(lab, sceneOf(startOf(desk.scene)), key, true);
-  else if (own) enter(lab, { kind, visiting: null }, own);
+  if (key) openTask(lab, sceneOf(startOf(lab.scene)), key, true);
 }
 
 /** Adds a file's progress to the present one, so that no tick is lost. */

@@ -11,7 +11,7 @@ import { attemptAt } from "../state/practice.ts";
 import { isPredicting, isSetTask } from "../state/queries.ts";
 import { isPicking, markingOf } from "../state/tasks.ts";
 import { closeDialog } from "./dialogs.ts";
-import { amendAttempt, keyOnShow } from "./earning.ts";
+import { amendAttempt, keepEarlier, keyOnShow, workOn } from "./earning.ts";
 import { commit } from "./editing.ts";
 import { notify, say } from "./messages.ts";
 import { pause } from "./player.ts";
@@ -41,9 +41,11 @@ export function reply(lab: Lab, given: Reply): void {
 
 /** Gives the answer away. Where paths are to be drawn, a solution comes onto the grid. */
 export function showMe(lab: Lab): void {
+  const [key, { paths: own }] = [keyOnShow(lab), workOn(lab.scene)];
   reply(lab, { kind: "showMe" });
   const { goal, drawing } = lab.scene;
   if (!goal || !lab.facts.feedback?.possible) return;
+  if (key && own) keepEarlier(lab, key, workOn(lab.scene));
   const paths = guard(() => lab.facts.model.bestPaths(goal.monotonic));
   commit(lab, withPaths(drawing, centred(paths)), "A solution is on the grid.");
   select(lab, {});

@@ -13,13 +13,13 @@ export interface SearchNews {
   show(scene: Scene): void;
 }
 
-const keyOf = ({ drawing }: Scene) => `${drawing.ids.length}:${drawing.edges.join(" ")}`;
+const graphKeyOf = ({ drawing }: Scene) => `${drawing.ids.length}:${drawing.edges.join(" ")}`;
 
 export function startSearch(lab: Lab, news: SearchNews): void {
   const { desk, searcher } = lab.activity;
   searcher.start(graphOf(desk.scene.drawing), (report) => {
     if (report && searcher.status.kind === "finished") {
-      lab.searched.set(keyOf(desk.scene), report);
+      lab.searched.set(graphKeyOf(desk.scene), report);
       for (const key of [...lab.searched.keys()].slice(0, -MOST_REMEMBERED)) lab.searched.delete(key);
     }
     if (report || searcher.status.kind !== "running")
@@ -34,7 +34,7 @@ function followGraph(lab: Lab, news: SearchNews): void {
   if (!searcher.turnTo(ids, edges, lab.ui.connected) || !lab.ui.connected) return;
   const { searchable, bends, monotonicBends } = lab.facts.summary;
   if (!searchable || [bends, monotonicBends].every(({ lower, upper }) => lower === upper)) return;
-  const known = lab.searched.get(keyOf(desk.scene));
+  const known = lab.searched.get(graphKeyOf(desk.scene));
   if (known) {
     searcher.stop("finished");
     desk.scene = news.found(known);

@@ -3,6 +3,7 @@ import { chapters, loadCourse } from "../content/course.ts";
 import { generatedDocument, placeOf } from "../content/practice.ts";
 import { hasLibrary, loadLibrary } from "../engine/on-demand.ts";
 import { messageOf } from "../errors.ts";
+import { workOf } from "../model/progress.ts";
 import type { Scene } from "../model/scene.ts";
 import type { Ask, Task } from "../model/task.ts";
 import { same } from "../model/versions.ts";
@@ -10,37 +11,44 @@ import { begin, type Desk, type Place } from "../state/activity.ts";
 import { documentOf, sceneOf } from "../state/documents.ts";
 import { judge } from "../state/evaluate.ts";
 import { demandOf } from "../state/exercise-identity.ts";
+import { sceneWith } from "../state/kept-work.ts";
 import type { Lab } from "../state/lab.ts";
-import { changedLecture, changeOf } from "../state/lectures.ts";
+import { changeOf, changesOnShow } from "../state/lectures.ts";
+import { attemptAt } from "../state/practice.ts";
 import { drawingAsReply, pageTaskOf } from "../state/tasks.ts";
-import { workOn } from "./earning.ts";
+import { keyOnShow, workOn } from "./earning.ts";
 import { attempt, notify } from "./messages.ts";
 import { goToQuestion, pause } from "./player.ts";
 import { amendScene, setScene } from "./scene.ts";
 
-/** A class that watches a lecture is not told of every switch that the lecturer has tried. */
-function offerToKeepChanges(lab: Lab): void {
-  const { activity, ui } = lab;
+/**
+ * Notes the changes to the scene that is being left, and offers them: now, and when that scene is reached again.
+ * A class that watches a lecture is not told of every switch that the lecturer has tried.
+ */
+function offerToKeepChanges(lab: Lab, next: Place): void {
+  const { activity: left, ui, unkept } = lab;
+  const storedAt = (place: Place) =>
+    place.kind === "lecture" && !place.chapter && !ui.confined ? lab.lecture.scenes[place.index] : undefined;
   const change = changeOf(lab);
-  if (activity.kind !== "lecture" || !change || (change === "settings" && ui.presenting)) return;
-  const lines = [`Your changes to scene ${activity.index + 1} are not part of the lecture.`];
-  const label = `Keep the changes to scene ${activity.index + 1}`;
-  if (activity.chapter || ui.confined) ui.notice = { kind: "info", lines };
-  else {
-    lab.offer = { label, lecture: changedLecture(lab), undoes: false };
-    ui.notice = { kind: "info", lines, offer: label };
-  }
+  const isChanged = change === "drawing" || (change === "settings" && !ui.presenting);
+  const [from, to] = [storedAt(left), storedAt(next)];
+  if (from && isChanged) unkept.set(from.graph, changesOnShow(lab));
+  const place = isChanged ? left : to && unkept.has(to.graph) ? next : null;
+  if (place?.kind !== "lecture") return;
+  const lines = [`Your changes to scene ${place.index + 1} are not part of the lecture.`];
+  const label = `Keep the changes to scene ${place.index + 1}`;
+  ui.notice = { kind: "info", lines, offer: storedAt(place) && { label, scene: place.index } };
 }
 
-/** With `quietly`, nothing is said about changes to a lecture's scene that is left. */
+/** With `quietly`, the changes to a lecture's scene that is left are dropped without a word. */
 export function enter(lab: Lab, place: Place, desk: Desk, quietly = false): void {
-  const { activity: left } = lab;
+  const { activity: left, ui } = lab;
   pause(lab);
   left.searcher.stop("idle");
   left.trial.stop("idle");
   left.draft = null;
-  lab.ui.notice = null;
-  if (!quietly) attempt(lab, () => offerToKeepChanges(lab));
+  if (!ui.notice?.lasting) ui.notice = null;
+  if (!quietly) attempt(lab, () => offerToKeepChanges(lab, place));
   lab.activity = begin(place, desk, lab.search);
   const { task, mode } = desk.scene;
   if (task?.source.kind === "page") {
@@ -84,10 +92,25 @@ function isDisowned(lab: Lab, { source }: Task): boolean {
   } catch (error) {
     notify(lab, "warning", `${messageOf(error)}. Its graph is shown as paths to draw.`);
   }
-  const { desk } = lab.activity;
-  setScene(lab, sceneOf({ ...stored, exercise: stored.exercise && { ...stored.exercise, id: undefined } }));
-  const own = desk.scene.task?.source;
-  if (own?.kind === "exercise" && lab.activity.kind === "task") lab.desks.set(own.key, desk);
+  const scene = sceneOf({ ...stored, exercise: stored.exercise && { ...stored.exercise, id: undefined } });
+  if (lab.activity.kind === "task") lab.activity.visiting = workOn(scene);
+  setScene(lab, scene);
+  loadTask(lab);
+  return true;
+}
+
+/** A link to a page that brings no work leads to the student's own. Only the course can tell such a link. */
+function resumesInstead(lab: Lab): boolean {
+  const { activity, scene, ui } = lab;
+  const [key, start] = [keyOnShow(lab), pageTaskOf(scene)?.document];
+  if (!key || !start || !ui.ownsPage || activity.kind !== "task" || !activity.visiting?.document)
+    return false;
+  const isUnbegun = same(workOf(workOn(scene)), workOf(workOn(sceneOf(start))));
+  const kept = isUnbegun && sceneWith(scene, attemptAt(lab, key));
+  if (!kept) return false;
+  activity.visiting = null;
+  activity.desk.past.pop();
+  setScene(lab, kept);
   loadTask(lab);
   return true;
 }
@@ -105,7 +128,7 @@ export function withFoundDrawing(lab: Lab, scene: Scene, task: Task): Task {
 }
 
 function setTask(lab: Lab, given: Task): void {
-  if (isDisowned(lab, given)) return;
+  if (isDisowned(lab, given) || resumesInstead(lab)) return;
   const { activity } = lab;
   const { scene } = activity.desk;
   const task = withFoundDrawing(lab, scene, given);
@@ -120,7 +143,7 @@ function setTask(lab: Lab, given: Task): void {
     notify(lab, "info", messageOf(error));
     return;
   }
-  if (activity.kind === "task" && activity.visiting) activity.visiting = workOn({ ...scene, task });
+  if (activity.kind === "task" && activity.visiting?.document) activity.visiting = workOn({ ...scene, task });
   // The pictures of a page are the page's to choose, and a released document does not name them.
   amendScene(lab, { task, only: pageTaskOf(scene)?.document.only ?? scene.only });
   const { standing, limit } = lab.facts;

@@ -16,7 +16,7 @@ export function parsePaths(text: string): [number, number][][] {
   return text.split(";").map((path) => (path.match(/\S+/g) ?? []).map(point));
 }
 
-export const SUN = "a-b-c-a, a-x-b, b-y-c, c-z-a";
+const SUN = "a-b-c-a, a-x-b, b-y-c, c-z-a";
 
 export const GLOSSARY = {
   epg: {

@@ -18,7 +18,9 @@ export class DialogFrame {
   private shown: ShownDialog | null = null;
   private pressedOutside = false;
 
-  constructor(private readonly act: ViewHost & Can<"closeDialog" | "dismissNotice" | "takeOffer">) {
+  constructor(
+    private readonly act: ViewHost & Can<"closeDialog" | "dismissNotice" | "keepChanges" | "bringBack">,
+  ) {
     const { node } = this;
     // `close` comes a frame after Escape, too late for the next key.
     node.addEventListener("cancel", (event) => event.target === node && act.closeDialog());
@@ -48,7 +50,7 @@ export class DialogFrame {
     render(
       html`<div class="sheet">
         <div class="bar"><h2>${dialog.title}</h2>${iconButton("close", "Close", () => act.closeDialog())}</div>
-        ${noticeView(notice && { ...notice, offer: undefined }, act)}
+        ${noticeView(notice?.offer && notice.offer.scene === undefined ? null : notice, act)}
         <div class="content" tabindex="0" role="group" aria-label=${dialog.title}>${dialog.content()}</div>
       </div>`,
       node,

@@ -29,8 +29,8 @@ export interface Running {
 export interface LectureSlice {
   readonly lecture: Frozen<Lecture>;
   readonly runningIn: (scene: Frozen<Stored>, index: number) => Running;
-  /** What the user is offered, such as putting a scene back. */
-  readonly offer: string | null;
+  /** The label of the way back to the former lecture. */
+  readonly former: string | null;
 }
 
 type LectureActions = Can<
@@ -40,7 +40,7 @@ type LectureActions = Can<
   | "setSceneSteps"
   | "moveScene"
   | "removeScene"
-  | "takeOffer"
+  | "bringBack"
   | "makeDeck"
   | "openScene"
   | "notify"
@@ -62,7 +62,7 @@ function stepFields({ step, steps }: Frozen<Stored>, count: number, set: (range:
       @blur=${(event: Event) => ((event.target as HTMLInputElement).value = String(value))}>`;
   };
   return html`<span class="field">steps ${field("First step", first, (step) => [step, Math.max(step, last)])}
-    to ${field("Last step", last, (step) => [Math.min(first, step), step])} of ${count}</span>`;
+    to ${field("Last step", last, (step) => [Math.min(first, step), step])} of ${count}${first === last ? ", a still picture" : ""}</span>`;
 }
 
 function keeping({ lecture }: LectureSlice, act: LectureActions, showLink: (link: string) => void) {
@@ -123,7 +123,7 @@ export function lectureDialog(read: () => LectureSlice, act: LectureActions): Di
     const slice = read();
     const { lecture } = slice;
     const add = button("Add the scene on show", act.addScene, { class: "primary" });
-    const undo = slice.offer ? button(slice.offer, act.takeOffer, { class: "tinted" }) : nothing;
+    const undo = slice.former ? button(slice.former, act.bringBack, { class: "tinted" }) : nothing;
     if (lecture.scenes.length === 0) {
       return html`<p>A lecture is a list of scenes that you walk through with a clicker. Set up a graph, an algorithm
         or a proof, and add it here. Or copy a chapter from the contents of Learn.</p>

@@ -28,6 +28,8 @@ const ABOUT: Record<Way, string> = {
   file: "One HTML file with this graph inside. It needs no network, even for the exact search.",
 };
 
+const ABOUT_TASK = "The link holds the task as it begins, without your work on it. Nothing goes to a server.";
+
 /** Escapes text for an attribute in single quotes, which leaves JSON readable. */
 const escaped = (text: string) => text.replace(/[&<>']/g, (character) => `&#${character.charCodeAt(0)};`);
 
@@ -144,7 +146,7 @@ export function shareDialog(
   const asFigure = () => form.way === "figure" || (form.way === "iframe" && form.framedFigure);
   const lockable = current.mode === "explore" && other?.kind !== "lecture";
   const shared = (): Stored => {
-    if (asFigure()) return { ...slice.current(), returnTo: [], predict: null, replies: [] };
+    if (asFigure()) return { ...slice.current(), returnTo: [], predict: null, replies: [], repliesTo: null };
     if (!other) return slice.current();
     return !form.asShown ? other.document() : other.kind === "lecture" ? other.alone() : slice.current();
   };
@@ -154,7 +156,8 @@ export function shareDialog(
     const offer = { way: form.way, stored, asFigure: asFigure(), still };
     const leftOut =
       asFigure() && other?.kind === "lecture" ? " A figure has only this scene, without its note." : "";
-    return html`<p>${ABOUT[form.way]}${leftOut}</p>${handOver(offer, act)}${previewOf(offer)}`;
+    const isBlank = form.way === "link" && other?.kind === "task" && !form.asShown;
+    return html`<p>${isBlank ? ABOUT_TASK : ABOUT[form.way]}${leftOut}</p>${handOver(offer, act)}${previewOf(offer)}`;
   };
   const scope = () =>
     other?.kind === "lecture"

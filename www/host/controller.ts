@@ -292,7 +292,8 @@ export class Controller {
   private restore(state: Stored): void {
     const { element } = this;
     this.show(isConfining(element) ? withMode(element, state) : state);
-    this.configure((name) => ["steps", "autoplay", "panels"].includes(name) && element.hasAttribute(name));
+    const names = ["steps", "autoplay", ...(this.started ? [] : ["panels"])];
+    this.configure((name) => names.includes(name) && element.hasAttribute(name));
   }
 
   /** Brings back what `persist` has kept. An attempt at a task that its author has since changed is passed over. */

@@ -32,7 +32,7 @@ const MOST_MOVED = 40;
 export const segmentOf = (layout: Layout, [u, v]: Edge): Segment => [pointOf(layout, u), pointOf(layout, v)];
 
 /** The vertices within `reach` of an edge, its ends aside. */
-export function verticesOn(layout: Layout, edge: Edge, reach = TOUCHING): number[] {
+function verticesOn(layout: Layout, edge: Edge, reach = TOUCHING): number[] {
   const [from, to] = segmentOf(layout, edge);
   const bounds = grown(boxAround([from, to]), reach);
   const found: number[] = [];

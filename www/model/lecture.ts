@@ -45,3 +45,6 @@ export function chapterLecture({ title, pages }: Chapter): Lecture {
   });
   return { title, scenes };
 }
+
+/** Makes a user's changes to a scene of a lecture. */
+export type SceneChanges = (scene: Stored) => Stored;

@@ -29,7 +29,7 @@ function withCoordinate(point: Point, axis: Axis, value: number): Point {
 }
 
 /** Drops repeated points and points that are no bend. */
-export function simplified(points: readonly Point[]): Path {
+function simplified(points: readonly Point[]): Path {
   const path: Point[] = [];
   for (const point of points) {
     const [before, last] = [path.at(-2), path.at(-1)];

@@ -13,7 +13,7 @@ export interface Work {
 export interface Attempt extends Work {
   /** How many wrong answers have been given. */
   readonly misses: number;
-  /** Work that another tab, a file or a link has taken the place of. Undo leads back to it. */
+  /** Work that another tab, a file, a link or a shown solution has taken the place of. Undo leads back to it. */
   readonly earlier?: readonly Work[];
   /** For a page of the course, the index of the task that was last open. */
   readonly part?: number;
@@ -50,17 +50,19 @@ const MOST_EARLIER = 5;
 export const workOf = (work?: Work): unknown =>
   work?.document ? workIn(work.document) : (work?.paths ?? null);
 
+/** Adds to the earlier work on a task. Each piece is kept once, and the oldest gives way. */
+export function withEarlier(earlier: readonly Work[], work: Work | null): Work[] | undefined {
+  const all =
+    work && workOf(work) !== null ? [...earlier, { document: work.document, paths: work.paths }] : earlier;
+  const once = all.filter((one, at) => all.findLastIndex((other) => same(workOf(one), workOf(other))) === at);
+  return once.length > 0 ? once.slice(-MOST_EARLIER) : undefined;
+}
+
 /** The attempt that two writers have made of `base`. Work that has to give way is kept for undo. */
 export function mergeAttempts(base: Attempt | undefined, mine: Attempt, theirs: Attempt): Attempt {
   const [kept, lost] = mergeVersions(base, mine, theirs, workOf);
-  const displaced = lost && workOf(lost) !== null ? [{ document: lost.document, paths: lost.paths }] : [];
-  const all = [...(theirs.earlier ?? []), ...(mine.earlier ?? []), ...displaced];
-  const earlier = all.filter((one, at) => all.findLastIndex((other) => same(one, other)) === at);
-  return {
-    ...kept,
-    misses: Math.max(mine.misses, theirs.misses),
-    earlier: earlier.length > 0 ? earlier.slice(-MOST_EARLIER) : undefined,
-  };
+  const earlier = withEarlier([...(theirs.earlier ?? []), ...(mine.earlier ?? [])], lost);
+  return { ...kept, misses: Math.max(mine.misses, theirs.misses), earlier };
 }
 
 /** Each change that either of two writers has made to `base`. */

@@ -49,8 +49,10 @@ export interface Selection {
 export interface Notice {
   readonly kind: "info" | "warning" | "error";
   readonly lines: readonly string[];
-  /** The label of a button that takes up the offer about the lecture. */
-  readonly offer?: string;
+  /** A button that keeps the changes to a scene of the lecture or, without one, brings the former lecture back. */
+  readonly offer?: { readonly label: string; readonly scene?: number };
+  /** Whether it stays when the user goes elsewhere. */
+  readonly lasting?: boolean;
 }
 
 /** How the graph panel should take up a new drawing. Each arrival is a new object, and is taken up once. */

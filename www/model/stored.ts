@@ -37,7 +37,7 @@ export const hasWork = ({ mode, paths, replies = [] }: Stored): boolean =>
 
 /** An exercise, or a run to predict, as it begins. */
 export function withoutWork(stored: Stored): Stored {
-  const blank = { ...stored, replies: [], step: stored.predict?.[0] ?? stored.step };
+  const blank = { ...stored, replies: [], repliesTo: null, step: stored.predict?.[0] ?? stored.step };
   const unread = {
     proof: null,
     returnTo: [],

@@ -47,10 +47,10 @@ export interface Task {
 /** A task's name in documents: the page's id, and for all but the first task its number. */
 export const taskName = (page: string, part: number): string => (part === 0 ? page : `${page}/${part + 1}`);
 
-/** The key of the task's tick and attempt in the progress; `null` if the progress does not keep it. */
+/** The key of the task's tick and attempt in the progress; `null` for Predict in the player. */
 export function progressKey({ source }: Task): string | null {
   if (source.kind === "page") return `task:${taskName(source.page, source.part)}`;
-  return source.kind === "exercise" && source.id === source.key ? `exercise:${source.id}` : null;
+  return source.kind === "exercise" ? `exercise:${source.key}` : null;
 }
 
 /** The reply that puts a ruling away. */

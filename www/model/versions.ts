@@ -8,8 +8,19 @@ export const isObject = (value: unknown): value is Json =>
 export const same = (one: unknown, other: unknown): boolean =>
   one === other || JSON.stringify(one) === JSON.stringify(other);
 
+/** What a lecture's scene has that counts as work, in a form that is the same before and after it is opened. */
+function editsIn(scene: unknown): unknown {
+  const { graph, paths, replies = [] } = isObject(scene) ? scene : {};
+  const { vertices, edges } = isObject(graph) ? graph : {};
+  return [Array.isArray(vertices) && vertices.length, edges, [paths ?? []].flat(2), replies];
+}
+
 /** The part of a document that is the user's work. The rest only says how the work is looked at. */
-export const workIn = ({ graph, paths, replies, scenes }: Json): unknown => [graph, paths, replies, scenes];
+export function workIn({ graph, paths, replies, title, scenes, sceneIndex, sceneNow }: Json): unknown {
+  const start = Array.isArray(scenes) && scenes[Number(sceneIndex ?? 0)];
+  const edits = sceneNow && !same(editsIn(sceneNow), editsIn(start)) ? editsIn(sceneNow) : null;
+  return [graph, paths, replies, title, scenes, edits];
+}
 
 /**
  * Gives the version to keep and, if both have changed the work of `base`, the version that gives way.

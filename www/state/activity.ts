@@ -22,7 +22,10 @@ export type Place =
   | { readonly kind: "explore" | "sandbox" | "choosing" }
   | {
       readonly kind: "task";
-      /** Work from a link or a file that is on show in place of the progress's, until the student changes it. */
+      /**
+       * Work from a link or a file that is on show in place of the progress's, until the student changes it.
+       * Without a document, whatever is on show counts as changed.
+       */
       visiting: Work | null;
     }
   | {

@@ -11,7 +11,7 @@ import { GRAPH_ONLY, type Mode, SPEEDS } from "../model/settings.ts";
 import { DEFAULT_GOAL, LAYER_NAMES, type Stored, withoutWork } from "../model/stored.ts";
 import { type Ask, type Reply, type Task, taskName } from "../model/task.ts";
 import { isObject } from "../model/versions.ts";
-import { identify } from "./exercise-identity.ts";
+import { demandOf, digest, identify } from "./exercise-identity.ts";
 import { carriedOf, understood, withCarried } from "./unknown.ts";
 
 const OVERLAYS = ["almostDual", "reduced", "niceLabelling"] as const;
@@ -48,7 +48,7 @@ export function documentOf(scene: Scene): Stored {
   const stack = [...(proofs[0]?.fixed ? [] : [pointOf(run)]), ...proofs.map(proofPointOf)];
   const [bends, monotonicBends] = foundPaths(scene).map((paths) => (paths ? copyPaths(paths) : undefined));
   const overlays = OVERLAYS.filter((key) => layers[key]).map((key) => LAYER_NAMES[key]);
-  return withCarried(scene, {
+  const stored: Stored = {
     graph: graphOf(drawing),
     paths: drawing.paths && copyPaths(drawing.paths),
     title: scene.title || null,
@@ -67,7 +67,9 @@ export function documentOf(scene: Scene): Stored {
     hideVerdict: scene.hideVerdict,
     explanation: scene.explanation,
     pseudocode: scene.pseudocode,
-  });
+  };
+  const isAnswered = stored.replies?.length && stored.mode !== "tour";
+  return withCarried(scene, isAnswered ? { ...stored, repliesTo: digest(demandOf(stored)) } : stored);
 }
 
 /** The document of the scene's task as it begins. */
@@ -86,7 +88,9 @@ function modeIn(stored: Stored): Mode {
 
 function taskIn(stored: Stored): Task | null {
   const { mode, predict: steps, algorithm: method, exercise } = stored;
-  const values: unknown[] = stored.replies?.map((json) => JSON.parse(json)) ?? [];
+  // A host page can change the graph or the goal of a document, and the replies then answer another question.
+  const isStale = stored.repliesTo && stored.repliesTo !== digest(demandOf(stored));
+  const values: unknown[] = (!isStale && stored.replies?.map((json) => JSON.parse(json))) || [];
   // The engine passes over a reply that it cannot read.
   const unready = { ready: false, replies: values.filter(isObject) as Reply[] };
   const bookmark = mode === "tour" && bookmarkOf(stored);

@@ -2,7 +2,7 @@ import type { Solution } from "../engine/index.ts";
 import type { Frozen } from "../frozen.ts";
 import type { Drawing } from "../model/drawing.ts";
 import type { Facts } from "../model/facts.ts";
-import { type Lecture, NO_LECTURE } from "../model/lecture.ts";
+import { type Lecture, NO_LECTURE, type SceneChanges } from "../model/lecture.ts";
 import { NO_PROGRESS } from "../model/progress.ts";
 import { EMPTY_SCENE, type Scene, withDrawing } from "../model/scene.ts";
 import { type Activity, begin, Desk } from "./activity.ts";
@@ -14,14 +14,13 @@ import { Ui } from "./ui.ts";
 /** The whole state of one `<epg-lab>`. Only actions get it in this form. */
 export class Lab {
   activity: Activity;
-  /**
-   * The desks that outlast an activity: "explore", "sandbox", and each exercise that the user has made or been
-   * sent, by its key. The work on all other tasks is kept in the progress, and nowhere else.
-   */
-  desks = new Map<string, Desk>();
+  /** The desks that outlast an activity. The work on tasks is kept in the progress. */
+  desks = new Map<"explore" | "sandbox", Desk>();
   lecture = NO_LECTURE;
-  /** The lecture as it would be if the user took up an offer, such as putting a scene back. */
-  offer: { readonly label: string; readonly lecture: Lecture; readonly undoes: boolean } | null = null;
+  /** The lecture as it was before a scene was removed or another lecture took its place, until the next change. */
+  former: { readonly label: string; readonly lecture: Lecture } | null = null;
+  /** The changes to scenes that have been left and are not in the lecture, by the graph of each scene. */
+  readonly unkept = new WeakMap<object, SceneChanges>();
   progress = NO_PROGRESS;
   /** The scene in which the student has last solved an exercise. */
   solved: Scene | null = null;

@@ -5,7 +5,7 @@ import { messageOf } from "../errors.ts";
 import type { Frozen } from "../frozen.ts";
 import { type Facts, figureOf, SEARCH_LIMIT_MS } from "../model/facts.ts";
 import { graphOf, numberedGraph } from "../model/graphs.ts";
-import { type Lecture, lectureDocument } from "../model/lecture.ts";
+import { type Lecture, lectureDocument, type SceneChanges } from "../model/lecture.ts";
 import { isStill, positionOf, type Scene, STILL, withFound, withTop } from "../model/scene.ts";
 import type { Stored } from "../model/stored.ts";
 import { same } from "../model/versions.ts";
@@ -48,16 +48,20 @@ export function asLectureScene(lab: ReadonlyLab, steps: "from here" | "as before
     return { algorithm: main.method, steps: first === main.outline.stepCount ? null : [first, last] };
   });
   const outside = stored.mode === "tour" && { mode: scene.mode, lesson: null, page: null };
-  const unbegun = { step: null, returnTo: [], replies: [] };
+  const unbegun = { step: null, returnTo: [], replies: [], repliesTo: null };
   return { ...stored, ...outside, ...unbegun, ...(shown as Partial<Stored>), note: scene.note || null };
 }
 
-/** The user's lecture, with the scene on show in place of the one that it began as. */
-export function changedLecture(lab: ReadonlyLab): Lecture {
+/** What the scene on show would put in place of the one that it began as. Words and steps can be edited meanwhile. */
+export function changesOnShow(lab: ReadonlyLab): SceneChanges {
   const { activity } = lab;
-  const lecture = lab.lecture as Lecture;
-  if (activity.kind !== "lecture" || activity.chapter) return lecture;
-  return { ...lecture, scenes: lecture.scenes.with(activity.index, asLectureScene(lab, "as before")) };
+  const changed = asLectureScene(lab, "as before");
+  const before = activity.kind === "lecture" ? positionOf(activity.start).range : null;
+  const hasItsSteps = same(before, positionOf(activity.desk.scene).range);
+  return ({ title, note, step, steps }) => {
+    const keepsSteps = hasItsSteps || (steps && !same(steps, before));
+    return { ...changed, title, note, ...(keepsSteps && { step, steps }) };
+  };
 }
 
 /** Whether the scene on show has another drawing than in its lecture, or is only set in another way. */

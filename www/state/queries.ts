@@ -101,7 +101,7 @@ export function documentOnShow({ activity, facts, ui }: ReadonlyLab): Stored {
   // Outside its lecture, a still has all its steps.
   const free = <T extends Position>(one: T): T => (isStill(one) ? { ...one, range: null } : one);
   const stored = documentOf({ ...scene, run: free(scene.run), proofs: scene.proofs.map(free) });
-  const counts = scene.run.step !== null || scene.run.range !== null;
+  const counts = scene.run.step !== null || scene.run.range !== null || scene.proofs.length > 0;
   const algorithm = (counts && facts.main.method) || stored.algorithm;
   return { ...stored, algorithm, present: ui.presenting ? [...ui.panels] : null };
 }

@@ -58,7 +58,7 @@ export class Autosave {
     public visit: string,
     private readonly read: () => Saving,
     private readonly act: Can<
-      "restore" | "check" | "setAside" | "onReplacing" | "warnUnsaved" | "warnFurther"
+      "restore" | "check" | "setAside" | "onReplacing" | "warnUnsaved" | "warnOfStore"
     >,
     private readonly shared: () => void,
   ) {
@@ -91,25 +91,26 @@ export class Autosave {
       isOwn: key === this.slot.key,
       open: () => {
         this.flush();
-        this.open(text);
+        this.open(text, null, true);
       },
       remove: () => shared.remove(key),
     }));
   }
 
   /**
-   * Opens what this visit showed before. If it is new, opens the `linked` document or, without one, what the tab
-   * last showed or else the latest save. All but the tab's own save is opened as a copy.
+   * Opens what this visit showed before. If it is new, calls `open`. A page that is loaded without a link
+   * then opens what the tab last showed, or else the latest save. All but the tab's own save is opened as a copy.
    */
   start(open: () => void, linked: boolean): void {
     const { shared, tab } = this.stores;
-    const own = tab.read(VISIT_KEY + this.visit) ?? (linked ? null : tab.read(TAB_KEY));
+    const resumes = !linked && this.left.size === 0;
+    const own = tab.read(VISIT_KEY + this.visit) ?? (resumes ? tab.read(TAB_KEY) : null);
     const text = own && (tab.read(own) ?? (linked ? null : shared.read(own)));
     if (!text) open();
     // A link that is followed later opens beside the lecture, which a reload must then find too.
     this.slot = { ...this.freshSlot(), ...(this.left.size > 0 && { members: "" }) };
     if (text) this.open(text, own);
-    else if (!linked) this.newestFirst().find((save) => this.open(save.text));
+    else if (resumes) this.newestFirst().find((save) => this.open(save.text));
   }
 
   /** Leaves the present save as it is, and goes on with another visit, as `start` does. */
@@ -146,12 +147,13 @@ export class Autosave {
   }
 
   /** Returns whether anything could be opened. With its `own` key, the tab goes on writing to the save. */
-  private open(text: string, own?: string | null): boolean {
+  private open(text: string, own?: string | null, chosen = false): boolean {
     const { tab } = this.stores;
     const save = readSave(text, this.act.check);
     const opens = save.documents.length > 0;
     if (opens) {
-      const carried = [...save.damaged, ...this.act.restore(save).map((one: Stored) => documentText(one))];
+      const deskless = this.act.restore(save, own ? "own" : chosen ? "chosen" : "latest");
+      const carried = [...save.damaged, ...deskless.map((one: Stored) => documentText(one))];
       // The members differ from none, so that the tab gets a copy of its own.
       this.slot = { ...this.freshSlot(), members: "", savedAt: save.savedAt, carried };
       const isShared = own && (tab.read(own + SHARED) !== null || tab.read(own) === null);
@@ -160,7 +162,7 @@ export class Autosave {
     }
     const rest = opens ? "The rest is open, and the save" : "It";
     const warning = `The save of ${save.time} is damaged: ${save.faults.join("; ")}. ${rest} stays in the list under Open.`;
-    if (save.faults.length > 0) this.act.warnFurther([warning]);
+    if (save.faults.length > 0) this.act.warnOfStore(warning);
     return opens;
   }
 
@@ -182,7 +184,7 @@ export class Autosave {
     const isTaken = stored !== null && stored !== slot.entry?.base;
     const needsEntry = isTaken || (!slot.entry && now.work !== slot.opened);
     if (needsEntry) slot.entry = this.entryAt(isTaken ? PREFIX + randomName() : slot.key, "");
-    if (isNews && slot.members !== "") slot.savedAt = Date.now();
+    if (isNews && (slot.members !== "" || now.work !== slot.opened)) slot.savedAt = Date.now();
     slot.members = members;
     const text = `{"version":${VERSION},"savedAt":${slot.savedAt},${members}}`;
     if (isNews || needsEntry) this.keepForReload(text);

@@ -22,7 +22,7 @@ export class Persist {
     readonly key: string,
     private readonly read: () => string,
     private readonly adopt: (document: Stored) => void,
-    private readonly act: Can<"notify" | "attempt">,
+    private readonly act: Can<"warnOfStore" | "attempt">,
   ) {
     const format: Format<string> = {
       read: (text) => documentText(readStored(text)),
@@ -33,7 +33,7 @@ export class Persist {
         return kept;
       },
       refuse: (reason) =>
-        act.notify("warning", `The work kept in this browser could not be opened. ${messageOf(reason)}`),
+        act.warnOfStore(`The work kept in this browser could not be opened. ${messageOf(reason)}`),
     };
     this.entry = new Entry(store, key, format, "");
     const text = this.entry.sync("");
@@ -65,7 +65,7 @@ export class Persist {
       if (news.length > 0) this.begin();
     } catch {
       if (!this.warned)
-        this.act.notify("warning", "Your work is not saved: this browser’s storage is blocked or full.");
+        this.act.warnOfStore("Your work is not saved: this browser’s storage is blocked or full.");
       this.warned = true;
     }
   }

@@ -17,11 +17,10 @@ const KEY = `epg-lab:progress:${PROGRESS_VERSION}`;
 export function keepProgress(
   store: Store,
   read: () => Progress,
-  act: Can<"restoreProgress" | "notify" | "attempt">,
+  act: Can<"adoptProgress" | "warnOfStore" | "attempt">,
 ) {
   const refuse = (reason: unknown) =>
-    act.notify(
-      "warning",
+    act.warnOfStore(
       `The progress kept in this browser could not be read: ${messageOf(reason)}. It is not deleted.`,
     );
   const entry = new Entry(
@@ -37,15 +36,12 @@ export function keepProgress(
       const merged = entry.sync(synced);
       if (merged === synced) return;
       synced = merged;
-      act.attempt(() => act.restoreProgress(merged));
+      act.attempt(() => act.adoptProgress(merged));
     } catch {
       // Merely turning pages is no loss worth a warning.
       if (warned || synced.ticks.size === 0) return;
       warned = true;
-      act.notify(
-        "warning",
-        "This browser does not keep your ticks. In Practise you can save them to a file.",
-      );
+      act.warnOfStore("This browser does not keep your ticks. In Practise you can save them to a file.");
     }
   };
   store.watch(KEY, sync);

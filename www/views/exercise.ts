@@ -22,6 +22,8 @@ export interface ExerciseSlice {
   readonly paths: PathsSlice;
   /** Whether the student has looked at the solution. */
   readonly shown: boolean;
+  /** Whether the exercise could have a tick and has none. */
+  readonly lacksTick: boolean;
   readonly ruling: Ruling | null;
   readonly feedback: Facts["feedback"];
   /** Why the goal cannot be met, where the ruling shows that. */
@@ -53,6 +55,7 @@ export function exerciseView(slice: ExerciseSlice, act: ExerciseActions): Templa
     <p class="task">${brief(feedback)}</p>
     ${pathButtons(paths, act)}
     <div class=${text || feedback?.faults.length ? "feedback news" : "feedback"} role="status">${text ? outcome : nothing}${evidenceView(slice, act)}</div>
+    ${solved && slice.lacksTick ? html`<p class="quiet">For the tick, press Start again and solve it yourself.</p>` : nothing}
     ${hint !== null && !solved ? html`<p class="aside news" role="status">${hint || generalHint}</p>` : nothing}
     <div class="actions">
       ${next && (solved || shown) ? button("Next exercise", () => act.openExercise(next.id), { class: "primary" }) : nothing}

@@ -4,10 +4,15 @@ import type { Notice } from "../model/settings.ts";
 import { button, type Content, iconButton } from "./parts.ts";
 
 /** The latest warning or error. It stays until it is dismissed or the graph changes. */
-export function noticeView(notice: Notice | null, act: Can<"dismissNotice" | "takeOffer">): Content {
+export function noticeView(
+  notice: Notice | null,
+  act: Can<"dismissNotice" | "keepChanges" | "bringBack">,
+): Content {
   if (!notice) return nothing;
+  const { offer } = notice;
+  const take = () => (offer?.scene === undefined ? act.bringBack() : act.keepChanges(offer.scene));
   return html`<div class="notice ${notice.kind}" role="alert">
-    <div>${notice.lines.map((line) => html`<p>${line}</p>`)}${notice.offer ? button(notice.offer, act.takeOffer, { class: "tinted" }) : nothing}</div>
+    <div>${notice.lines.map((line) => html`<p>${line}</p>`)}${offer ? button(offer.label, take, { class: "tinted" }) : nothing}</div>
     ${iconButton("close", "Dismiss", act.dismissNotice)}
   </div>`;
 }

@@ -74,7 +74,7 @@ function taskView(slice: PageSlice, { tasks }: Page, act: PageActions): Template
   const count = tasks.length > 1 ? html` <span class="quiet">${part + 1} of ${tasks.length}</span>` : nothing;
   return html`<div class="todo ${done ? "done" : ""}">
     <div role="status">
-      <p class="label">${done ? html`${icon("check")}Done` : "Your turn"}${count}</p>
+      <p class="label">${!done ? "Your turn" : slice.earned ? html`${icon("check")}Done` : "Finished, without a tick"}${count}</p>
       ${before ? html`<div class="good">${proseView(before.after, cast)}</div>` : nothing}
       ${proseView(done ? task.after : task.prompt, cast)}
     </div>

@@ -19,7 +19,7 @@ export interface PlayerSlice extends ScrubberSlice {
   readonly leadsToApp: boolean;
 }
 
-type PlayerActions = Can<"showDialog" | "seek" | "stepBack" | "stepForward" | "togglePlay" | "openInApp">;
+type PlayerActions = Can<"showDialog" | "seek" | "retreat" | "advance" | "togglePlay" | "openInApp">;
 
 export function methodButton(
   { covered, method, proving, isSet }: PlayerSlice,
@@ -51,12 +51,12 @@ export function playerBar(
   return html`<section class="player" aria-label="Player">
     ${narrow ? nothing : methodButton(player, act)}
     <div class="transport">
-      ${iconButton("back", "Step back", act.stepBack, { disabled: step === first })}
+      ${iconButton("back", "Step back", act.retreat, { disabled: step === first })}
       ${iconButton(playing ? "pause" : "play", playing ? "Pause" : "Play", act.togglePlay, {
         class: "primary",
         disabled: first === last,
       })}
-      ${iconButton("forward", "Step forward", act.stepForward, { disabled: step === last })}
+      ${iconButton("forward", "Step forward", act.advance, { disabled: step === last && !player.covered })}
     </div>
     ${scrubber(player, room, act)}
     <span class="count">${step} / ${last}</span>

@@ -31,7 +31,7 @@ export function sceneView(
     ${title ? html`<h2>${title}</h2>` : nothing}
     <div class="prose" tabindex="0" role="group" aria-label="Note">${paragraphs}</div>
     ${code === nothing ? nothing : html`<div class="listing">${code}</div>`}
-    ${changed ? html`<div class="changed" role="status"><p>Your changes are not in the lecture.</p>${own ? button("Keep the changes", act.keepChanges, { class: "tinted" }) : nothing}</div>` : nothing}
+    ${changed ? html`<div class="changed" role="status"><p>Your changes are not in the lecture.</p>${own ? button("Keep the changes", () => act.keepChanges(), { class: "tinted" }) : nothing}</div>` : nothing}
     ${feedback && (!note || feedback.solved || feedback.faults.length > 0) ? html`<div class="todo ${feedback.solved ? "done" : ""}"><p>${brief(feedback)}</p>${faultList(feedback)}</div>` : nothing}
     <div class="way">
       ${iconButton("back", "Previous scene", () => act.turnScene(-1), { disabled: index === 0 })}

@@ -19,8 +19,8 @@ const hasSelection = (lab: ReadonlyLab) => vertexOf(lab) !== undefined || edgeOf
 const editsVertex = (lab: ReadonlyLab) => isEditable(lab) && vertexOf(lab) !== undefined;
 const editsGraph = (lab: ReadonlyLab) => lab.scene.mode === "explore" && !isLocked(lab) && !isProving(lab);
 const editsBoard = (lab: ReadonlyLab, { grid }: Controls) => isBoardEditable(lab) && !grid.editor.isDrawing;
-const mayUndo = ({ activity, offer }: ReadonlyLab) =>
-  activity.desk.past.length > 0 || (activity.kind === "lecture" && Boolean(offer?.undoes));
+const mayUndo = ({ activity, former }: ReadonlyLab) =>
+  activity.desk.past.length > 0 || (activity.kind === "lecture" && former !== null);
 
 /** The vertex whose path Erase would take away. */
 function erasable(lab: ReadonlyLab): number | null {

@@ -2,6 +2,7 @@
 import { methodOf } from "../../content/catalogue.ts";
 import type { LectureSlice, Running } from "../../dialogs/lecture.ts";
 import type { Frozen } from "../../frozen.ts";
+import type { Scene } from "../../model/scene.ts";
 import type { Stored } from "../../model/stored.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
 import { arrivalAt, changeOf, withFacts } from "../../state/lectures.ts";
@@ -10,13 +11,20 @@ import type { SceneSlice } from "../../views/scene.ts";
 /** By the scene's graph, which stays the same object while its words and steps are edited. */
 const running = new WeakMap<object, Running>();
 
+function nameOfOwn({ goal, drawing }: Scene): string {
+  if (!goal) return "Paths drawn by hand";
+  return drawing.paths?.some((path) => path.length > 0)
+    ? "Exercise, with your paths already drawn"
+    : "Exercise";
+}
+
 /** Only a search could count the steps of a proof that rests on it, so the last of its scene stands in. */
 function runningIn(stored: Frozen<Stored>, index: number): Running {
   const workOut = () => {
     const scene = arrivalAt(stored, index);
     return withFacts({ ...scene, hideVerdict: false, searching: true }, ({ main, waiting }) => ({
       name: scene.drawing.paths
-        ? "Paths drawn by hand"
+        ? nameOfOwn(scene)
         : main.outline.proof || waiting
           ? "Proof"
           : methodOf(main.method).name,
@@ -28,8 +36,8 @@ function runningIn(stored: Frozen<Stored>, index: number): Running {
   return known;
 }
 
-export function lectureSlice({ lecture, offer }: ReadonlyLab): LectureSlice {
-  return { lecture, runningIn, offer: offer?.label ?? null };
+export function lectureSlice({ lecture, former }: ReadonlyLab): LectureSlice {
+  return { lecture, runningIn, former: former?.label ?? null };
 }
 
 export function sceneSlice(lab: ReadonlyLab): SceneSlice | null {

@@ -1,8 +1,8 @@
 /** The slices of Practise, of its questions and of Predict the step. */
 import { catalogue } from "../../content/catalogue.ts";
 import { predictionId, setName } from "../../content/practice.ts";
+import { isSent } from "../../state/exercise-identity.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
-import { withFacts } from "../../state/lectures.ts";
 import { attemptAt, exerciseOf, setFormOf, setPlaceOf } from "../../state/practice.ts";
 import { isProving } from "../../state/queries.ts";
 import { markingOf, openQuestion } from "../../state/tasks.ts";
@@ -10,24 +10,25 @@ import type { ListedExercise, PractiseSlice } from "../../views/practise.ts";
 import type { PredictSlice } from "../../views/predict-card.ts";
 import type { HeadingSlice, QuestionSlice } from "../../views/question.ts";
 
-/** Whether each of the exercises that the progress does not keep has been earned. */
-const solved = new WeakMap<object, boolean>();
-
 export function practiseSlice(lab: ReadonlyLab): PractiseSlice {
-  const { ticks } = lab.progress;
-  const listed = catalogue().exercises.map(({ id, title, summary }, index): ListedExercise => {
-    const { misses, paths } = attemptAt(lab, `exercise:${id}`);
-    const standing = ticks.has(`exercise:${id}`) ? "solved" : misses > 0 || paths ? "begun" : null;
-    return { key: id, title: `${index + 1}. ${title}`, note: summary, standing };
-  });
-  const own = [...lab.desks].flatMap(([key, { scene }]): ListedExercise[] => {
-    if (!scene.goal || !scene.task) return [];
-    const task = { ...scene.task, ready: scene.task.ask?.kind === "draw" };
-    const isSolved =
-      solved.get(scene) ?? withFacts({ ...scene, task }, ({ standing }) => standing?.earned ?? false);
-    solved.set(scene, isSolved);
-    return [{ key, title: scene.title || "Exercise", note: "", standing: isSolved ? "solved" : null }];
-  });
+  const { ticks, attempts } = lab.progress;
+  const entry = (key: string, title: string, note: string): ListedExercise => {
+    const { misses, paths, earlier } = attemptAt(lab, `exercise:${key}`);
+    const standing = ticks.has(`exercise:${key}`)
+      ? "solved"
+      : misses > 0 || paths || earlier
+        ? "begun"
+        : null;
+    return { key, title, note, standing };
+  };
+  const listed = catalogue().exercises.map(({ id, title, summary }, at) =>
+    entry(id, `${at + 1}. ${title}`, summary),
+  );
+  const own = [...attempts].flatMap(([key, { document }]) =>
+    isSent(key) && document
+      ? [entry(key.replace("exercise:", ""), String(document.title ?? "Exercise"), "")]
+      : [],
+  );
   const { level, seed } = setFormOf(lab);
   return {
     exercises: [...listed, ...own],
@@ -47,7 +48,8 @@ export function headingSlice(lab: ReadonlyLab): HeadingSlice {
   return {
     title: `${index < 0 ? "" : `${index + 1}. `}${lab.scene.title || "Exercise"}`,
     place: setPlaceOf(lab),
-    ticked: lab.progress.ticks.has(`exercise:${id}`),
+    // An author's exercise in a course page is in no list that a tick could belong to.
+    ticked: lab.progress.ticks.has(`exercise:${id}`) && !(lab.ui.confined && isSent(`exercise:${id}`)),
     misses: attemptAt(lab, `exercise:${id}`).misses,
     confined: lab.ui.confined,
   };

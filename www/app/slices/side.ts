@@ -69,6 +69,7 @@ export function exerciseSlice(lab: ReadonlyLab): ExerciseSlice {
     hint: lab.activity.hintShown ? hint : null,
     paths: pathsSlice(lab),
     shown: wasShown(lab.scene),
+    lacksTick: lab.ui.ownsPage && !lab.ui.confined && !lab.progress.ticks.has(`exercise:${key}`),
     ruling,
     feedback,
     refutation: reasons.find(({ claim }) => claim === look.claim) ?? null,

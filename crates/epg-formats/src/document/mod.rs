@@ -114,6 +114,9 @@ pub struct Document {
     /// The student's replies to the task, each as JSON text.
     #[cfg_attr(feature = "bindings", serde(default))]
     pub replies: Vec<String>,
+    /// A digest of the graph and the goal that those replies answer.
+    #[cfg_attr(feature = "bindings", serde(default))]
+    pub replies_to: Option<String>,
     /// Whether the pseudocode is open.
     #[cfg_attr(feature = "bindings", serde(default))]
     pub pseudocode: bool,

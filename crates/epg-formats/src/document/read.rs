@@ -151,6 +151,7 @@ fn document_or_scene(json: &str, is_scene: bool) -> Parsed<Document> {
         only: fields.if_known("only", picture),
         predict: fields.if_known("predict", range),
         replies: fields.if_known("replies", replies).unwrap_or_default(),
+        replies_to: fields.if_known("repliesTo", |json| from_str(json).ok()),
         pseudocode: fields.if_known("pseudocode", switch).unwrap_or_default(),
         coarse: fields.if_known("coarse", switch).unwrap_or_default(),
         speed: fields.if_known("speed", |json| number(json).ok()),

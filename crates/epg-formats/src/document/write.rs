@@ -80,6 +80,7 @@ impl Serialize for Stored<'_, Document, Unknown> {
             .put("only", document.only.as_deref())?
             .put("predict", document.predict)?
             .put("replies", (!replies.is_empty()).then_some(replies))?
+            .put("repliesTo", document.replies_to.as_deref())?
             .put("pseudocode", document.pseudocode.then_some(true))?
             .put("coarse", document.coarse.then_some(true))?
             .put("speed", document.speed)?

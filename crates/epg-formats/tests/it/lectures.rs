@@ -67,7 +67,7 @@ fn a_scene_keeps_its_search_its_way_back_and_its_replies() {
     let scene = document(concat!(
         r#""step":2,"proof":"triangle","beforeSearch":true,"without":1,"#,
         r#""returnTo":[{"step":3,"steps":[1,4]},{"proof":"b","step":1}],"#,
-        r#""found":{"bends":[]},"only":"grid","predict":[0,4],"replies":[{"kind":"later"},7]"#
+        r#""found":{"bends":[]},"only":"grid","predict":[0,4],"replies":[{"kind":"later"},7],"repliesTo":"1x""#
     ));
     let shown = format!(r#""scenes":[{scene}],"sceneIndex":0,"sceneNow":{scene}"#);
     for text in [&scene, &document(&shown)] {

@@ -22,10 +22,10 @@ impl Task for Watch {
         let text = match gap.filter(|_| reached >= last) {
             Some(from) => match (from..=last).find(is_seen).unwrap_or(last + 1) - 1 {
                 to if to == from => {
-                    format!("You have skipped step {from}. Go back, and look at it.")
+                    format!("You have skipped step {from}. Go to it in the player.")
                 }
                 to => format!(
-                    "You have skipped steps {from} to {to}. Go back, and step through them."
+                    "You have skipped steps {from} to {to}. Step through them in the player."
                 ),
             },
             None => String::new(),
