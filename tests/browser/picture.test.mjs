@@ -109,3 +109,20 @@ test("where Algorithm 4.2 fails, the grid's place shows the contest for bends", 
   await lab.settled();
   assert.equal(await lab.count(".graph .face.lit"), 1);
 });
+
+test("a drag in the overview may go on after the whole grid has come into sight", async (t) => {
+  const lab = await site.visit(t);
+  const { mouse } = lab.page;
+  await lab.set({ graph: "a-b-c-d-a" });
+  await lab.drag(await lab.within(".grid .stage", 0.1, 0.9), await lab.within(".grid .stage", 0.9, 0.9));
+  const [x, y] = await lab.within(".grid .overview", 0.5, 0.5);
+  await mouse.move(x, y);
+  await mouse.down();
+  await lab.page.locator(".grid .overview").waitFor({ state: "hidden" });
+  await mouse.move(x + 4, y + 4, { steps: 2 });
+  await mouse.up();
+  assert.doesNotMatch(
+    await lab.page.locator(".grid .stage > svg > g").getAttribute("transform"),
+    /NaN|Infinity/,
+  );
+});

@@ -93,6 +93,8 @@ export class Overview {
 
   private goTo({ clientX, clientY }: PointerEvent): void {
     const box = this.svg.getBoundingClientRect();
+    // A drag goes on after it has brought the whole picture into sight, which hides the overview.
+    if (box.width === 0) return;
     const [width, height] = this.camera.size;
     const pixel = [
       ((clientX - box.left) * width) / box.width,
