@@ -315,7 +315,7 @@ test("paths that a shown solution or a full store has displaced are an undo away
   for (const tab of [shown, drawThree(full)]) {
     const again = tab.reloaded();
     again.act.undo();
-    assert.equal(drawn(again), 3);
+    assert.deepEqual([drawn(again), again.lab.facts.standing.ruling.right], [3, false]);
   }
 });
 
@@ -343,9 +343,11 @@ test("a lecture's new name reaches a new tab, and one's own comes back after two
       .some(({ documents }) => documents[0].title === "Mine"),
   );
   const scene = page.exampleDocument("s3");
+  tab.act.openScene(0);
+  tab.act.addVertex([0, 0]);
   for (const title of ["One", "Two"]) tab.act.openAfresh({ ...scene, title, scenes: [scene, scene] }, "link");
   tab.act.toggleLayer("almostDual");
   tab.act.turnScene(1);
   tab.act.bringBack();
-  assert.equal(tab.lab.lecture.title, "Mine");
+  assert.deepEqual([tab.lab.lecture.title, tab.lab.ui.notice.offer.scene], ["Mine", 0]);
 });

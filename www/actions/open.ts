@@ -14,7 +14,7 @@ import { unknownNotice } from "../state/unknown.ts";
 import { openTask, resumeSaved, takeIn } from "./attempts.ts";
 import { closeDialog } from "./dialogs.ts";
 import { warnFurther } from "./messages.ts";
-import { enter } from "./transitions.ts";
+import { enter, noteChanges } from "./transitions.ts";
 import { setPanels, setPresenting } from "./ui.ts";
 import { showScene } from "./walking.ts";
 
@@ -63,11 +63,12 @@ export function openDocument(lab: Lab, document: Stored, resume = !hasWork(docum
     // A scene that cannot be shown is refused now, while the lecture before is still there.
     check(lab, document);
     if (before.scenes.length > 0) lab.beforeReplacing();
+    noteChanges(lab);
     openLecture(lab, document);
     // A lecture that has replaced the user's and has not been changed is not yet theirs.
     if (lab.former?.label !== BRING_BACK)
       lab.former = before.scenes.length > 0 ? { label: BRING_BACK, lecture: before } : null;
-    const lines = ["This lecture has taken the place of yours. Open, in the File menu, still lists yours."];
+    const lines = ["This lecture has taken the place of yours. Yours is also saved under File → Open."];
     if (lab.former && !lab.ui.confined) lab.ui.notice = { kind: "info", lines, offer: { label: BRING_BACK } };
   } else {
     const scene = sceneOf(document);

@@ -15,7 +15,7 @@ import { amendAttempt, keepEarlier, keyOnShow, workOn } from "./earning.ts";
 import { commit } from "./editing.ts";
 import { notify, say } from "./messages.ts";
 import { pause } from "./player.ts";
-import { amendScene, setScene, settledBy, withReplyTo } from "./scene.ts";
+import { amendScene, setScene, settledBy, withDrawingReply, withReplyTo } from "./scene.ts";
 import { loadTask } from "./transitions.ts";
 import { select } from "./ui.ts";
 
@@ -45,7 +45,7 @@ export function showMe(lab: Lab): void {
   reply(lab, { kind: "showMe" });
   const { goal, drawing } = lab.scene;
   if (!goal || !lab.facts.feedback?.possible) return;
-  if (key && own) keepEarlier(lab, key, workOn(lab.scene));
+  if (key && own) keepEarlier(lab, key, workOn(withDrawingReply(lab.scene, settledBy(lab))));
   const paths = guard(() => lab.facts.model.bestPaths(goal.monotonic));
   commit(lab, withPaths(drawing, centred(paths)), "A solution is on the grid.");
   select(lab, {});

@@ -21,26 +21,32 @@ import { attempt, notify } from "./messages.ts";
 import { goToQuestion, pause } from "./player.ts";
 import { amendScene, setScene } from "./scene.ts";
 
+const ownSceneAt = ({ lecture, ui }: Lab, place: Place) =>
+  place.kind === "lecture" && !place.chapter && !ui.confined ? lecture.scenes[place.index] : undefined;
+
 /**
- * Notes the changes to the scene that is being left, and offers them: now, and when that scene is reached again.
+ * Notes the changes to a lecture's scene that is about to be left, and says whether there are any.
  * A class that watches a lecture is not told of every switch that the lecturer has tried.
  */
-function offerToKeepChanges(lab: Lab, next: Place): void {
-  const { activity: left, ui, unkept } = lab;
-  const storedAt = (place: Place) =>
-    place.kind === "lecture" && !place.chapter && !ui.confined ? lab.lecture.scenes[place.index] : undefined;
-  const change = changeOf(lab);
-  const isChanged = change === "drawing" || (change === "settings" && !ui.presenting);
-  const [from, to] = [storedAt(left), storedAt(next)];
-  if (from && isChanged) unkept.set(from.graph, changesOnShow(lab));
-  const place = isChanged ? left : to && unkept.has(to.graph) ? next : null;
+export function noteChanges(lab: Lab): boolean {
+  const [change, stored] = [changeOf(lab), ownSceneAt(lab, lab.activity)];
+  const isChanged = change === "drawing" || (change === "settings" && !lab.ui.presenting);
+  if (stored && isChanged) lab.unkept.set(stored.graph, changesOnShow(lab));
+  return isChanged;
+}
+
+/** Changes are offered when their scene is left, and whenever it is reached again. */
+function offerToKeepChanges(lab: Lab, next: Place, quietly: boolean): void {
+  const reached = ownSceneAt(lab, next);
+  const place =
+    !quietly && noteChanges(lab) ? lab.activity : reached && lab.unkept.has(reached.graph) ? next : null;
   if (place?.kind !== "lecture") return;
   const lines = [`Your changes to scene ${place.index + 1} are not part of the lecture.`];
   const label = `Keep the changes to scene ${place.index + 1}`;
-  ui.notice = { kind: "info", lines, offer: storedAt(place) && { label, scene: place.index } };
+  lab.ui.notice = { kind: "info", lines, offer: ownSceneAt(lab, place) && { label, scene: place.index } };
 }
 
-/** With `quietly`, the changes to a lecture's scene that is left are dropped without a word. */
+/** With `quietly`, the changes to a lecture's scene that is left are not noted. */
 export function enter(lab: Lab, place: Place, desk: Desk, quietly = false): void {
   const { activity: left, ui } = lab;
   pause(lab);
@@ -48,7 +54,7 @@ export function enter(lab: Lab, place: Place, desk: Desk, quietly = false): void
   left.trial.stop("idle");
   left.draft = null;
   if (!ui.notice?.lasting) ui.notice = null;
-  if (!quietly) attempt(lab, () => offerToKeepChanges(lab, place));
+  attempt(lab, () => offerToKeepChanges(lab, place, quietly));
   lab.activity = begin(place, desk, lab.search);
   const { task, mode } = desk.scene;
   if (task?.source.kind === "page") {

@@ -50,7 +50,7 @@ export class DialogFrame {
     render(
       html`<div class="sheet">
         <div class="bar"><h2>${dialog.title}</h2>${iconButton("close", "Close", () => act.closeDialog())}</div>
-        ${noticeView(notice?.offer && notice.offer.scene === undefined ? null : notice, act)}
+        ${noticeView(notice?.offer && (dialog.kind !== "lecture" || notice.offer.scene === undefined) ? null : notice, act)}
         <div class="content" tabindex="0" role="group" aria-label=${dialog.title}>${dialog.content()}</div>
       </div>`,
       node,

@@ -156,7 +156,8 @@ export function shareDialog(
     const offer = { way: form.way, stored, asFigure: asFigure(), still };
     const leftOut =
       asFigure() && other?.kind === "lecture" ? " A figure has only this scene, without its note." : "";
-    const isBlank = form.way === "link" && other?.kind === "task" && !form.asShown;
+    const isBlank =
+      form.way === "link" && (other ? other.kind === "task" && !form.asShown : current.mode === "exercise");
     return html`<p>${isBlank ? ABOUT_TASK : ABOUT[form.way]}${leftOut}</p>${handOver(offer, act)}${previewOf(offer)}`;
   };
   const scope = () =>

@@ -24,6 +24,8 @@ export interface ExerciseSlice {
   readonly shown: boolean;
   /** Whether the exercise could have a tick and has none. */
   readonly lacksTick: boolean;
+  /** Whether paths that the student drew have been replaced. */
+  readonly hasOwnPaths: boolean;
   readonly ruling: Ruling | null;
   readonly feedback: Facts["feedback"];
   /** Why the goal cannot be met, where the ruling shows that. */
@@ -49,13 +51,19 @@ export function exerciseView(slice: ExerciseSlice, act: ExerciseActions): Templa
   const [text, solved] = [plain(ruling?.text ?? []), Boolean(ruling?.right) && !shown];
   const outcome = html`<p class="outcome ${solved ? "good" : ruling?.miss ? "bad" : ""}">${solved ? icon("check") : nothing}${text}</p>`;
   const next = index >= 0 && !heading.confined ? exercises.at(index + 1) : undefined;
+  const advice = [
+    shown && ruling?.right && slice.hasOwnPaths && "Undo brings back your own paths.",
+    (solved || shown) && slice.lacksTick && "For the tick, press Start again and solve it without help.",
+  ]
+    .filter(Boolean)
+    .join(" ");
   const outlined = { class: "outlined" };
   return html`
     ${exerciseHeading(heading, act)}
     <p class="task">${brief(feedback)}</p>
     ${pathButtons(paths, act)}
     <div class=${text || feedback?.faults.length ? "feedback news" : "feedback"} role="status">${text ? outcome : nothing}${evidenceView(slice, act)}</div>
-    ${solved && slice.lacksTick ? html`<p class="quiet">For the tick, press Start again and solve it yourself.</p>` : nothing}
+    ${advice ? html`<p class="quiet">${advice}</p>` : nothing}
     ${hint !== null && !solved ? html`<p class="aside news" role="status">${hint || generalHint}</p>` : nothing}
     <div class="actions">
       ${next && (solved || shown) ? button("Next exercise", () => act.openExercise(next.id), { class: "primary" }) : nothing}

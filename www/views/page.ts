@@ -72,7 +72,7 @@ function taskView(slice: PageSlice, { tasks }: Page, act: PageActions): Template
   const missing = whyNoTick(slice, tasks.length);
   const before = task.fresh || done ? undefined : tasks[part - 1];
   const count = tasks.length > 1 ? html` <span class="quiet">${part + 1} of ${tasks.length}</span>` : nothing;
-  return html`<div class="todo ${done ? "done" : ""}">
+  return html`<div class="todo ${done ? "done" : ""} ${done && !slice.earned ? "unearned" : ""}">
     <div role="status">
       <p class="label">${!done ? "Your turn" : slice.earned ? html`${icon("check")}Done` : "Finished, without a tick"}${count}</p>
       ${before ? html`<div class="good">${proseView(before.after, cast)}</div>` : nothing}

@@ -26,7 +26,13 @@ export function practiseSlice(lab: ReadonlyLab): PractiseSlice {
   );
   const own = [...attempts].flatMap(([key, { document }]) =>
     isSent(key) && document
-      ? [entry(key.replace("exercise:", ""), String(document.title ?? "Exercise"), "")]
+      ? [
+          entry(
+            key.replace("exercise:", ""),
+            String(document.title ?? "Exercise"),
+            "Made by you, or sent to you.",
+          ),
+        ]
       : [],
   );
   const { level, seed } = setFormOf(lab);

@@ -2,7 +2,7 @@
 import { wasShown } from "../../model/scene.ts";
 import { momentOf, reasonsOf } from "../../state/evaluate.ts";
 import type { ReadonlyLab } from "../../state/lab.ts";
-import { exerciseOf } from "../../state/practice.ts";
+import { attemptAt, exerciseOf } from "../../state/practice.ts";
 import { guideOf, hasPictures, isEmpty, isInviting, offeredTabs, tabOf } from "../../state/queries.ts";
 import { activeVertex } from "../../state/tasks.ts";
 import type { ExerciseSlice } from "../../views/exercise.ts";
@@ -69,6 +69,7 @@ export function exerciseSlice(lab: ReadonlyLab): ExerciseSlice {
     hint: lab.activity.hintShown ? hint : null,
     paths: pathsSlice(lab),
     shown: wasShown(lab.scene),
+    hasOwnPaths: attemptAt(lab, `exercise:${key}`).earlier !== undefined && ruling?.evidence !== "refutation",
     lacksTick: lab.ui.ownsPage && !lab.ui.confined && !lab.progress.ticks.has(`exercise:${key}`),
     ruling,
     feedback,
