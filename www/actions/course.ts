@@ -2,7 +2,7 @@
 import { loadCourse, PAGE_IDS, pageOf, taskDocument } from "../content/course.ts";
 import { drawingOf } from "../model/graphs.ts";
 import { sunGraph } from "../model/random.ts";
-import { taskName } from "../model/task.ts";
+import { pageTaskKey } from "../model/task.ts";
 import { sceneOf } from "../state/documents.ts";
 import type { Lab } from "../state/lab.ts";
 import { attemptAt } from "../state/practice.ts";
@@ -14,7 +14,7 @@ import { loadTask } from "./transitions.ts";
 
 function openPart(lab: Lab, page: string, part: number): void {
   amendAttempt(lab, `page:${page}`, { part });
-  openTask(lab, sceneOf(taskDocument(page, part)), `task:${taskName(page, part)}`, true);
+  openTask(lab, sceneOf(taskDocument(page, part)), pageTaskKey(page, part), true);
 }
 
 const placeOnPage = ({ scene: { task } }: Lab) => (task?.source.kind === "page" ? task.source : null);
@@ -41,7 +41,7 @@ export function restartPage(lab: Lab): void {
   const page = pageOf(placeOnPage(lab)?.page ?? "");
   if (!page) return;
   const attempts = new Map(lab.progress.attempts);
-  for (const part of page.tasks.keys()) attempts.delete(`task:${taskName(page.id, part)}`);
+  for (const part of page.tasks.keys()) attempts.delete(pageTaskKey(page.id, part));
   lab.progress = { ...lab.progress, attempts };
   openPart(lab, page.id, 0);
   setReading(lab, false);

@@ -3,7 +3,7 @@ import { pageOf } from "../content/course.ts";
 import { type Attempt, mergeAttempts, type Work, withEarlier, workOf } from "../model/progress.ts";
 import { type Scene, wasShown } from "../model/scene.ts";
 import { documentText } from "../model/stored.ts";
-import { progressKey, taskName } from "../model/task.ts";
+import { pageTaskKey, progressKey } from "../model/task.ts";
 import { same } from "../model/versions.ts";
 import { documentOf, sceneOf, startOf } from "../state/documents.ts";
 import { isSent } from "../state/exercise-identity.ts";
@@ -38,7 +38,7 @@ export function credit(lab: Lab): void {
   if (!wasEarned && source.kind === "exercise" && ask?.kind === "draw") lab.solved = activity.desk.scene;
   const ticks = new Set(lab.progress.ticks).add(key);
   if (source.kind === "page") {
-    const isTicked = (_: unknown, part: number) => ticks.has(`task:${taskName(source.page, part)}`);
+    const isTicked = (_: unknown, part: number) => ticks.has(pageTaskKey(source.page, part));
     if (pageOf(source.page)?.tasks.every(isTicked)) ticks.add(`page:${source.page}`);
   }
   if (ticks.size > lab.progress.ticks.size) lab.progress = { ...lab.progress, ticks };
@@ -54,7 +54,8 @@ export function workOn(scene: Scene): Pick<Attempt, "document" | "paths"> {
 
 /**
  * Keeps the task's scene in the progress. Work from a link or a file is only being looked at, so it takes the
- * place of the student's own when they change it, and not before. A finished task that they lack never does.
+ * place of the student's own when they change it, and not before. A task that arrived solved is kept only if the
+ * student already has its tick.
  */
 export function record(lab: Lab): void {
   const { activity } = lab;

@@ -35,7 +35,8 @@ function moveTo(lab: Lab, step: number, pressed = false): void {
   const run = scene.proofs.length > 0 ? scene.run : { ...scene.run, method: facts.main.method };
   let next = withTop({ ...scene, run, explanation: null }, { step: reached });
   next = withSeen(lab, next, pressed ? Math.min(from + 1, reached) : reached, reached);
-  // A step puts a ruling away. A step back before any reply is noted too, or opening the task would skip it.
+  // Taking a step dismisses the ruling on show, by an empty draft. A step back before the first reply adds that
+  // draft too: a task without replies would jump forward to its first question when it is opened again.
   const isNoted = facts.standing?.ruling
     ? reached !== from
     : reached < from && scene.task?.replies.length === 0;

@@ -13,7 +13,7 @@ import type { Goal } from "../engine/index.ts";
 import { loadLibrary } from "../engine/on-demand.ts";
 import { graphOf } from "../model/graphs.ts";
 import { randomGraph, wholeNumber } from "../model/random.ts";
-import { randomName, readStored, type Stored, withoutWork } from "../model/stored.ts";
+import { randomName, readNested, type Stored, withoutWork } from "../model/stored.ts";
 import { sceneOf } from "../state/documents.ts";
 import { isSent } from "../state/exercise-identity.ts";
 import type { Lab } from "../state/lab.ts";
@@ -34,7 +34,7 @@ export function editSetForm({ ui }: Lab, change: Lab["ui"]["setForm"]): void {
 /** Opens a listed exercise, or one that the user has made or been sent, as the student left it. */
 export function openExercise(lab: Lab, key: string): void {
   const sent = isSent(`exercise:${key}`) && attemptAt(lab, `exercise:${key}`).document;
-  openDocument(lab, sent ? withoutWork(readStored(JSON.stringify(sent))) : exerciseDocument(key));
+  openDocument(lab, sent ? withoutWork(readNested(sent)) : exerciseDocument(key));
 }
 
 /** Opens a generated exercise as the student left it. */

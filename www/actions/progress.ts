@@ -1,7 +1,7 @@
 /** The student's progress as a whole: from storage, from a file, and forgotten. */
 import { messageOf } from "../errors.ts";
 import { LARGEST_PROGRESS_FILE, mergeProgress, NO_PROGRESS, readProgress } from "../model/progress.ts";
-import { readStored, withoutWork } from "../model/stored.ts";
+import { readNested, withoutWork } from "../model/stored.ts";
 import { sceneOf, startOf } from "../state/documents.ts";
 import { isSent } from "../state/exercise-identity.ts";
 import type { Lab } from "../state/lab.ts";
@@ -16,7 +16,7 @@ export function forgetProgress(lab: Lab): void {
   const [key, { attempts }] = [keyOnShow(lab), lab.progress];
   lab.progress = NO_PROGRESS;
   for (const [name, { document }] of attempts) {
-    const blank = () => workOn(sceneOf(withoutWork(readStored(JSON.stringify(document)))));
+    const blank = () => workOn(sceneOf(withoutWork(readNested(document))));
     if (isSent(name)) attempt(lab, () => amendAttempt(lab, name, blank()));
   }
   if (key) openTask(lab, sceneOf(startOf(lab.scene)), key, true);

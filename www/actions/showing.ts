@@ -3,6 +3,7 @@ import { methodOf } from "../content/catalogue.ts";
 import type { Claim, Layers } from "../engine/index.ts";
 import { FINISHED, freshRun, isStill } from "../model/scene.ts";
 import type { Slot, Tab } from "../model/settings.ts";
+import { mainClaimOf } from "../state/evaluate.ts";
 import type { Lab } from "../state/lab.ts";
 import { guideOf, isClosable, isPredicting } from "../state/queries.ts";
 import { withoutCarried } from "../state/unknown.ts";
@@ -105,7 +106,7 @@ export function showTab(lab: Lab, tab: Tab): void {
   lab.ui.panels.add("steps");
   activity.typing = tab === "text";
   if (tab !== "steps") activity.front = "graph";
-  const claim = scene.explanation ?? (lab.facts.summary.outerplanar ? "bends" : "outerplanar");
+  const claim = scene.explanation ?? mainClaimOf(lab.facts.summary);
   const pseudocode = scene.pseudocode || (tab === "steps" && !guideOf(lab));
   amendScene(lab, { explanation: tab === "why" ? claim : null, pseudocode });
 }

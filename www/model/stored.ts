@@ -31,6 +31,9 @@ export function hasUnknownMode({ unknown = NOTHING_UNKNOWN }: Stored): boolean {
 
 export const readStored = (text: string): Stored => guard(() => wasm.readDocument(text));
 
+/** Reads a document that is part of a larger JSON value, such as a save or the progress. */
+export const readNested = (json: unknown): Stored => readStored(JSON.stringify(json));
+
 /** Whether a document may hold work on its task. Only the course can tell that of a page. */
 export const hasWork = ({ mode, paths, replies = [] }: Stored): boolean =>
   mode === "tour" || replies.length > 0 || Boolean(paths?.some((path) => path.length > 0));

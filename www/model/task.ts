@@ -47,9 +47,12 @@ export interface Task {
 /** A task's name in documents: the page's id, and for all but the first task its number. */
 export const taskName = (page: string, part: number): string => (part === 0 ? page : `${page}/${part + 1}`);
 
+/** The key in the progress of one task of a page. */
+export const pageTaskKey = (page: string, part: number): string => `task:${taskName(page, part)}`;
+
 /** The key of the task's tick and attempt in the progress; `null` for Predict in the player. */
 export function progressKey({ source }: Task): string | null {
-  if (source.kind === "page") return `task:${taskName(source.page, source.part)}`;
+  if (source.kind === "page") return pageTaskKey(source.page, source.part);
   return source.kind === "exercise" ? `exercise:${source.key}` : null;
 }
 

@@ -1,6 +1,7 @@
 /** What follows from a scene. The screen, Export and Beamer all draw what `evaluate` gives. */
 import { Held } from "../engine/held.ts";
 import {
+  type Claim,
   engineGeneration,
   guard,
   type Model,
@@ -217,9 +218,13 @@ function isAwaited({ searching, found }: Scene, proof: OpenProof, model: Model):
   );
 }
 
+/** The claim whose reason opens when no other is chosen. */
+export const mainClaimOf = ({ outerplanar }: Facts["summary"]): Claim =>
+  outerplanar ? "bends" : "outerplanar";
+
 /** The claim whose reason is open. One that is not made of this graph gives way to the main claim. */
 function explanationIn({ explanation, drawing }: Scene, model: Model): Facts["explanation"] {
   if (!explanation || drawing.ids.length === 0) return explanation;
   if (reasonsOf(model).some(({ claim }) => claim === explanation)) return explanation;
-  return summaryOf(model).outerplanar ? "bends" : "outerplanar";
+  return mainClaimOf(summaryOf(model));
 }

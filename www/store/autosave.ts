@@ -154,7 +154,7 @@ export class Autosave {
     if (opens) {
       const deskless = this.act.restore(save, own ? "own" : chosen ? "chosen" : "latest");
       const carried = [...save.damaged, ...deskless.map((one: Stored) => documentText(one))];
-      // The members differ from none, so that the tab gets a copy of its own.
+      // With empty `members`, the next flush sees a change and writes a copy of the save for this tab.
       this.slot = { ...this.freshSlot(), members: "", savedAt: save.savedAt, carried };
       const isShared = own && (tab.read(own + SHARED) !== null || tab.read(own) === null);
       if (own && save.faults.length === 0) this.slot.key = own;

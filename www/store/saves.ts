@@ -1,6 +1,6 @@
 /** Reading the entries of the autosave, as far as they can be read. docs/formats.md gives the format. */
 import { messageOf } from "../errors.ts";
-import { readStored, type Stored } from "../model/stored.ts";
+import { readNested, type Stored } from "../model/stored.ts";
 import { isObject } from "../model/versions.ts";
 import { orNull } from "./store.ts";
 
@@ -41,7 +41,7 @@ export function readSave(text: string, check: (document: Stored) => void): Save 
   const sound = (list: unknown, noun: string) =>
     (version === VERSION && Array.isArray(list) ? list : []).flatMap((json: unknown, index) => {
       try {
-        const document = readStored(JSON.stringify(json));
+        const document = readNested(json);
         check(document);
         return [document];
       } catch (error) {
